@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['**/*.test.ts'],
+    // No test measures speed: these limits only stop a hang.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
