@@ -1,0 +1,69 @@
+import { InputError } from '@fpolicy/core';
+import { once, type Description } from './derive/description.js';
+import { describe, faultsOf, PREFERENCE } from './derive/descriptions.js';
+import { derivedVariance, lstDerivative } from './derive/moments.js';
+import type { AnyPlugin, Distribution } from './plugin.js';
+
+/** What the plugin's functions receive, and its mean. */
+export function prepare(
+  plugin: AnyPlugin,
+  parameters: Record<string, unknown>,
+  field: string,
+): { values: unknown; mean: number } {
+  const values = plugin.prepare ? plugin.prepare(parameters) : parameters;
+  const mean = plugin.mean(values);
+  if (typeof mean === 'number' && mean >= 1e-30 && mean <= 1e30) return { values, mean };
+  const mend = 'Choose parameters that give a mean between 1e-30 and 1e30';
+  throw new InputError(field, `${plugin.name} has mean ${mean}`, mend);
+}
+
+/** Makes a distribution from checked parameters, deriving whatever the plugin leaves out. */
+export function build(
+  plugin: AnyPlugin,
+  parameters: Record<string, unknown>,
+  field: string,
+): Distribution {
+  const { values, mean } = prepare(plugin, parameters, field);
+  const descriptions = describe(plugin, values, mean);
+
+  /** The best description of a quantity. It is held to its mass and mean on first use. */
+  function best(quantity: keyof typeof PREFERENCE): (() => Description) | undefined {
+    const source = PREFERENCE[quantity].find((name) => descriptions.get(name)?.[quantity]);
+    if (!source) return undefined;
+    return once(() => {
+      const description = descriptions.get(source)!;
+      const faults = faultsOf(source, description, mean);
+      if (!faults.mass && !faults.mean) return description;
+      throw new InputError(
+        field,
+        `at these parameters, ${plugin.name}'s ${faults.mass ?? faults.mean}`,
+        'Use less extreme parameters or, for a plugin, run "fpolicy plugin check" on it',
+      );
+    });
+  }
+
+  const counts = best('arrivalCounts')!();
+  const transform = best('transform')!;
+  const survival = best('survival');
+  const variance = once(() => plugin.variance?.(values) ?? derivedVariance(distribution));
+  const parts = plugin.components?.(values) ?? [];
+  const canSample = plugin.sample && parts.every(({ service }) => service.sample);
+  const distribution: Distribution = {
+    type: plugin.name,
+    parameters,
+    mean,
+    get variance() {
+      return variance();
+    },
+    get cv() {
+      return Math.sqrt(variance()) / mean;
+    },
+    arrivalCounts: counts.arrivalCounts,
+    transform: (line) => transform().transform(line),
+    survival: survival && ((time) => (time < 0 ? 1 : survival().survival!(time))),
+    sample: canSample ? (random) => plugin.sample!(random, values) : undefined,
+    lst: (s) => lstDerivative(distribution, 0, s),
+    lstDerivative: (order, s) => lstDerivative(distribution, order, s),
+  };
+  return distribution;
+}

@@ -1,0 +1,24 @@
+import { defineDistribution } from '../plugin.js';
+import { MEAN, unfitReason } from './common.js';
+import { gammaFamily, gammaLikelihood, MAX_SHAPE } from './gamma-family.js';
+
+export default defineDistribution({
+  name: 'erlang',
+  description: 'k equal exponential stages in a row',
+  parameters: {
+    k: { type: 'integer', min: 1, max: MAX_SHAPE, example: 3, description: 'number of stages' },
+    mean: MEAN,
+  },
+  prepare: ({ k, mean }) => ({ shape: k, mean }),
+  ...gammaFamily,
+
+  fit(samples) {
+    const reason = unfitReason(samples);
+    if (reason) return reason;
+    // The likelihood is concave in the shape, so the best k is next to the best real shape.
+    const { shape, mean, at } = gammaLikelihood(samples);
+    const [below, above] = [Math.max(1, Math.floor(shape)), Math.ceil(shape)];
+    const k = at(below) >= at(above) ? below : above;
+    return { parameters: { k, mean }, logLikelihood: at(k) };
+  },
+});

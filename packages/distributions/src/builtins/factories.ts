@@ -1,0 +1,26 @@
+import { distributionOf } from '../factory.js';
+import exponentialPlugin from './exponential.js';
+import erlangPlugin from './erlang.js';
+import deterministicPlugin from './deterministic.js';
+import hyperexponentialPlugin from './hyperexponential.js';
+import gammaPlugin from './gamma.js';
+import lognormalPlugin from './lognormal.js';
+import weibullPlugin from './weibull.js';
+import uniformPlugin from './uniform.js';
+import paretoPlugin from './pareto.js';
+import phaseTypePlugin from './phase-type.js';
+import mixturePlugin from './mixture.js';
+import empiricalPlugin from './empirical.js';
+
+export const exponential = distributionOf(exponentialPlugin);
+export const erlang = distributionOf(erlangPlugin);
+export const deterministic = distributionOf(deterministicPlugin);
+export const hyperexponential = distributionOf(hyperexponentialPlugin);
+export const gamma = distributionOf(gammaPlugin);
+export const lognormal = distributionOf(lognormalPlugin);
+export const weibull = distributionOf(weibullPlugin);
+export const uniform = distributionOf(uniformPlugin);
+export const pareto = distributionOf(paretoPlugin);
+export const phaseType = distributionOf(phaseTypePlugin);
+export const mixture = distributionOf(mixturePlugin);
+export const empirical = distributionOf(empiricalPlugin);

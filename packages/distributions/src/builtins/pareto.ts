@@ -1,0 +1,32 @@
+import { average } from '../numerics/sum.js';
+import { defineDistribution } from '../plugin.js';
+import { MEAN, unfitReason } from './common.js';
+
+export default defineDistribution({
+  name: 'pareto',
+  description: 'Type I: a power-law tail, with no variance up to shape 2',
+  parameters: {
+    shape: { above: 1, max: 1e4, example: 2.5, description: 'exponent of the tail' },
+    mean: MEAN,
+  },
+  prepare: ({ shape, mean }) => ({ shape, mean, least: (mean * (shape - 1)) / shape }),
+  mean: ({ mean }) => mean,
+  variance: ({ shape, mean }) => (shape > 2 ? mean ** 2 / (shape * (shape - 2)) : Infinity),
+  density: (time, { shape, least }) =>
+    time < least ? 0 : (shape / time) * (least / time) ** shape,
+  survival: (time, { shape, least }) => (time < least ? 1 : (least / time) ** shape),
+  breakpoints: ({ least }) => [least],
+  sample: (random, { shape, least }) => least * random() ** (-1 / shape),
+
+  fit(samples) {
+    const reason = unfitReason(samples);
+    if (reason) return reason;
+    const least = samples[0];
+    const shape = 1 / average(samples, (time) => Math.log(time / least));
+    if (shape <= 1) return `its best shape is ${shape.toPrecision(3)}, which has no finite mean`;
+    return {
+      parameters: { shape, mean: (least * shape) / (shape - 1) },
+      logLikelihood: samples.length * (Math.log(shape / least) - 1 - 1 / shape),
+    };
+  },
+});

@@ -1,0 +1,54 @@
+import { logFactorial } from '../numerics/poisson.js';
+import { positiveRoot } from '../numerics/root.js';
+import { average } from '../numerics/sum.js';
+import { defineDistribution } from '../plugin.js';
+import { MEAN, unfitReason } from './common.js';
+
+const [MIN_SHAPE, MAX_SHAPE] = [0.05, 1000];
+
+export default defineDistribution({
+  name: 'weibull',
+  description: 'A heavy tail below shape 1, a light one above',
+  parameters: {
+    shape: { min: MIN_SHAPE, max: MAX_SHAPE, example: 1.5, description: '1 is the exponential' },
+    mean: MEAN,
+  },
+  prepare: ({ shape, mean }) => ({ shape, mean, scale: mean / Math.exp(logFactorial(1 / shape)) }),
+  mean: ({ mean }) => mean,
+  variance: ({ shape, mean }) =>
+    mean ** 2 * Math.expm1(logFactorial(2 / shape) - 2 * logFactorial(1 / shape)),
+  density(time, { shape, scale }) {
+    const power = (time / scale) ** shape;
+    return power > 800 ? 0 : (shape / time) * power * Math.exp(-power);
+  },
+  survival: (time, { shape, scale }) => Math.exp(-((time / scale) ** shape)),
+  sample: (random, { shape, scale }) => scale * (-Math.log(random())) ** (1 / shape),
+
+  fit(samples) {
+    const reason = unfitReason(samples);
+    if (reason) return reason;
+    // Measured against the longest time, no power overflows.
+    const longest = samples.at(-1)!;
+    const logs = samples.map((time) => Math.log(time / longest));
+    const meanLog = average(logs);
+    const score = (k: number): number => {
+      let [total, weighted] = [0, 0];
+      for (let i = 0; i < logs.length; i++) {
+        const power = Math.exp(k * logs[i]);
+        total += power;
+        weighted += power * logs[i];
+      }
+      return weighted / total - meanLog - 1 / k;
+    };
+    const shape = positiveRoot(score, MIN_SHAPE / 2, MAX_SHAPE * 2);
+    const meanPower = average(logs, (value) => Math.exp(shape * value));
+    return {
+      parameters: {
+        shape,
+        mean: longest * meanPower ** (1 / shape) * Math.exp(logFactorial(1 / shape)),
+      },
+      logLikelihood:
+        samples.length * (Math.log(shape / meanPower / longest) + (shape - 1) * meanLog - 1),
+    };
+  },
+});

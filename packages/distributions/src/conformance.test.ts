@@ -1,0 +1,78 @@
+import { expect, test } from 'vitest';
+import { checkPlugin, createRegistry } from './index.js';
+
+const registry = createRegistry();
+const failures = (report) => report.checks.filter(({ ok }) => !ok);
+
+test.each(registry.plugins)('$name passes at its example', (plugin) => {
+  expect(failures(checkPlugin(plugin))).toEqual([]);
+});
+
+test.each([
+  { type: 'gamma', shape: 0.02, mean: 1e-6 },
+  { type: 'gamma', shape: 1e5, mean: 1e6 },
+  { type: 'lognormal', mean: 3, cv: 0.001 },
+  { type: 'lognormal', mean: 3, cv: 30 },
+  { type: 'weibull', shape: 0.2, mean: 2 },
+  { type: 'weibull', shape: 200, mean: 2 },
+  { type: 'pareto', shape: 1.01, mean: 2 },
+  { type: 'pareto', shape: 2, mean: 2 },
+  { type: 'pareto', shape: 300, mean: 2 },
+  { type: 'uniform', min: 0, max: 1e-3 },
+  { type: 'uniform', min: 100, max: 100.01 },
+  { type: 'hyperexponential', mean: 1, cv: 100 },
+  { type: 'hyperexponential', probabilities: [0.2, 0, 0.8], rates: [1, 2, 30] },
+])('passes at %o', ({ type, ...parameters }) => {
+  expect(failures(checkPlugin(registry.find(type), parameters))).toEqual([]);
+});
+
+const sound = {
+  name: 'sound',
+  parameters: { rate: { above: 0, example: 2 } },
+  mean: ({ rate }) => 1 / rate,
+  density: (t, { rate }) => rate * Math.exp(-rate * t),
+  sample: (random, { rate }) => -Math.log(random()) / rate,
+};
+const poisson = (mean, count) =>
+  Array.from({ length: count }).reduce(
+    (terms, _, j) => (terms.push(j ? (terms[j - 1] * mean) / j : Math.exp(-mean)), terms),
+    [],
+  );
+
+test.each([
+  ['mass', { density: (t) => Math.exp(-2 * t) }, /density has total probability 0\.(5|49)/],
+  ['mass', { density: (t) => 1 - t }, /density: is -/],
+  ['mass', { lst: (s) => 2 / (2 + s) }, /uses s as a plain number/],
+  ['mean', { mean: () => 0.6 }, /density has mean 0\.(5|49).*0\.6/],
+  ['lst', { lst: (s, _, { exp, mul }) => exp(mul(-0.5, s)) }, /by density but .* by lst/],
+  [
+    'counts',
+    { arrivalCounts: (rate, count) => poisson(rate / 2, count) },
+    /probability of 0 arrivals/,
+  ],
+  ['variance', { variance: () => 0.5 }, /variance\(\) gives 0.5/],
+  ['sampler', { sample: () => 0.5 }, /another distribution/],
+  ['sampler', { sample: (random) => -0.52 * Math.log(random()) }, /another distribution/],
+  ['sampler', { sample: () => NaN }, /returned NaN/],
+])('names a wrong %s (%#)', (name, change, message) => {
+  const report = checkPlugin({ ...sound, ...change });
+  expect(report.ok).toBe(false);
+  expect(
+    failures(report)
+      .find((check) => check.name === name)
+      .problems.join(),
+  ).toMatch(message);
+});
+
+test('says what a plugin cannot do', () => {
+  expect(checkPlugin({ ...sound, sample: undefined })).toMatchObject({
+    ok: true,
+    unavailable: ['simulation needs sample()', 'fitting to data needs fit()'],
+  });
+});
+
+test('a plugin with the wrong mean is refused even when nobody checks it', () => {
+  expect(() =>
+    registry.with({ ...sound, mean: () => 0.6 }).create({ type: 'sound', rate: 2 }),
+  ).toThrow(/mean\(\) gives 0.6/);
+});

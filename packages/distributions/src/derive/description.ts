@@ -1,0 +1,15 @@
+import type { ArrivalCounts, ComplexValues, TransformLine } from '@fpolicy/core';
+
+/** All that can be derived from one of the ways in which a plugin describes its distribution. */
+export interface Description {
+  /** The total probability and the mean that it implies. */
+  totals(): { mass: number; mean: number };
+  arrivalCounts(rate: number, count: number): ArrivalCounts;
+  transform(line: TransformLine): ComplexValues;
+  survival?(time: number): number;
+}
+
+export function once<T>(compute: () => T): () => T {
+  let kept: { value: T } | undefined;
+  return () => (kept ??= { value: compute() }).value;
+}

@@ -1,0 +1,33 @@
+import { countsOfAtoms } from '../numerics/atom-counts.js';
+import { transformOfAtoms } from '../numerics/atom-transform.js';
+import { countUpTo, sumsFromEnd } from '../numerics/search.js';
+import { sum } from '../numerics/sum.js';
+import type { Atoms } from '../plugin.js';
+import { once, type Description } from './description.js';
+
+export function totalsOf({ times, weights }: Atoms): { mass: number; mean: number } {
+  return {
+    mass: sum(times.length, (i) => weights[i]),
+    mean: sum(times.length, (i) => weights[i] * times[i]),
+  };
+}
+
+function ascending(atoms: Atoms): Atoms {
+  const { times, weights } = atoms;
+  let sorted = 1;
+  while (sorted < times.length && times[sorted - 1] <= times[sorted]) sorted++;
+  if (sorted >= times.length) return atoms;
+  const order = Array.from(times, (_, i) => i).sort((i, j) => times[i] - times[j]);
+  return { times: order.map((i) => times[i]), weights: order.map((i) => weights[i]) };
+}
+
+export function fromAtoms(given: Atoms): Description {
+  const atoms = ascending(given);
+  const massFrom = once(() => sumsFromEnd(atoms.weights, 0));
+  return {
+    totals: () => totalsOf(atoms),
+    arrivalCounts: (rate, count) => countsOfAtoms(atoms, rate, count),
+    transform: (line) => transformOfAtoms(atoms, line),
+    survival: (time) => massFrom()[countUpTo(atoms.times, time)],
+  };
+}

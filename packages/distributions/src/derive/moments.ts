@@ -1,0 +1,29 @@
+import { InputError, type ServiceTime } from '@fpolicy/core';
+import { logFactorial } from '../numerics/poisson.js';
+
+/** E[max(N − 1, 0)] tends to λ²E[S²]/2 as λ falls. Where it keeps growing, there is no variance. */
+export function derivedVariance({ mean, arrivalCounts }: ServiceTime): number {
+  const [near, nearer] = [1e-40, 1e-50].map(
+    (load) => (2 * arrivalCounts(load / mean, 1).excess) / load ** 2,
+  );
+  return nearer > near * 1.001 ? Infinity : Math.max(0, nearer - 1) * mean ** 2;
+}
+
+/** S*⁽ʲ⁾(s) = (−1)ʲ·j!·aⱼ/sʲ, with aⱼ the chance of j arrivals at rate s. */
+export function lstDerivative(
+  service: ServiceTime & { variance: number },
+  order: number,
+  s: number,
+): number {
+  if (!Number.isInteger(order) || order < 0 || order > 1e6) {
+    throw new InputError('order', `cannot be ${order}`, 'Give a whole number from 0 to 1,000,000');
+  }
+  if (s === 0 && order < 2) return order === 0 ? 1 : -service.mean;
+  if (s === 0 && order === 2) return service.variance + service.mean ** 2;
+  if (!(s > 0 && s < Infinity)) {
+    throw new InputError('s', `cannot be ${s} at order ${order}`, 'Give a number above 0');
+  }
+  const term = service.arrivalCounts(s, order + 1).probabilities[order];
+  if (order === 0) return term;
+  return (-1) ** order * Math.exp(Math.log(term) + logFactorial(order) - order * Math.log(s));
+}

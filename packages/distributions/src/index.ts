@@ -1,0 +1,15 @@
+export * from './builtins/factories.js';
+export { checkPlugin, type PluginCheck, type PluginReport } from './conformance.js';
+export { distributionOf } from './factory.js';
+export { fitArrivals, type ArrivalFit } from './fit/arrivals.js';
+export { fit, type Candidate, type Fit } from './fit/fit.js';
+export type { Arithmetic, Term } from './formula/arithmetic.js';
+export {
+  defineDistribution,
+  type AnyPlugin,
+  type Distribution,
+  type DistributionPlugin,
+  type ParameterSpec,
+  type ServiceSpec,
+} from './plugin.js';
+export { createRegistry, type Registry } from './registry.js';

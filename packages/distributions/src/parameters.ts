@@ -1,0 +1,129 @@
+import { InputError } from '@fpolicy/core';
+import { isRecord } from './plugin-shape.js';
+import type { AnyPlugin, Component, Distribution, ParameterSpec } from './plugin.js';
+import { suggest } from './suggest.js';
+
+/** Builds a nested distribution, whose errors are to name `field`. */
+export type BuildNested = (service: unknown, field: string) => Distribution;
+
+/** The first bound that a value breaks, in words. */
+function brokenBound(value: unknown, { type, above, min, max }: ParameterSpec): string | undefined {
+  if (typeof value !== 'number' || !Number.isFinite(value)) return 'a number';
+  if (type === 'integer' && !Number.isInteger(value)) return 'a whole number';
+  if (above !== undefined && !(value > above)) return `a number above ${above}`;
+  if (min !== undefined && value < min) return `a number of at least ${min}`;
+  if (max !== undefined && value > max) return `a number of at most ${max}`;
+  return undefined;
+}
+
+function checkNumber(value: unknown, spec: ParameterSpec, field: string): number {
+  const wanted = brokenBound(value, spec);
+  if (!wanted) return value as number;
+  const found = typeof value === 'number' ? value : JSON.stringify(value ?? null).slice(0, 60);
+  throw new InputError(field, `cannot be ${found}`, `Give ${wanted}`);
+}
+
+function asList(value: unknown, field: string, example: string): unknown[] | Float64Array {
+  if ((Array.isArray(value) || value instanceof Float64Array) && value.length > 0) return value;
+  throw new InputError(field, 'must be a list with at least one entry', `Write it as ${example}`);
+}
+
+function checkList(value: unknown, spec: ParameterSpec, field: string): unknown {
+  const list = asList(value, field, '[0.25, 0.75]');
+  const bad = list.findIndex((entry) => brokenBound(entry, spec) !== undefined);
+  if (bad >= 0) checkNumber(list[bad], spec, `${field}.${bad}`);
+  return list.slice();
+}
+
+function checkComponent(value: unknown, field: string, build: BuildNested): Component {
+  if (!isRecord(value) || Object.keys(value).sort().join() !== 'service,weight') {
+    const mend = 'Write it as { weight: 0.5, service: { type: exponential, mean: 1 } }';
+    throw new InputError(field, 'must have a weight and a service, and nothing else', mend);
+  }
+  return {
+    weight: checkNumber(value.weight, { min: 0 }, `${field}.weight`),
+    service: build(value.service, `${field}.service`),
+  };
+}
+
+function checkValue(
+  value: unknown,
+  spec: ParameterSpec,
+  field: string,
+  build: BuildNested,
+): unknown {
+  const each = (example: string, check: (entry: unknown, at: string) => unknown): unknown[] =>
+    Array.from(asList(value, field, example), (entry, i) => check(entry, `${field}.${i}`));
+  switch (spec.type) {
+    case 'list':
+      return checkList(value, spec, field);
+    case 'matrix':
+      return each('[[-2, 2], [0, -2]]', (row, at) => checkList(row, spec, at));
+    case 'components':
+      return each('[{ weight, service }]', (entry, at) => checkComponent(entry, at, build));
+    default:
+      return checkNumber(value, spec, field);
+  }
+}
+
+function checkForm({ forms, name }: AnyPlugin, values: object, field: string): void {
+  if (!forms) return;
+  const given = [...new Set(forms.flat())].filter((key) => key in values);
+  if (forms.some((form) => form.length === given.length && form.every((key) => key in values)))
+    return;
+  throw new InputError(
+    field,
+    `${name} has ${given.length > 0 ? given.join(' and ') : 'none of its parameters'}`,
+    `Give either ${forms.map((form) => form.join(' and ')).join(', or ')}`,
+  );
+}
+
+/** The parameters of `plugin`, checked and with their defaults. Errors name `field`.parameter. */
+export function checkParameters(
+  plugin: AnyPlugin,
+  given: Readonly<Record<string, unknown>>,
+  field: string,
+  build: BuildNested,
+): Record<string, unknown> {
+  const specs = plugin.parameters;
+  const names = Object.keys(specs);
+  for (const key of Object.keys(given)) {
+    if (names.includes(key)) continue;
+    throw new InputError(
+      `${field}.${key}`,
+      `is not a parameter of ${plugin.name}`,
+      suggest(key, names),
+    );
+  }
+  const values: Record<string, unknown> = {};
+  for (const [key, spec] of Object.entries(specs)) {
+    const value = given[key] ?? spec.default;
+    if (value !== undefined) values[key] = checkValue(value, spec, `${field}.${key}`, build);
+    else if (!spec.optional) {
+      const meaning = spec.description ? ` (${spec.description})` : '';
+      throw new InputError(
+        `${field}.${key}`,
+        'is missing',
+        `Give ${plugin.name} its ${key}${meaning}`,
+      );
+    }
+  }
+  checkForm(plugin, values, field);
+  const found = plugin.check?.(values);
+  if (found) throw new InputError(`${field}.${found.parameter}`, found.problem, found.mend);
+  return values;
+}
+
+/** The plugin's own examples, in its first form. A number with none is given 1, or its bound. */
+export function exampleParameters(plugin: AnyPlugin): Record<string, unknown> {
+  const specs = plugin.parameters;
+  const otherForms = plugin.forms?.flat().filter((key) => !plugin.forms![0].includes(key)) ?? [];
+  return Object.fromEntries(
+    Object.entries(specs)
+      .filter(([key]) => !otherForms.includes(key))
+      .map(([key, { example, default: preset, above = -Infinity, min = 1, max = Infinity }]) => [
+        key,
+        example ?? preset ?? Math.min(Math.max(1, min, above + 1), max),
+      ]),
+  );
+}

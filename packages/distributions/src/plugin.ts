@@ -1,0 +1,138 @@
+import type { ArrivalCounts, ServiceTime } from '@fpolicy/core';
+import type { Arithmetic, Term } from './formula/arithmetic.js';
+
+/** Describes one parameter. Checks, help, unit conversion and the explorer's form all read it. */
+export interface ParameterSpec {
+  /** Defaults to `number`. `components` is a list of `{ weight, service }`. */
+  readonly type?: 'number' | 'integer' | 'list' | 'matrix' | 'components';
+  /** Lets a study write the value as `20ms` or `40/s`. */
+  readonly unit?: 'time' | 'rate';
+  readonly description?: string;
+  /** Bounds on the number, or on each number of a list or matrix. `above` excludes its value. */
+  readonly above?: number;
+  readonly min?: number;
+  readonly max?: number;
+  readonly default?: unknown;
+  readonly optional?: boolean;
+  /** A typical value, which `plugin check` and the explorer start from. */
+  readonly example?: unknown;
+}
+
+export type ParameterSpecs = Readonly<Record<string, ParameterSpec>>;
+
+/** A distribution as a study file gives it: its name as `type`, beside its parameters. */
+export interface ServiceSpec {
+  readonly type: string;
+  readonly [parameter: string]: unknown;
+}
+
+export interface Component {
+  readonly weight: number;
+  readonly service: Distribution;
+}
+
+type ValueOf<Spec, Part> = Spec extends { type: 'list' }
+  ? readonly number[] | Float64Array
+  : Spec extends { type: 'matrix' }
+    ? readonly (readonly number[])[]
+    : Spec extends { type: 'components' }
+      ? readonly Part[]
+      : number;
+
+type Values<Specs, MayLack, Part> = {
+  readonly [K in keyof Specs as Specs[K] extends MayLack ? never : K]: ValueOf<Specs[K], Part>;
+} & {
+  readonly [K in keyof Specs as Specs[K] extends MayLack ? K : never]?: ValueOf<Specs[K], Part>;
+};
+
+/** Parameters as a plugin receives them: checked, with defaults filled in. */
+export type ParameterValues<Specs> = Values<Specs, { optional: true }, Component>;
+
+/** Parameters as a caller gives them. */
+export type ParameterInput<Specs> = Values<
+  Specs,
+  { optional: true } | { default: unknown },
+  { readonly weight: number; readonly service: Distribution | ServiceSpec }
+>;
+
+export interface ParameterProblem {
+  readonly parameter: string;
+  readonly problem: string;
+  readonly mend: string;
+}
+
+/** Point masses: `weights[i]` is the probability of `times[i]`. */
+export interface Atoms {
+  readonly times: ArrayLike<number>;
+  readonly weights: ArrayLike<number>;
+}
+
+export interface Estimate {
+  readonly parameters: Readonly<Record<string, unknown>>;
+  readonly logLikelihood: number;
+  /** How many numbers were estimated, if not one per entry of `parameters`. */
+  readonly freeParameters?: number;
+}
+
+/** A service-time distribution: a name, parameters, the mean and at least one description. */
+export interface DistributionPlugin<
+  Specs extends ParameterSpecs = ParameterSpecs,
+  P = ParameterValues<Specs>,
+  Given = ParameterValues<Specs>,
+> {
+  /** The version of this contract that the plugin was written for. */
+  readonly contract?: 1;
+  readonly name: string;
+  readonly description?: string;
+  readonly parameters: Specs;
+  /** Alternative sets of optional parameters, of which exactly one must be given. */
+  readonly forms?: readonly (readonly string[])[];
+  /** A rule that involves several parameters. */
+  check?(parameters: Given): ParameterProblem | undefined;
+  /** Runs once. The functions below receive its result in place of the parameters. */
+  prepare?(parameters: Given): P;
+  mean(parameters: P): number;
+
+  /** E[exp(−sS)], written with `math` so that it can be expanded and taken at complex s. */
+  lst?(s: Term, parameters: P, math: Arithmetic): Term;
+  density?(time: number, parameters: P): number;
+  /** P(S > time). Small values must keep their digits, so never compute it as 1 − cdf. */
+  survival?(time: number, parameters: P): number;
+  /** The probabilities of 0 … count − 1 arrivals in a service, alone or with their tail. */
+  arrivalCounts?(rate: number, count: number, parameters: P): ArrayLike<number> | ArrivalCounts;
+  atoms?(parameters: P): Atoms;
+  components?(parameters: P): readonly Component[];
+
+  /** Times at which the density or survival function jumps, bends or peaks sharply. */
+  breakpoints?(parameters: P): readonly number[];
+  variance?(parameters: P): number;
+  /** One draw, from uniform numbers in (0, 1). Without it there is no simulation. */
+  sample?(random: () => number, parameters: P): number;
+  /** Maximum likelihood on ascending samples, or the reason why not. Without it there is no fit. */
+  fit?(samples: Float64Array): Estimate | string;
+}
+
+/** A plugin with any parameters. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the parameters differ by plugin
+export type AnyPlugin = DistributionPlugin<ParameterSpecs, any, any>;
+
+/** A plugin with its parameters given. */
+export interface Distribution extends ServiceTime {
+  readonly type: string;
+  readonly parameters: Readonly<Record<string, unknown>>;
+  /** `Infinity` where there is none. */
+  readonly variance: number;
+  /** The standard deviation over the mean. */
+  readonly cv: number;
+  /** The Laplace–Stieltjes transform S*(s), for s ≥ 0. */
+  lst(s: number): number;
+  /** Its derivative of a given order, for s > 0, or for s = 0 up to order 2. */
+  lstDerivative(order: number, s: number): number;
+}
+
+/** Returns the plugin unchanged. It exists so that TypeScript infers the parameters' types. */
+export function defineDistribution<const Specs extends ParameterSpecs, P = ParameterValues<Specs>>(
+  plugin: DistributionPlugin<Specs, P>,
+): DistributionPlugin<Specs, P> {
+  return plugin;
+}
