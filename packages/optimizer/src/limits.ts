@@ -1,0 +1,54 @@
+import type { Measures } from '@fpolicy/core';
+import type { Limit, Range } from './problem.js';
+import type { Solver } from './solver.js';
+
+/** By threshold: 1 where it is allowed. */
+export type Mask = Uint8Array;
+
+/** How much of a limit a value uses. Above 1, it breaks the limit. */
+export function strain({ name, bound }: Limit, value: number): number {
+  if (value === bound) return 1;
+  return name === 'throughput' ? bound / value : value / bound;
+}
+
+/** The limit under which a strain of `factor` is just allowed. */
+export function relaxed(limit: Limit, factor: number): Limit {
+  return {
+    ...limit,
+    bound: limit.name === 'throughput' ? limit.bound / factor : limit.bound * factor,
+  };
+}
+
+/** Strikes from `mask` the thresholds that break a limit. Percentiles, being slow, come last. */
+export function allowed(
+  solver: Solver,
+  capacity: number,
+  limits: readonly Limit[],
+  mask: Mask = new Uint8Array(solver.table(capacity).length).fill(1),
+): Mask {
+  const table = solver.table(capacity);
+  for (const limit of limits) {
+    for (let f = 0; !limit.percentile && f < mask.length; f++) {
+      if (mask[f] && strain(limit, table.measures(f)[limit.name as keyof Measures]) > 1)
+        mask[f] = 0;
+    }
+  }
+  for (const { percentile, bound } of limits) {
+    if (!percentile || !mask.includes(1)) continue;
+    const share = 1 - percentile.percent / 100;
+    const over = solver.analysis.sharesOver(percentile.delay, bound, capacity, share);
+    for (let f = 0; f < mask.length; f++) if (over[f] > share) mask[f] = 0;
+  }
+  return mask;
+}
+
+/** The runs of allowed thresholds. */
+export function rangesOf(mask: Mask): Range[] {
+  const ranges: Range[] = [];
+  for (let from = mask.indexOf(1); from >= 0;) {
+    const end = mask.indexOf(0, from);
+    ranges.push({ from, to: (end < 0 ? mask.length : end) - 1 });
+    from = end < 0 ? -1 : mask.indexOf(1, end);
+  }
+  return ranges;
+}

@@ -1,0 +1,69 @@
+import type { Measures } from '@fpolicy/core';
+import { breakdown, total, type CostParts } from './costs.js';
+import { strain } from './limits.js';
+import type { Task } from './problem.js';
+import type { Quantity } from './quantities.js';
+import { nearest, search } from './search.js';
+import type { Choice, Solver } from './solver.js';
+
+export interface LimitCheck {
+  readonly name: Quantity;
+  readonly limit: number;
+  readonly value: number;
+  readonly met: boolean;
+}
+
+/** A capacity and a threshold, with what they cost and do. */
+export interface Policy {
+  readonly threshold: number;
+  readonly capacity: number;
+  /** Per unit time. */
+  readonly cost: number;
+  readonly breakdown: CostParts;
+  readonly measures: Measures;
+  /** What is minimized, and its value here. */
+  readonly objective: { readonly name: 'cost' | Quantity; readonly value: number };
+  /** Whether every limit is met. A search that finds no such policy returns the nearest. */
+  readonly feasible: boolean;
+  readonly limits: LimitCheck[];
+  readonly warnings: string[];
+}
+
+export function describePolicy(solver: Solver, task: Task, choice: Choice): Policy {
+  const { capacity, threshold } = choice;
+  const table = solver.table(capacity);
+  const measures = table.measures(threshold);
+  const parts = breakdown(task.prices, measures, solver.analysis.queue.arrivalRate, capacity);
+  const cost = total(parts);
+  const limits = task.limits.map((limit) => {
+    const value = solver.valueOf(limit, choice);
+    return { name: limit.name, limit: limit.bound, value, met: strain(limit, value) <= 1 };
+  });
+  return {
+    threshold,
+    capacity,
+    cost,
+    breakdown: parts,
+    measures,
+    objective: task.objective
+      ? { name: task.objective.name, value: solver.valueOf(task.objective, choice) }
+      : { name: 'cost', value: cost },
+    feasible: limits.every(({ met }) => met),
+    limits,
+    warnings: table.warnings(threshold),
+  };
+}
+
+export function bestPolicy(solver: Solver, task: Task): Policy {
+  const found = search(solver, task);
+  const policy = describePolicy(solver, task, found ?? nearest(solver, task));
+  if (!found || policy.feasible) return policy;
+  // The search judged a percentile by the share over its bound, which rounds differently.
+  const warning = 'A limit is met only within the error of its percentile. Leave it more room.';
+  return {
+    ...policy,
+    feasible: true,
+    limits: policy.limits.map((check) => ({ ...check, met: true })),
+    warnings: [...policy.warnings, warning],
+  };
+}

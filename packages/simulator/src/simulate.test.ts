@@ -1,0 +1,66 @@
+import { solve } from '@fpolicy/core';
+import { erlang, hyperexponential } from '@fpolicy/distributions';
+import { expect, test } from 'vitest';
+import { simulate } from './index.js';
+
+const queue = {
+  arrivalRate: 0.9,
+  startupRate: 0.8,
+  capacity: 8,
+  threshold: 3,
+  service: erlang({ k: 3, mean: 1 }),
+};
+const covers = ({ low, high }, value) => low <= value && value <= high;
+
+test('95% intervals cover the exact value about 95% of the time', () => {
+  const exact = solve(queue).measures;
+  const runs = Array.from({ length: 400 }, (_, seed) =>
+    simulate(queue, { seed, arrivals: 30_000 }),
+  );
+  for (const [name, value] of Object.entries(exact)) {
+    // 400 runs give the share a standard error of 0.011.
+    const share = runs.filter(({ measures }) => covers(measures[name], value)).length / runs.length;
+    expect(share, name).toBeGreaterThan(0.915);
+    expect(share, name).toBeLessThan(0.985);
+  }
+});
+
+test('sides with the exact model where the two differ', () => {
+  const service = hyperexponential({ probabilities: [0.95, 0.05], rates: [5, 0.0625] });
+  const bursty = { arrivalRate: 0.8, startupRate: 0.3, capacity: 15, threshold: 10, service };
+  const { measures } = simulate(bursty, { arrivals: 4_000_000 });
+  for (const name of ['meanInSystem', 'blockingProbability']) {
+    expect(covers(measures[name], solve(bursty).measures[name])).toBe(true);
+    expect(covers(measures[name], solve({ ...bursty, model: 'paper' }).measures[name])).toBe(false);
+  }
+});
+
+test.each([
+  { startupRate: Infinity, threshold: 7 },
+  { capacity: 1, threshold: 0 },
+  { arrivalRate: 20, threshold: 0 },
+])('agrees with the solver at %o', (change) => {
+  const { measures } = simulate({ ...queue, ...change });
+  for (const [name, value] of Object.entries(solve({ ...queue, ...change }).measures)) {
+    const { estimate, low, high } = measures[name];
+    expect(Math.abs(estimate - value), name).toBeLessThanOrEqual(high - low);
+  }
+});
+
+test('a seed fixes the result', () => {
+  const run = (seed) => simulate(queue, { seed, arrivals: 5000 }).measures;
+  expect(run(7)).toEqual(run(7));
+  expect(run(7)).not.toEqual(run(8));
+});
+
+test('with no closings it warns, and gives null for their length', () => {
+  const { measures, warnings } = simulate({ ...queue, arrivalRate: 0.01 }, { arrivals: 5000 });
+  expect(warnings.join()).toMatch(/Only 0 closings/);
+  expect(measures.meanBlockedDuration).toEqual({ estimate: null, low: null, high: null });
+});
+
+test('refuses what it cannot simulate', () => {
+  expect(() => simulate({ ...queue, service: { mean: 1 } })).toThrow(/no sampler/);
+  expect(() => simulate({ ...queue, threshold: 8 })).toThrow(/^threshold/);
+  expect(() => simulate(queue, { arrivals: 1e12 })).toThrow(/limit of 1,000,000,000/);
+});
