@@ -1,0 +1,54 @@
+import type { QueueWithThreshold } from '@fpolicy/core';
+import { createRegistry, type ServiceSpec } from '@fpolicy/distributions';
+import type { Costs } from '@fpolicy/optimizer';
+import { readFileSync } from 'node:fs';
+
+interface Input extends Omit<QueueWithThreshold, 'service' | 'startupRate'> {
+  readonly service: ServiceSpec;
+  readonly startupRate: number | 'instant';
+  readonly costs?: Costs;
+}
+
+export interface Row {
+  readonly queue: QueueWithThreshold;
+  readonly costs?: Costs;
+  readonly expected: Record<string, unknown>;
+}
+
+export function readReference<T>(name: string): T[] {
+  return JSON.parse(readFileSync(new URL(`${name}.json`, import.meta.url), 'utf8'));
+}
+
+export function referenceRows(name: string): Row[] {
+  const registry = createRegistry();
+  return readReference<{ input: Input; expected: Row['expected'] }>(name).map(
+    ({ input, expected }) => ({
+      queue: {
+        ...input,
+        startupRate: input.startupRate === 'instant' ? Infinity : input.startupRate,
+        service: registry.create(input.service),
+      },
+      costs: input.costs,
+      expected,
+    }),
+  );
+}
+
+/**
+ * The greatest relative error over every number in `expected`. Two values under `floor` agree.
+ * A missing number, a NaN or a list of another length is an infinite error.
+ */
+export function worstError(found: unknown, expected: unknown, floor = 1e-280): number {
+  if (typeof expected === 'number') {
+    if (typeof found !== 'number' || Number.isNaN(found + expected)) return Infinity;
+    return Math.max(Math.abs(found), Math.abs(expected)) < floor
+      ? 0
+      : Math.abs(found / expected - 1);
+  }
+  if (Array.isArray(expected) && (found as unknown[])?.length !== expected.length) return Infinity;
+  return Object.entries(expected as object).reduce(
+    (worst, [key, value]) =>
+      Math.max(worst, worstError((found as Row['expected'])?.[key], value, floor)),
+    0,
+  );
+}
