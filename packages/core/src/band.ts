@@ -49,11 +49,15 @@ function widthOf(counts: Counts, load: number, most: number): number {
   return width;
 }
 
-/** The depth by which passages stop changing, by the diffusion approximation. */
+/**
+ * The depth by which passages stop changing, by the diffusion approximation. From load 1 on they
+ * never do: the deeper one starts, the longer it takes to close.
+ */
 function settlingDepth({ beyond }: Counts, width: number, load: number): number {
+  if (load >= 1) return Infinity;
   let pairs = 0;
   for (let j = 1; j <= width; j++) pairs += beyond[j];
-  return 2 * width + (50 * pairs) / Math.abs(1 - load);
+  return 2 * width + (50 * pairs) / (1 - load);
 }
 
 export function checkWork(work: number): void {
@@ -84,7 +88,7 @@ export function findBand({ service, arrivalRate, capacity }: Queue): Band {
     }
     const rest = counts.beyond[counts.length - 1];
     if (counts.length >= capacity || rest < (load < 1 ? TINY : NEGLIGIBLE)) {
-      const levels = Math.min(capacity, settlingDepth(counts, width, load) || capacity);
+      const levels = Math.min(capacity, settlingDepth(counts, width, load));
       const work = width * (levels - width / 2);
       checkWork(work);
       return { counts, width, work };

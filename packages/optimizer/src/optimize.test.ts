@@ -110,11 +110,11 @@ describe('with a percentile', () => {
   const all = everyPolicy(base, 3, 14, costs, true);
 
   test('a limit gives the cheapest policy within it, and is named as binding', () => {
-    const best = optimize(base, costs, { limits: { timeInSystemP99: 9, throughput: 0.1 } });
+    const best = optimize(base, costs, { limits: { timeInSystemP99: 7, throughput: 0.1 } });
     expect(choice(best)).toEqual(
       choice(
         least(
-          all.filter((p) => p.timeInSystemP99 <= 9),
+          all.filter((p) => p.timeInSystemP99 <= 7),
           (p) => p.cost,
         ),
       ),

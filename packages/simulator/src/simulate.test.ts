@@ -29,7 +29,7 @@ test('sides with the exact model where the two differ', () => {
   const service = hyperexponential({ probabilities: [0.95, 0.05], rates: [5, 0.0625] });
   const bursty = { arrivalRate: 0.8, startupRate: 0.3, capacity: 15, threshold: 10, service };
   const { measures } = simulate(bursty, { arrivals: 4_000_000 });
-  for (const name of ['meanInSystem', 'blockingProbability']) {
+  for (const name of ['meanTimeInSystem', 'blockingProbability', 'throughput']) {
     expect(covers(measures[name], solve(bursty).measures[name])).toBe(true);
     expect(covers(measures[name], solve({ ...bursty, model: 'paper' }).measures[name])).toBe(false);
   }

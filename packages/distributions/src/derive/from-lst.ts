@@ -5,21 +5,30 @@ import { expand } from '../formula/series.js';
 import type { Description } from './description.js';
 import { fromCounts } from './from-counts.js';
 
+const NUDGE = 1e-8;
+
+/**
+ * A formula can cancel its own digits away. True counts obey λ·daⱼ/dλ = j·aⱼ − (j + 1)·aⱼ₊₁, and
+ * rounding noise does not, so a second expansion at a slightly higher rate shows it.
+ */
+function firstLost(counts: Float64Array, nudged: Float64Array): number {
+  return counts.subarray(0, -1).findIndex((value, j) => {
+    const expected = value + NUDGE * (j * value - (j + 1) * counts[j + 1]);
+    const allowed = (1e-9 + (NUDGE * j) ** 2) * Math.abs(value) + 1e-295;
+    return !(Math.abs(nudged[j] - expected) <= allowed);
+  });
+}
+
 export function fromLst(formula: Formula, mean: number): Description {
   const counts = fromCounts((rate, count) => expand(formula, rate, count), mean);
   return {
     totals: counts.totals,
     transform: (line) => evaluateOnLine(formula, line),
 
-    // A formula can cancel its own digits away. A second expansion at a rate that differs only in
-    // the last place rounds differently, and so shows it.
     arrivalCounts(rate, count) {
       const found = counts.arrivalCounts(rate, count);
-      const again = counts.arrivalCounts(rate * (1 + 3 * Number.EPSILON), count);
-      const lost = found.probabilities.findIndex(
-        (value, j) =>
-          !(Math.abs(value - again.probabilities[j]) <= 1e-9 * Math.abs(value) + 1e-295),
-      );
+      const nudged = counts.arrivalCounts(rate * (1 + NUDGE), count);
+      const lost = firstLost(found.probabilities, nudged.probabilities);
       if (lost < 0) return found;
       throw new PrecisionError(
         `The LST formula loses the probability of ${lost} arrivals at rate ${rate} to rounding. ` +
