@@ -1,0 +1,21 @@
+# A service that sheds load: it turns requests away from the high watermark until its queue has
+# drained to the low one and the load balancer has noticed.
+version: 1
+title: Watermarks for a load-shedding web service
+description: >
+  One worker answers 40 requests a second. Which watermarks lose the fewest requests
+  while 99% of those admitted finish within 400 ms, without shedding too often?
+
+timeUnit: s
+arrivalRate: 40/s
+startupTime: 50ms
+capacity: { from: 5, to: 60 }
+service: { type: lognormal, mean: 20ms, cv: 1.2 }
+
+minimize: blockingProbability
+limits:
+  timeInSystemP99: 400ms
+  blockingEpisodeRate: 8/min
+
+sweeps:
+  - { vary: arrivalRate, values: [34/s, 36/s, 38/s, 40/s, 42/s] }

@@ -1,0 +1,175 @@
+import type { StateProbabilities } from '@fpolicy/core';
+import type { Optimum, Policy } from '@fpolicy/optimizer';
+import * as Plot from '@observablehq/plot';
+import { spread, type TradeOff } from '../run/landscape.js';
+import { count, sentence } from '../words/format.js';
+import { quantityLabel, quantityName } from '../words/names.js';
+import {
+  ACCENT,
+  bestMark,
+  extent,
+  fillSwatch,
+  lineKey,
+  lineMarks,
+  plot,
+  SHADE,
+  swatch,
+  type Canvas,
+  type Chart,
+  type Series,
+} from './canvas.js';
+
+/** A percentile has no full curve, so the thresholds of the trade-off stand in. */
+function curvePoints(
+  { curve, threshold, capacity }: Optimum,
+  sampled: TradeOff['points'],
+): Series['points'] {
+  if (curve.length === 0)
+    return sampled
+      .filter((point) => point.capacity === capacity)
+      .map((point) => [point.threshold, point.objective]);
+  const thresholds = new Set([...spread(0, curve.length - 1, 200), threshold]);
+  return [...thresholds].sort((x, y) => x - y).map((f) => [f, curve[f]]);
+}
+
+export function curveChart(canvas: Canvas, best: Optimum, sampled: TradeOff['points'] = []): Chart {
+  const points = curvePoints(best, sampled);
+  const last = points.at(-1)![0];
+  const [low, high] = extent(points.map(([, y]) => y));
+  const edges = [
+    -0.5,
+    ...best.allowed.flatMap(({ from, to }) => [from - 0.5, to + 0.5]),
+    last + 0.5,
+  ];
+  const barred = edges.flatMap((edge, i) =>
+    i % 2 === 0 && edges[i + 1] > edge ? [[edge, edges[i + 1]]] : [],
+  );
+  const { name, value } = best.objective;
+  const caption = `${sentence(quantityName(name))} against the threshold, at capacity ${count(best.capacity)}.`;
+  return {
+    caption,
+    key: [
+      {
+        label: `${best.feasible ? 'best' : 'nearest'}, F = ${count(best.threshold)}`,
+        swatch: swatch(canvas, bestMark(0, 0)),
+      },
+      ...(barred.length > 0
+        ? [{ label: 'breaks a limit', swatch: fillSwatch(canvas, SHADE) }]
+        : []),
+    ],
+    svg: plot(
+      canvas,
+      caption,
+      { label: 'Threshold F', whole: true, domain: [-0.5, last + 0.5], inset: 2 },
+      { label: quantityLabel(name, canvas.timeUnit), domain: [low, high], insetBottom: 4 },
+      [
+        Plot.rect(barred, { x1: '0', x2: '1', y1: low, y2: high, fill: SHADE, fillOpacity: 0.8 }),
+        lineMarks(points, 0, points.length <= 40),
+        bestMark(best.threshold, value),
+      ],
+    ),
+  };
+}
+
+export function statesChart(
+  canvas: Canvas,
+  { open, blocked }: StateProbabilities,
+  { threshold }: Pick<Policy, 'threshold'>,
+): Chart {
+  // A large queue may use only its first places, and those are then all that is drawn.
+  let last = blocked.length - 1;
+  for (let tail = 0; last > 40 && tail < 1e-6; last--) tail += blocked[last] + (open[last] ?? 0);
+  if (last > 0.8 * blocked.length) last = blocked.length - 1;
+  const width = Math.ceil((last + 1) / 100);
+  const sum = (values: number[], n: number): number =>
+    values.slice(n, n + width).reduce((total, value) => total + value, 0);
+  const gap = last < 45 ? 0.08 : 0;
+  const bars = Array.from({ length: Math.ceil((last + 1) / width) }, (_, i) => ({
+    x1: i * width - 0.5 + gap,
+    x2: (i + 1) * width - 0.5 - gap,
+    open: sum(open, i * width),
+    both: sum(open, i * width) + sum(blocked, i * width),
+  }));
+  const cut = last < blocked.length - 1 ? ' Higher counts take under a millionth of the time.' : '';
+  const caption = `State distribution under F = ${count(threshold)}${width > 1 ? `, ${count(width)} counts to a bar` : ''}.${cut}`;
+  const LIGHT = '#b9cfe2';
+  return {
+    caption,
+    key: [
+      { label: 'open', swatch: fillSwatch(canvas, LIGHT) },
+      { label: 'closed', swatch: fillSwatch(canvas, ACCENT) },
+    ],
+    svg: plot(
+      canvas,
+      caption,
+      { label: 'Customers present', whole: true, domain: [-0.5, bars.at(-1)!.x2 + gap] },
+      { label: 'Probability', domain: [0, 1.05 * Math.max(...bars.map(({ both }) => both))] },
+      [
+        Plot.rect(bars, { x1: 'x1', x2: 'x2', y1: 0, y2: 'open', fill: LIGHT }),
+        Plot.rect(bars, { x1: 'x1', x2: 'x2', y1: 'open', y2: 'both', fill: ACCENT }),
+      ],
+    ),
+  };
+}
+
+export function tradeOffChart(
+  canvas: Canvas,
+  { latency, points }: TradeOff,
+  policy: Policy,
+): Chart {
+  const capacities = [...new Set(points.map(({ capacity }) => capacity))];
+  const here = points.find(
+    ({ capacity, threshold }) => capacity === policy.capacity && threshold === policy.threshold,
+  )!;
+  const bounds = (name: string): number[] =>
+    policy.limits.filter((limit) => limit.name === name).map(({ limit }) => limit);
+  const [x, y] = [
+    extent(points.map((point) => point.latency)),
+    extent(points.map(({ loss }) => loss)),
+  ];
+  const within =
+    ([low, high]: number[]) =>
+    (value: number) =>
+      low <= value && value <= high;
+  const [slowest, lossiest] = [
+    bounds(latency).filter(within(x)),
+    bounds('blockingProbability').filter(within(y)),
+  ];
+  const rule = { stroke: '#77808a', strokeWidth: 2.5, strokeOpacity: 0.5 };
+  const caption =
+    'Loss against latency. Each line runs from F = 0, at its upper left, to the highest threshold.';
+  return {
+    caption,
+    key: [
+      ...lineKey(
+        canvas,
+        capacities.map((capacity) => `K = ${count(capacity)}`),
+        true,
+      ),
+      { label: `F = ${count(policy.threshold)}`, swatch: swatch(canvas, bestMark(0, 0)) },
+      ...(slowest.length + lossiest.length > 0
+        ? [{ label: 'limit', swatch: swatch(canvas, Plot.ruleY([0], rule)) }]
+        : []),
+    ],
+    svg: plot(
+      canvas,
+      caption,
+      { label: quantityLabel(latency, canvas.timeUnit), domain: x, ticks: 4 },
+      { label: quantityLabel('blockingProbability'), domain: y },
+      [
+        Plot.ruleX(slowest, rule),
+        Plot.ruleY(lossiest, rule),
+        ...capacities.map((k, i) =>
+          lineMarks(
+            points
+              .filter(({ capacity }) => capacity === k)
+              .map((point) => [point.latency, point.loss]),
+            i,
+            true,
+          ),
+        ),
+        bestMark(here.latency, here.loss),
+      ],
+    ),
+  };
+}

@@ -1,0 +1,56 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { render } from '../html/render.js';
+import { renderPdf, type PdfOptions } from '../pdf/index.js';
+import { BrowserError } from '../pdf/launch.js';
+import type { Results } from '../run/results.js';
+import { toCsv } from '../tables/csv.js';
+import { toLatex } from '../tables/latex.js';
+import { replaceFiles } from './write.js';
+
+export type Format = 'html' | 'pdf' | 'latex';
+
+export interface ReportOptions extends PdfOptions {
+  /** Defaults to HTML and PDF. results.json and the CSV tables are always written. */
+  readonly formats?: readonly Format[];
+}
+
+export interface Written {
+  readonly files: string[];
+  /** Files of an earlier report in the folder that this one did not replace. */
+  readonly stale: string[];
+  /** Why the PDF is missing, and what to do. The HTML is written in its place. */
+  readonly pdfProblem?: string;
+}
+
+/** Writes a report into `folder`. Nothing there changes until all of it is ready. */
+export async function writeReport(
+  results: Results,
+  folder: string,
+  options: ReportOptions = {},
+): Promise<Written> {
+  const { formats = ['html', 'pdf'] } = options;
+  const { html, tables } = render(results);
+  const files = new Map<string, string | Uint8Array>();
+  const add = (name: string, content: string | Uint8Array): void =>
+    void files.set(join(folder, name), content);
+  let pdfProblem: string | undefined;
+  try {
+    if (formats.includes('pdf')) add('report.pdf', await renderPdf(html, options));
+  } catch (error) {
+    if (!(error instanceof BrowserError)) throw error;
+    pdfProblem = error.message;
+  }
+  if (formats.includes('html') || pdfProblem) add('report.html', html);
+  add('results.json', `${JSON.stringify(results, null, 2)}\n`);
+  for (const table of tables) {
+    add(`table-${table.id}.csv`, toCsv(table));
+    if (formats.includes('latex')) add(`table-${table.id}.tex`, toLatex(table));
+  }
+  replaceFiles(files);
+  const stale = readdirSync(folder)
+    .filter((name) => /^(report\.(html|pdf)|table-.*\.(csv|tex))$/.test(name))
+    .map((name) => join(folder, name))
+    .filter((path) => !files.has(path));
+  return { files: [...files.keys()], stale, pdfProblem };
+}

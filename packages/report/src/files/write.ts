@@ -1,0 +1,38 @@
+import { InputError } from '@fpolicy/core';
+import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { reasonOf } from './read.js';
+
+function failure(path: string, error: unknown, mend: string): InputError {
+  return new InputError('', `cannot write ${path}: ${reasonOf(error)}`, mend);
+}
+
+/** Writes every file in full beside its place before any replaces an earlier one. */
+export function replaceFiles(files: ReadonlyMap<string, string | Uint8Array>): void {
+  const drafts = new Map<string, string>();
+  let current = '';
+  try {
+    for (const [path, content] of files) {
+      current = path;
+      mkdirSync(dirname(path), { recursive: true });
+      const earlier = statSync(path, { throwIfNoEntry: false });
+      if (earlier && !earlier.isFile()) throw new Error('it is not an ordinary file');
+      drafts.set(path, `${path}.${process.pid}.tmp`);
+      writeFileSync(drafts.get(path)!, content);
+    }
+    for (const [path, draft] of drafts) renameSync(draft, (current = path));
+  } catch (error) {
+    for (const draft of drafts.values()) rmSync(draft, { force: true });
+    throw failure(current, error, 'Choose another place with --out');
+  }
+}
+
+/** Writes a file that must not exist yet. */
+export function createFile(path: string, content: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content, { flag: 'wx' });
+  } catch (error) {
+    throw failure(path, error, 'Move it away or choose another name; nothing was changed');
+  }
+}

@@ -1,0 +1,46 @@
+const STATES = ['0', '1', '…', 'F', 'F+1', '…', 'K−1', 'K'];
+const [LEFT, STEP, OPEN, CLOSED, RADIUS] = [82, 78, 32, 108, 17];
+
+const xOf = (column: number): number => LEFT + column * STEP;
+
+function arrow(x1: number, y1: number, x2: number, y2: number, dashed = false): string {
+  return `<path d="M${x1} ${y1}L${x2} ${y2}" marker-end="url(#tip)"${dashed ? ' stroke-dasharray="4 2.5"' : ''}/>`;
+}
+
+function label(x: number, y: number, text: string): string {
+  return `<text x="${x}" y="${y + 4}" stroke="none" fill="currentColor">${text}</text>`;
+}
+
+function state(column: number, y: number): string {
+  const circle = `<circle cx="${xOf(column)}" cy="${y}" r="${RADIUS}" fill="${y === OPEN ? '#fff' : '#d9dee3'}"/>`;
+  return (STATES[column] === '…' ? '' : circle) + label(xOf(column), y, STATES[column]);
+}
+
+/** The states and their transitions, for any K and F. */
+export function stateDiagram(): string {
+  const last = STATES.length - 1;
+  const parts = STATES.flatMap((name, i) => {
+    const [from, to] = [xOf(i) + RADIUS + 1, xOf(i + 1) - RADIUS - 1];
+    const middle = (from + to) / 2;
+    return [
+      i < last && state(i, OPEN),
+      state(i, CLOSED),
+      i < last - 1 && arrow(from, OPEN - 5, to, OPEN - 5) + label(middle, OPEN - 15, 'λ'),
+      i < last - 1 && arrow(to, OPEN + 5, from, OPEN + 5) + label(middle, OPEN + 15, 'S'),
+      i < last && arrow(to, CLOSED, from, CLOSED) + label(middle, CLOSED + 11, 'S'),
+      i <= STATES.indexOf('F') &&
+        name !== '…' &&
+        arrow(xOf(i), CLOSED - RADIUS, xOf(i), OPEN + RADIUS + 1, true) +
+          label(xOf(i) + 9, (OPEN + CLOSED) / 2, 'β'),
+    ];
+  });
+  const closing =
+    arrow(xOf(last - 1) + 13, OPEN + 12, xOf(last) - 13, CLOSED - 13) +
+    label(xOf(last) - 30, (OPEN + CLOSED) / 2 - 8, 'λ');
+  return (
+    '<svg viewBox="0 0 660 134" role="img" aria-label="State diagram" text-anchor="middle" stroke="currentColor" fill="none">' +
+    '<marker id="tip" viewBox="0 0 8 8" refX="7" refY="4" markerWidth="7" markerHeight="7" orient="auto">' +
+    '<path d="M0 .8L8 4L0 7.2z" fill="currentColor" stroke="none"/></marker>' +
+    `${label(26, OPEN, 'open')}${label(26, CLOSED, 'closed')}${parts.filter(Boolean).join('')}${closing}</svg>`
+  );
+}

@@ -1,0 +1,38 @@
+import type { Chart } from '../charts/canvas.js';
+import type { Table } from '../tables/table.js';
+
+export interface Fact {
+  readonly label: string;
+  readonly value: string;
+}
+
+/** One piece of a report. No page break falls inside one, except between a list's items. */
+export interface Block {
+  readonly lead?: string;
+  readonly paragraph?: string;
+  readonly list?: string[];
+  readonly warnings?: string[];
+  readonly figures?: Fact[];
+  readonly facts?: Fact[];
+  /** These two are the product's own markup, and never hold a user's text. */
+  readonly formulas?: string[];
+  readonly diagram?: string;
+  /** A table among the inputs, which takes no number. */
+  readonly inputs?: Table;
+  /** Two stand side by side. */
+  readonly tables?: Table[];
+  readonly charts?: Chart[];
+}
+
+export interface Section {
+  readonly title: string;
+  readonly blocks: Block[];
+}
+
+export function inPairs(charts: Chart[]): Block[] {
+  return charts.flatMap((_, i) => (i % 2 === 0 ? [{ charts: charts.slice(i, i + 2) }] : []));
+}
+
+export function alone(tables: (Table | undefined)[]): Block[] {
+  return tables.flatMap((table) => (table ? [{ tables: [table] }] : []));
+}

@@ -1,0 +1,171 @@
+import type { Canvas } from '../charts/canvas.js';
+import { mapChart } from '../charts/map.js';
+import { measuredCharts } from '../charts/measured.js';
+import { curveChart, statesChart, tradeOffChart } from '../charts/policy.js';
+import { sweepCharts } from '../charts/sweeps.js';
+import { policyOf, type Results } from '../run/results.js';
+import { differencesTable, modelsTable, variantTables } from '../tables/comparisons.js';
+import {
+  breakdownTable,
+  fitTable,
+  habitsTable,
+  measuresTable,
+  percentilesTable,
+  rangesTable,
+  simulationTable,
+} from '../tables/policy.js';
+import { sweepTables } from '../tables/sweeps.js';
+import { advice, describePolicy } from '../words/advice.js';
+import { describeAgreement, describeModels, describeSimulation } from '../words/comparisons.js';
+import { count, plain, suffix } from '../words/format.js';
+import { costTrends, sweepTrends } from '../words/trends.js';
+import { baseName, findings, inputs, model } from './opening.js';
+import { alone, inPairs, type Section } from './page.js';
+
+/** A section, or nothing where it does not apply. */
+type Part = (results: Results, canvas: Canvas) => Section | undefined;
+
+const policy: Part = (results, canvas) => {
+  const { best, probabilities, percentiles, tradeOff, map, system, habits } = results;
+  const chosen = policyOf(results);
+  const base = baseName(results);
+  const small = [
+    chosen.cost > 0 ? breakdownTable(chosen, canvas.timeUnit) : [],
+    percentiles ? percentilesTable(percentiles, canvas.timeUnit) : [],
+  ].flat();
+  // A report that opens with a comparison has not yet described this policy.
+  const late = best && describeAgreement(results).length > 0;
+  return {
+    title: !best
+      ? 'The policy in detail'
+      : best.feasible
+        ? 'The best policy in detail'
+        : 'The nearest policy in detail',
+    blocks: [
+      ...(late
+        ? [
+            {
+              paragraph: [
+                `At the inputs above${base && ` (${base})`}, ${describePolicy(best)}.`,
+                ...advice({ system, best, habits }),
+              ].join(' '),
+            },
+          ]
+        : []),
+      ...inPairs([
+        ...(best ? [curveChart(canvas, best, tradeOff.points)] : []),
+        statesChart(canvas, probabilities, chosen),
+        ...(map ? [mapChart(canvas, map, chosen)] : []),
+        ...(!late && tradeOff.points.length > 1 && tradeOff.points.every(({ loss }) => loss > 1e-12)
+          ? [tradeOffChart(canvas, tradeOff, chosen)]
+          : []),
+      ]),
+      { tables: [measuresTable(chosen.measures, canvas.timeUnit), ...small] },
+    ],
+  };
+};
+
+const certainty: Part = ({ best, habits, given, stableRanges }, { timeUnit }) => {
+  if (habits[0].capacity === 1) return undefined;
+  const omitted =
+    best && !stableRanges
+      ? ' For the ranges over which the best threshold holds, run fpolicy optimize --sensitivity.'
+      : '';
+  return {
+    title: stableRanges?.length ? 'Against habit, and how sure' : 'Against habit',
+    blocks: [
+      {
+        paragraph: `Low watermarks are often set to a fixed part of the capacity. These are the usual choices, rounded down.${omitted}`,
+      },
+      ...alone([
+        habitsTable(best, habits, given, timeUnit),
+        stableRanges?.length ? rangesTable(stableRanges, best!.threshold, timeUnit) : undefined,
+      ]),
+    ],
+  };
+};
+
+const measured: Part = ({ measured }, canvas) => {
+  if (!measured) return undefined;
+  const { count: samples, mean, cv, candidates, warnings } = measured.fit;
+  const summary =
+    `The ${count(samples)} samples have a mean of ${plain(mean, 4)}${suffix('time', canvas.timeUnit)} and a cv of ${plain(cv, 3)}. ` +
+    'The results use the samples themselves; the fitted families show their shape.';
+  return {
+    title: 'Measured service times',
+    blocks: [
+      {
+        paragraph: [summary, ...warnings.map((warning) => warning.replace(/ Prefer .*/, ''))].join(
+          ' ',
+        ),
+      },
+      ...inPairs(measuredCharts(canvas, measured)),
+      ...alone([candidates.length > 0 ? fitTable(measured.fit) : undefined]),
+    ],
+  };
+};
+
+const sideBySide: Part = (results) =>
+  results.variants.length === 0
+    ? undefined
+    : { title: 'Side by side', blocks: alone(variantTables(results)) };
+
+const sweeps: Part = (results) =>
+  results.sweeps.length === 0
+    ? undefined
+    : {
+        title: 'Best policy as the inputs vary',
+        blocks: alone([...sweepTables(results), differencesTable(results)]),
+      };
+
+const trends: Part = (results, canvas) => {
+  const list = [...sweepTrends(results), ...costTrends(results)];
+  const charts = results.sweeps.flatMap((sweep) => sweepCharts(canvas, sweep, results));
+  if (list.length + charts.length === 0) return undefined;
+  const series = list.some((line) => line.includes(' series'))
+    ? [
+        {
+          paragraph:
+            'A series is one line of a chart below. “Rises” and “falls” allow for level steps.',
+        },
+      ]
+    : [];
+  return { title: 'Trends', blocks: [...series, { list }, ...inPairs(charts)] };
+};
+
+const models: Part = (results) =>
+  results.otherModel && {
+    title: "The exact model and the paper's",
+    blocks: [{ paragraph: describeModels(results)[0] }, ...alone([modelsTable(results)])],
+  };
+
+const simulation: Part = (results, { timeUnit }) => {
+  if (!results.simulation) return undefined;
+  const { measures } = policyOf(results);
+  const real =
+    results.system.model === 'paper'
+      ? ["The simulation follows the real queue, which the paper's model approximates."]
+      : [];
+  return {
+    title: 'Check by simulation',
+    blocks: [
+      {
+        paragraph: [
+          describeSimulation(results.simulation, measures),
+          ...results.simulation.warnings,
+          ...real,
+        ].join(' '),
+      },
+      ...alone([simulationTable(results.simulation, measures, timeUnit)]),
+    ],
+  };
+};
+
+/** A study that checks printed tables leads with them; any other leads with its own policy. */
+export function sectionsOf(results: Results, canvas: Canvas): Section[] {
+  const body =
+    describeAgreement(results).length > 0
+      ? [sweeps, trends, models, policy, certainty, measured, simulation]
+      : [policy, certainty, measured, sideBySide, sweeps, trends, models, simulation];
+  return [findings, model, inputs, ...body].flatMap((part: Part) => part(results, canvas) ?? []);
+}

@@ -1,0 +1,8 @@
+export {
+  decide,
+  probabilitiesOf,
+  queueOf,
+  systemOf,
+  type Decision,
+  type System,
+} from './decide.js';

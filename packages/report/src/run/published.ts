@@ -1,0 +1,37 @@
+import type { Study } from '../study/study.js';
+import type { Point } from './sweeps.js';
+
+/** An optimum as a publication prints it, and whether the computed one rounds to it. */
+export interface Printed {
+  readonly threshold: number;
+  readonly cost: number;
+  readonly thresholdAgrees: boolean;
+  readonly costAgrees: boolean;
+}
+
+export function printedFor(
+  { spec, services, cases }: Study,
+  vary: string,
+  point: Point,
+): Printed | undefined {
+  const { rows = [], decimals = 2 } = spec.published ?? {};
+  for (const row of rows) {
+    const { service = services[0].name, case: name = cases[0].name } = row;
+    const i =
+      row.vary === vary && service === point.service && name === point.case
+        ? row.at.indexOf(point.value)
+        : -1;
+    if (i < 0) continue;
+    return {
+      threshold: row.threshold[i],
+      cost: row.cost[i],
+      thresholdAgrees: row.threshold[i] === point.threshold,
+      costAgrees: row.cost[i].toFixed(decimals) === point.cost.toFixed(decimals),
+    };
+  }
+  return undefined;
+}
+
+export function disagrees({ printed }: Point): boolean {
+  return printed !== undefined && !(printed.thresholdAgrees && printed.costAgrees);
+}

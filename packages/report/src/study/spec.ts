@@ -1,0 +1,49 @@
+import type { Model } from '@fpolicy/core';
+import type { ServiceSpec } from '@fpolicy/distributions';
+import type { Costs, Goal, Range } from '@fpolicy/optimizer';
+import type { TimeUnit } from './units.js';
+
+export interface Axis {
+  readonly vary: string;
+  readonly values: number[];
+}
+
+export interface Sweep extends Axis {
+  readonly across?: Axis;
+  readonly set?: Record<string, number>;
+}
+
+export interface PrintedRow {
+  readonly service?: string;
+  readonly case?: string;
+  readonly vary: string;
+  readonly at: number[];
+  readonly threshold: number[];
+  readonly cost: number[];
+}
+
+/** A study with every unit converted and every file read. It is itself a valid study file. */
+export interface StudySpec extends Goal {
+  readonly version: 1;
+  readonly title?: string;
+  readonly author?: string;
+  readonly description?: string;
+  readonly timeUnit?: TimeUnit;
+  readonly arrivalRate: number;
+  readonly startupRate: number | 'instant';
+  readonly capacity: number | Range;
+  readonly threshold?: number;
+  readonly model?: Model;
+  readonly service?: ServiceSpec;
+  readonly services?: { readonly name?: string; readonly service: ServiceSpec }[];
+  readonly costs?: Costs;
+  readonly cases?: { readonly name?: string; readonly costs: Costs }[];
+  readonly sweeps?: Sweep[];
+  readonly published?: {
+    readonly source: string;
+    readonly decimals: number;
+    readonly rows: PrintedRow[];
+  };
+  readonly compareModels?: boolean;
+  readonly simulate?: { readonly seed?: number; readonly arrivals?: number };
+}

@@ -1,0 +1,160 @@
+import type { Costs } from '@fpolicy/optimizer';
+import { disagrees } from '../run/published.js';
+import type { Results } from '../run/results.js';
+import { differenceOf, modelGap } from '../words/comparisons.js';
+import { count, figure, percent, plain, sentence } from '../words/format.js';
+import { COSTS, inputSymbol, quantityName } from '../words/names.js';
+import { groupBy } from '../words/trends.js';
+import { amountCell } from './policy.js';
+import { cell, texts, type Cell, type Table } from './table.js';
+
+const MOST_ROWS = 24;
+
+export function casesTable({ cases }: Results): Table {
+  const names = (Object.keys(COSTS) as (keyof Costs)[]).filter((name) =>
+    cases.some(({ costs }) => costs[name]),
+  );
+  return {
+    id: 'cases',
+    title: 'Cost cases',
+    head: [texts('Case', ...names.map((name) => sentence(COSTS[name])))],
+    rows: cases.map(({ name, costs }) => [
+      { text: name },
+      ...names.map((cost) => cell(costs[cost] ?? 0, plain)),
+    ]),
+    labels: 1,
+  };
+}
+
+export function differencesTable({ sweeps, study }: Results): Table | undefined {
+  const decimals = study.published?.decimals ?? 2;
+  const rows = sweeps.flatMap(({ vary, points }) =>
+    points
+      .filter(disagrees)
+      .map((point) => [
+        ...texts(
+          point.service,
+          point.case,
+          `${inputSymbol(vary)} = ${plain(point.value)}`,
+          differenceOf(point, decimals),
+        ),
+        cell(point.printed!.threshold, count),
+        cell(point.threshold, count),
+        cell(point.printed!.cost, (cost) => cost.toFixed(decimals)),
+        cell(point.cost, (cost) => cost.toFixed(decimals + 2)),
+      ]),
+  );
+  if (rows.length === 0) return undefined;
+  const head = [
+    'Service',
+    'Case',
+    'Point',
+    'Differs in',
+    'Printed F*',
+    'Computed F*',
+    'Printed cost',
+    'Computed cost',
+  ];
+  return {
+    id: 'differences',
+    title: 'Cells that differ from the printed values',
+    note:
+      rows.length > MOST_ROWS
+        ? `${MOST_ROWS} of ${rows.length} are shown; the CSV file has all.`
+        : undefined,
+    head: [texts(...head)],
+    rows: rows.slice(0, MOST_ROWS),
+    labels: 4,
+    records: [head, ...rows.map((row) => row.map(({ text, value }) => value ?? text))],
+  };
+}
+
+/** One table, or one for each service where they would not fit on a page together. */
+export function variantTables({ variants, services, cases, best, system }: Results): Table[] {
+  const names = [
+    ...new Set([
+      best?.objective.name ?? 'cost',
+      'blockingProbability',
+      'meanTimeInSystem',
+    ] as const),
+  ];
+  const labels = <Item>(service: Item, name: Item): Item[] => [
+    ...(services.length > 1 ? [service] : []),
+    ...(cases.length > 1 ? [name] : []),
+  ];
+  const groups = groupBy(variants, ({ service }) => variants.length > MOST_ROWS && service);
+  return groups.map((group) => ({
+    id: 'side-by-side',
+    title: `Best policy for each ${labels('service time', 'cost case').join(' and ')}`,
+    note: group.some(({ feasible }) => !feasible)
+      ? 'A shaded policy is the nearest one, where none meets the limits.'
+      : undefined,
+    head: [
+      texts(
+        ...labels('Service', 'Case'),
+        'K',
+        'F*',
+        ...names.map((name) => sentence(quantityName(name))),
+      ),
+    ],
+    rows: group.map((variant) => [
+      ...texts(...labels(variant.service, variant.case)),
+      ...[variant.capacity, variant.threshold].map((value): Cell => ({
+        ...cell(value, count),
+        style: variant.feasible ? undefined : 'marked',
+      })),
+      ...names.map((name, j) =>
+        amountCell(
+          name,
+          j === 0 ? variant.objective : variant.measures[name as 'meanTimeInSystem'],
+          system.timeUnit,
+        ),
+      ),
+    ]),
+    labels: labels(0, 0).length,
+  }));
+}
+
+export function modelsTable({ sweeps, best, otherModel, system }: Results): Table {
+  const swept = sweeps.flatMap(({ points }) => points);
+  const base = { id: 'models', title: "The exact model against the paper's", labels: 1 };
+  const { name, value } = best!.objective;
+  if (swept.length === 0) {
+    const models = [{ ...best!, objective: value }, otherModel!];
+    return {
+      ...base,
+      head: [texts('Model', 'K', 'F*', sentence(quantityName(name)), 'Loss')],
+      rows: (system.model === 'exact' ? models : models.reverse()).map(
+        ({ capacity, threshold, objective, measures }, i) => [
+          { text: ['Exact', "Paper's"][i] },
+          cell(capacity, count),
+          cell(threshold, count),
+          amountCell(name, objective, system.timeUnit),
+          cell(measures.blockingProbability, percent),
+        ],
+      ),
+    };
+  }
+  return {
+    ...base,
+    head: [
+      texts(
+        'Service',
+        'Points',
+        'With another policy',
+        `Largest gap in ${quantityName(name)}`,
+        'Largest relative gap',
+      ),
+    ],
+    rows: groupBy(swept, ({ service }) => service).map((points) => {
+      const gap = modelGap(points);
+      return [
+        { text: points[0].service },
+        cell(gap.points, count),
+        cell(gap.otherPolicy, count),
+        cell(gap.largest, (size) => figure(size, 2)),
+        cell(gap.largestShare, percent),
+      ];
+    }),
+  };
+}

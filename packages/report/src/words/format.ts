@@ -1,0 +1,86 @@
+import type { Range } from '@fpolicy/optimizer';
+import { kindOfQuantity, type Kind } from '../study/amounts.js';
+import type { TimeUnit } from '../study/units.js';
+
+/** `toLocaleString` loads locale data, which would double the time that a small command takes. */
+export function count(value: number): string {
+  return Math.abs(value) < 10_000 ? String(value) : String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** A result, to so many significant digits. */
+export function figure(value: number, digits = 4): string {
+  const size = Math.abs(value);
+  if (size === 0) return '0';
+  if (size < 1e-4 || size >= 1e9)
+    return value.toExponential(Math.max(Math.min(digits, 3), digits - 2) - 1).replace('e+', 'e');
+  return size >= 10 ** digits - 0.5 ? count(Math.round(value)) : value.toPrecision(digits);
+}
+
+/** An input, without zeros that nobody wrote. */
+export function plain(value: number, digits = 6): string {
+  const rounded = +value.toPrecision(digits);
+  return Number.isInteger(value) && Math.abs(value) < 1e15
+    ? count(value)
+    : Math.abs(rounded) < 1e-4
+      ? rounded.toExponential()
+      : String(rounded);
+}
+
+export function percent(share: number): string {
+  // A probability that underflows is still not 0.
+  if (share === 0) return '0%';
+  return share < 1e-6 ? figure(share) : `${figure(100 * share, share > 0.999 ? 6 : 3)}%`;
+}
+
+/** How much `value` exceeds `base`, with a sign. */
+export function change(value: number, base: number): string {
+  const share = value / base - 1;
+  if (value === base) return '0%';
+  if (!(Math.abs(share) < 100)) return base === 0 ? 'more' : `${figure(value / base, 2)} times`;
+  if (Math.abs(share) < 1e-5) return 'under 0.001%';
+  return `${share > 0 ? '+' : '-'}${figure(100 * Math.abs(share), 2)}%`;
+}
+
+export function suffix(kind: Kind, unit?: TimeUnit): string {
+  if (!unit) return '';
+  return kind === 'time' ? ` ${unit}` : kind === 'rate' ? `/${unit}` : '';
+}
+
+export function perTime(unit?: TimeUnit): string {
+  return unit
+    ? `per ${{ ns: 'ns', us: 'µs', ms: 'ms', s: 'second', min: 'minute', h: 'hour', d: 'day' }[unit]}`
+    : 'per unit time';
+}
+
+/** A measure, percentile or cost, with its unit. */
+export function amount(name: string, value: number, unit?: TimeUnit): string {
+  const kind = kindOfQuantity(name);
+  return kind === 'share'
+    ? percent(value)
+    : figure(value, name === 'cost' ? 5 : 4) + suffix(kind, unit);
+}
+
+/** A bound on a measure or percentile, as the study wrote it. */
+export function bound(name: string, value: number, unit?: TimeUnit): string {
+  const kind = kindOfQuantity(name);
+  return kind === 'share' && value >= 1e-6
+    ? `${plain(100 * value)}%`
+    : plain(value) + suffix(kind, unit);
+}
+
+/** `a`, `a and b`, `a, b and c`. */
+export function listed(items: readonly string[], last = 'and'): string {
+  return items.length < 2
+    ? items.join('')
+    : `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}`;
+}
+
+export function spans(ranges: readonly Range[]): string {
+  return listed(
+    ranges.map(({ from, to }) => (from === to ? count(from) : `${count(from)} to ${count(to)}`)),
+  );
+}
+
+export function sentence(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
+}
