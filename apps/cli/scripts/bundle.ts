@@ -1,0 +1,36 @@
+// Bundles the command, with one chunk for each subcommand so that each loads only what it uses.
+import { build } from 'esbuild';
+import { copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { licencesOf } from './licences.js';
+
+rmSync('dist', { recursive: true, force: true });
+const { metafile } = await build({
+  entryPoints: ['src/main.ts'],
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  minifyWhitespace: true,
+  minifySyntax: true,
+  legalComments: 'none',
+  metafile: true,
+  external: ['puppeteer-core', 'canvas'],
+  define: { VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version) },
+  banner: {
+    js: "import{createRequire as requireFrom}from'node:module';const require=requireFrom(import.meta.url);",
+  },
+});
+cpSync('assets', 'dist/assets', { recursive: true });
+copyFileSync('../../examples/paper.yaml', 'dist/assets/paper.yaml');
+copyFileSync('../../packages/report/study.schema.json', 'dist/assets/study.schema.json');
+copyFileSync('../explorer/dist/explorer.html', 'dist/assets/explorer.html');
+const embedded = ['katex', '@fontsource/source-sans-3'].map(
+  (name) => `../../packages/report/node_modules/${name}/`,
+);
+writeFileSync(
+  'dist/THIRD-PARTY-LICENCES.txt',
+  licencesOf([...Object.keys(metafile.inputs), ...embedded]),
+);

@@ -1,0 +1,52 @@
+import type { AnyPlugin, ParameterSpec } from '@fpolicy/distributions';
+import type { CommonFlags } from '../flags.js';
+import { print, wrapped } from '../output.js';
+import { registryFor } from '../plugins.js';
+
+function describeParameter({
+  type,
+  unit,
+  above,
+  min,
+  max,
+  default: preset,
+}: ParameterSpec): string {
+  return [
+    type === 'integer' ? 'whole number' : type && type !== 'number' ? type : (unit ?? 'number'),
+    above !== undefined && `above ${above}`,
+    min !== undefined && `at least ${min}`,
+    max !== undefined && `at most ${max}`,
+    preset !== undefined && `default ${JSON.stringify(preset)}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function describe({ name, description, parameters, forms }: AnyPlugin, example: unknown): string {
+  const flow = JSON.stringify(example)
+    .replace(/"/g, '')
+    .replace(/[:,{]/g, '$& ')
+    .replace(/}/g, ' }');
+  return [
+    description ? `${name}: ${description}` : name,
+    ...Object.entries(parameters).map(
+      ([key, spec]) => `  ${key.padEnd(14)} ${spec.description ?? ''} (${describeParameter(spec)})`,
+    ),
+    ...(forms ? [`  Give ${forms.map((form) => form.join(' and ')).join(', or ')}.`] : []),
+    `  ${wrapped(`service: ${flow}`, '    ')}`,
+  ].join('\n');
+}
+
+export async function run(flags: CommonFlags): Promise<void> {
+  const registry = await registryFor(flags);
+  const listing = registry.plugins.map(({ name, description, parameters, forms }) => ({
+    name,
+    description,
+    parameters,
+    forms,
+    example: registry.example(name),
+  }));
+  print(flags.json, { distributions: listing }, () =>
+    registry.plugins.map((plugin, i) => describe(plugin, listing[i].example)),
+  );
+}

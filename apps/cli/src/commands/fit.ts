@@ -1,0 +1,82 @@
+import { fit, fitArrivals, type ArrivalFit, type Fit } from '@fpolicy/distributions';
+import { readText, sourceName } from '@fpolicy/report/internal/files';
+import { readDecimalMark, readMeasurements } from '@fpolicy/report/internal/samples';
+import { FileError, readTimeUnit, rewording, type TimeUnit } from '@fpolicy/report/internal/study';
+import { fitTable } from '@fpolicy/report/internal/tables';
+import { count, perTime, plain, suffix } from '@fpolicy/report/internal/words';
+import { stringify } from 'yaml';
+import type { CommonFlags } from '../flags.js';
+import { note, print, tableText, wrapped } from '../output.js';
+import { registryFor } from '../plugins.js';
+
+interface Flags extends CommonFlags {
+  readonly column?: string;
+  readonly arrivals?: string | true;
+  readonly decimal?: string;
+  readonly unit?: string;
+  readonly timeUnit?: string;
+}
+
+function serviceText(fitted: Fit, unit?: TimeUnit): (string | false)[] {
+  const { mean, cv, candidates, skipped } = fitted;
+  const reasons = [...new Set(skipped.map(({ reason }) => reason))].map((reason) => {
+    const types = skipped.filter((family) => family.reason === reason).map(({ type }) => type);
+    return wrapped(`Not fitted: ${types.join(', ')} (${reason}).`, '  ');
+  });
+  return [
+    `${count(fitted.count)} samples, mean ${plain(mean)}${suffix('time', unit)}, cv ${plain(cv, 4)}.`,
+    candidates.length > 0 && tableText(fitTable(fitted)),
+    reasons.join('\n'),
+  ];
+}
+
+function arrivalText(
+  { count: arrivals, arrivalRate, cv, looksPoisson }: ArrivalFit,
+  unit?: TimeUnit,
+): string {
+  const verdict = looksPoisson
+    ? 'Nothing speaks against Poisson arrivals.'
+    : 'They do not look Poisson.';
+  return wrapped(
+    `${count(arrivals)} arrivals at ${plain(arrivalRate)} ${perTime(unit)}; the gaps have cv ${plain(cv, 3)}. ${verdict}`,
+  );
+}
+
+function toPaste(timeUnit?: TimeUnit, arrivals?: ArrivalFit, fitted?: Fit): string | false {
+  const service = fitted?.candidates[0]?.service;
+  if (!service && !arrivals) return false;
+  // Ten digits keep a list of probabilities summing to 1.
+  const rounded = (_: unknown, value: unknown): unknown =>
+    typeof value === 'number' ? +value.toPrecision(10) : value;
+  return `# For a study:\n${stringify({ timeUnit, arrivalRate: arrivals?.arrivalRate, service }, rounded).trimEnd()}`;
+}
+
+export async function run(file: string, flags: Flags): Promise<void> {
+  const registry = await registryFor(flags);
+  const source = sourceName(file);
+  const options = {
+    source,
+    column: flags.column,
+    decimal: readDecimalMark(flags.decimal, '--decimal'),
+    unit: readTimeUnit(flags.unit, '--unit'),
+    timeUnit: readTimeUnit(flags.timeUnit, '--time-unit'),
+    option: (name: string, value: string): string => `--${name} ${value}`,
+  };
+  const read = readMeasurements(readText(file), options, flags.arrivals);
+  const [fitted, arrivals] = rewording(
+    () =>
+      [
+        read.service && fit(read.service.values, registry),
+        read.arrivals && fitArrivals(read.arrivals.values),
+      ] as const,
+    ({ field, problem, mend }) =>
+      new FileError(source, field.replace('service.', ''), problem, mend),
+  );
+  const timeUnit = read.service?.timeUnit ?? read.arrivals?.timeUnit;
+  note(read.notes, fitted?.warnings ?? [], arrivals?.warnings ?? []);
+  print(flags.json, { ...fitted, arrivals, timeUnit, notes: read.notes }, () => [
+    ...(fitted ? serviceText(fitted, timeUnit) : []),
+    arrivals && arrivalText(arrivals, timeUnit),
+    toPaste(timeUnit, arrivals, fitted),
+  ]);
+}

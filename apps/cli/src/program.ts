@@ -1,0 +1,133 @@
+import { Command, Option } from 'commander';
+import { repeated, withGoalFlags, withQueueFlags } from './flags.js';
+
+declare const VERSION: string;
+
+const FILE = 'a YAML or JSON study, or - for standard input';
+
+const ENDING = `
+Examples:
+  fpolicy report                       the paper's tables, as out/report.pdf
+  fpolicy init                         a study of your own to edit
+  fpolicy optimize study.yaml --arrival-rate 0.9
+
+Bad input exits 2. A failed check, limits that cannot be met or a missing browser exit 1.`;
+
+/** Loads a command's code only when it runs. It gets the arguments, then all the flags. */
+function lazily(load: () => Promise<{ run(...args: never[]): Promise<void> | void }>) {
+  return async function (this: Command): Promise<void> {
+    const { run } = await load();
+    await run(...([...this.processedArgs, this.optsWithGlobals()] as never[]));
+  };
+}
+
+function addStudyCommands(program: Command): void {
+  withGoalFlags(
+    program
+      .command('report')
+      .description('write a report: HTML, PDF, results.json and the tables as CSV')
+      .argument('[study]', `${FILE}; without it, the paper's study`)
+      .option('--out <dir>', 'the folder to write to', 'out')
+      .option('--format <list>', 'any of html, pdf and latex', 'html,pdf')
+      .option('--browser <path>', 'the Chrome, Chromium or Edge that prints the PDF'),
+  ).action(lazily(() => import('./commands/report.js')));
+
+  withQueueFlags(
+    program
+      .command('solve')
+      .description('the measures and state probabilities under one threshold')
+      .argument('[file]', FILE)
+      .option('--percentiles', 'add percentiles of the wait and the time in system')
+      .addOption(
+        new Option('--method <name>', "recursive is the paper's ten steps")
+          .choices(['passages', 'recursive'])
+          .default('passages'),
+      ),
+  ).action(lazily(() => import('./commands/solve.js')));
+
+  withGoalFlags(
+    program
+      .command('optimize')
+      .description('the best threshold, and capacity if that is a range')
+      .argument('[file]', FILE)
+      .option('--curve', 'add the objective at every threshold')
+      .option(
+        '--sensitivity',
+        'add the range of each rate and cost over which the threshold holds',
+      ),
+  ).action(lazily(() => import('./commands/optimize.js')));
+
+  withQueueFlags(
+    program
+      .command('simulate')
+      .description('simulate one policy, beside the exact values')
+      .argument('[file]', FILE)
+      .option('--seed <n>', 'the same seed gives the same run (default: 1)')
+      .option('--arrivals <n>', 'how many arrivals to measure (default: 1000000)'),
+  ).action(lazily(() => import('./commands/simulate.js')));
+}
+
+function addDistributionCommands(program: Command): void {
+  program
+    .command('fit')
+    .description('rank distributions on measured times, or estimate an arrival rate')
+    .argument('<file>', 'a CSV file, or - for standard input')
+    .option('--column <name>', 'the column of service times: its heading, or its position from 1')
+    .option('--arrivals [column]', 'the column of arrival timestamps')
+    .option('--decimal <mark>', 'point or comma, where the file does not show which')
+    .option('--unit <unit>', "of the file's bare numbers")
+    .option('--time-unit <unit>', 'of the results (default: as in the file, or seconds)')
+    .action(lazily(() => import('./commands/fit.js')));
+
+  program
+    .command('distributions')
+    .description('list the service-time distributions and their parameters')
+    .action(lazily(() => import('./commands/distributions.js')));
+
+  const plugin = program.command('plugin').description('write or check a distribution plugin');
+  plugin
+    .command('new')
+    .description('write NAME.mjs, a working plugin to change')
+    .argument('<name>', 'such as shifted-exponential')
+    .action(lazily(() => import('./commands/plugin-new.js')));
+  plugin
+    .command('check')
+    .description('check that its mass, mean, LST, counts and sampler agree')
+    .argument('<path>', 'a file, a package or the name of a built-in')
+    .option(
+      '--with <name=value>',
+      'a parameter to check at, in place of its example (repeatable)',
+      repeated,
+    )
+    .action(lazily(() => import('./commands/plugin-check.js')));
+}
+
+export function createProgram(): Command {
+  const program = new Command('fpolicy')
+    .description('A full queue stopped admitting work. How far should it drain before it reopens?')
+    .version(VERSION)
+    .option('--json', 'print JSON at full precision')
+    .option('--plugin <path-or-package>', 'load a distribution plugin (repeatable)', repeated)
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError('Add --help for the usage.')
+    .addHelpText('after', ENDING)
+    .exitOverride();
+  addStudyCommands(program);
+  addDistributionCommands(program);
+  program
+    .command('init')
+    .description('write a commented study that runs as it is; never overwrites')
+    .argument('[file]', 'where to write it', 'study.yaml')
+    .option('--paper', "write the paper's study")
+    .action(lazily(() => import('./commands/init.js')));
+  program
+    .command('explore')
+    .description('write an interactive page that works offline')
+    .option('--out <file>', 'where to write it', 'explorer.html')
+    .action(lazily(() => import('./commands/explore.js')));
+  program
+    .command('schema')
+    .description('print the JSON Schema of a study file, for editors')
+    .action(lazily(() => import('./commands/schema.js')));
+  return program;
+}
