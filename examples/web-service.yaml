@@ -3,8 +3,8 @@
 version: 1
 title: Watermarks for a load-shedding web service
 description: >
-  One worker answers 40 requests a second. Which watermarks lose the fewest requests
-  while 99% of those admitted finish within 400 ms, without shedding too often?
+  One worker answers 40 requests a second. Each switch to shedding does as much harm as three
+  lost requests. Which watermarks do least harm while 99% of those admitted finish within 400 ms?
 
 timeUnit: s
 arrivalRate: 40/s
@@ -12,10 +12,8 @@ startupTime: 50ms
 capacity: { from: 5, to: 60 }
 service: { type: lognormal, mean: 20ms, cv: 1.2 }
 
-minimize: blockingProbability
-limits:
-  timeInSystemP99: 400ms
-  blockingEpisodeRate: 8/min
+costs: { lostCustomer: 1, perEpisode: 3 }
+limits: { timeInSystemP99: 400ms }
 
 sweeps:
   - { vary: arrivalRate, values: [34/s, 36/s, 38/s, 40/s, 42/s] }

@@ -14,8 +14,8 @@ threshold: 6
 
 services:
   - { name: Measured, service: { type: empirical, file: workshop-times.csv, unit: min } }
-  - { name: Exponential, service: { type: exponential, mean: 44min } }
-  - { name: Fixed, service: { type: deterministic, mean: 44min } }
+  - { name: Exponential, service: { type: exponential, mean: 45min } }
+  - { name: Fixed, service: { type: deterministic, mean: 45min } }
 
 costs: { holding: 4/h, lostCustomer: 45, perEpisode: 25 }
 

@@ -122,6 +122,14 @@ export function extent(values: number[], leastShare = 1e-3): [number, number] {
   return [low >= 0 ? Math.max(0, low - pad) : low - pad, high + pad];
 }
 
+function decades(low: number, high: number, most: number): number[] {
+  const [first, last] = [Math.ceil(Math.log10(low) - 1e-9), Math.floor(Math.log10(high) + 1e-9)];
+  const step = Math.ceil((last - first + 1) / most);
+  return Array.from({ length: Math.floor((last - first) / step) + 1 }, (_, i) =>
+    Number(`1e${first + i * step}`),
+  );
+}
+
 function axis({ whole, ...scale }: Scale, ticks: number): Plot.ScaleOptions {
   const [low, high] = scale.domain as number[];
   return {
@@ -129,9 +137,13 @@ function axis({ whole, ...scale }: Scale, ticks: number): Plot.ScaleOptions {
     labelArrow: 'none',
     tickSize: 3,
     line: true,
-    ticks: whole ? Math.max(1, Math.min(ticks, Math.floor(high - low))) : ticks,
-    tickFormat: (value: number) =>
-      scale.type === 'log' && !/^1e/.test(value.toExponential()) ? '' : plain(value),
+    ticks:
+      scale.type === 'log'
+        ? decades(low, high, ticks)
+        : whole
+          ? Math.max(1, Math.min(ticks, Math.floor(high - low)))
+          : ticks,
+    tickFormat: (value: number) => plain(value),
     ...scale,
   };
 }
@@ -147,13 +159,13 @@ export function plot(
   const [, right] = x.domain as number[];
   const svg = draw(canvas, {
     width,
-    height: Math.round(0.6 * width),
+    height: Math.max(178, Math.round(0.5 * width)),
     marginTop: 9,
     marginRight: 18,
     marginBottom: 36,
     marginLeft: 58,
     ariaLabel: description,
-    x: axis(x, right >= 1e4 || right < 1e-2 ? 4 : 6),
+    x: axis(x, Math.floor(width / (right >= 1e4 || right < 1e-2 ? 80 : 55))),
     y: { grid: true, ...axis(y, 5) },
     color: { type: 'identity' },
     marks,

@@ -1,7 +1,8 @@
 import type { StateProbabilities } from '@fpolicy/core';
 import type { Optimum, Policy } from '@fpolicy/optimizer';
 import * as Plot from '@observablehq/plot';
-import { spread, type TradeOff } from '../run/landscape.js';
+import { sampleCurve, type TradeOff } from '../run/landscape.js';
+import type { Results } from '../run/results.js';
 import { count, sentence } from '../words/format.js';
 import { quantityLabel, quantityName } from '../words/names.js';
 import {
@@ -19,20 +20,17 @@ import {
   type Series,
 } from './canvas.js';
 
-/** A percentile has no full curve, so the thresholds of the trade-off stand in. */
-function curvePoints(
-  { curve, threshold, capacity }: Optimum,
-  sampled: TradeOff['points'],
-): Series['points'] {
-  if (curve.length === 0)
-    return sampled
-      .filter((point) => point.capacity === capacity)
-      .map((point) => [point.threshold, point.objective]);
-  const thresholds = new Set([...spread(0, curve.length - 1, 200), threshold]);
-  return [...thresholds].sort((x, y) => x - y).map((f) => [f, curve[f]]);
+type Sampled = Pick<TradeOff['points'][number], 'capacity' | 'threshold' | 'objective'>[];
+
+/** A percentile has no full curve, so a few solved thresholds stand in. */
+function curvePoints(best: Optimum, sampled: Sampled): Series['points'] {
+  if (best.curve.length > 0) return sampleCurve(best);
+  return sampled
+    .filter(({ capacity }) => capacity === best.capacity)
+    .map((point) => [point.threshold, point.objective]);
 }
 
-export function curveChart(canvas: Canvas, best: Optimum, sampled: TradeOff['points'] = []): Chart {
+export function curveChart(canvas: Canvas, best: Optimum, sampled: Sampled = []): Chart {
   const points = curvePoints(best, sampled);
   const last = points.at(-1)![0];
   const [low, high] = extent(points.map(([, y]) => y));
@@ -67,6 +65,36 @@ export function curveChart(canvas: Canvas, best: Optimum, sampled: TradeOff['poi
         lineMarks(points, 0, points.length <= 40),
         bestMark(best.threshold, value),
       ],
+    ),
+  };
+}
+
+/** The cost curves of several service times, each at its own best capacity. */
+export function servicesChart(canvas: Canvas, { serviceCurves, best }: Results): Chart {
+  const { name } = best!.objective;
+  const all = serviceCurves.flatMap(({ points }) => points);
+  const dots = all.length <= 25 * serviceCurves.length;
+  const caption = `${sentence(quantityName(name))} against the threshold, for each service time. Rings mark the best.`;
+  return {
+    caption,
+    key: lineKey(
+      canvas,
+      serviceCurves.map(({ service }) => service),
+      dots,
+    ),
+    svg: plot(
+      canvas,
+      caption,
+      { label: 'Threshold F', whole: true, domain: [-0.5, Math.max(...all.map(([f]) => f)) + 0.5] },
+      {
+        label: quantityLabel(name, canvas.timeUnit),
+        domain: extent(all.map(([, value]) => value)),
+        insetBottom: 4,
+      },
+      serviceCurves.map(({ points, best: ringed }, i) => [
+        lineMarks(points, i, dots),
+        ringed && bestMark(...ringed),
+      ]),
     ),
   };
 }
@@ -137,7 +165,7 @@ export function tradeOffChart(
   ];
   const rule = { stroke: '#77808a', strokeWidth: 2.5, strokeOpacity: 0.5 };
   const caption =
-    'Loss against latency. Each line runs from F = 0, at its upper left, to the highest threshold.';
+    'Loss against latency. Each line runs from F = 0, at its top, to the highest threshold.';
   return {
     caption,
     key: [
@@ -154,7 +182,7 @@ export function tradeOffChart(
     svg: plot(
       canvas,
       caption,
-      { label: quantityLabel(latency, canvas.timeUnit), domain: x, ticks: 4 },
+      { label: quantityLabel(latency, canvas.timeUnit), domain: x },
       { label: quantityLabel('blockingProbability'), domain: y },
       [
         Plot.ruleX(slowest, rule),

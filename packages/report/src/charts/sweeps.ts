@@ -3,31 +3,27 @@ import type { Results } from '../run/results.js';
 import type { Point, SweepResult } from '../run/sweeps.js';
 import { plain, sentence } from '../words/format.js';
 import { inputLabel, inputName, inputSymbol, quantityLabel, quantityName } from '../words/names.js';
-import { groupBy } from '../words/trends.js';
+import { groupBy, panelOf, seriesOf } from '../words/series.js';
 import { extent, lineKey, lineMarks, plot, type Canvas, type Chart, type Scale } from './canvas.js';
 
 const MOST_LEVELS = 6;
 
-/** One chart holds the levels of a second input, or else the cases, or else the services. */
-function panels(
-  { across, points }: SweepResult,
-  { services, cases }: Results,
-): { about: string; series: Point[][]; names: string[] }[] {
-  const byCase = cases.length > 1;
-  const nameOf = (point: Point): string =>
-    across
-      ? `${inputSymbol(across.vary)} = ${plain(point.across!, 4)}`
-      : byCase
-        ? point.case
-        : point.service;
-  const aboutOf = (point: Point): string =>
-    [services.length > 1 && (across || byCase) && point.service, across && byCase && point.case]
-      .filter(Boolean)
-      .join(', ');
-  return groupBy(points, aboutOf).map((panel) => {
-    const all = groupBy(panel, nameOf);
+interface Panel {
+  readonly about: string;
+  readonly series: Point[][];
+  readonly names: string[];
+}
+
+function panels({ across, points }: SweepResult, results: Results): Panel[] {
+  const prefix = across ? `${inputSymbol(across.vary)} = ` : '';
+  return groupBy(points, (point) => panelOf(point, results)).map((panel) => {
+    const all = groupBy(panel, (point) => seriesOf(point, results));
     const series = across ? spread(0, all.length - 1, MOST_LEVELS).map((i) => all[i]) : all;
-    return { about: aboutOf(panel[0]), series, names: series.map(([first]) => nameOf(first)) };
+    return {
+      about: panelOf(panel[0], results),
+      series,
+      names: series.map(([first]) => prefix + seriesOf(first, results)),
+    };
   });
 }
 
@@ -40,7 +36,7 @@ function inputScale({ vary, values }: SweepResult, canvas: Canvas): Scale {
     whole: vary === 'capacity',
     ...(logarithmic
       ? { type: 'log', domain: [low / 1.2, high * 1.2] }
-      : { domain: extent(values), ticks: 4 }),
+      : { domain: extent(values) }),
   };
 }
 
@@ -49,7 +45,7 @@ export function sweepCharts(canvas: Canvas, sweep: SweepResult, results: Results
   const { name } = results.best!.objective;
   const dots = sweep.values.length <= 25;
   const held = Object.entries(sweep.set ?? {}).map(
-    ([input, value]) => `${inputSymbol(input)} = ${plain(value)}`,
+    ([input, value]) => `${inputSymbol(input)}\u00a0=\u00a0${plain(value)}`,
   );
   const searched = typeof results.study.capacity !== 'number' && sweep.vary !== 'capacity';
   const outputs = [
@@ -70,7 +66,7 @@ export function sweepCharts(canvas: Canvas, sweep: SweepResult, results: Results
         ? [Math.max(-0.3, Math.min(...values) - 1), Math.max(...values) + 1]
         : extent(values);
       const context = [about, ...held].filter(Boolean).join(', ');
-      const caption = `${sentence(subject)} against the ${inputName(sweep.vary)}${context && ` (${context})`}.`;
+      const caption = `${sentence(subject)} against ${held.length > 0 ? inputSymbol(sweep.vary) : `the ${inputName(sweep.vary)}`}${context && ` (${context})`}.`;
       const lines = series.map((points, i) =>
         lineMarks(
           points

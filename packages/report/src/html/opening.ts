@@ -63,7 +63,7 @@ export function findings(results: Results): Section {
         list: [
           ...lines,
           describeSystem(system),
-          ...(base ? [`This is for ${base}. The others are set beside it below.`] : []),
+          ...(base ? [`All this is for “${base}”; “Side by side” has the others.`] : []),
         ],
       },
       ...caveats,
@@ -128,7 +128,7 @@ export function inputs(results: Results): Section {
     ],
     ...services.map(({ name, description, mean, cv }, i): [string, string] => [
       i > 0 ? '' : 'Service time S',
-      `${name === description ? '' : `${name}: `}${description}; mean ${time(mean)}, ${cv === null ? 'infinite variance' : `cv ${plain(cv, 3)}`}`,
+      `${name === description ? '' : `${name}: `}${[description, ...(/\bmean /.test(description) ? [] : [`mean ${time(mean)}`]), ...(/\bcv /.test(description) ? [] : [cv === null ? 'infinite variance' : `cv ${plain(cv, 3)}`])].join(', ')}`,
     ]),
     [
       'Startup rate β',

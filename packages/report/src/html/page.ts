@@ -1,4 +1,4 @@
-import type { Chart } from '../charts/canvas.js';
+import type { Canvas, Chart } from '../charts/canvas.js';
 import type { Table } from '../tables/table.js';
 
 export interface Fact {
@@ -29,8 +29,14 @@ export interface Section {
   readonly blocks: Block[];
 }
 
-export function inPairs(charts: Chart[]): Block[] {
-  return charts.flatMap((_, i) => (i % 2 === 0 ? [{ charts: charts.slice(i, i + 2) }] : []));
+/** Charts two to a row, or three where that leaves none alone. */
+export function chartRows(canvas: Canvas, draw: (canvas: Canvas) => Chart[]): Block[] {
+  const wide = draw(canvas);
+  const perRow = wide.length % 6 === 3 ? 3 : 2;
+  const charts = perRow === 3 ? draw({ ...canvas, width: 225 }) : wide;
+  return charts.flatMap((_, i) =>
+    i % perRow === 0 ? [{ charts: charts.slice(i, i + perRow) }] : [],
+  );
 }
 
 export function alone(tables: (Table | undefined)[]): Block[] {

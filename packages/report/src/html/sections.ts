@@ -1,7 +1,7 @@
 import type { Canvas } from '../charts/canvas.js';
 import { mapChart } from '../charts/map.js';
 import { measuredCharts } from '../charts/measured.js';
-import { curveChart, statesChart, tradeOffChart } from '../charts/policy.js';
+import { curveChart, servicesChart, statesChart, tradeOffChart } from '../charts/policy.js';
 import { sweepCharts } from '../charts/sweeps.js';
 import { policyOf, type Results } from '../run/results.js';
 import { differencesTable, modelsTable, variantTables } from '../tables/comparisons.js';
@@ -20,7 +20,7 @@ import { describeAgreement, describeModels, describeSimulation } from '../words/
 import { count, plain, suffix } from '../words/format.js';
 import { costTrends, sweepTrends } from '../words/trends.js';
 import { baseName, findings, inputs, model } from './opening.js';
-import { alone, inPairs, type Section } from './page.js';
+import { alone, chartRows, type Section } from './page.js';
 
 /** A section, or nothing where it does not apply. */
 type Part = (results: Results, canvas: Canvas) => Section | undefined;
@@ -52,7 +52,7 @@ const policy: Part = (results, canvas) => {
             },
           ]
         : []),
-      ...inPairs([
+      ...chartRows(canvas, (canvas) => [
         ...(best ? [curveChart(canvas, best, tradeOff.points)] : []),
         statesChart(canvas, probabilities, chosen),
         ...(map ? [mapChart(canvas, map, chosen)] : []),
@@ -99,16 +99,18 @@ const measured: Part = ({ measured }, canvas) => {
           ' ',
         ),
       },
-      ...inPairs(measuredCharts(canvas, measured)),
+      ...chartRows(canvas, (sized) => measuredCharts(sized, measured)),
       ...alone([candidates.length > 0 ? fitTable(measured.fit) : undefined]),
     ],
   };
 };
 
-const sideBySide: Part = (results) =>
-  results.variants.length === 0
-    ? undefined
-    : { title: 'Side by side', blocks: alone(variantTables(results)) };
+const sideBySide: Part = (results, canvas) => {
+  if (results.variants.length === 0) return undefined;
+  const charts =
+    results.serviceCurves.length > 0 ? [{ charts: [servicesChart(canvas, results)] }] : [];
+  return { title: 'Side by side', blocks: [...alone(variantTables(results)), ...charts] };
+};
 
 const sweeps: Part = (results) =>
   results.sweeps.length === 0
@@ -120,7 +122,9 @@ const sweeps: Part = (results) =>
 
 const trends: Part = (results, canvas) => {
   const list = [...sweepTrends(results), ...costTrends(results)];
-  const charts = results.sweeps.flatMap((sweep) => sweepCharts(canvas, sweep, results));
+  const charts = results.sweeps.flatMap((sweep) =>
+    chartRows(canvas, (sized) => sweepCharts(sized, sweep, results)),
+  );
   if (list.length + charts.length === 0) return undefined;
   const series = list.some((line) => line.includes(' series'))
     ? [
@@ -130,7 +134,7 @@ const trends: Part = (results, canvas) => {
         },
       ]
     : [];
-  return { title: 'Trends', blocks: [...series, { list }, ...inPairs(charts)] };
+  return { title: 'Trends', blocks: [...series, { list }, ...charts] };
 };
 
 const models: Part = (results) =>

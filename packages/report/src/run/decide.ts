@@ -14,7 +14,7 @@ import {
   type Policy,
   type Problem,
 } from '@fpolicy/optimizer';
-import type { Study } from '../study/study.js';
+import { describeService, type Study } from '../study/study.js';
 import type { TimeUnit } from '../study/units.js';
 
 /** The inputs as they were understood, since a rate is easily taken for a mean. */
@@ -39,13 +39,13 @@ export interface Decision {
   readonly given?: Policy;
 }
 
-export function systemOf({ spec, services: [{ name, distribution }] }: Study): System {
+export function systemOf({ spec, services: [{ spec: service, distribution }] }: Study): System {
   return {
     timeUnit: spec.timeUnit,
     model: spec.model ?? 'exact',
     arrivalRate: spec.arrivalRate,
     startupRate: spec.startupRate,
-    service: name,
+    service: describeService(service),
     meanService: distribution.mean,
     cv: Number.isFinite(distribution.cv) ? distribution.cv : null,
     load: spec.arrivalRate * distribution.mean,

@@ -44,6 +44,12 @@ export function spread(from: number, to: number, count: number): number[] {
   ];
 }
 
+/** Enough of a curve to draw it, with its best point. */
+export function sampleCurve({ curve, threshold }: Optimum): [number, number][] {
+  const thresholds = new Set([...spread(0, curve.length - 1, 200), threshold]);
+  return [...thresholds].sort((x, y) => x - y).map((f) => [f, curve[f]]);
+}
+
 /** The value of a percentile that a policy was limited by or chosen for, or of a measure. */
 export function valueOf(policy: Policy, name: Quantity | 'cost'): number {
   if (policy.objective.name === name) return policy.objective.value;

@@ -38,6 +38,12 @@ export interface Results {
   readonly map?: PolicyMap;
   /** The best policy for each service and case, where there are several. */
   readonly variants: Variant[];
+  /** Pairs of threshold and objective for each service, where there are several. */
+  readonly serviceCurves: {
+    readonly service: string;
+    readonly points: [number, number][];
+    readonly best?: [number, number];
+  }[];
   readonly otherModel?: Outcome;
   readonly sweeps: SweepResult[];
   readonly measured?: Measured;

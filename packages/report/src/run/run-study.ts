@@ -5,13 +5,13 @@ import {
   waitingTimes,
   type QueueWithThreshold,
 } from '@fpolicy/core';
-import { compareHabits, stableRanges, sweep, type Problem } from '@fpolicy/optimizer';
+import { compareHabits, optimize, stableRanges, sweep, type Problem } from '@fpolicy/optimizer';
 import { simulate } from '@fpolicy/simulator';
 import { isInputError, rewording } from '../study/errors.js';
 import { describeService, type Study } from '../study/study.js';
 import { decide, givenPolicy, hasGoal, probabilitiesOf, systemOf } from './decide.js';
 import { problemMaker } from './inputs.js';
-import { mapPolicies, percentileOf, tradeOff } from './landscape.js';
+import { isPercentile, mapPolicies, percentileOf, sampleCurve, tradeOff } from './landscape.js';
 import { describeMeasured } from './measured.js';
 import type { Results, Variant } from './results.js';
 import { checkSweepSize, comparesModels, outcomeOf, runSweeps, underOtherModel } from './sweeps.js';
@@ -76,6 +76,18 @@ function variantsOf(study: Study): Variant[] {
   }));
 }
 
+function serviceCurvesOf({ services, problem }: Study): Results['serviceCurves'] {
+  if (services.length === 1 || isPercentile(problem.minimize ?? '')) return [];
+  return services.map(({ name, distribution }) => {
+    const best = optimize({ ...problem.queue, service: distribution }, problem.costs, problem);
+    return {
+      service: name,
+      points: sampleCurve(best),
+      best: best.feasible ? [best.threshold, best.objective.value] : undefined,
+    };
+  });
+}
+
 function simulationOf({ spec }: Study, queue: QueueWithThreshold): Results['simulation'] {
   return (
     spec.simulate &&
@@ -137,6 +149,7 @@ function run(study: Study): Results {
     stableRanges: decision && rangesOf(problem, queue, warn),
     map: decision && mapPolicies(problem, decision.best),
     variants: variantsOf(study),
+    serviceCurves: serviceCurvesOf(study),
     otherModel:
       decision && comparesModels(study)
         ? outcomeOf(sweep([problem], underOtherModel)[0])

@@ -4,7 +4,7 @@ import type { Results } from '../run/results.js';
 import { differenceOf, modelGap } from '../words/comparisons.js';
 import { count, figure, percent, plain, sentence } from '../words/format.js';
 import { COSTS, inputSymbol, quantityName } from '../words/names.js';
-import { groupBy } from '../words/trends.js';
+import { groupBy } from '../words/series.js';
 import { amountCell } from './policy.js';
 import { cell, texts, type Cell, type Table } from './table.js';
 

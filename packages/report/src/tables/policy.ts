@@ -122,7 +122,7 @@ export function habitsTable(
         ...[...shown].map((name) => sentence(quantityName(name))),
         ...(best
           ? [
-              `${objective.name === 'cost' ? 'Cost' : 'Objective'} against ${best.feasible ? 'best' : 'nearest'}`,
+              `${sentence(quantityName(objective.name))} against ${best.feasible ? 'best' : 'nearest'}`,
             ]
           : []),
         ...(limits.length > 0 ? ['Limits'] : []),
@@ -183,7 +183,7 @@ export function fitTable({ candidates }: Fit): Table {
     id: 'fit',
     title: 'Families fitted by maximum likelihood, best first',
     note: 'A lower AIC is better. KS is the largest gap between the fitted and the measured distribution.',
-    head: [texts('Distribution', 'AIC', 'Over best', 'KS')],
+    head: [texts('Distribution', 'AIC', 'AIC over best', 'KS')],
     rows: candidates.map(({ service, aic, ks }) => [
       { text: describeService(service) },
       cell(aic, (value) => value.toFixed(1)),

@@ -2,9 +2,9 @@ import { spread } from '../run/landscape.js';
 import type { Results } from '../run/results.js';
 import type { Point, SweepResult } from '../run/sweeps.js';
 import { MEASURES } from '../study/schema.js';
-import { amount, count, plain } from '../words/format.js';
+import { amount, count, plain, sentence } from '../words/format.js';
 import { inputLabel, inputSymbol, quantityName } from '../words/names.js';
-import { groupBy } from '../words/trends.js';
+import { groupBy, panelOf, seriesOf } from '../words/series.js';
 import { texts, type Cell, type Table, type Value } from './table.js';
 
 /** What fits on a page. */
@@ -15,7 +15,7 @@ function someOf<Item>(items: Item[], most: number): Item[] {
 }
 
 /** `λ at μ = 1, β = 3`. */
-export function describeSweep({ vary, set = {} }: SweepResult, results: Results): string {
+function describeSweep({ vary, set = {} }: SweepResult, results: Results): string {
   const held = Object.entries(set).map(
     ([input, value]) => `${inputSymbol(input)} = ${plain(value)}`,
   );
@@ -87,7 +87,7 @@ function seriesRows(
     row('F*', ({ threshold, printed }) =>
       marked(count(threshold), printed?.thresholdAgrees === false && count(printed.threshold)),
     ),
-    row(name === 'cost' ? 'TC(F*)' : quantityName(name), ({ objective, printed }) =>
+    row(name === 'cost' ? 'TC(F*)' : sentence(quantityName(name)), ({ objective, printed }) =>
       marked(format(objective), printed?.costAgrees === false && printed.cost.toFixed(decimals)),
     ),
   ];
@@ -107,12 +107,8 @@ function noteFor(shown: Point[], all: Point[]): string | undefined {
   return notes.filter(Boolean).join(' ') || undefined;
 }
 
-function table(
-  sweeps: SweepResult[],
-  keep: (point: Point) => boolean,
-  about: string,
-  results: Results,
-): Table {
+function table(sweeps: SweepResult[], about: string, results: Results): Table {
+  const keep = (point: Point): boolean => panelOf(point, results) === about;
   const { across } = sweeps[0];
   const columns = sweeps.map(({ values }) => someOf([...values.keys()], COLUMNS));
   // Each sweep's points run through its values once for each series.
@@ -125,7 +121,9 @@ function table(
   const lines = someOf([...series[0].keys()], ROWS).map((i) =>
     columns.flatMap((indexes, s) => indexes.map((j) => series[s][i][j])),
   );
-  const labelled = Boolean(across) || results.cases.length > 1;
+
+  const labelOf = (point: Point): string => seriesOf(point, results);
+  const labelled = Boolean(across) || lines.length > 1;
   const labels = labelled ? 2 : 1;
   const objective = quantityName(results.best!.objective.name);
   return {
@@ -148,11 +146,7 @@ function table(
       ],
     ],
     rows: lines.flatMap((points) =>
-      seriesRows(
-        !labelled ? undefined : across ? plain(points[0].across!, 4) : points[0].case,
-        points,
-        results,
-      ),
+      seriesRows(labelled ? labelOf(points[0]) : undefined, points, results),
     ),
     labels,
     records: records(sweeps, keep),
@@ -174,20 +168,9 @@ function packed(sweeps: SweepResult[]): SweepResult[][] {
 }
 
 export function sweepTables(results: Results): Table[] {
-  const { services, cases } = results;
-  return packed(results.sweeps).flatMap((sweeps) => {
-    const twoWay = Boolean(sweeps[0].across);
-    const parts = groupBy(sweeps[0].points, (point) => [point.service, twoWay && point.case]);
-    return parts.map(([first]) => {
-      const about = [services.length > 1 && first.service, twoWay && cases.length > 1 && first.case]
-        .filter(Boolean)
-        .join(', ');
-      return table(
-        sweeps,
-        (point) => point.service === first.service && (!twoWay || point.case === first.case),
-        about,
-        results,
-      );
-    });
-  });
+  return packed(results.sweeps).flatMap((sweeps) =>
+    groupBy(sweeps[0].points, (point) => panelOf(point, results)).map(([first]) =>
+      table(sweeps, panelOf(first, results), results),
+    ),
+  );
 }

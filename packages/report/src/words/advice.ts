@@ -60,7 +60,9 @@ function describeLimit({ name, limit, value }: LimitCheck, unit?: TimeUnit): str
 
 function limitAdvice({ limits, binding, feasible }: Optimum, unit?: TimeUnit): string[] {
   if (limits.length === 0) return [];
-  const names = listed(binding.map((name) => `${quantityName(name)} (${name})`));
+  const names = listed(
+    binding.map((name) => (feasible ? quantityName(name) : `${quantityName(name)} (${name})`)),
+  );
   const subject =
     binding.length > 1 ? `The limits on ${names} bind` : `The limit on ${names} binds`;
   const shown = listed(
@@ -91,8 +93,10 @@ function certainty({ flat, nearBest, allowed, objective, limits, capacity }: Opt
 
 function comparison(label: string, other: Policy, best: Optimum): string {
   if (!other.feasible) return `${label} breaks a limit`;
-  const difference = change(other.objective.value, best.objective.value);
-  return `${label} ${other.threshold === best.threshold ? 'is the best choice' : `changes the ${quantityName(best.objective.name)} by ${difference}`}`;
+  if (other.threshold === best.threshold) return `${label} is the best choice`;
+  const size = change(other.objective.value, best.objective.value).replace('+', '');
+  const verb = size.endsWith('%') ? 'raises' : 'multiplies';
+  return `${label} ${verb} the ${quantityName(best.objective.name)} by ${size.replace(' times', '')}`;
 }
 
 /** What a reader needs after the headline, most important first. */

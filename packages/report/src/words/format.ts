@@ -27,8 +27,7 @@ export function plain(value: number, digits = 6): string {
 }
 
 export function percent(share: number): string {
-  // A probability that underflows is still not 0.
-  if (share === 0) return '0%';
+  if (share === 0 || share === 1) return `${100 * share}%`;
   return share < 1e-6 ? figure(share) : `${figure(100 * share, share > 0.999 ? 6 : 3)}%`;
 }
 
@@ -36,7 +35,8 @@ export function percent(share: number): string {
 export function change(value: number, base: number): string {
   const share = value / base - 1;
   if (value === base) return '0%';
-  if (!(Math.abs(share) < 100)) return base === 0 ? 'more' : `${figure(value / base, 2)} times`;
+  if (share > 1e15) return 'over 1e15 times';
+  if (share > 100) return `${figure(value / base, 2)} times`;
   if (Math.abs(share) < 1e-5) return 'under 0.001%';
   return `${share > 0 ? '+' : '-'}${figure(100 * Math.abs(share), 2)}%`;
 }
@@ -65,7 +65,7 @@ export function bound(name: string, value: number, unit?: TimeUnit): string {
   const kind = kindOfQuantity(name);
   return kind === 'share' && value >= 1e-6
     ? `${plain(100 * value)}%`
-    : plain(value) + suffix(kind, unit);
+    : plain(value, 5) + suffix(kind, unit);
 }
 
 /** `a`, `a and b`, `a, b and c`. */
@@ -82,5 +82,5 @@ export function spans(ranges: readonly Range[]): string {
 }
 
 export function sentence(text: string): string {
-  return text[0].toUpperCase() + text.slice(1);
+  return /^p\d/.test(text) ? text : text[0].toUpperCase() + text.slice(1);
 }

@@ -3,16 +3,7 @@ import type { Results } from '../run/results.js';
 import type { Point, SweepResult } from '../run/sweeps.js';
 import { figure, listed, plain, sentence } from './format.js';
 import { COSTS, inputName, quantityName } from './names.js';
-
-export function groupBy<Item>(items: readonly Item[], key: (item: Item) => unknown): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const name = JSON.stringify(key(item)) ?? '';
-    if (!groups.has(name)) groups.set(name, []);
-    groups.get(name)!.push(item);
-  }
-  return [...groups.values()];
-}
+import { groupBy } from './series.js';
 
 /** Steps within rounding error count as no change. */
 function direction(values: number[]): string {
@@ -36,6 +27,18 @@ function verdict(series: number[][]): string {
   );
 }
 
+/** The greatest change in any series, from its first value. */
+function sizeOfChange(series: number[][]): string {
+  const ratios = series.flatMap((line) =>
+    line.map((value) => value / line[0] || Number(value === line[0])),
+  );
+  const [least, most] = [Math.min(...ratios), Math.max(...ratios)];
+  const [share, factor] = [Math.max(most - 1, 1 - least), Math.max(most, 1 / least)];
+  if (share < 1e-9 || factor === Infinity) return '';
+  const size = factor < 3 ? `${figure(100 * share, 2)}%` : `a factor of ${figure(factor, 2)}`;
+  return `, by ${series.length > 1 ? 'at most ' : ''}${size}`;
+}
+
 function trend(
   input: string,
   groups: Point[][],
@@ -50,11 +53,7 @@ function trend(
     series.map((points) => points.map(value));
   const values = of(at).flat();
   const costs = of((point) => point.objective);
-  const factor = Math.max(...costs.map((line) => Math.max(...line) / Math.min(...line) || 1));
-  const size =
-    factor - 1 < 1e-9 || factor === Infinity
-      ? ''
-      : `, by at most ${factor < 3 ? `${figure(100 * (factor - 1), 2)}%` : `a factor of ${figure(factor, 2)}`}`;
+  const size = sizeOfChange(costs);
   const capacities = of((point) => point.capacity);
   const searched = input !== 'capacity' && new Set(capacities.flat()).size > 1;
   const skipped = groups.flat().some(({ feasible }) => !feasible)
