@@ -68,10 +68,6 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
-    devDependencies:
-      '@fontsource/source-sans-3':
-        specifier: ^5.3.0
-        version: 5.3.2
 
   packages/core: {}
 

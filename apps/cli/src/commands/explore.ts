@@ -31,7 +31,7 @@ export async function run(flags: CommonFlags & { readonly out: string }): Promis
   await registryFor(flags);
   const plugins = await Promise.all((flags.plugin ?? []).map(embedded));
   const page = asset('explorer.html').replace(
-    /(id="plugins"[^>]*>)\[\]/,
+    /(id="plugins"[^>]*>)\s*\[\]/,
     (_, tag) => tag + JSON.stringify(plugins),
   );
   replaceFiles(new Map([[flags.out, page]]));

@@ -1,0 +1,48 @@
+import { createRegistry, type Registry } from '@fpolicy/distributions';
+import { decide, probabilitiesOf } from '@fpolicy/report/internal/run';
+import { isInputError } from '@fpolicy/report/internal/study';
+import { sentence } from '@fpolicy/report/internal/words';
+import type { Fault, Reply, Request } from '../messages.js';
+import { isAboutSamples, studyOf } from './study.js';
+
+let loading: Promise<Registry> | undefined;
+
+async function load(plugins: string[]): Promise<Registry> {
+  return createRegistry(await Promise.all(plugins.map(async (url) => (await import(url)).default)));
+}
+
+async function reply({ plugins, state }: Request): Promise<Reply> {
+  const registry = await (loading ??= load(plugins));
+  if (!state) {
+    const families = registry.plugins.map(({ name, description, parameters, forms }) => ({
+      name,
+      description,
+      parameters,
+      forms,
+      example: registry.example(name),
+    }));
+    return { families };
+  }
+  const study = studyOf(state, registry);
+  const decision = decide(study);
+  const probabilities = probabilitiesOf(study.problem, decision.best);
+  return {
+    answer: {
+      decision,
+      probabilities,
+      notes: [...study.notes, ...decision.best.warnings],
+      study: study.spec,
+    },
+  };
+}
+
+function faultOf(error: Error): Fault {
+  if (!isInputError(error)) return { field: '', message: error.message };
+  if (isAboutSamples(error))
+    return { field: 'service.samples', message: error.message.replace(/^study: /, '') };
+  return { field: error.field, message: `${sentence(error.problem)}. ${error.mend}.` };
+}
+
+addEventListener('message', async ({ data }: MessageEvent<Request>) => {
+  postMessage(await reply(data).catch((error: Error): Reply => ({ fault: faultOf(error) })));
+});
