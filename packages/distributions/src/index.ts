@@ -9,7 +9,9 @@ export {
   type AnyPlugin,
   type Distribution,
   type DistributionPlugin,
+  type ParameterInput,
   type ParameterSpec,
+  type ParameterValues,
   type ServiceSpec,
 } from './plugin.js';
 export { createRegistry, type Registry } from './registry.js';

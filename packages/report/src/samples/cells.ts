@@ -29,5 +29,5 @@ export function isData(cell: string): boolean {
 
 /** Whether whole numbers count up by one. */
 export function countsUp(cells: string[]): boolean {
-  return cells.every((cell, i) => /^\d+$/.test(cell) && +cell === +cells[0] + i);
+  return cells.every((cell, i) => /^\d+(\.0*)?$/.test(cell) && +cell === +cells[0] + i);
 }

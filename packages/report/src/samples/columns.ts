@@ -2,6 +2,7 @@ import { FileError, shown } from '../study/errors.js';
 import { fold } from '../study/keys.js';
 import { plainText } from '../study/numbers.js';
 import { countsUp } from './cells.js';
+import { NAMES_TIMES } from './layout.js';
 import { linesAre, type ReadOptions } from './options.js';
 import type { Column, Sheet } from './sheet.js';
 
@@ -12,10 +13,11 @@ const namesOf = (columns: Column[]): string =>
     .join(', ');
 
 function numbersRows({ name, cells }: Column): boolean {
+  if (NAMES_TIMES.test(name)) return false;
   const named = /^(#|id|no\.?|nr\.?|row|index|rownames|unnamed: 0)$/i.test(name);
   if (named) return cells.every((cell) => /^\d*$/.test(cell));
-  const filled = cells.filter(Boolean);
-  return filled.length >= 2 && +filled[0] <= 1 && countsUp(filled);
+  const filled = cells.filter((cell) => /^\d/.test(cell));
+  return filled.length >= (+filled[0] <= 1 ? 2 : 10) && countsUp(filled);
 }
 
 /** The columns that could hold service times. Row numbers count only when there is nothing else. */
@@ -30,7 +32,11 @@ export function columnNamed({ columns }: Sheet, name: string, source: string): C
   const named =
     exact.length > 0
       ? exact
-      : columns.filter((column) => fold(column.name) === fold(plainText(name)));
+      : columns.filter((column) =>
+          [column.name, column.name.replace(/ ?\(\w+\)$/, '')]
+            .map(fold)
+            .includes(fold(plainText(name))),
+        );
   const found = named.length === 0 && /^\d+$/.test(name) ? columns[+name - 1] : named[0];
   if (found && named.length <= 1) return found;
   const problem = `${named.length > 1 ? 'several columns are' : 'no column is'} named ${shown(name)}`;

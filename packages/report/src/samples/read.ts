@@ -21,10 +21,14 @@ export function readServiceTimes(text: string, options: ReadOptions): Samples {
   return { ...read, notes: [...sheet.notes, ...read.notes] };
 }
 
+const namesArrivals = (name: string): boolean =>
+  /arriv|timestamp/i.test(name) && !/inter|gap|between/i.test(name);
+
 function holdsArrivals({ holds, name, cells }: Column): boolean {
   if (holds === 'dates') return cells.some((cell) => cell.includes(':'));
-  const named = /arriv|timestamp/i.test(name) && !/inter|gap|between/i.test(name);
-  return named && holds === 'amounts' && !cells.some((cell, i) => +cell < +cells[i - 1]);
+  return (
+    namesArrivals(name) && holds === 'amounts' && !cells.some((cell, i) => +cell < +cells[i - 1])
+  );
 }
 
 export interface Measurements {
@@ -47,7 +51,9 @@ function arrivalColumn(
         ? (sheet.columns.find(holdsArrivals) ?? named)
         : undefined;
   }
-  const found = sheet.columns.filter(holdsArrivals);
+  const found = sheet.columns.filter(
+    (column) => holdsArrivals(column) || (arrivals && namesArrivals(column.name)),
+  );
   if (arrivals)
     return found.length === 1
       ? found[0]

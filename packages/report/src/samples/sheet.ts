@@ -1,14 +1,15 @@
 import Papa from 'papaparse';
 import { FileError, shown } from '../study/errors.js';
 import { plainText } from '../study/numbers.js';
-import { isAmount, isData, isDate } from './cells.js';
+import { isData } from './cells.js';
 import { findDelimiter } from './delimiter.js';
+import { findLayout, isComment, type Holds, type Row } from './layout.js';
 import { linesAre, type ReadOptions } from './options.js';
 
 export interface Column {
   /** The heading, or the position where there is none. */
   readonly name: string;
-  readonly holds: 'amounts' | 'dates' | 'text';
+  readonly holds: Holds;
   readonly cells: string[];
 }
 
@@ -21,7 +22,7 @@ export interface Sheet {
   readonly notes: string[];
 }
 
-const [MAX_ROWS, MAX_CELLS, MAX_COLUMNS] = [5_000_000, 30_000_000, 1000];
+const [MAX_ROWS, MAX_CELLS] = [5_000_000, 30_000_000];
 const SUMMARY = /^((grand|sub) ?)?(totals?|sum|mean|average|median):?$/i;
 
 /** Calls `onRow` for each row that is not empty, with its trailing empty cells cut. */
@@ -52,52 +53,6 @@ function eachRow(
   });
 }
 
-interface Layout {
-  readonly holds: Column['holds'][];
-  readonly headings?: string[];
-  /** The first line of data, and the lines above the headings. */
-  readonly start: number;
-  readonly titles: number[];
-}
-
-const isComment = (cells: string[]): boolean =>
-  /^#\s*\S/.test(cells[0]) && !isData(cells[0]) && !cells.slice(1).some(isAmount);
-
-/** Tells from the first rows what each column holds, and where titles and headings end. */
-function findLayout(rows: { cells: string[]; line: number }[]): Layout {
-  const body = rows.filter(({ cells }) => cells.some(isData) && !isComment(cells));
-  const width = Math.min(MAX_COLUMNS, Math.max(0, ...body.map(({ cells }) => cells.length)));
-  const holds = Array.from({ length: width }, (_, i): Column['holds'] => {
-    const filled = body.map(({ cells }) => cells[i]).filter(Boolean);
-    if (filled.filter(isDate).length * 2 > filled.length) return 'dates';
-    return filled.length > 0 && filled.filter(isAmount).length * 2 >= filled.length
-      ? 'amounts'
-      : 'text';
-  });
-  const first = rows.findIndex(
-    ({ cells }) =>
-      !isComment(cells) && holds.some((kind, i) => kind !== 'text' && isData(cells[i] ?? '')),
-  );
-  const isHeading = ({ cells }: (typeof rows)[0]): boolean =>
-    !cells.some(isData) && holds.every((kind, i) => kind === 'text' || i === 0 || cells[i]);
-  // A line such as "Year,2026" may stand above the headings, but rows of data may not.
-  const full = rows.findIndex(
-    ({ cells }) =>
-      !isComment(cells) && holds.every((kind, i) => kind === 'text' || isData(cells[i] ?? '')),
-  );
-  const heading = rows.slice(0, Math.max(first, Math.min(full, 20), 0)).findLastIndex(isHeading);
-  const start = heading >= first ? heading + 1 : first;
-  return {
-    holds,
-    headings: rows[heading]?.cells,
-    start: rows[start]?.line ?? Infinity,
-    titles: rows
-      .slice(0, Math.max(start, 0))
-      .filter((_, i) => i !== heading)
-      .map(({ line }) => line),
-  };
-}
-
 export function readSheet(raw: string, options: ReadOptions): Sheet {
   const { source } = options;
   let text = raw.replace(/\r+\n?/g, (ends) =>
@@ -108,7 +63,7 @@ export function readSheet(raw: string, options: ReadOptions): Sheet {
   const delimiter = declared ?? findDelimiter(text, options);
   if (delimiter === ' ') text = text.replace(/^ +/gm, '').replace(/ +/g, ' ');
 
-  const top: { cells: string[]; line: number }[] = [];
+  const top: Row[] = [];
   eachRow(text, delimiter, source, (cells, line) => top.push({ cells, line }), 2000);
   const { holds, headings, start, titles } = findLayout(top);
   if (holds.every((kind) => kind === 'text'))

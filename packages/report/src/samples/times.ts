@@ -1,7 +1,7 @@
 import { FileError, shown } from '../study/errors.js';
 import { readNumber } from '../study/numbers.js';
 import { convert, readDuration, unitNamed, type TimeUnit } from '../study/units.js';
-import { MINUTES_OR_HOURS } from './cells.js';
+import { countsUp, MINUTES_OR_HOURS } from './cells.js';
 import { filledCells } from './columns.js';
 import { findDecimalMark } from './decimal-mark.js';
 import type { ReadOptions, Samples } from './options.js';
@@ -58,6 +58,8 @@ export function readTimes(sheet: Sheet, column: Column, options: ReadOptions): S
     return time;
   });
 
+  if (cells.length >= 10 && countsUp(cells))
+    notes.push(`${source}: the times count up by one, like row numbers.`);
   if (bare >= 0 && withUnit >= 0 && !written) {
     throw fault(
       bare,

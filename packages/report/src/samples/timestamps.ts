@@ -25,7 +25,7 @@ function readDateTime(cell: string): [number, number] {
 export function readTimestamps(sheet: Sheet, column: Column, options: ReadOptions): Samples {
   const { source, timeUnit = 's' } = options;
   const { cells, lines, notes } = filledCells(sheet, column, source);
-  if (column.holds !== 'dates') {
+  if (column.holds === 'amounts') {
     const read = readTimes(sheet, column, options);
     if (!cells[0].includes(':')) return read;
     // A time of day that steps back by over half a day has passed midnight.

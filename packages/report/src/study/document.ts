@@ -58,6 +58,7 @@ function lineFinder(root: unknown, lines: LineCounter): StudyDocument['lineOf'] 
 function plainLayout(text: string): string {
   return text
     .replace(/\r\n?/g, '\n')
+    .replace(/^```\w*$/gm, '')
     .replace(/^[ \t\u00a0]+/gm, (indent) => indent.replace(/\t/g, '  ').replace(/\u00a0/g, ' '))
     .replace(/([:-])\u00a0/g, '$1 ');
 }

@@ -89,8 +89,8 @@ export function readService(value: unknown, field: string, context: Context): Se
     (inner, key, at) =>
       Object.hasOwn(specs, key) ? readParameter(inner, specs[key], at, context) : inner,
   );
-  return {
-    ...(takesFile && 'file' in given ? withSamples(given, field, context) : given),
-    type: plugin.name,
-  };
+  const read = takesFile && 'file' in given ? withSamples(given, field, context) : given;
+  const order = ['type', ...known];
+  const entries = Object.entries(read).sort(([x], [y]) => order.indexOf(x) - order.indexOf(y));
+  return { ...Object.fromEntries(entries), type: plugin.name };
 }

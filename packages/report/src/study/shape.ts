@@ -51,7 +51,9 @@ function tidy(value: unknown, schema: Schema, field: string): unknown {
     }
   }
   // YAML's .inf is a number that the schema cannot hold.
-  return value === Infinity && field === 'startupRate' ? 'instant' : value;
+  if (value === Infinity && field === 'startupRate') return 'instant';
+  // A top-level key with nothing after it, as when its lines are commented out, counts as absent.
+  return value === null && !field.includes('.') ? undefined : value;
 }
 
 const WANTED: Record<string, string> = {

@@ -1,0 +1,146 @@
+import { solve } from '@fpolicy/core';
+import { gamma } from '@fpolicy/distributions';
+import { optimize } from '@fpolicy/optimizer';
+import { parseHTML } from 'linkedom';
+import { expect, test } from 'vitest';
+import { runStudy } from '../run/run-study.js';
+import { parseStudy } from '../study/study.js';
+import { toCsv } from '../tables/csv.js';
+import { toLatex } from '../tables/latex.js';
+import { costTrends, sweepTrends } from '../words/trends.js';
+import { render } from './render.js';
+
+const base = {
+  arrivalRate: 0.8,
+  startupRate: 3,
+  capacity: 15,
+  service: { type: 'gamma', shape: 3, mean: 1 },
+  costs: { holding: 5, busy: 200, startup: 250, lostCustomer: 300 },
+};
+const run = (changes = {}) => runStudy(parseStudy(JSON.stringify({ ...base, ...changes })));
+const page = (results) => parseHTML(render(results).html).document;
+const headings = (document) => [...document.querySelectorAll('h2')].map((h2) => h2.textContent);
+
+test("a report on one's own system opens with the advice and has only its own sections", () => {
+  const document = page(run());
+  expect(headings(document)).toEqual([
+    'Recommendation',
+    'The model',
+    'Inputs',
+    'The best policy in detail',
+    'Against habit, and how sure',
+  ]);
+  expect(document.querySelector('.lead').textContent).toBe(
+    'Close at 15, and reopen when the count falls to 4.',
+  );
+  expect(document.body.textContent).not.toMatch(/paper|printed|Wang/i);
+});
+
+test('each point of a two-way sweep is the optimum of its own queue', () => {
+  const across = { vary: 'costs.holding', values: [2, 9] };
+  const [{ points }] = run({
+    sweeps: [
+      { vary: 'service.shape', from: 1, to: 4, points: 3, across, set: { serviceRate: 1.25 } },
+    ],
+  }).sweeps;
+  expect(points.map(({ value }) => value)).toEqual([1, 2.5, 4, 1, 2.5, 4]);
+  for (const { value: shape, across: holding, threshold, cost } of points) {
+    const alone = optimize(
+      { ...base, service: gamma({ shape, mean: 0.8 }) },
+      { ...base.costs, holding },
+    );
+    expect(threshold).toBe(alone.threshold);
+    expect(cost / alone.cost).toBeCloseTo(1, 12);
+  }
+});
+
+test('trends follow the results, whichever way they go', () => {
+  const sweeps = [{ vary: 'arrivalRate', values: [0.7, 0.5, 0.6] }];
+  expect(sweepTrends(run({ sweeps }))[0]).toMatch(
+    /0.5 to 0.7, F\* falls. The least cost rises, by 43%/,
+  );
+  const loss = run({ sweeps, costs: { lostCustomer: 1 } });
+  expect(sweepTrends(loss)[0]).toMatch(/F\* stays the same/);
+  const service = run({ sweeps: [{ vary: 'serviceRate', values: [1, 1.2] }] });
+  expect(sweepTrends(service)[0]).toMatch(/F\* rises. The least cost falls, by 19%/);
+  const cases = run({ cases: [{ name: 'Dear', costs: { lostCustomer: 350 } }] });
+  expect(costTrends(cases)).toEqual([
+    'Changing the cost of a lost customer from 300 to 350 (Base to Dear) raises F* by 2.',
+  ]);
+});
+
+test('a threshold with no goal is described and not judged', () => {
+  const results = run({ costs: undefined, threshold: 6 });
+  const { measures } = solve({ ...base, service: gamma({ shape: 3, mean: 1 }), threshold: 6 });
+  expect(results.given.measures).toEqual(measures);
+  expect(headings(page(results))[0]).toBe('Findings');
+});
+
+test.each([
+  { capacity: 1 },
+  { capacity: 2, model: 'paper' },
+  { capacity: 100_000, arrivalRate: 0.1 },
+  { capacity: 3000, arrivalRate: 50, startupRate: 'instant' },
+  { capacity: { from: 1, to: 300 }, costs: { ...base.costs, perPlace: 0.1 }, threshold: 3 },
+  {
+    capacity: { from: 4, to: 9 },
+    limits: { blockingProbability: 1e-9 },
+    sweeps: [{ vary: 'arrivalRate', values: [0.01, 0.8] }],
+  },
+  { costs: undefined, minimize: 'waitInQueueP50', arrivalRate: 0.2 },
+  {
+    costs: undefined,
+    limits: { timeInSystemP95: 8 },
+    services: [{ service: { type: 'pareto', shape: 1.5, mean: 1 } }],
+  },
+  {
+    service: { type: 'empirical', samples: [2] },
+    simulate: { arrivals: 3000 },
+    compareModels: true,
+  },
+  {
+    service: { type: 'empirical', samples: [0, 0, 0, 1] },
+    sweeps: [{ vary: 'startupTime', values: [0] }],
+  },
+  {
+    sweeps: [
+      { vary: 'capacity', from: 2, to: 900, points: 40 },
+      { vary: 'startupRate', values: [0.001, 1, 1000] },
+    ],
+  },
+])('edge study %# renders without a hole', (changes) => {
+  const results = run(changes);
+  const { html, tables } = render(results);
+  const body = html.slice(html.indexOf('<body>'));
+  expect(body + tables.map(toCsv).join()).not.toMatch(/NaN|undefined|Infinity|\[object/);
+  JSON.stringify(results, (key, value) => {
+    expect(typeof value !== 'number' || Number.isFinite(value), key).toBe(true);
+    return value;
+  });
+});
+
+test("a user's text stays text in HTML, SVG, CSV and LaTeX", () => {
+  const name = '=<img src=x>&"\\input{a}_%$';
+  const results = run({
+    title: '</title><script>alert(1)</script>',
+    description: '{{css}} <b>&amp;',
+    services: [{ name, service: { type: 'exponential', mean: 1 } }],
+    cases: [{ name, costs: { holding: 6 } }],
+    sweeps: [{ vary: 'arrivalRate', values: [0.5, 0.6] }],
+  });
+  const document = page(results);
+  expect(document.querySelectorAll('script, img, header b')).toHaveLength(0);
+  expect(document.querySelector('header p').textContent).toBe('{{css}} <b>&amp;');
+  expect([...document.querySelectorAll('.chart li')].map((item) => item.textContent)).toContain(
+    name,
+  );
+  const cases = render(results).tables.find(({ id }) => id === 'cases');
+  expect(toCsv(cases)).toContain(`\n"'=<img src=x>&""\\input{a}_%$",6,`);
+  expect(toLatex(cases)).toContain(
+    String.raw`=\textless{}img src=x\textgreater{}\&"\textbackslash{}input\{a\}\_\%\$ & 6`,
+  );
+});
+
+test('the page loads nothing', () => {
+  expect(render(run()).html).not.toMatch(/url\((?!data:|#)|(src|href)="(?!data:)/);
+});
