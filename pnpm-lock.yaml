@@ -69,6 +69,12 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
+  examples/plugin-shifted-exponential:
+    devDependencies:
+      '@fpolicy/distributions':
+        specifier: workspace:^
+        version: link:../../packages/distributions
+
   packages/core: {}
 
   packages/distributions:

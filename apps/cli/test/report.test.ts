@@ -1,0 +1,130 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+import { extractText } from 'unpdf';
+import { expect, test } from 'vitest';
+import { BIN, folderWith, fromRoot, STUDY } from './run.js';
+
+const pagesOf = async (path) =>
+  (await extractText(new Uint8Array(readFileSync(path)))).text.map((page) =>
+    page.replace(/\s+/g, ' '),
+  );
+const contents = (folder) =>
+  Object.fromEntries(
+    readdirSync(folder).map((name) => [name, readFileSync(`${folder}/${name}`, 'utf8')]),
+  );
+
+test("the paper's PDF holds all 90 computed cells, each table on one page, with the six differences", async () => {
+  const { run, path } = folderWith();
+  expect(run('report --out out')).toMatchObject({ status: 0, stderr: '' });
+  const pages = await pagesOf(path('out/report.pdf'));
+  const cells = JSON.parse(readFileSync(fromRoot('tools/reference/tables.json'), 'utf8'));
+  const shown = (computed, printed) =>
+    computed === printed ? computed : `${computed} [${printed}]`;
+  for (const table of [1, 2]) {
+    const rows = [1, 2, 3, 4, 5].map((number) => {
+      const row = cells.filter((cell) => cell.table === table && cell.case === number);
+      const thresholds = row.map(({ paper, published }) =>
+        shown(paper.threshold, published.threshold),
+      );
+      const costs = row.map(({ paper, published }) =>
+        shown(paper.cost.toFixed(2), published.cost.toFixed(2)),
+      );
+      return `Case ${number} F* ${thresholds.join(' ')} TC(F*) ${costs.join(' ')}`;
+    });
+    expect(pages.find((page) => page.includes(`Table ${table}. Best`))).toContain(rows.join(' '));
+  }
+  expect(pages[0]).toContain('84 of 90 cells agree');
+  pages.forEach((page, i) => expect(page).toContain(`Page ${i + 1} of ${pages.length}`));
+});
+
+test("a changed copy of the paper's study is computed afresh", () => {
+  const { run, read, path } = folderWith();
+  run('init --paper');
+  writeFileSync(
+    path('study.yaml'),
+    read('study.yaml').replace('values: [0.5, 0.6, 0.7]', 'values: [0.5, 0.9]'),
+  );
+  const { status, stderr } = run('report study.yaml --format html');
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/20 of the published values match no point/);
+  expect(read('out/report.html')).toContain('64 of 70 cells agree');
+});
+
+test.each([
+  [
+    'web-service',
+    'Close at 16, and reopen when the count falls to 12.',
+    /over capacity and threshold/,
+  ],
+  [
+    'workshop',
+    'Close at 12, and reopen when the count falls to 3.',
+    /Measured service times against/,
+  ],
+])('the %s example gives its advice, and its results open again', async (name, advice, figure) => {
+  const { run, read, path } = folderWith();
+  expect(run(['report', fromRoot(`examples/${name}.yaml`), '--format', 'pdf,latex']).status).toBe(
+    0,
+  );
+  const pages = await pagesOf(path('out/report.pdf'));
+  expect(pages[0]).toContain(advice);
+  expect(pages.join(' ')).toMatch(figure);
+  expect(read('out/table-1-measures.tex')).toMatch(/\\toprule[^]*\\midrule[^]*\\bottomrule/);
+  expect(run('report out/results.json --out again --format html').status).toBe(0);
+  expect(read('again/results.json')).toBe(read('out/results.json'));
+});
+
+test('without a browser the HTML is written, and the message says what to do', () => {
+  const { run, path } = folderWith({ 's.yaml': STUDY });
+  const { status, stderr } = run('report s.yaml --format pdf --browser ./none');
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/Install Chrome.*FPOLICY_BROWSER/);
+  expect(['html', 'pdf'].map((kind) => existsSync(path(`out/report.${kind}`)))).toEqual([
+    true,
+    false,
+  ]);
+});
+
+test.runIf(process.platform === 'linux' && process.arch === 'x64')(
+  'Linux needs no browser of its own',
+  async () => {
+    const { run, path } = folderWith({ 's.yaml': STUDY });
+    expect(run('report s.yaml', { env: { PATH: '' } })).toMatchObject({ status: 0, stderr: '' });
+    expect((await pagesOf(path('out/report.pdf')))[0]).toContain('falls to 4.');
+  },
+);
+
+test('a failed run leaves earlier output whole', () => {
+  const { run, path } = folderWith({ 's.yaml': STUDY });
+  run('report s.yaml --format html');
+  const before = contents(path('out'));
+  expect(run('report s.yaml --format html --capacity 0').status).toBe(2);
+  expect(contents(path('out'))).toEqual(before);
+
+  mkdirSync(path('out/table-2-cost.tex'));
+  expect(run('report s.yaml --format html,latex --capacity 9').status).toBe(2);
+  expect(readdirSync(path('out')).sort()).toEqual(
+    [...Object.keys(before), 'table-2-cost.tex'].sort(),
+  );
+  expect(readFileSync(path('out/report.html'), 'utf8')).toBe(before['report.html']);
+});
+
+test.skipIf(process.platform === 'win32')('so does one interrupted while it prints', async () => {
+  const { run, path } = folderWith({ 's.yaml': STUDY });
+  run('report s.yaml --format html');
+  const before = contents(path('out'));
+  writeFileSync(path('stalls'), `#!/bin/sh\ntouch ${path('started')}\nexec sleep 60\n`, {
+    mode: 0o755,
+  });
+  const child = spawn(
+    process.execPath,
+    [BIN, 'report', 's.yaml', '--capacity', '9', '--browser', path('stalls')],
+    { cwd: path('.') },
+  );
+  while (!existsSync(path('started'))) await setTimeout(20);
+  child.kill('SIGINT');
+  await once(child, 'exit');
+  expect(contents(path('out'))).toEqual(before);
+});
