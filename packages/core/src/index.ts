@@ -13,6 +13,7 @@ export {
 export { solve, waitingTimes, type Solution } from './solve.js';
 export { solveByRecursion, type RecursiveSolution } from './solve-by-recursion.js';
 export type { StateProbabilities } from './states.js';
-export type { Contrasts, ThresholdTable } from './thresholds.js';
+export type { Contrasts, ThresholdBlock } from './threshold-block.js';
+export type { ThresholdTable } from './thresholds.js';
 export type { DelayDistribution, Delays, Percentiles } from './waiting/delays.js';
 export type { Delay } from './waiting/levels.js';

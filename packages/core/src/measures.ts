@@ -18,7 +18,7 @@ export interface Measures {
   readonly meanBlockedDuration: number;
 }
 
-/** The four measures that fix the rest, for every threshold. */
+/** The four measures that fix the rest, for a run of thresholds. */
 export interface BaseMeasures {
   readonly meanInQueue: Float64Array;
   readonly busyProbability: Float64Array;
@@ -26,29 +26,32 @@ export interface BaseMeasures {
   readonly meanBlockedDuration: Float64Array;
 }
 
-/** All measures at one threshold, by Little's law and without a subtraction. */
-export function measuresAt(
-  base: BaseMeasures,
-  threshold: number,
-  meanService: number,
-  startupRate: number,
-): Measures {
-  const meanInQueue = base.meanInQueue[threshold];
-  const busyProbability = base.busyProbability[threshold];
-  const blockingEpisodeRate = base.blockingEpisodeRate[threshold];
-  const meanBlockedDuration = base.meanBlockedDuration[threshold];
-  const throughput = busyProbability / meanService;
-  const meanWaitInQueue = meanInQueue / throughput;
-  return {
-    meanInSystem: meanInQueue + busyProbability,
-    busyProbability,
-    startupProbability: Math.min(1, blockingEpisodeRate / startupRate),
-    blockingProbability: Math.min(1, blockingEpisodeRate * meanBlockedDuration),
-    throughput,
-    meanTimeInSystem: meanWaitInQueue + meanService,
-    meanWaitInQueue,
-    meanInQueue,
-    blockingEpisodeRate,
-    meanBlockedDuration,
-  };
+type Formula = (base: BaseMeasures, i: number, meanService: number, startupRate: number) => number;
+
+const meanWaitInQueue: Formula = (base, i, meanService) =>
+  base.meanInQueue[i] / (base.busyProbability[i] / meanService);
+
+/** Each measure from entry i of the base, by Little's law and without a subtraction. */
+export const MEASURES: Record<keyof Measures, Formula> = {
+  meanInSystem: (base, i) => base.meanInQueue[i] + base.busyProbability[i],
+  busyProbability: (base, i) => base.busyProbability[i],
+  startupProbability: (base, i, _, startupRate) =>
+    Math.min(1, base.blockingEpisodeRate[i] / startupRate),
+  blockingProbability: (base, i) =>
+    Math.min(1, base.blockingEpisodeRate[i] * base.meanBlockedDuration[i]),
+  throughput: (base, i, meanService) => base.busyProbability[i] / meanService,
+  meanTimeInSystem: (base, i, meanService, startupRate) =>
+    meanWaitInQueue(base, i, meanService, startupRate) + meanService,
+  meanWaitInQueue,
+  meanInQueue: (base, i) => base.meanInQueue[i],
+  blockingEpisodeRate: (base, i) => base.blockingEpisodeRate[i],
+  meanBlockedDuration: (base, i) => base.meanBlockedDuration[i],
+};
+
+const NAMES = Object.keys(MEASURES) as (keyof Measures)[];
+
+export function measuresAt(...where: Parameters<Formula>): Measures {
+  const measures = {} as Record<keyof Measures, number>;
+  for (const name of NAMES) measures[name] = MEASURES[name](...where);
+  return measures;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { solve, waitingTimes } from './index.js';
+import { analyze, solve, waitingTimes } from './index.js';
 
 /** Exponential service with mean 1, through nothing but the contract. */
 const service = {
@@ -52,4 +52,15 @@ test('percentiles say what they need', () => {
   expect(() => waitingTimes({ ...queue, threshold: 1, model: 'paper' })).toThrow(
     /only for the exact model/,
   );
+});
+
+test('a long table gives the same values in any order, however often it is read', () => {
+  const table = analyze({ ...queue, arrivalRate: 1, capacity: 30_000 }).thresholds();
+  const loss = table.measure('blockingProbability');
+  // At load 1 with instant startup, the loss is 2 / (K + F + 3).
+  for (let turn = 0; turn < 60; turn++) {
+    const threshold = [29_999, 0, 8192, 8191, 20_000][turn % 5];
+    expect((loss(threshold) * (30_003 + threshold)) / 2).toBeCloseTo(1, 9);
+  }
+  expect(() => table.measures(30_000)).toThrow(/^threshold/);
 });

@@ -76,16 +76,20 @@ export function total({
 
 /** The total of `breakdown` at every threshold, without an object for each. */
 export function costCurve(prices: CostParts, table: ThresholdTable, queue: Queue): number[] {
-  const { meanInQueue, busyProbability, blockingEpisodeRate, meanBlockedDuration } = table;
   const { holding } = prices;
   const perBusy = holding + prices.busy;
   const perClosing = prices.perEpisode + prices.startup / queue.startupRate;
   const perClosedTime = prices.lostCustomer * queue.arrivalRate;
   const fixed = prices.perPlace * table.capacity;
   const curve = new Array<number>(table.length);
-  for (let f = 0; f < curve.length; f++) {
-    const closings = blockingEpisodeRate[f] * (perClosing + perClosedTime * meanBlockedDuration[f]);
-    curve[f] = holding * meanInQueue[f] + perBusy * busyProbability[f] + closings + fixed;
+  for (let f = 0; f < curve.length;) {
+    const { length, meanInQueue, busyProbability, blockingEpisodeRate, meanBlockedDuration } =
+      table.blockAt(f);
+    for (let i = 0; i < length; i++, f++) {
+      const closings =
+        blockingEpisodeRate[i] * (perClosing + perClosedTime * meanBlockedDuration[i]);
+      curve[f] = holding * meanInQueue[i] + perBusy * busyProbability[i] + closings + fixed;
+    }
   }
   return curve;
 }

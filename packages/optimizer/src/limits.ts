@@ -28,10 +28,9 @@ export function allowed(
 ): Mask {
   const table = solver.table(capacity);
   for (const limit of limits) {
-    for (let f = 0; !limit.percentile && f < mask.length; f++) {
-      if (mask[f] && strain(limit, table.measures(f)[limit.name as keyof Measures]) > 1)
-        mask[f] = 0;
-    }
+    if (limit.percentile) continue;
+    const valueAt = table.measure(limit.name as keyof Measures);
+    for (let f = 0; f < mask.length; f++) if (mask[f] && strain(limit, valueAt(f)) > 1) mask[f] = 0;
   }
   for (const { percentile, bound } of limits) {
     if (!percentile || !mask.includes(1)) continue;

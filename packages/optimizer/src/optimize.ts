@@ -25,10 +25,8 @@ function objectiveCurve(solver: Solver, { objective, prices }: Task, capacity: n
   const table = solver.table(capacity);
   if (!objective) return costCurve(prices, table, solver.analysis.queue);
   if (objective.percentile) return [];
-  return Array.from(
-    { length: table.length },
-    (_, f) => table.measures(f)[objective.name as keyof Measures],
-  );
+  const valueAt = table.measure(objective.name as keyof Measures);
+  return Array.from({ length: table.length }, (_, f) => valueAt(f));
 }
 
 function bindingLimits(solver: Solver, task: Task, policy: Policy): Quantity[] {

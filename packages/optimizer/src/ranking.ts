@@ -1,4 +1,4 @@
-import type { Queue, ThresholdTable } from '@fpolicy/core';
+import type { Queue, ThresholdBlock, ThresholdTable } from '@fpolicy/core';
 import { NO_COSTS, type CostParts } from './costs.js';
 import type { Mask } from './limits.js';
 import type { Task } from './problem.js';
@@ -24,31 +24,40 @@ export function weightsOf(
 }
 
 /** A number that orders thresholds as the cost does, even where their costs are equal in doubles. */
-export function rank({ contrasts }: ThresholdTable, weights: Weights, f: number): number {
+export function rank({ contrasts, first }: ThresholdBlock, weights: Weights, f: number): number {
   return (
-    weights.queue * contrasts.meanInQueue[f] +
-    weights.loss * contrasts.blockingProbability[f] +
-    weights.closings * contrasts.blockingEpisodeRate[f]
+    weights.queue * contrasts.meanInQueue[f - first] +
+    weights.loss * contrasts.blockingProbability[f - first] +
+    weights.closings * contrasts.blockingEpisodeRate[f - first]
   );
 }
 
 function lowestByWeights(table: ThresholdTable, weights: Weights, mask?: Mask): number {
   // In overload the loss contrast underflows to 0 from some threshold on, but it still falls.
   const lastTieWins = weights.queue === 0 && weights.closings === 0 && weights.loss > 0;
-  let [best, lowest] = [-1, Infinity];
-  for (let f = 0; f < table.length; f++) {
-    const key = rank(table, weights, f);
-    if (key > lowest || (key === lowest && !lastTieWins) || (mask && !mask[f])) continue;
-    best = f;
-    lowest = key;
+  let best = -1;
+  let lowest = Infinity;
+  for (let f = 0; f < table.length;) {
+    const block = table.blockAt(f);
+    for (const end = f + block.length; f < end; f++) {
+      const key = rank(block, weights, f);
+      if (key > lowest || (key === lowest && !lastTieWins) || (mask && !mask[f])) continue;
+      best = f;
+      lowest = key;
+    }
   }
   return best;
 }
 
 function lowestByKey(length: number, key: (f: number) => number, mask?: Mask): number {
   let best = -1;
-  for (let f = 0; f < length; f++)
-    if ((!mask || mask[f]) && (best < 0 || key(f) < key(best))) best = f;
+  let lowest = Infinity;
+  for (let f = 0; f < length; f++) {
+    const value = !mask || mask[f] ? key(f) : Infinity;
+    if (value >= lowest) continue;
+    best = f;
+    lowest = value;
+  }
   return best;
 }
 
@@ -74,15 +83,19 @@ export function bestThreshold(
     return lowestByWeights(table, weightsOf({ ...NO_COSTS, ...AS_COST[name] }, queue), mask);
   if (name === 'meanInQueue')
     return lowestByWeights(table, { queue: 1, loss: 0, closings: 0 }, mask);
-  if (name === 'meanBlockedDuration') return lowestByKey(table.length, (f) => table[name][f], mask);
+  if (name === 'meanBlockedDuration') return lowestByKey(table.length, table.measure(name), mask);
 
   // The mean wait is Lq/throughput. This is its difference from F = 0, over a constant.
-  const { busyProbability: busy, meanInQueue } = table;
+  const busy = table.measure('busyProbability');
   const weights = {
-    queue: busy[0],
-    loss: meanInQueue[0] * queue.arrivalRate * queue.service.mean,
+    queue: busy(0),
+    loss: table.measures(0).meanInQueue * queue.arrivalRate * queue.service.mean,
     closings: 0,
   };
-  const first = rank(table, weights, 0);
-  return lowestByKey(table.length, (f) => (rank(table, weights, f) - first) / busy[f], mask);
+  const first = rank(table.blockAt(0), weights, 0);
+  return lowestByKey(
+    table.length,
+    (f) => (rank(table.blockAt(f), weights, f) - first) / busy(f),
+    mask,
+  );
 }

@@ -27,11 +27,15 @@ function costRanges(solver: Solver, task: Task, best: number): StableRange[] {
   return COSTS.map((name) => {
     const perUnit = weightsOf({ ...NO_COSTS, [name]: 1 }, queue);
     const value = task.prices[name];
+    const [bestSlope, bestRank] = [perUnit, weights].map((by) =>
+      rank(table.blockAt(best), by, best),
+    );
     let [low, high] = [0, Infinity];
     for (let f = 0; f < table.length; f++) {
       if (!mask[f]) continue;
-      const slope = rank(table, perUnit, f) - rank(table, perUnit, best);
-      const crossing = value - (rank(table, weights, f) - rank(table, weights, best)) / slope;
+      const block = table.blockAt(f);
+      const slope = rank(block, perUnit, f) - bestSlope;
+      const crossing = value - (rank(block, weights, f) - bestRank) / slope;
       if (slope > 0) low = Math.max(low, crossing);
       if (slope < 0) high = Math.min(high, crossing);
     }
