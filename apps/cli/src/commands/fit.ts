@@ -51,6 +51,17 @@ function toPaste(timeUnit?: TimeUnit, arrivals?: ArrivalFit, fitted?: Fit): stri
   return `# For a study:\n${stringify({ timeUnit, arrivalRate: arrivals?.arrivalRate, service }, rounded).trimEnd()}`;
 }
 
+function samplesLine(file: string, { column, unit, decimal }: Flags): string {
+  const service = {
+    type: 'empirical',
+    file: file === '-' ? 'times.csv' : file,
+    column,
+    unit,
+    decimal,
+  };
+  return stringify(service, { collectionStyle: 'flow', lineWidth: 0 }).trim();
+}
+
 export async function run(file: string, flags: Flags): Promise<void> {
   const registry = await registryFor(flags);
   const source = sourceName(file);
@@ -78,5 +89,6 @@ export async function run(file: string, flags: Flags): Promise<void> {
     ...(fitted ? serviceText(fitted, timeUnit) : []),
     arrivals && arrivalText(arrivals, timeUnit),
     toPaste(timeUnit, arrivals, fitted),
+    fitted && `# Or, with no fitting error:\n# service: ${samplesLine(file, flags)}`,
   ]);
 }

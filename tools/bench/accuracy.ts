@@ -1,0 +1,57 @@
+import { solve, waitingTimes, type Measures } from '@fpolicy/core';
+import { erlang } from '@fpolicy/distributions';
+import { optimize } from '@fpolicy/optimizer';
+import { simulate } from '@fpolicy/simulator';
+import { referenceRows, worstError, type Row } from '../reference/rows.js';
+
+function percentilesOf({ queue }: Row): unknown {
+  const { waitInQueue, timeInSystem } = waitingTimes(queue);
+  return {
+    percentiles: {
+      waitInQueue: waitInQueue.percentiles(),
+      timeInSystem: timeInSystem.percentiles(),
+    },
+  };
+}
+
+const FILES: Record<string, (row: Row) => unknown> = {
+  solve: ({ queue }) => solve(queue),
+  'solve-hard': ({ queue }) => solve(queue),
+  optimize: ({ queue, costs }) => optimize(queue, costs),
+  distributions: ({ queue }) => solve(queue),
+  waiting: percentilesOf,
+};
+
+export function printErrors(): void {
+  for (const [name, compute] of Object.entries(FILES)) {
+    const errors = referenceRows(name).map((row) => worstError(compute(row), row.expected));
+    console.log(
+      `  ${`${name}.json, ${errors.length} rows`.padEnd(34)}${Math.max(...errors)
+        .toExponential(1)
+        .padStart(9)}`,
+    );
+  }
+}
+
+export function printCoverage(): void {
+  const queue = {
+    arrivalRate: 0.9,
+    startupRate: 0.8,
+    capacity: 8,
+    threshold: 3,
+    service: erlang({ k: 3, mean: 1 }),
+  };
+  const runs = Array.from(
+    { length: 2000 },
+    (_, seed) => simulate(queue, { seed, arrivals: 30_000 }).measures,
+  );
+  const shares = Object.entries(solve(queue).measures).map(([name, value]) => {
+    const covering = runs
+      .map((run) => run[name as keyof Measures])
+      .filter(({ low, high }) => low! <= value && value <= high!);
+    return (100 * covering.length) / runs.length;
+  });
+  console.log(
+    `  ${Math.min(...shares)}% to ${Math.max(...shares)}% of ${runs.length} runs, by measure`,
+  );
+}

@@ -1,0 +1,33 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import type { ServiceSpec } from '@fpolicy/distributions';
+import { COSTS, RATES } from './cases.js';
+
+const cwd = fileURLToPath(new URL('..', import.meta.url));
+
+/** The environment is empty, since settings such as extra certificates slow even `node -e 0`. */
+export function node(args: string[], input = ''): string {
+  return execFileSync(process.execPath, args, { cwd, input, encoding: 'utf8', env: {} });
+}
+
+export function optimizeByCommand(service: ServiceSpec): void {
+  const study = Object.entries({ ...RATES, capacity: 15, service, costs: COSTS }).map(
+    ([key, value]) => `${key}: ${JSON.stringify(value)}`,
+  );
+  node(['../apps/cli/bin/fpolicy.js', 'optimize', '-'], study.join('\n'));
+}
+
+/** The peak resident memory, in MB, of a process that calls `optimize` once. */
+export function peakMemory(service: ServiceSpec, arrivalRate: number, capacity: number): number {
+  const script = `
+    import { createRegistry } from '@fpolicy/distributions';
+    import { optimize } from '@fpolicy/optimizer';
+    import { existsSync, readFileSync } from 'node:fs';
+    const service = createRegistry().create(${JSON.stringify(service)});
+    optimize({ ...${JSON.stringify({ ...RATES, arrivalRate, capacity })}, service }, ${JSON.stringify(COSTS)});
+    // On Linux, maxRSS starts from the parent's.
+    const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+    console.log(/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+  `;
+  return (Number(node(['--input-type=module', '-e', script])) * 1024) / 1e6;
+}
