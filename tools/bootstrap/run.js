@@ -24,6 +24,10 @@ const scripts = {
     install();
     nx(['test', ...args]);
   },
+  'test:install'() {
+    install();
+    nx(['test:install']);
+  },
   check() {
     build();
     nx(['lint', 'typecheck']);

@@ -1,0 +1,83 @@
+import { execFileSync } from 'node:child_process';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { PACKAGES, ROOT } from '../packaging/packages.js';
+import { blocksOf, promisedBy } from './blocks.js';
+
+const pages = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+  ...PACKAGES.map(({ folder }) => `${folder.slice(ROOT.length)}/README.md`),
+];
+
+/** A folder in which the workspace's packages and `fpolicy` are as if installed. */
+function project() {
+  const cwd = mkdtempSync(join(tmpdir(), 'fpolicy-docs-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
+  mkdirSync(join(cwd, 'node_modules/@fpolicy'), { recursive: true });
+  for (const { name, folder } of PACKAGES) symlinkSync(folder, join(cwd, 'node_modules', name));
+  mkdirSync(join(cwd, 'bin'));
+  writeFileSync(
+    join(cwd, 'bin/fpolicy'),
+    `#!/bin/sh\nexec node "${ROOT}apps/cli/bin/fpolicy.js" "$@"\n`,
+  );
+  chmodSync(join(cwd, 'bin/fpolicy'), 0o755);
+  cpSync(join(ROOT, 'examples'), join(cwd, 'examples'), {
+    recursive: true,
+    filter: (path) => !path.includes('plugin-'),
+  });
+  const env = { ...process.env, PATH: join(cwd, 'bin') + delimiter + process.env.PATH };
+  return {
+    cwd,
+    run: (command, ...args) =>
+      execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' }),
+  };
+}
+
+// A block tagged with a file name is saved, untagged JavaScript is run, and so is each fpolicy
+// command. A block tagged `output` must be part of what the last commands printed.
+test.skipIf(process.platform === 'win32').each(pages)(
+  'the examples of %s run, and its links lead somewhere',
+  (page) => {
+    const { cwd, run } = project();
+    let printed = '';
+    for (const block of blocksOf(join(ROOT, page))) {
+      const { language, tag, code } = block;
+      if (tag === 'output') expect(printed).toContain(code);
+      else if (tag) writeFileSync(join(cwd, tag), code);
+      else if (language === 'js')
+        expect(run('node', '--input-type=module', '-e', code).trim().split('\n')).toEqual(
+          promisedBy(block),
+        );
+      else if (language === 'sh') {
+        const commands =
+          code
+            .replace(/\\\n/g, '')
+            .replace(/^(npm start --|npx fpolicy) /gm, 'fpolicy ')
+            .match(/^fpolicy .*/gm) ?? [];
+        printed = commands.map((command) => run('sh', '-c', command)).join('');
+      }
+    }
+    const links = [
+      ...readFileSync(join(ROOT, page), 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g),
+    ];
+    expect(
+      links.map(([, link]) => link).filter((link) => !existsSync(join(ROOT, dirname(page), link))),
+    ).toEqual([]);
+  },
+);

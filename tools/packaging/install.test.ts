@@ -1,0 +1,171 @@
+// Installs the tarballs, and the repository itself, into empty projects outside the checkout.
+// It needs the npm registry, so it is the target `test:install` and not part of `npm test`.
+import { build } from 'esbuild';
+import { spawnSync } from 'node:child_process';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { runInNewContext } from 'node:vm';
+import { extractText } from 'unpdf';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { blocksOf, promisedBy } from '../docs/blocks.js';
+import { pack, PACKAGES, ROOT } from './packages.js';
+
+const home = mkdtempSync(join(tmpdir(), 'fpolicy-install-'));
+const MATHS = ['core', 'distributions', 'optimizer', 'simulator'].map((name) => `@fpolicy/${name}`);
+const find = (name) => PACKAGES.find((found) => found.name === name);
+
+// A user's shell has none of what the workspace's scripts put in the environment.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(npm_(?!config_(registry|cache|cafile|proxy|https_proxy)$)|NX_|FPOLICY_BOOT|NODE_PATH|INIT_CWD|FORCE_COLOR|PNPM_)/.test(
+        name,
+      ),
+  ),
+);
+env.PATH = env.PATH.split(delimiter)
+  .filter((folder) => !folder.includes('node_modules'))
+  .join(delimiter);
+
+function run(cwd, command, ...args) {
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
+  expect(status, `${command} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+const tool = (cwd, name, ...args) => run(cwd, join(ROOT, 'node_modules/.bin', name), ...args);
+
+function projectWith(specs, ...flags) {
+  const cwd = mkdtempSync(join(home, 'project-'));
+  writeFileSync(join(cwd, 'package.json'), '{ "type": "module", "private": true }');
+  const sources = specs.map((spec) => (find(spec) ? join(home, find(spec).tarball) : spec));
+  run(cwd, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...flags, ...sources);
+  return cwd;
+}
+
+/** Runs the example of a package's README, as JavaScript and then as strict TypeScript. */
+function useAsDocumented(cwd, name) {
+  const example = blocksOf(join(cwd, 'node_modules', name, 'README.md')).find(
+    ({ language }) => language === 'js',
+  );
+  for (const file of ['example.js', 'example.ts']) writeFileSync(join(cwd, file), example.code);
+  expect(run(cwd, 'node', 'example.js').trim().split('\n')).toEqual(promisedBy(example));
+  tool(
+    cwd,
+    'tsc',
+    '--strict',
+    '--noEmit',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2022',
+    'example.ts',
+  );
+  return example;
+}
+
+async function expectPapersPdf(cwd) {
+  run(cwd, 'npx', '--no', 'fpolicy', 'report', '--out', 'out');
+  const { text } = await extractText(new Uint8Array(readFileSync(join(cwd, 'out/report.pdf'))));
+  expect(text[0]).toContain('84 of 90 cells agree');
+  run(cwd, 'npx', '--no', 'fpolicy', 'explore', '--out', 'page.html');
+  expect(readFileSync(join(cwd, 'page.html'), 'utf8')).toContain('Download study');
+}
+
+beforeAll(() => pack(home));
+afterAll(() => rmSync(home, { recursive: true, force: true }));
+
+test.each(PACKAGES)(
+  '$name passes publint and are-the-types-wrong, and holds only what it needs',
+  ({ tarball }) => {
+    const tools = join(ROOT, 'tools/node_modules/.bin');
+    run(home, join(tools, 'publint'), '--strict', tarball);
+    run(home, join(tools, 'attw'), tarball, '--profile', 'esm-only', '--no-definitely-typed');
+    const files = run(home, 'tar', '-tzf', tarball).trim().split('\n');
+    expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']));
+    expect(files.filter((file) => /\.test\.|\/src\/|tsconfig/.test(file))).toEqual([]);
+  },
+);
+
+test.each([
+  ['@fpolicy/core', []],
+  ['@fpolicy/distributions', ['@fpolicy/core']],
+  ['@fpolicy/optimizer', ['@fpolicy/core', '@fpolicy/distributions']],
+  ['@fpolicy/simulator', ['@fpolicy/core', '@fpolicy/distributions']],
+])('%s works from JavaScript, TypeScript and a browser bundle', async (name, beside) => {
+  const cwd = projectWith([name, ...beside]);
+  const example = useAsDocumented(cwd, name);
+  const installed = readdirSync(join(cwd, 'node_modules')).filter(
+    (entry) => !entry.startsWith('.'),
+  );
+  if (beside.length === 0) expect(installed).toEqual(['@fpolicy']);
+  expect(installed.filter((entry) => /handlebars|puppeteer|sparticuz/.test(entry))).toEqual([]);
+
+  const { outputFiles } = await build({
+    entryPoints: [join(cwd, 'example.js')],
+    bundle: true,
+    platform: 'browser',
+    write: false,
+  });
+  const printed = [];
+  runInNewContext(outputFiles[0].text, {
+    console: { log: (...values) => printed.push(values.join(' ')) },
+  });
+  expect(printed).toEqual(promisedBy(example));
+});
+
+test('@fpolicy/report prints a PDF, and renders HTML without Puppeteer', () => {
+  const cwd = projectWith([...MATHS, '@fpolicy/report']);
+  writeFileSync(
+    join(cwd, 'pdf.js'),
+    `import { renderPdf } from '@fpolicy/report/pdf';\nprocess.stdout.write(await renderPdf('<p>text'));`,
+  );
+  expect(run(cwd, 'node', 'pdf.js')).toMatch(/^%PDF/);
+  rmSync(join(cwd, 'node_modules/puppeteer-core'), { recursive: true });
+  useAsDocumented(cwd, '@fpolicy/report');
+});
+
+test("fpolicy alone writes the paper's PDF", async () => {
+  const cwd = projectWith(['fpolicy']);
+  expect(existsSync(join(cwd, 'node_modules/@fpolicy'))).toBe(false);
+  await expectPapersPdf(cwd);
+});
+
+test('the example plugin loads by its package name', () => {
+  const plugin = 'fpolicy-plugin-shifted-exponential';
+  const cwd = projectWith(['fpolicy', plugin, ...MATHS.slice(0, 2)]);
+  expect(run(cwd, 'npx', '--no', 'fpolicy', 'plugin', 'check', plugin)).toMatch(/ok +sampler/);
+  expect(run(cwd, 'npx', '--no', 'fpolicy', 'distributions', '--plugin', plugin)).toContain(
+    'shifted-exponential:',
+  );
+  useAsDocumented(cwd, plugin);
+});
+
+test('an install from git gives a working fpolicy', async () => {
+  // A copy of the working tree, so that what is not committed yet is tested too.
+  const repository = join(home, 'repository');
+  mkdirSync(repository);
+  run(repository, 'git', 'init', '--quiet');
+  run(repository, 'git', `--work-tree=${ROOT}`, 'add', '--all');
+  run(
+    repository,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@localhost',
+    'commit',
+    '--quiet',
+    '--message=copy',
+  );
+  await expectPapersPdf(projectWith([`git+${pathToFileURL(repository).href}`]));
+}, 900_000);
