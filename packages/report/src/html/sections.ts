@@ -169,7 +169,7 @@ const simulation: Part = (results, { timeUnit }) => {
 export function sectionsOf(results: Results, canvas: Canvas): Section[] {
   const body =
     describeAgreement(results).length > 0
-      ? [sweeps, trends, models, policy, certainty, measured, simulation]
+      ? [sweeps, trends, models, policy, measured, simulation]
       : [policy, certainty, measured, sideBySide, sweeps, trends, models, simulation];
   return [findings, model, inputs, ...body].flatMap((part: Part) => part(results, canvas) ?? []);
 }
