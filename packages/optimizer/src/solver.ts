@@ -22,11 +22,10 @@ export function createSolver(queue: QueueChoice, largest: number): Solver {
   return {
     analysis,
     table,
-    valueOf: ({ name, percentile }, { capacity, threshold }) =>
-      percentile
-        ? analysis
-            .waitingTimes(threshold, capacity)
-            [percentile.delay].percentile(percentile.percent)
-        : table(capacity).measures(threshold)[name as keyof Measures],
+    valueOf({ name, percentile }, { capacity, threshold }) {
+      if (!percentile) return table(capacity).measures(threshold)[name as keyof Measures];
+      const delays = analysis.waitingTimes(threshold, capacity);
+      return delays[percentile.delay].percentile(percentile.percent);
+    },
   };
 }
