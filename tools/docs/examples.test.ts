@@ -41,7 +41,9 @@ function project() {
     recursive: true,
     filter: (path) => !path.includes('plugin-'),
   });
-  const env = { ...process.env, PATH: join(cwd, 'bin') + delimiter + process.env.PATH };
+  const PATH = join(cwd, 'bin') + delimiter + process.env.PATH;
+  // Nx turns colour on, and console.log would then colour its numbers.
+  const env = { ...process.env, PATH, FORCE_COLOR: '0' };
   return {
     cwd,
     run: (command, ...args) =>

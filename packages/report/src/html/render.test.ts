@@ -141,6 +141,24 @@ test("a user's text stays text in HTML, SVG, CSV and LaTeX", () => {
   );
 });
 
+test('a wide LaTeX table is made narrower: by stacked lines, then by smaller type', () => {
+  const table = (columns) =>
+    toLatex({
+      id: 'wide',
+      title: 'Wide',
+      labels: 0,
+      head: [Array(columns).fill({ text: 'Mean time in system' })],
+      rows: [Array(columns).fill({ text: '177.67', aside: '[177.68]' })],
+    });
+  expect(table(2)).toContain(String.raw`{@{}r@{}}Mean time in\\system\end{tabular}`);
+  expect(table(2)).toContain(String.raw`{@{}r@{}}177.67\\{[}177.68{]}\end{tabular}`);
+  expect([2, 6, 9].map((columns) => /\\(\w+size)/.exec(table(columns))?.[1])).toEqual([
+    undefined,
+    'footnotesize',
+    'scriptsize',
+  ]);
+});
+
 test('the page loads nothing', () => {
   expect(render(run()).html).not.toMatch(/url\((?!data:|#)|(src|href)="(?!data:)/);
 });

@@ -1,6 +1,8 @@
 import { readNumber, type DecimalMark } from './numbers.js';
 
-const UNITS = {
+export type TimeUnit = 'ns' | 'us' | 'ms' | 's' | 'min' | 'h' | 'd';
+
+const UNITS: Record<TimeUnit, { nanoseconds: number; names: RegExp }> = {
   ns: { nanoseconds: 1, names: /^(ns|nsecs?|nanos|nanoseconds?)$/ },
   us: { nanoseconds: 1e3, names: /^([uµμ]s|[uµμ]secs?|micros|microseconds?)$/ },
   ms: { nanoseconds: 1e6, names: /^(ms|msecs?|millis|milliseconds?)$/ },
@@ -10,7 +12,6 @@ const UNITS = {
   d: { nanoseconds: 864e11, names: /^(d|days?)$/ },
 };
 
-export type TimeUnit = keyof typeof UNITS;
 export const TIME_UNITS = Object.keys(UNITS) as TimeUnit[];
 
 export function unitNamed(name: string): TimeUnit | undefined {
