@@ -91,29 +91,31 @@ function parseYaml(text: string, source: string): StudyDocument {
 }
 
 /** Large JSON and results files skip the YAML parser, which is slow but knows lines. */
-function parseLargeJson(text: string, source: string): StudyDocument | undefined {
+function parseLargeJson(text: string): StudyDocument | undefined {
   if (text.length <= MAX_YAML && !text.includes(RESULTS_FORMAT)) return undefined;
-  let fields: unknown;
   try {
-    fields = JSON.parse(text);
+    return { fields: JSON.parse(text), lineOf: () => undefined };
   } catch {
     return undefined;
   }
-  if (!isFields(fields) || fields.format !== RESULTS_FORMAT)
-    return { fields, lineOf: () => undefined };
-  if (fields.version === 1) return { fields: fields.study, lineOf: () => undefined };
-  throw new FileError(
-    source,
-    'version',
-    'these results are from a later fpolicy',
-    'Upgrade fpolicy',
-  );
+}
+
+function studyWithin(document: StudyDocument, source: string): StudyDocument {
+  const { fields, lineOf } = document;
+  if (!isFields(fields) || fields.format !== RESULTS_FORMAT) return document;
+  const version = Number(fields.version);
+  if (version === 1) return { fields: fields.study, lineOf: (field) => lineOf(`study.${field}`) };
+  const [problem, mend] =
+    version > 1
+      ? ['these results are from a later fpolicy', 'Upgrade fpolicy']
+      : ['is not a version of the results format', 'Write "version": 1'];
+  throw new FileError(source, 'version', problem, mend);
 }
 
 /** Reads a study, or the study that a results file carries. */
 export function parseStudyDocument(text: string, source: string): StudyDocument {
   try {
-    const document = parseLargeJson(text, source) ?? parseYaml(text, source);
+    const document = studyWithin(parseLargeJson(text) ?? parseYaml(text, source), source);
     checkDepth(document.fields, source);
     return document;
   } catch (error) {

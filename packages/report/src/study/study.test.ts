@@ -111,6 +111,16 @@ test('an override replaces the field, in every case, and takes the blame', () =>
   expect(() => parse(text, holding('x'))).toThrow(/^--cost: costs.holding: /);
 });
 
+test('a results file gives its study, though an editor has touched it', () => {
+  const study = JSON.stringify(parse(textOf()).spec);
+  const saved = (version, end = '') =>
+    `{"format": "fpolicy-results", "version": ${version}, "study": ${study}${end}}`;
+  for (const text of [saved(1), saved('"1"'), saved(1, ',')])
+    expect(parse(text).spec).toEqual(parse(textOf()).spec);
+  expect(() => parse(saved(2))).toThrow(/version: .*later fpolicy/);
+  expect(() => parse(saved(null))).toThrow(/version: is not a version/);
+});
+
 test('study.schema.json is current', async () => {
   await expect(studyJsonSchema()).toMatchFileSnapshot('../../study.schema.json');
 });
