@@ -79,7 +79,7 @@ const parts: Record<string, () => void> = {
   },
 
   'Growth: all thresholds at K = 1,000,000, over K = 100,000'() {
-    for (const load of [0.8, 1.2]) {
+    for (const load of [0.8, 1, 1.2]) {
       each(
         BASIC,
         (spec) => ({
@@ -93,7 +93,7 @@ const parts: Record<string, () => void> = {
 
   'Memory of a process that optimizes at K = 1,000,000 (at most 300 MB)'() {
     for (const spec of BASIC) {
-      const peaks = [0.8, 1.2].map(
+      const peaks = [0.8, 1, 1.2].map(
         (load) => `${peakMemory(spec, load, 1e6).toFixed(0)} MB at load ${load}`,
       );
       console.log(`  ${spec.type.padEnd(34)}${peaks.join(', ')}`);

@@ -46,27 +46,42 @@ const holds = (...args) =>
   fc.assert(fc.property(...args), { seed: 2007, numRuns: Number(process.env.RUNS ?? 250) });
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
+function expectStatesToGiveMeasures(queue, model) {
+  const { measures, probabilities } = solve({ ...queue, model });
+  const { open, blocked } = probabilities;
+  expect([...open, ...blocked, ...Object.values(measures)].every((value) => value >= 0)).toBe(true);
+  const either = blocked.map((value, n) => value + (open[n] ?? 0));
+  const fromStates = {
+    meanInSystem: sum(either.map((value, n) => n * value)),
+    busyProbability: sum(either.slice(1)),
+    blockingProbability: sum(blocked),
+    startupProbability: sum(blocked.slice(0, queue.threshold + 1)),
+    throughput: queue.arrivalRate * sum(open),
+  };
+  expect(worstError(measures, fromStates)).toBeLessThan(1e-10);
+  expect(
+    worstError(fromStates.throughput * queue.service.mean, fromStates.busyProbability),
+  ).toBeLessThan(1e-10);
+}
+
 test('probabilities are not negative, and give the measures that the passages give', () => {
-  holds(queues(400), fc.constantFrom('exact', 'paper'), (queue, model) => {
-    const { measures, probabilities } = solve({ ...queue, model });
-    const { open, blocked } = probabilities;
-    expect([...open, ...blocked, ...Object.values(measures)].every((value) => value >= 0)).toBe(
-      true,
-    );
-    const either = blocked.map((value, n) => value + (open[n] ?? 0));
-    const fromStates = {
-      meanInSystem: sum(either.map((value, n) => n * value)),
-      busyProbability: sum(either.slice(1)),
-      blockingProbability: sum(blocked),
-      startupProbability: sum(blocked.slice(0, queue.threshold + 1)),
-      throughput: queue.arrivalRate * sum(open),
-    };
-    expect(worstError(measures, fromStates)).toBeLessThan(1e-10);
-    expect(
-      worstError(fromStates.throughput * queue.service.mean, fromStates.busyProbability),
-    ).toBeLessThan(1e-10);
-  });
+  holds(queues(400), fc.constantFrom('exact', 'paper'), expectStatesToGiveMeasures);
 });
+
+test.each([1.002, 1.2, 10])(
+  'so they do at load %f, far past the depth where passages settle',
+  (arrivalRate) => {
+    for (const service of [
+      is.erlang({ k: 3, mean: 1 }),
+      is.empirical({ samples: [0, 0.5, 2.5] }),
+    ]) {
+      for (const threshold of [0, 7, 60_000, 99_998]) {
+        const queue = { arrivalRate, startupRate: 0.3, capacity: 100_000, threshold, service };
+        expectStatesToGiveMeasures(queue, 'exact');
+      }
+    }
+  },
+);
 
 test('the answer is the same in any time unit', () => {
   holds(queues(200), decades(-9, 9), (queue, unit) => {
@@ -156,3 +171,11 @@ test.each([0.5, 0.99999, 1, 1.00001, 2])(
     ).toBeLessThan(1e-9);
   },
 );
+
+test.each([1.001, 1.2, 2])('at load %f, M/M/1 fills 1,000,000 places in the known time', (load) => {
+  const capacity = 1_000_000;
+  const queue = { arrivalRate: load, startupRate: Infinity, capacity, threshold: 0 };
+  const { measures } = solve({ ...queue, service: is.exponential({ mean: 1 }) });
+  const filling = capacity / (load - 1) - 1 / (load - 1) ** 2;
+  expect(worstError(1 / measures.blockingEpisodeRate, filling + capacity)).toBeLessThan(1e-13);
+});

@@ -50,8 +50,8 @@ function widthOf(counts: Counts, load: number, most: number): number {
 }
 
 /**
- * The depth by which passages stop changing, by the diffusion approximation. From load 1 on they
- * never do: the deeper one starts, the longer it takes to close.
+ * The depth by which passages stop changing, by the diffusion approximation. In overload they
+ * settle too, but it can take a depth of ρ², so nothing is counted on.
  */
 function settlingDepth({ beyond }: Counts, width: number, load: number): number {
   if (load >= 1) return Infinity;

@@ -1,6 +1,7 @@
 import type { Band } from './band.js';
 import { columns } from './columns.js';
 import type { Counts } from './counts.js';
+import { alike, extend, NO_GROWTH, RARE, type Growth } from './settling.js';
 import type { Startup } from './startup.js';
 
 /**
@@ -32,15 +33,12 @@ export interface Passages {
   readonly starting: PassageTotals;
   /** The expected number of further services that an open passage starts at its own level. */
   readonly repeats: Float64Array;
-  /** Every deeper passage equals this one. */
+  /** Every deeper passage equals this one, but for `growth`. */
   readonly deepest: number;
+  readonly growth: Growth;
   /** The greatest depth whose chance of closing is not 0 in doubles. */
   readonly deepestClosing: number;
 }
-
-/** Chances of closing under this become 0, while the counts behind them still have all digits. */
-const RARE = 1e-293;
-const SAME = 8 * Number.EPSILON;
 
 function allocate(length: number): [PassageTotals, PassageTotals, Float64Array] {
   const block = columns(11, length);
@@ -113,49 +111,6 @@ function fillDepth(passages: Passages, d: number, ownArea: number, ownAreaStarti
   starting.area[d] = aboveV + v * area[d];
 }
 
-function same(x: number, y: number): boolean {
-  return Math.abs(x - y) <= SAME * x;
-}
-
-/** Whether depths d and e agree but for a common geometric decay in the chance of closing. */
-function alike(
-  { descends, closes, extra, area, full }: PassageTotals,
-  d: number,
-  e: number,
-): boolean {
-  if (!same(descends[d], descends[e]) || !same(extra[d], extra[e]) || !same(area[d], area[e])) {
-    return false;
-  }
-  if (same(closes[e], closes[d])) return same(full[d], full[e]);
-  const ratio = closes[d] / closes[d - 1];
-  return (
-    closes[d] < 1e-17 * (1 - ratio) &&
-    same(ratio, closes[e] / closes[e - 1]) &&
-    same(full[d] / closes[d], full[e] / closes[e])
-  );
-}
-
-/** Continues passages that have been alike from depth `since` to `d`. Returns the last depth. */
-function extend(passages: Passages, since: number, d: number): number {
-  const { open, starting, repeats } = passages;
-  if (same(open.closes[since], open.closes[d])) return d;
-  const ratio = (open.closes[d] / open.closes[since]) ** (1 / (d - since));
-  let e = d;
-  while (e + 1 < repeats.length && open.closes[e] > 0) {
-    const factor = open.closes[e] * ratio < RARE ? 0 : ratio;
-    e++;
-    open.closes[e] = open.closes[e - 1] * factor;
-    open.full[e] = open.full[e - 1] * factor;
-    starting.closes[e] = starting.closes[e - 1] * factor;
-    starting.full[e] = starting.full[e - 1] * factor;
-  }
-  for (const { descends, extra, area } of [open, starting]) {
-    for (const values of [descends, extra, area]) values.fill(values[d], d, e + 1);
-  }
-  repeats.fill(repeats[d], d, e + 1);
-  return e;
-}
-
 /**
  * Every passage of depth below `capacity`. None depends on F, nor by depth on K.
  *
@@ -179,6 +134,7 @@ export function findPassages(
     starting,
     repeats,
     deepest: capacity - 1,
+    growth: NO_GROWTH,
     deepestClosing: 0,
   };
   // Depth 0 is K = 1: the customer who starts the service closes the door.
@@ -192,9 +148,9 @@ export function findPassages(
       ownAreaStarting += startup.counts.beyond[d] / load;
     }
     fillDepth(passages, d, ownArea, ownAreaStarting);
-    if (!alike(open, d, since)) since = d;
+    if (!alike(open, load, d, since)) since = d;
     if (d - since >= width) {
-      passages.deepest = extend(passages, since, d);
+      Object.assign(passages, extend(passages, since, d));
       break;
     }
   }

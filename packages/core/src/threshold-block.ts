@@ -1,6 +1,7 @@
 import { TINY } from './columns.js';
 import type { BaseMeasures } from './measures.js';
 import { timeFullPerClosing, type Passages } from './passages.js';
+import { areaGained } from './settling.js';
 
 /**
  * Three measures, each less a constant and all divided by one positive number. Every cost is a
@@ -69,12 +70,12 @@ export function fillBlock(
     blockingProbability: lossContrast,
     blockingEpisodeRate: episodeContrast,
   } = block.contrasts;
-  const { load, open, starting, deepest } = passages;
+  const { load, open, starting, deepest, growth } = passages;
   const { staysShut, opens, duration } = passages.startup;
   const bottom = Math.min(capacity - 1, deepest);
   const k1 = open.closes[bottom];
-  const emptyServices = 1 + open.extra[bottom];
-  const emptyArea = open.area[bottom];
+  const emptyServices = 1 + open.extra[bottom] + growth.services * (capacity - 1 - bottom);
+  const emptyArea = open.area[bottom] + areaGained(growth, capacity - 1 - bottom);
   const emptyTime = 1 / load + emptyServices;
   const emptyQueue = emptyArea / emptyTime;
   const emptyFull = timeFullPerClosing(passages, capacity - 1).value;
@@ -88,13 +89,15 @@ export function fillBlock(
   for (let i = 0, n = first; i < length; i++, n++) {
     if (n > 0) {
       const d = Math.min(capacity - n, deepest);
+      const moreServices = growth.services * (capacity - n - d);
+      const moreArea = areaGained(growth, capacity - n - d);
       const waiting = n - 1;
       const restOfDrain = (waiting * (waiting - 1)) / 2;
 
       let q = starting.descends[d];
       let k = starting.closes[d];
-      let extra = starting.extra[d];
-      let added = waiting * extra + starting.area[d];
+      let extra = starting.extra[d] + growth.starting * moreServices;
+      let added = waiting * extra + starting.area[d] + growth.starting * moreArea;
       empties = staysShut * empties + q * openEmpties;
       closes = k + staysShut * closes + q * openCloses;
       services = 1 + extra + staysShut * services + q * openServices;
@@ -105,8 +108,8 @@ export function fillBlock(
 
       q = open.descends[d];
       k = open.closes[d];
-      extra = open.extra[d];
-      added = waiting * extra + open.area[d];
+      extra = open.extra[d] + moreServices;
+      added = waiting * extra + open.area[d] + moreArea;
       openEmpties = q * openEmpties;
       openCloses = k + q * openCloses;
       openServices = 1 + extra + q * openServices;
