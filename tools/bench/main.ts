@@ -9,7 +9,7 @@ import { printCoverage, printErrors } from './accuracy.js';
 import { BASIC, build, COSTS, HEAVY, RATES } from './cases.js';
 import { solveInOctave } from './octave.js';
 import { node, optimizeByCommand, peakMemory } from './processes.js';
-import { printRatio, time, type Ratio } from './timing.js';
+import { printRatio, time, timeInTurns, type Ratio } from './timing.js';
 
 const [, ERLANG] = BASIC;
 const queueOf = (spec: ServiceSpec, capacity: number, arrivalRate = 0.8): Queue => ({
@@ -18,8 +18,8 @@ const queueOf = (spec: ServiceSpec, capacity: number, arrivalRate = 0.8): Queue 
   capacity,
   service: build(spec),
 });
-const optimizing = (spec: ServiceSpec, capacity: number, load?: number): number =>
-  time(() => optimize(queueOf(spec, capacity, load), COSTS));
+const optimizing = (spec: ServiceSpec, capacity: number): number =>
+  time(() => optimize(queueOf(spec, capacity), COSTS));
 const upTo = (length: number): number[] => Array.from({ length }, (_, i) => i);
 
 function each(
@@ -83,7 +83,10 @@ const parts: Record<string, () => void> = {
       each(
         BASIC,
         (spec) => ({
-          times: [optimizing(spec, 1e6, load), optimizing(spec, 1e5, load)],
+          times: timeInTurns(
+            () => optimize(queueOf(spec, 1e6, load), COSTS),
+            () => optimize(queueOf(spec, 1e5, load), COSTS),
+          ),
           atMost: 12,
         }),
         `, load ${load}`,

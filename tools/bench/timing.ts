@@ -14,13 +14,19 @@ export function time(job: () => unknown, iterations = 5): number {
   const bench = new Bench({
     time: 250,
     iterations,
-    warmupTime: 100,
+    warmupTime: 300,
     warmupIterations: 1,
     throws: true,
   });
   const [{ result }] = bench.add('job', () => void job(), { async: false }).runSync();
   if (result.state !== 'completed') throw new Error(`A benchmark ended as ${result.state}.`);
   return result.latency.p50;
+}
+
+/** Times two jobs in turns, so that a slow spell of the machine does not fall on one alone. */
+export function timeInTurns(first: () => unknown, second: () => unknown): Ratio['times'] {
+  const rounds = Array.from({ length: 3 }, () => [time(first, 1), time(second, 1)] as const);
+  return rounds.sort((x, y) => x[0] / x[1] - y[0] / y[1])[1];
 }
 
 const short = (value: number): string =>
