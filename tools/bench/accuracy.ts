@@ -1,25 +1,16 @@
-import { solve, waitingTimes, type Measures } from '@fpolicy/core';
+import { solve, type Measures } from '@fpolicy/core';
 import { erlang } from '@fpolicy/distributions';
 import { optimize } from '@fpolicy/optimizer';
+import { percentilesOf } from '@fpolicy/report/internal/run';
 import { simulate } from '@fpolicy/simulator';
 import { referenceRows, worstError, type Row } from '../reference/rows.js';
-
-function percentilesOf({ queue }: Row): unknown {
-  const { waitInQueue, timeInSystem } = waitingTimes(queue);
-  return {
-    percentiles: {
-      waitInQueue: waitInQueue.percentiles(),
-      timeInSystem: timeInSystem.percentiles(),
-    },
-  };
-}
 
 const FILES: Record<string, (row: Row) => unknown> = {
   solve: ({ queue }) => solve(queue),
   'solve-hard': ({ queue }) => solve(queue),
   optimize: ({ queue, costs }) => optimize(queue, costs),
   distributions: ({ queue }) => solve(queue),
-  waiting: percentilesOf,
+  waiting: ({ queue }) => ({ percentiles: percentilesOf(queue) }),
 };
 
 export function printErrors(): void {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-/** A fenced block of a Markdown page. Words after the language are its `tag`: a file name, or `skip`. */
+/** A fenced block of a Markdown page. Words after the language are its `tag`: a file name, or `output`. */
 export interface Block {
   readonly language: string;
   readonly tag: string;

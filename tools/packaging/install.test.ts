@@ -44,11 +44,11 @@ function run(cwd, command, ...args) {
 }
 const tool = (cwd, name, ...args) => run(cwd, join(ROOT, 'node_modules/.bin', name), ...args);
 
-function projectWith(specs, ...flags) {
+function projectWith(specs) {
   const cwd = mkdtempSync(join(home, 'project-'));
   writeFileSync(join(cwd, 'package.json'), '{ "type": "module", "private": true }');
   const sources = specs.map((spec) => (find(spec) ? join(home, find(spec).tarball) : spec));
-  run(cwd, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...flags, ...sources);
+  run(cwd, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...sources);
   return cwd;
 }
 

@@ -1,14 +1,10 @@
 import type { Table } from '@fpolicy/report/internal/tables';
+import { wrap } from '@fpolicy/report/internal/words';
 
 const WIDTH = 96;
 
 export function wrapped(text: string, indent = ''): string {
-  const lines = [''];
-  for (const word of text.split(' ')) {
-    if (lines.at(-1) && lines.at(-1)!.length + word.length >= WIDTH) lines.push(indent + word);
-    else lines[lines.length - 1] += (lines.at(-1) && ' ') + word;
-  }
-  return lines.join('\n');
+  return wrap(text, WIDTH, indent).join('\n');
 }
 
 export function tableText({ title, head, rows, labels, note }: Omit<Table, 'id'>): string {

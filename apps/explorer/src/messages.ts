@@ -1,19 +1,10 @@
 import type { StateProbabilities } from '@fpolicy/core';
 import type { ParameterSpec } from '@fpolicy/distributions';
 import type { Decision } from '@fpolicy/report/internal/run';
-import type { StudySpec } from '@fpolicy/report/internal/study';
+import type { Family, StudySpec } from '@fpolicy/report/internal/study';
 
 /** The text in each control, by the dotted name of its field in a study. */
 export type State = Readonly<Record<string, string>>;
-
-/** As much of a plugin as its form needs. */
-export interface Family {
-  readonly name: string;
-  readonly description?: string;
-  readonly parameters: Readonly<Record<string, ParameterSpec>>;
-  readonly forms?: readonly (readonly string[])[];
-  readonly example: Readonly<Record<string, unknown>>;
-}
 
 export interface Answer {
   readonly decision: Decision;

@@ -1,4 +1,5 @@
-import type { AnyPlugin, ParameterSpec } from '@fpolicy/distributions';
+import type { ParameterSpec } from '@fpolicy/distributions';
+import { familiesOf, type Family } from '@fpolicy/report/internal/study';
 import type { CommonFlags } from '../flags.js';
 import { print, wrapped } from '../output.js';
 import { registryFor } from '../plugins.js';
@@ -22,7 +23,7 @@ function describeParameter({
     .join(', ');
 }
 
-function describe({ name, description, parameters, forms }: AnyPlugin, example: unknown): string {
+function describe({ name, description, parameters, forms, example }: Family): string {
   const flow = JSON.stringify(example)
     .replace(/"/g, '')
     .replace(/[:,{]/g, '$& ')
@@ -38,15 +39,6 @@ function describe({ name, description, parameters, forms }: AnyPlugin, example: 
 }
 
 export async function run(flags: CommonFlags): Promise<void> {
-  const registry = await registryFor(flags);
-  const listing = registry.plugins.map(({ name, description, parameters, forms }) => ({
-    name,
-    description,
-    parameters,
-    forms,
-    example: registry.example(name),
-  }));
-  print(flags.json, { distributions: listing }, () =>
-    registry.plugins.map((plugin, i) => describe(plugin, listing[i].example)),
-  );
+  const distributions = familiesOf(await registryFor(flags));
+  print(flags.json, { distributions }, () => distributions.map(describe));
 }

@@ -1,12 +1,5 @@
-import {
-  InputError,
-  solve,
-  solveByRecursion,
-  waitingTimes,
-  type QueueWithThreshold,
-  type StateProbabilities,
-} from '@fpolicy/core';
-import { queueOf, systemOf } from '@fpolicy/report/internal/run';
+import { InputError, solve, solveByRecursion, type StateProbabilities } from '@fpolicy/core';
+import { percentilesOf, queueOf, systemOf } from '@fpolicy/report/internal/run';
 import { measuresTable, percentilesTable, texts } from '@fpolicy/report/internal/tables';
 import { describeSystem, figure } from '@fpolicy/report/internal/words';
 import type { StudyFlags } from '../flags.js';
@@ -28,11 +21,6 @@ function statesText({ open, blocked }: StateProbabilities): string {
     ),
     labels: 0,
   });
-}
-
-function percentilesOf(queue: QueueWithThreshold): Parameters<typeof percentilesTable>[0] {
-  const { waitInQueue, timeInSystem } = waitingTimes(queue);
-  return { waitInQueue: waitInQueue.percentiles(), timeInSystem: timeInSystem.percentiles() };
 }
 
 export async function run(file: string | undefined, flags: Flags): Promise<void> {

@@ -1,6 +1,6 @@
-import { MEASURES, TIME_UNITS } from '@fpolicy/report/internal/study';
+import { MEASURES, TIME_UNITS, type Family } from '@fpolicy/report/internal/study';
 import { COSTS, quantityName, sentence } from '@fpolicy/report/internal/words';
-import type { Family, Fault, State } from '../messages.js';
+import type { Fault, State } from '../messages.js';
 import { choiceField, numberField, type FieldSpec, type NumberSpec } from './controls.js';
 import { byId, element } from './dom.js';
 import { heldSamples } from './samples.js';

@@ -1,5 +1,6 @@
 import { CHART_CSS } from '@fpolicy/report/internal/charts';
-import { holdsSamples, type Answer, type Family, type Reply } from '../messages.js';
+import type { Family } from '@fpolicy/report/internal/study';
+import { holdsSamples, type Answer, type Reply } from '../messages.js';
 import { readAddress, writeAddress } from './address.js';
 import { byId, element } from './dom.js';
 import { downloadStudy } from './download.js';

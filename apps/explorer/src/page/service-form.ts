@@ -1,5 +1,6 @@
+import type { Family } from '@fpolicy/report/internal/study';
 import { stringify } from 'yaml';
-import { holdsSamples, type Family, type State } from '../messages.js';
+import { holdsSamples, type State } from '../messages.js';
 import { choiceField, listField, numberField } from './controls.js';
 import { sampleFields } from './samples.js';
 

@@ -1,6 +1,6 @@
 import { createRegistry, type Registry } from '@fpolicy/distributions';
 import { decide, probabilitiesOf } from '@fpolicy/report/internal/run';
-import { isInputError } from '@fpolicy/report/internal/study';
+import { familiesOf, isInputError } from '@fpolicy/report/internal/study';
 import { sentence } from '@fpolicy/report/internal/words';
 import type { Fault, Reply, Request } from '../messages.js';
 import { isAboutSamples, studyOf } from './study.js';
@@ -13,16 +13,7 @@ async function load(plugins: string[]): Promise<Registry> {
 
 async function reply({ plugins, state }: Request): Promise<Reply> {
   const registry = await (loading ??= load(plugins));
-  if (!state) {
-    const families = registry.plugins.map(({ name, description, parameters, forms }) => ({
-      name,
-      description,
-      parameters,
-      forms,
-      example: registry.example(name),
-    }));
-    return { families };
-  }
+  if (!state) return { families: familiesOf(registry) };
   const study = studyOf(state, registry);
   const decision = decide(study);
   const probabilities = probabilitiesOf(study.problem, decision.best);

@@ -1,17 +1,10 @@
 import { InputError } from '@fpolicy/core';
 import type { AnyPlugin, Registry } from '@fpolicy/distributions';
 import { sampleReader } from '@fpolicy/report/internal/samples';
-import { checkStudy, parseStudyDocument, type Study } from '@fpolicy/report/internal/study';
+import { checkStudy, parseStudyDocument, under, type Study } from '@fpolicy/report/internal/study';
 import { holdsSamples, type State } from '../messages.js';
 
 const PASTED = 'Measured times';
-
-function under(prefix: string, state: State): Record<string, string> {
-  const entries = Object.entries(state).filter(
-    ([name, text]) => name.startsWith(prefix) && text.trim(),
-  );
-  return Object.fromEntries(entries.map(([name, text]) => [name.slice(prefix.length), text]));
-}
 
 function parseList(text: string, field: string): unknown {
   try {
@@ -36,8 +29,9 @@ function serviceOf(state: State, plugin?: AnyPlugin): Record<string, unknown> {
 }
 
 /** The study that the controls describe, checked by the same code that checks a file. */
-export function studyOf(state: State, registry: Registry): Study {
-  const text = (name: string): string | undefined => state[name]?.trim() || undefined;
+export function studyOf(controls: State, registry: Registry): Study {
+  const state = Object.fromEntries(Object.entries(controls).filter(([, value]) => value.trim()));
+  const text = (name: string): string | undefined => state[name]?.trim();
   const empty = ['arrivalRate', 'startupRate', 'capacity'].find((name) => !text(name));
   if (empty) throw new InputError(empty, 'is empty', 'Give a value');
   const [from, ...to] = state.capacity.split('..');
@@ -50,7 +44,7 @@ export function studyOf(state: State, registry: Registry): Study {
       ]),
     ),
     capacity: to.length === 0 ? from : { from, to: to.join('..') },
-    service: serviceOf(state, registry.find(state['service.type'])),
+    service: serviceOf(state, registry.find(controls['service.type'])),
     costs: under('costs.', state),
     limits: Object.keys(limits).length > 0 ? limits : undefined,
   };

@@ -1,5 +1,6 @@
 import type { Costs } from '@fpolicy/optimizer';
 import { FORMULAS } from '../generated/formulas.js';
+import { isPercentile } from '../run/landscape.js';
 import { policyOf, type Results } from '../run/results.js';
 import { kindOfCost } from '../study/amounts.js';
 import { casesTable } from '../tables/comparisons.js';
@@ -26,7 +27,7 @@ export function baseName({ services, cases }: Results): string {
 
 function keyFigures(results: Results): Fact[] {
   const { capacity, threshold, measures, limits, objective } = policyOf(results);
-  const named = [...limits, objective].find(({ name }) => /P\d/.test(name));
+  const named = [...limits, objective].find(({ name }) => isPercentile(name));
   const delay = named ?? { name: 'meanTimeInSystem', value: measures.meanTimeInSystem };
   return [
     { label: 'high watermark K', value: count(capacity) },

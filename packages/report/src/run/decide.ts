@@ -1,7 +1,10 @@
 import {
   analyze,
   InputError,
+  waitingTimes,
+  type Delay,
   type Model,
+  type Percentiles,
   type QueueWithThreshold,
   type StateProbabilities,
 } from '@fpolicy/core';
@@ -94,4 +97,9 @@ export function probabilitiesOf(
   { capacity, threshold }: Policy,
 ): StateProbabilities {
   return analyze({ ...queue, capacity }).probabilities(threshold);
+}
+
+export function percentilesOf(queue: QueueWithThreshold): Record<Delay, Percentiles> {
+  const { waitInQueue, timeInSystem } = waitingTimes(queue);
+  return { waitInQueue: waitInQueue.percentiles(), timeInSystem: timeInSystem.percentiles() };
 }

@@ -1,8 +1,8 @@
 export {
   decide,
+  percentilesOf,
   probabilitiesOf,
   queueOf,
   systemOf,
   type Decision,
-  type System,
 } from './decide.js';

@@ -1,14 +1,10 @@
 import { withMean, type ServiceTime } from '@fpolicy/core';
 import type { Problem } from '@fpolicy/optimizer';
+import { under } from '../study/keys.js';
 import type { NamedService, Study } from '../study/study.js';
 
 /** Values for inputs that a sweep names, such as `arrivalRate` or `costs.holding`. */
 export type Settings = Readonly<Record<string, number>>;
-
-function under(prefix: string, settings: Settings): Record<string, number> {
-  const entries = Object.entries(settings).filter(([name]) => name.startsWith(prefix));
-  return Object.fromEntries(entries.map(([name, value]) => [name.slice(prefix.length), value]));
-}
 
 /** Makes the problem for any settings. Equal services are one object, so that a sweep shares them. */
 export function problemMaker(

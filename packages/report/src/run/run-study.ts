@@ -1,15 +1,16 @@
-import {
-  analyze,
-  InputError,
-  PrecisionError,
-  waitingTimes,
-  type QueueWithThreshold,
-} from '@fpolicy/core';
+import { analyze, InputError, PrecisionError, type QueueWithThreshold } from '@fpolicy/core';
 import { compareHabits, optimize, stableRanges, sweep, type Problem } from '@fpolicy/optimizer';
 import { simulate } from '@fpolicy/simulator';
 import { isInputError, rewording } from '../study/errors.js';
 import { describeService, type Study } from '../study/study.js';
-import { decide, givenPolicy, hasGoal, probabilitiesOf, systemOf } from './decide.js';
+import {
+  decide,
+  givenPolicy,
+  hasGoal,
+  percentilesOf,
+  probabilitiesOf,
+  systemOf,
+} from './decide.js';
 import { problemMaker } from './inputs.js';
 import { isPercentile, mapPolicies, percentileOf, sampleCurve, tradeOff } from './landscape.js';
 import { describeMeasured } from './measured.js';
@@ -33,12 +34,9 @@ function optionally<T>(what: string, warn: Warn, part: () => T): T | undefined {
   }
 }
 
-function percentilesOf(queue: QueueWithThreshold, warn: Warn): Results['percentiles'] {
+function delaysOf(queue: QueueWithThreshold, warn: Warn): Results['percentiles'] {
   if (queue.model === 'paper' || queue.capacity > LARGEST_WITH_PERCENTILES) return undefined;
-  return optionally('Percentiles', warn, () => {
-    const { waitInQueue, timeInSystem } = waitingTimes(queue);
-    return { waitInQueue: waitInQueue.percentiles(), timeInSystem: timeInSystem.percentiles() };
-  });
+  return optionally('Percentiles', warn, () => percentilesOf(queue));
 }
 
 function rangesOf(
@@ -143,7 +141,7 @@ function run(study: Study): Results {
     given,
     habits: decision?.habits ?? compareHabits(problem, policy.capacity),
     probabilities: probabilitiesOf(problem, policy),
-    percentiles: percentilesOf(queue, warn),
+    percentiles: delaysOf(queue, warn),
     simulation,
     tradeOff: tradeOff(problem, policy),
     stableRanges: decision && rangesOf(problem, queue, warn),

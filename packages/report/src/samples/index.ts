@@ -1,2 +1,2 @@
 export { sampleReader } from './for-study.js';
-export { readDecimalMark, readMeasurements, readServiceTimes } from './read.js';
+export { readDecimalMark, readMeasurements } from './read.js';

@@ -24,10 +24,9 @@ function readDateTime(cell: string): [number, number] {
 /** Arrival instants: dates with times, times of day, or numbers. */
 export function readTimestamps(sheet: Sheet, column: Column, options: ReadOptions): Samples {
   const { source, timeUnit = 's' } = options;
-  const { cells, lines, notes } = filledCells(sheet, column, source);
   if (column.holds === 'amounts') {
     const read = readTimes(sheet, column, options);
-    if (!cells[0].includes(':')) return read;
+    if (!column.cells.find(Boolean)!.includes(':')) return read;
     // A time of day that steps back by over half a day has passed midnight.
     const day = convert(1, 'd', read.timeUnit!);
     let days = 0;
@@ -36,6 +35,7 @@ export function readTimestamps(sheet: Sheet, column: Column, options: ReadOption
     );
     return { ...read, values };
   }
+  const { cells, lines, notes } = filledCells(sheet, column, source);
   const [origin] = readDateTime(cells[0]);
   const values = cells.map((cell, i) => {
     const [whole, fraction] = readDateTime(cell);

@@ -51,3 +51,12 @@ export function respell<Value>(
   }
   return Object.fromEntries(entries);
 }
+
+/** The entries whose dotted names start with `prefix`, under the rest of their names. */
+export function under<Value>(
+  prefix: string,
+  fields: Readonly<Record<string, Value>>,
+): Record<string, Value> {
+  const entries = Object.entries(fields).filter(([name]) => name.startsWith(prefix));
+  return Object.fromEntries(entries.map(([name, value]) => [name.slice(prefix.length), value]));
+}

@@ -10,7 +10,9 @@ import { createSweepReader } from './sweeps.js';
 import { TIME_UNITS, unitNamed, type TimeUnit } from './units.js';
 
 export function readTimeUnit(name: string | undefined, field: string): TimeUnit | undefined {
-  if (name === undefined || unitNamed(name)) return name === undefined ? name : unitNamed(name);
+  if (name === undefined) return undefined;
+  const unit = unitNamed(name);
+  if (unit) return unit;
   throw new InputError(
     field,
     `${shown(name)} is not a unit of time`,

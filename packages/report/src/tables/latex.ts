@@ -1,3 +1,4 @@
+import { wrap } from '../words/format.js';
 import type { Cell, Table } from './table.js';
 
 const SPECIAL: Record<string, string> = {
@@ -33,15 +34,8 @@ function escape(text: string): string {
     .replace(/[\\~^<>|[\]*λμµβ&%$#_{}]/g, (character) => SPECIAL[character] ?? `\\${character}`);
 }
 
-/** A heading in lines no longer than `width` or its longest word. */
-function wrap(text: string, width: number): string[] {
-  const lines: string[] = [];
-  for (const word of text.trim().split(/\s+/)) {
-    const last = lines.length - 1;
-    if (last >= 0 && lines[last].length + word.length < width) lines[last] += ` ${word}`;
-    else lines.push(word);
-  }
-  return lines;
+function headingLines(text: string): string[] {
+  return wrap(text.trim().replace(/\s+/g, ' '), HEADING_WIDTH);
 }
 
 function stack(lines: string[], anchor: 't' | 'b', align: string): string {
@@ -51,13 +45,12 @@ function stack(lines: string[], anchor: 't' | 'b', align: string): string {
 
 function headCell({ text, span = 1 }: Cell, align: string): string {
   if (span > 1) return `\\multicolumn{${span}}{c}{${escape(text)}}`;
-  return stack(wrap(text, HEADING_WIDTH).map(escape), 'b', align);
+  return stack(headingLines(text).map(escape), 'b', align);
 }
 
-function bodyCell({ text, aside, style, span = 1 }: Cell, align: string): string {
+function bodyCell({ text, aside, style }: Cell, align: string): string {
   const first = style === 'best' || style === 'marked' ? `\\textbf{${escape(text)}}` : escape(text);
-  const content = stack(aside ? [first, escape(aside)] : [first], 't', align);
-  return span > 1 ? `\\multicolumn{${span}}{c}{${content}}` : content;
+  return stack(aside ? [first, escape(aside)] : [first], 't', align);
 }
 
 /** The largest type in which the table should fit the text of LaTeX's article class. */
@@ -69,7 +62,7 @@ function sizeOf({ head, rows }: Table): string {
       widths[i] = Math.max(widths[i] ?? 0, ...linesOf(one).map(({ length }) => length));
     });
   };
-  for (const row of head) measure(row, ({ text }) => wrap(text, HEADING_WIDTH));
+  for (const row of head) measure(row, ({ text }) => headingLines(text));
   for (const row of rows) measure(row, ({ text, aside = '' }) => [text, aside]);
   const fits = ({ digit, gap }: (typeof SIZES)[number]): boolean =>
     widths.reduce((total, width) => total + width * digit + gap, 0) <= TEXT_WIDTH;

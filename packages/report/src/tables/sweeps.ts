@@ -1,4 +1,5 @@
 import { spread } from '../run/landscape.js';
+import { disagrees } from '../run/published.js';
 import type { Results } from '../run/results.js';
 import type { Point, SweepResult } from '../run/sweeps.js';
 import { MEASURES } from '../study/schema.js';
@@ -98,7 +99,7 @@ function seriesRows(
 
 function noteFor(shown: Point[], all: Point[]): string | undefined {
   const notes = [
-    shown.some(({ printed }) => printed && !(printed.costAgrees && printed.thresholdAgrees)) &&
+    shown.some(disagrees) &&
       'Every number is computed. A shaded one differs from the printed value, which follows in brackets.',
     shown.some(({ feasible }) => !feasible) && '“none” means that no policy meets the limits.',
     shown.length < all.length &&

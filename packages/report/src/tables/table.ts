@@ -7,6 +7,7 @@ export interface Cell {
   /** A second line, such as the printed value that this one differs from. */
   readonly aside?: string;
   readonly style?: 'best' | 'marked' | 'muted';
+  /** The columns that a heading stands over. */
   readonly span?: number;
 }
 

@@ -69,10 +69,8 @@ export function bound(name: string, value: number, unit?: TimeUnit): string {
 }
 
 /** `a`, `a and b`, `a, b and c`. */
-export function listed(items: readonly string[], last = 'and'): string {
-  return items.length < 2
-    ? items.join('')
-    : `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}`;
+export function listed(items: readonly string[]): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
 }
 
 export function spans(ranges: readonly Range[]): string {
@@ -83,4 +81,15 @@ export function spans(ranges: readonly Range[]): string {
 
 export function sentence(text: string): string {
   return /^p\d/.test(text) ? text : text[0].toUpperCase() + text.slice(1);
+}
+
+/** Text in lines no longer than `width` or one word. All but the first start with `indent`. */
+export function wrap(text: string, width: number, indent = ''): string[] {
+  const lines = [''];
+  for (const word of text.split(' ')) {
+    const line = lines.pop()!;
+    if (line && line.length + word.length >= width) lines.push(line, indent + word);
+    else lines.push(line ? `${line} ${word}` : word);
+  }
+  return lines;
 }

@@ -1,0 +1,16 @@
+import type { AnyPlugin, Registry, ServiceSpec } from '@fpolicy/distributions';
+
+/** A plugin without its code: as much as a listing or a form needs. */
+export interface Family extends Pick<AnyPlugin, 'name' | 'description' | 'parameters' | 'forms'> {
+  readonly example: ServiceSpec;
+}
+
+export function familiesOf(registry: Registry): Family[] {
+  return registry.plugins.map(({ name, description, parameters, forms }) => ({
+    name,
+    description,
+    parameters,
+    forms,
+    example: registry.example(name),
+  }));
+}
