@@ -1,9 +1,13 @@
+// Chooses the engine that answers for a queue.
 import { levelEngine } from './levels/engine.js';
+import { refuseUnsupported } from './model/define-engine.js';
 import type { Engine, EngineKind, Solver } from './model/engine.js';
 import type { InputError } from './model/errors.js';
 import { checkQueue, type Given, type Queue } from './model/queue.js';
+import { UNDECLARED_SUPPORT } from './old-names.js';
 import { passageEngine } from './passages/engine.js';
 
+/** From the narrowest and fastest to the widest. */
 export const EXACT_ENGINES: readonly Engine[] = [passageEngine, levelEngine];
 
 export interface Chosen {
@@ -14,21 +18,25 @@ export interface Chosen {
 }
 
 /**
- * Checks a queue, and gives it to the first engine that supports it. The exact engines come from
- * the narrowest to the widest, so the last one's reason is the one to report.
+ * Checks a queue, and gives it to the first engine that does not decline it. The reason that no
+ * exact engine answers is that of the first which supports the queue's inputs, or else the last.
  */
 export function chooseEngine(given: Given<Queue>, engines = EXACT_ENGINES): Chosen {
   const queue = checkQueue(given);
-  let notExact: InputError | undefined;
-  let refusal: InputError | undefined;
+  let declined: InputError | undefined;
+  let unsupported: InputError | undefined;
+  let ofRun: InputError | undefined;
   for (const engine of engines) {
-    refusal = engine.refusal(queue);
-    const exact = engine.kind === 'exact';
+    const { kind, supports = UNDECLARED_SUPPORT } = engine;
+    const ofInput = refuseUnsupported(supports, queue);
+    const refusal = ofInput ?? engine.refusal(queue);
     if (!refusal) {
-      const solver = engine.analyze(queue);
-      return { engine: engine.kind, solver, notExact: exact ? undefined : notExact };
+      const notExact = kind === 'exact' ? undefined : (declined ?? unsupported);
+      return { engine: kind, solver: engine.analyze(queue), notExact };
     }
-    if (exact) notExact = refusal;
+    if (kind !== 'exact') ofRun = refusal;
+    else if (ofInput) unsupported = refusal;
+    else declined ??= refusal;
   }
-  throw refusal ?? new RangeError('There is no engine to choose from.');
+  throw ofRun ?? declined ?? unsupported ?? new RangeError('There is no engine to choose from.');
 }

@@ -10,9 +10,29 @@ export {
   type Trace,
 } from './model/arrivals.js';
 export { checkPercent, delayDistribution } from './model/delays.js';
+export { defineEngine } from './model/define-engine.js';
 export type * from './model/engine.js';
 export { InputError, PrecisionError, quote } from './model/errors.js';
-export { byMeasure, MEASURE_NAMES, MEASURES, type Measures, type Unit } from './model/measures.js';
+export {
+  findSetInput,
+  findSynonym,
+  INPUT_NAMES,
+  INPUTS,
+  OPTIONAL_INPUTS,
+  type InputInfo,
+  type InputName,
+  type InputRows,
+  type Kind,
+  type OptionalInputs,
+} from './model/inputs.js';
+export {
+  byMeasure,
+  MEASURE_NAMES,
+  MEASURES,
+  readMeasures,
+  type Measures,
+  type Unit,
+} from './model/measures.js';
 export { track, watchProgress, type Activity, type ProgressListener } from './model/progress.js';
 export {
   findQuantity,
@@ -27,9 +47,12 @@ export {
   checkQueue,
   highestThreshold,
   MODELS,
+  warnOfStrayFields,
   type Given,
   type Model,
   type Queue,
   type QueueWithThreshold,
 } from './model/queue.js';
 export { withMean, type Phases, type ServiceTime } from './model/service-time.js';
+export { fold, suggest, warnOfMisspelt } from './model/spelling.js';
+export { emptyTotals, type Totals } from './model/totals.js';

@@ -2,7 +2,12 @@ import { chooseEngine } from './choose.js';
 import type { Delays, EngineKind, StateProbabilities } from './model/engine.js';
 import { InputError } from './model/errors.js';
 import type { Measures } from './model/measures.js';
-import type { Given, Queue, QueueWithThreshold } from './model/queue.js';
+import {
+  warnOfStrayFields,
+  type Given,
+  type Queue,
+  type QueueWithThreshold,
+} from './model/queue.js';
 import type { Analysis } from './passages/engine.js';
 
 export interface Solution {
@@ -28,7 +33,11 @@ export function analyze(queue: Given<Queue>): Analysis {
   const { solver } = chooseEngine(queue);
   return {
     ...(solver as Analysis),
-    thresholds: (capacity) => ({ blockAt: noBlocks, ...solver.thresholds(capacity) }),
+    thresholds(capacity) {
+      const table = solver.thresholds(capacity);
+      const warnings = (f: number): string[] => [...warnOfStrayFields(queue), ...table.warnings(f)];
+      return { blockAt: noBlocks, ...table, warnings };
+    },
   };
 }
 
@@ -42,11 +51,18 @@ export function solve(queue: Given<QueueWithThreshold>): Solution {
     measures: table.measures(queue.threshold),
     probabilities,
     meanTimeToFirstClosing: solver.meanTimeToFirstClosing?.(),
-    warnings: table.warnings(queue.threshold),
+    warnings: [...warnOfStrayFields(queue), ...table.warnings(queue.threshold)],
   };
 }
 
-/** The distributions of an admitted customer's wait and time in system, under the exact model. */
-export function waitingTimes(queue: Given<QueueWithThreshold>): Delays {
-  return chooseEngine(queue).solver.waitingTimes(queue.threshold);
+/**
+ * The distributions of an admitted customer's wait and time in system, under the exact model.
+ * `warnings` is present only where there are any.
+ */
+export function waitingTimes(
+  queue: Given<QueueWithThreshold>,
+): Delays & { readonly warnings?: string[] } {
+  const delays = chooseEngine(queue).solver.waitingTimes(queue.threshold);
+  const warnings = warnOfStrayFields(queue);
+  return warnings.length > 0 ? { ...delays, warnings } : delays;
 }

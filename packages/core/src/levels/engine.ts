@@ -1,21 +1,18 @@
 import { checkTime } from '../model/delays.js';
-import type { Engine, Solver } from '../model/engine.js';
+import { defineEngine } from '../model/define-engine.js';
+import type { Solver } from '../model/engine.js';
 import { InputError } from '../model/errors.js';
 import { checkPolicy, type Queue } from '../model/queue.js';
 import { findClimbs, type Climbs } from './climbs.js';
 import { cycleRewards, share, type Shared } from './cycles.js';
 import { describeDelays, lateRewards } from './delays.js';
 import { measureRewards, tabulate, timesToClimb } from './measures.js';
-import { planFor, type Plan } from './plan.js';
+import { planFor } from './plan.js';
 import { findStates } from './states.js';
 
-/** Planning for a long startup takes time, so `refusal` leaves its plan for `analyze`. */
-const plans = new WeakMap<Queue, Plan>();
-
-function analyze(queue: Queue): Solver {
-  const plan = plans.get(queue) ?? planFor(queue);
-  plans.delete(queue);
-  if (plan instanceof InputError) throw plan;
+function prepare(queue: Queue): Solver | InputError {
+  const plan = planFor(queue);
+  if (plan instanceof InputError) return plan;
   const { levels, startup, work, workPerPolicy } = plan;
   const { mean } = queue.service;
   let climbs: Climbs | undefined;
@@ -80,13 +77,8 @@ function analyze(queue: Queue): Solver {
 }
 
 /** Phase-type service on any number of servers, with Markovian arrivals and any startup. */
-export const levelEngine: Engine = {
+export const levelEngine = defineEngine({
   kind: 'exact',
-  refusal(queue) {
-    const plan = planFor(queue);
-    if (plan instanceof InputError) return plan;
-    plans.set(queue, plan);
-    return undefined;
-  },
-  analyze,
-};
+  supports: { servers: true, arrivals: true, startup: true },
+  prepare,
+});

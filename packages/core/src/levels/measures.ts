@@ -1,6 +1,6 @@
 import type { PolicyTable } from '../model/engine.js';
-import { byMeasure, type Measures } from '../model/measures.js';
-import { checkThreshold, type Queue } from '../model/queue.js';
+import type { Queue } from '../model/queue.js';
+import { tabulateTotals, writeTotals } from '../model/steady-state.js';
 import { cycleRewards, type Shared } from './cycles.js';
 import { Matrix, multiply } from './matrix.js';
 import { powerOfTwo, type Rewards } from './rewards.js';
@@ -29,45 +29,22 @@ export function measureRewards(servers: number): Rewards {
 }
 
 export function tabulate(shared: Shared, queue: Queue, capacity: number): PolicyTable {
-  const { arrivalRate, startupRate, servers = 1 } = queue;
   const { mean } = queue.service;
-  const totals = cycleRewards(shared, capacity);
+  const cycles = cycleRewards(shared, capacity);
+  // The first four rewards of a cycle are held at this fraction of their size, lest they overflow.
   const scale = powerOfTwo(-shared.earnings.exponents[capacity - 1]);
-  const average = (f: number, column: number): number =>
-    totals.get(f, column) / totals.get(f, TIME);
-  const wait = (f: number): number => totals.get(f, WAITING) / totals.get(f, SERVING);
-  const closings = (f: number): number => scale / totals.get(f, TIME) / mean;
-  const share = (value: number): number => Math.min(value, 1);
-  const formulas: Record<keyof Measures, (threshold: number) => number> = {
-    meanInSystem: (f) => average(f, SERVING) + average(f, WAITING),
-    busyProbability: (f) => share(average(f, OCCUPIED)),
-    startupProbability: (f) => share(closings(f) / startupRate),
-    blockingProbability: (f) => share((average(f, LOST) / (arrivalRate * mean)) * scale),
-    throughput: (f) => average(f, SERVING) / mean,
-    meanTimeInSystem: (f) => (wait(f) + 1) * mean,
-    meanWaitInQueue: (f) => wait(f) * mean,
-    meanInQueue: (f) => average(f, WAITING),
-    blockingEpisodeRate: closings,
-    meanBlockedDuration: (f) => totals.get(f, CLOSED) * mean,
-    utilization: (f) => share(average(f, SERVING) / servers),
-    closedProbability: (f) => share(average(f, CLOSED) * scale),
-  };
-  return {
-    capacity,
-    length: capacity,
-    measures(threshold) {
-      checkThreshold(threshold, capacity);
-      return byMeasure((name) => formulas[name](threshold));
-    },
-    measure(name) {
-      const formula = formulas[name];
-      return (threshold) => {
-        checkThreshold(threshold, capacity);
-        return formula(threshold);
-      };
-    },
-    warnings: () => [],
-  };
+  return tabulateTotals(queue, capacity, (totals, f) => {
+    const time = cycles.get(f, TIME);
+    return writeTotals(totals, queue, {
+      waiting: cycles.get(f, WAITING) / time,
+      serving: cycles.get(f, SERVING) / time,
+      busy: cycles.get(f, OCCUPIED) / time,
+      closed: (cycles.get(f, CLOSED) / time) * scale,
+      loss: (cycles.get(f, LOST) / time / (queue.arrivalRate * mean)) * scale,
+      closingRate: scale / time / mean,
+      closingLength: cycles.get(f, CLOSED) * mean,
+    });
+  });
 }
 
 /** Entry n is the mean time from an empty queue until the count first exceeds n. */

@@ -1,13 +1,25 @@
 // All that the optimizer, the reports and the apps know of the ways in which a queue is solved.
 import type { InputError } from './errors.js';
+import type { OptionalInput } from './inputs.js';
 import type { Measures } from './measures.js';
 import type { Delay } from './quantities.js';
 import type { Queue } from './queue.js';
 
 export type EngineKind = 'exact' | 'replay' | 'simulation';
 
+/**
+ * For each input that goes beyond the paper's queue: `true`, or why the engine cannot take it and
+ * what the user can do. A new input is a type error until every engine has answered.
+ */
+export type Supports = Readonly<
+  Record<OptionalInput, true | { readonly problem: string; readonly mend: string }>
+>;
+
+/** A way to answer for a queue. `defineEngine` builds one. */
 export interface Engine {
   readonly kind: EngineKind;
+  /** Without it, the engine is offered only queues with no optional inputs but servers, arrivals and a startup. */
+  readonly supports?: Supports;
   /**
    * Why it cannot answer for a checked queue, or nothing if it can. This is quick, and it covers
    * the engine's limits on work.

@@ -1,3 +1,7 @@
+// The one table of measures: what each is called, and how it follows from an engine's totals.
+import type { Queue } from './queue.js';
+import type { Totals } from './totals.js';
+
 /** What a number measures. A share lies between 0 and 1, and a rate is per unit time. */
 export type Unit = 'number' | 'share' | 'time' | 'rate';
 
@@ -8,35 +12,50 @@ export interface MeasureInfo {
   readonly better: 'lower' | 'higher';
 }
 
-const row = (label: string, unit: Unit, better: MeasureInfo['better'] = 'lower'): MeasureInfo => ({
-  label,
-  unit,
-  better,
-});
+type Part = (totals: Totals, queue: Queue) => number;
 
-/** Every measure, in the order that reports list them. A row that an engine lacks is a type error. */
+interface MeasureRow extends MeasureInfo {
+  /** The measure is `top` over `bottom`. A run finds its interval from their values in batches. */
+  readonly top: Part;
+  readonly bottom: Part;
+}
+
+const row = (
+  label: string,
+  unit: Unit,
+  top: Part,
+  bottom: Part,
+  rest: Partial<MeasureInfo> = {},
+): MeasureRow => ({ label, unit, better: 'lower', ...rest, top, bottom });
+
+const time: Part = (t) => t.time;
+const arrivals: Part = (t) => t.arrivals;
+const served: Part = (t) => t.served;
+
+/** Every measure, in the order that reports list them. */
+// prettier-ignore
 export const MEASURES = {
   /** Lₛ, the mean number of customers present. */
-  meanInSystem: row('mean number in system', 'number'),
+  meanInSystem: row('mean number in system', 'number', (t) => t.waitingArea + t.serviceArea, time),
   /** P_b, the probability that at least one customer is present. */
-  busyProbability: row('share of time busy', 'share'),
+  busyProbability: row('share of time busy', 'share', (t) => t.busyTime, time),
   /** Pₛ, the probability that the startup is running. */
-  startupProbability: row('share of time starting up', 'share'),
+  startupProbability: row('share of time starting up', 'share', (t) => t.startupTime, time),
   /** P_bl, the share of arrivals lost. */
-  blockingProbability: row('loss', 'share'),
-  /** Admitted customers per unit time. */
-  throughput: row('throughput', 'rate', 'higher'),
-  meanTimeInSystem: row('mean time in system', 'time'),
-  meanWaitInQueue: row('mean wait in queue', 'time'),
-  meanInQueue: row('mean number waiting', 'number'),
+  blockingProbability: row('loss', 'share', (t) => t.lost, arrivals),
+  /** Services completed per unit time. */
+  throughput: row('throughput', 'rate', (t, queue) => queue.arrivalRate * t.served, arrivals, { better: 'higher' }),
+  meanTimeInSystem: row('mean time in system', 'time', (t) => t.stays, served),
+  meanWaitInQueue: row('mean wait in queue', 'time', (t) => t.waits, served),
+  meanInQueue: row('mean number waiting', 'number', (t) => t.waitingArea, time),
   /** Closings per unit time. */
-  blockingEpisodeRate: row('rate of closings', 'rate'),
+  blockingEpisodeRate: row('rate of closings', 'rate', (t) => t.closings, time),
   /** The mean time from a closing to the reopening. */
-  meanBlockedDuration: row('mean length of a closing', 'time'),
+  meanBlockedDuration: row('mean length of a closing', 'time', (t) => t.closingLengths, (t) => t.timedClosings),
   /** The mean share of the servers that are busy. */
-  utilization: row('utilization', 'share'),
+  utilization: row('utilization', 'share', (t, queue) => t.serviceArea / (queue.servers ?? 1), time),
   /** The share of time closed. Only with Poisson arrivals does it equal the loss. */
-  closedProbability: row('share of time closed', 'share'),
+  closedProbability: row('share of time closed', 'share', (t) => t.closedTime, time),
 };
 
 export type Measures = { readonly [Name in keyof typeof MEASURES]: number };
@@ -48,4 +67,20 @@ export function byMeasure<T>(valueOf: (name: keyof Measures) => T): Record<keyof
   const values = {} as Record<keyof Measures, T>;
   for (const name of MEASURE_NAMES) values[name] = valueOf(name);
   return values;
+}
+
+/** A mean over nothing, such as the length of closings that never came, is 0. */
+export function readMeasure(
+  { top, bottom, unit }: MeasureRow,
+  totals: Totals,
+  queue: Queue,
+): number {
+  const divisor = bottom(totals, queue);
+  const value = divisor === 0 ? 0 : top(totals, queue) / divisor;
+  // Rounding can put a share just above 1.
+  return unit === 'share' && value > 1 ? 1 : value;
+}
+
+export function readMeasures(totals: Totals, queue: Queue): Measures {
+  return byMeasure((name) => readMeasure(MEASURES[name], totals, queue));
 }

@@ -1,6 +1,16 @@
-import { checkArrivals, type Arrivals } from './arrivals.js';
+// The queue that engines take, and its checks.
+import type { Arrivals } from './arrivals.js';
+import { checkInput } from './check-input.js';
 import { InputError, quote } from './errors.js';
+import {
+  findSetInput,
+  findSynonym,
+  INPUTS,
+  OPTIONAL_INPUTS,
+  type OptionalInputs,
+} from './inputs.js';
 import { checkDistribution, type ServiceTime } from './service-time.js';
+import { warnOfMisspelt } from './spelling.js';
 
 /** `exact` is the queue as described. `paper` adds the paper's assumption (10). */
 export type Model = 'exact' | 'paper';
@@ -20,7 +30,8 @@ interface ModelInfo {
   readonly leastDrain: number;
 }
 
-export interface Queue {
+/** The paper's queue, and the optional inputs of inputs.ts that go beyond it. */
+export interface Queue extends OptionalInputs<{ distribution: ServiceTime; arrivals: Arrivals }> {
   /** λ, arrivals per unit time. */
   readonly arrivalRate: number;
   /** β, the reciprocal of the mean startup time. `Infinity` reopens at once. */
@@ -30,12 +41,6 @@ export interface Queue {
   readonly service: ServiceTime;
   /** Defaults to `exact`. */
   readonly model?: Model;
-  /** c, identical servers that share one line. Defaults to 1. */
-  readonly servers?: number;
-  /** Defaults to Poisson. */
-  readonly arrivals?: Arrivals;
-  /** The startup time, whose mean is 1/`startupRate`. Defaults to exponential. */
-  readonly startup?: ServiceTime;
 }
 
 /** A queue as a caller gives it: with a `startup`, the rate may be left out. */
@@ -93,16 +98,9 @@ function checkCapacity(capacity: number, { model, servers = 1 }: Queue, most: nu
 
 function checkStartup({ startup, startupRate }: Given<Queue>): number | undefined {
   if (startup === undefined) return startupRate;
-  checkDistribution(startup, 'startup');
   if (startupRate === undefined) return 1 / startup.mean;
   if (Math.abs(startupRate * startup.mean - 1) < 1e-12) return startupRate;
   throw new InputError('startup', 'is given as well as a different startupRate', 'Remove one');
-}
-
-/** The first field that takes a checked queue beyond the paper's, if any does. */
-export function widerField(queue: Queue): 'servers' | 'arrivals' | 'startup' | undefined {
-  if ((queue.servers ?? 1) > 1) return 'servers';
-  return queue.arrivals ? 'arrivals' : queue.startup && 'startup';
 }
 
 const isExponential = (time: ServiceTime): boolean => time.phases?.()?.initial.length === 1;
@@ -112,21 +110,20 @@ const isExponential = (time: ServiceTime): boolean => time.phases?.()?.initial.l
  * `startup` or `arrivals` that only spell out the default.
  */
 export function checkQueue<Q extends Queue>(given: Given<Q>): Q {
-  const { service, model = 'exact', servers = 1, arrivals, startup } = given as Q;
+  const { service, model = 'exact', arrivals, startup } = given as Q;
   checkDistribution(service, 'service');
   if (!Object.hasOwn(MODELS, model)) {
     throw new InputError('model', `${quote(model)} is not a model`, 'Use exact or paper');
   }
-  if (!Number.isInteger(servers) || servers < 1 || servers > MAX_CAPACITY) {
-    const mend = 'Give a whole number from 1 to the limit of 1,000,000';
-    throw new InputError('servers', `cannot be ${quote(servers)}`, mend);
+  for (const name of OPTIONAL_INPUTS) {
+    const value = (given as Q)[name];
+    if (value !== undefined) checkInput(value, INPUTS[name], name);
   }
   const { serviceRate } = given as { serviceRate?: number };
   if (serviceRate !== undefined && !(Math.abs(serviceRate * service.mean - 1) < 1e-12)) {
     const mend = 'Stretch the service with withMean, or give optimize a range';
     throw new InputError('serviceRate', 'is not the rate of the service given', mend);
   }
-  if (arrivals !== undefined) checkArrivals(arrivals);
   let queue = given as Q;
   if (startup !== undefined) {
     const startupRate = checkStartup(queue);
@@ -140,8 +137,8 @@ export function checkQueue<Q extends Queue>(given: Given<Q>): Q {
   }
   checkRate('arrivalRate', queue.arrivalRate, service.mean, 12);
   if (queue.startupRate !== Infinity) checkRate('startupRate', queue.startupRate, service.mean, 18);
-  const wider = widerField(queue);
-  if (wider && model === 'paper') {
+  const wider = model === 'paper' && findSetInput(queue);
+  if (wider) {
     const problem =
       "the paper's model has one server, Poisson arrivals and an exponential startup, " +
       `but this queue sets ${wider}`;
@@ -149,6 +146,14 @@ export function checkQueue<Q extends Queue>(given: Given<Q>): Q {
   }
   checkCapacity(queue.capacity, queue, MAX_CAPACITY);
   return queue;
+}
+
+const FIELDS = ['arrivalRate', 'startupRate', 'capacity', 'service', 'model', ...OPTIONAL_INPUTS];
+
+/** Warnings for the fields of a queue that look like inputs but are none, such as `server`. */
+export function warnOfStrayFields(queue: object): string[] {
+  // A single letter is too likely to be a field of the caller's own.
+  return warnOfMisspelt(queue, FIELDS, (key) => (key.length > 1 ? findSynonym(key) : undefined));
 }
 
 /** Checks a capacity up to the queue's own, and a threshold below it. */

@@ -1,7 +1,7 @@
-import type { Engine, Solver } from '../model/engine.js';
-import { InputError } from '../model/errors.js';
+import { defineEngine } from '../model/define-engine.js';
+import type { Solver } from '../model/engine.js';
 import type { Delay } from '../model/quantities.js';
-import { checkPolicy, widerField, type Queue } from '../model/queue.js';
+import { checkPolicy, type Queue } from '../model/queue.js';
 import { describeDelays } from '../waiting/delays.js';
 import { createLevelTransforms, type LevelTransforms } from '../waiting/levels.js';
 import { createShares, type Shares } from '../waiting/shares.js';
@@ -19,7 +19,7 @@ export interface Analysis extends Solver {
   meanTimeToFirstClosing(capacity?: number): number;
 }
 
-function analyze(queue: Queue): Analysis {
+function prepare(queue: Queue): Analysis {
   const band = findBand(queue);
   let found: Passages | undefined;
   let transforms: LevelTransforms | undefined;
@@ -62,13 +62,14 @@ function analyze(queue: Queue): Analysis {
   };
 }
 
-/** One server, Poisson arrivals and an exponential or instant startup, with any service time. */
-export const passageEngine: Engine = {
-  kind: 'exact',
-  refusal(queue) {
-    const field = widerField(queue);
-    const problem = 'passages need one server, Poisson arrivals and an exponential startup';
-    return field && new InputError(field, problem, 'Remove it');
-  },
-  analyze,
+const WIDER = {
+  problem: 'passages need one server, Poisson arrivals and an exponential startup',
+  mend: 'Remove it',
 };
+
+/** One server, Poisson arrivals and an exponential or instant startup, with any service time. */
+export const passageEngine = defineEngine({
+  kind: 'exact',
+  supports: { servers: WIDER, arrivals: WIDER, startup: WIDER },
+  prepare,
+});

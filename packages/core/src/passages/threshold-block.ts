@@ -1,5 +1,4 @@
 import { TINY } from '../numerics/columns.js';
-import type { BaseMeasures } from './measures.js';
 import { timeFullPerClosing } from './passages.js';
 import type { Passages } from './totals.js';
 import { areaGained } from './settling.js';
@@ -16,9 +15,14 @@ export interface Contrasts {
 }
 
 /** A run of `length` thresholds. Entry i of each array belongs to threshold `first` + i. */
-export interface ThresholdBlock extends BaseMeasures {
+export interface ThresholdBlock {
   readonly first: number;
   readonly length: number;
+  /** These four measures fix all the others. */
+  readonly meanInQueue: Float64Array;
+  readonly busyProbability: Float64Array;
+  readonly blockingEpisodeRate: Float64Array;
+  readonly meanBlockedDuration: Float64Array;
   readonly contrasts: Contrasts;
 }
 

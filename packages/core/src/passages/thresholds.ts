@@ -1,7 +1,6 @@
 import { columns } from '../numerics/columns.js';
 import type { PolicyTable } from '../model/engine.js';
-import type { Measures } from '../model/measures.js';
-import { FORMULAS, measuresAt } from './measures.js';
+import { tabulateTotals, writeTotals } from '../model/steady-state.js';
 import { rankingOf, sumsOf } from './ranking.js';
 import { timeFullPerClosing } from './passages.js';
 import type { Passages } from './totals.js';
@@ -67,7 +66,7 @@ export function tabulateThresholds(
   queue: Queue,
   capacity: number,
 ): ThresholdTable {
-  const { model = 'exact', startupRate } = queue;
+  const { model } = queue;
   const { mean } = queue.service;
   const length = highestThreshold(capacity, model) + 1;
   const read = blockReader(passages, capacity, mean, length);
@@ -77,32 +76,33 @@ export function tabulateThresholds(
     checkThreshold(threshold, capacity, model);
     return read(threshold);
   }
-  // A search asks for its winner several times, and a sweep of costs often has one winner.
-  let latest: { threshold: number; measures: Measures } | undefined;
-  function measures(threshold: number): Measures {
-    if (!latest || latest.threshold !== threshold) {
-      const block = blockAt(threshold);
-      latest = {
-        threshold,
-        measures: measuresAt(block, threshold - block.first, mean, startupRate),
-      };
-    }
-    return { ...latest.measures };
-  }
+  const { measures, measure } = tabulateTotals(queue, capacity, (totals, threshold) => {
+    const block = read(threshold);
+    const i = threshold - block.first;
+    const busy = block.busyProbability[i];
+    const closingRate = block.blockingEpisodeRate[i];
+    const closingLength = block.meanBlockedDuration[i];
+    // Poisson arrivals find the door closed for just the share of time that it is.
+    const closed = closingRate * closingLength;
+    const waiting = block.meanInQueue[i];
+    return writeTotals(totals, queue, {
+      waiting,
+      serving: busy,
+      busy,
+      closed,
+      loss: closed,
+      closingRate,
+      closingLength,
+    });
+  });
   return {
     capacity,
     length,
     blockAt,
     measures,
+    measure,
     sums: (weights, constant) => sumsOf({ length, blockAt }, queue, weights, constant),
     ranking: (weights) => rankingOf({ length, blockAt }, queue, weights),
-    measure(name) {
-      const formula = FORMULAS[name];
-      return (threshold) => {
-        const block = blockAt(threshold);
-        return formula(block, threshold - block.first, mean, startupRate);
-      };
-    },
     warnings: (threshold) =>
       error > 0 && error > 1e-9 * measures(threshold).meanBlockedDuration
         ? [

@@ -1,7 +1,9 @@
 import { InputError, PrecisionError } from '../model/errors.js';
-import type { Measures } from '../model/measures.js';
-import { measuresAt } from '../passages/measures.js';
-import { checkQueue, widerField, type QueueWithThreshold } from '../model/queue.js';
+import { findSetInput } from '../model/inputs.js';
+import { readMeasures, type Measures } from '../model/measures.js';
+import { writeTotals } from '../model/steady-state.js';
+import { emptyTotals } from '../model/totals.js';
+import { checkQueue, warnOfStrayFields, type QueueWithThreshold } from '../model/queue.js';
 import { runTenSteps, type RecursionSteps } from './ten-steps.js';
 import { solve, type Solution } from '../solve.js';
 import type { StateProbabilities } from '../model/engine.js';
@@ -16,7 +18,7 @@ const [NOTICEABLE, TOO_LARGE] = [1e-9, 1e-6];
 const USE_DEFAULT = 'Use the default method (--method passages, or solve) with model: paper';
 
 /** Section 4, with P_b = P(n ≥ 1). */
-function measuresOf({ open, blocked }: StateProbabilities, queue: QueueWithThreshold): Measures {
+function sumMeasures({ open, blocked }: StateProbabilities, queue: QueueWithThreshold): Measures {
   let [inQueue, busy, starting, closed] = [0, 0, 0, 0];
   blocked.forEach((probability, n) => {
     const either = probability + (open[n] ?? 0);
@@ -26,13 +28,16 @@ function measuresOf({ open, blocked }: StateProbabilities, queue: QueueWithThres
     closed += probability;
   });
   const closingRate = starting * queue.startupRate;
-  const base = {
-    meanInQueue: Float64Array.of(inQueue),
-    busyProbability: Float64Array.of(busy),
-    blockingEpisodeRate: Float64Array.of(closingRate),
-    meanBlockedDuration: Float64Array.of(closed / closingRate),
+  const state = {
+    waiting: inQueue,
+    serving: busy,
+    busy,
+    closed,
+    loss: closed,
+    closingRate,
+    closingLength: closed / closingRate,
   };
-  return measuresAt(base, 0, queue.service.mean, queue.startupRate);
+  return readMeasures(writeTotals(emptyTotals(), queue, state), queue);
 }
 
 function worstError(found: StateProbabilities, truth: StateProbabilities): number {
@@ -52,7 +57,7 @@ export function solveByRecursion(queue: QueueWithThreshold): RecursiveSolution {
     const problem = "the recursive method solves only the paper's model";
     throw new InputError('model', problem, 'Use model: paper, or the default method');
   }
-  const wider = widerField(checkQueue({ ...queue, model: 'exact' }));
+  const wider = findSetInput(checkQueue({ ...queue, model: 'exact' }));
   if (wider) {
     const problem =
       'the recursive method has one server, Poisson arrivals and an exponential startup';
@@ -74,9 +79,9 @@ export function solveByRecursion(queue: QueueWithThreshold): RecursiveSolution {
   if (!(error <= TOO_LARGE)) throw new PrecisionError(message);
   return {
     ...truth,
-    measures: measuresOf(probabilities, queue),
+    measures: sumMeasures(probabilities, queue),
     probabilities,
-    warnings: error > NOTICEABLE ? [message] : [],
+    warnings: [...warnOfStrayFields(queue), ...(error > NOTICEABLE ? [message] : [])],
     steps,
   };
 }

@@ -1,0 +1,57 @@
+// Builds an engine from a declaration of the inputs that it supports.
+import type { Engine, EngineKind, Solver, Supports } from './engine.js';
+import { InputError } from './errors.js';
+import { findSetInput, OPTIONAL_INPUTS } from './inputs.js';
+import type { Queue } from './queue.js';
+
+export interface EngineDefinition {
+  readonly kind: EngineKind;
+  readonly supports: Supports;
+  /**
+   * Sizes the work for a queue of supported inputs, quickly. It declines by returning or throwing
+   * an `InputError`, as when the work is past its limit.
+   */
+  prepare(queue: Queue): Solver | InputError;
+}
+
+/** The error for the first input of a checked queue that an engine does not support. */
+export function refuseUnsupported(supports: Supports, queue: Queue): InputError | undefined {
+  for (const name of OPTIONAL_INPUTS) {
+    const support = supports[name];
+    if (support !== true && findSetInput(queue, [name])) {
+      return new InputError(name, support.problem, support.mend);
+    }
+  }
+  return undefined;
+}
+
+export function defineEngine({ kind, supports, prepare }: EngineDefinition): Engine {
+  // `analyze` follows `refusal`, and takes over the solver that `refusal` had to prepare.
+  const prepared = new WeakMap<Queue, Solver>();
+
+  function answer(queue: Queue): Solver | InputError {
+    try {
+      return refuseUnsupported(supports, queue) ?? prepare(queue);
+    } catch (error) {
+      if (error instanceof InputError) return error;
+      throw error;
+    }
+  }
+
+  return {
+    kind,
+    supports,
+    refusal(queue) {
+      const found = answer(queue);
+      if (found instanceof InputError) return found;
+      prepared.set(queue, found);
+      return undefined;
+    },
+    analyze(queue) {
+      const found = prepared.get(queue) ?? answer(queue);
+      prepared.delete(queue);
+      if (found instanceof InputError) throw found;
+      return found;
+    },
+  };
+}

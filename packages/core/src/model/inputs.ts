@@ -1,0 +1,188 @@
+// The one table of inputs. A row gives an input its type, check, schema, flag, unit, sweep, label
+// and form field.
+import type { Unit } from './measures.js';
+import { fold } from './spelling.js';
+
+/** What a number measures, and so how it may be written. */
+export type Kind = Unit | 'whole';
+
+export interface InputInfo {
+  readonly label: string;
+  readonly symbol?: string;
+  /** What its number measures, or else what it is in place of a number. */
+  readonly kind: Kind | 'distribution' | 'arrivals';
+  /** For the schema and the flag's help. */
+  readonly description: string;
+  /** What the flag's help calls its value. */
+  readonly placeholder: string;
+  /** The flag, where it is not the field's name with hyphens. */
+  readonly flag?: string;
+  /** Inputs of one group say the same thing in different ways, so only one may be given. */
+  readonly group?: string;
+  /** Where `{ from, to }` searches it, an example of the range as a flag. */
+  readonly searchable?: string;
+  /** Whether a sweep can vary it. */
+  readonly sweepable?: boolean;
+  readonly mayBeZero?: boolean;
+  /** Whether it is a field of the queue that the paper's lacks. Each engine must say if it supports it. */
+  readonly optional?: boolean;
+  /** The value that means the same as leaving it out. */
+  readonly default?: number | boolean;
+  /** The range of an optional number. Without `least`, it must be above 0. */
+  readonly least?: number;
+  readonly most?: number;
+  /** What other tools call it, in lower case, and how ours is defined. */
+  readonly synonyms?: { readonly names: RegExp; readonly meaning: string };
+}
+
+const ROWS = {
+  arrivalRate: {
+    label: 'arrival rate',
+    symbol: 'λ',
+    kind: 'rate',
+    description: 'arrivals per unit time, such as 0.8 or 40/s',
+    placeholder: 'rate',
+    sweepable: true,
+  },
+  /** Defaults to Poisson. */
+  arrivals: {
+    label: 'arrivals',
+    kind: 'arrivals',
+    description: 'poisson (the default), bursts, renewal or trace',
+    placeholder: 'process',
+    flag: '--arrival-process',
+    optional: true,
+  },
+  /** c, identical servers that share one line. Defaults to 1. */
+  servers: {
+    label: 'servers',
+    symbol: 'c',
+    kind: 'whole',
+    description: 'how many serve the one line (1 by default), or a range to search',
+    placeholder: 'c',
+    searchable: '1..16',
+    sweepable: true,
+    optional: true,
+    default: 1,
+    least: 1,
+    most: 1_000_000,
+    synonyms: {
+      names:
+        /^(c|(num|max|n)?(workers?|threads?|agents|consumers|replicas|concurrency)(count)?|poolsize)$/,
+      meaning: 'the number who are served at once',
+    },
+  },
+  service: {
+    label: 'service time',
+    symbol: 'S',
+    kind: 'distribution',
+    description: 'the service time, such as { type: erlang, k: 3, mean: 1 }',
+    placeholder: 'distribution',
+  },
+  serviceRate: {
+    label: 'service rate',
+    symbol: 'μ',
+    kind: 'rate',
+    description: 'the rate to stretch the service to, or a range to search',
+    placeholder: 'rate',
+    searchable: '0.5..4',
+    sweepable: true,
+  },
+  startupRate: {
+    label: 'startup rate',
+    symbol: 'β',
+    kind: 'rate',
+    description: 'one over the mean startup time, or instant',
+    placeholder: 'rate',
+    group: 'startup',
+    sweepable: true,
+  },
+  startupTime: {
+    label: 'mean startup time',
+    kind: 'time',
+    description: 'the mean startup time, in place of its rate',
+    placeholder: 'time',
+    group: 'startup',
+    sweepable: true,
+    mayBeZero: true,
+  },
+  /** The startup time, whose mean is 1/`startupRate`. Defaults to exponential. */
+  startup: {
+    label: 'startup time',
+    kind: 'distribution',
+    description: 'the startup time, where it is not exponential',
+    placeholder: 'distribution',
+    group: 'startup',
+    optional: true,
+  },
+  capacity: {
+    label: 'capacity',
+    symbol: 'K',
+    kind: 'whole',
+    description: 'the high watermark, or a range to search',
+    placeholder: 'K',
+    searchable: '5..500',
+    sweepable: true,
+    synonyms: {
+      names:
+        /^(k|high(water)?(mark)?|hwm|(max)?(queue|buffer)(size|length|limit)?|maxsize|backlog)$/,
+      meaning: 'the number waiting or in service at which admission stops',
+    },
+  },
+  threshold: {
+    label: 'threshold',
+    symbol: 'F',
+    kind: 'whole',
+    description: 'the low watermark, to solve at or to compare',
+    placeholder: 'F',
+    sweepable: true,
+    mayBeZero: true,
+    synonyms: {
+      names: /^(f|low(water)?(mark)?|lwm|(resume|reopen)(at)?)$/,
+      meaning: 'the number waiting or in service at which admission resumes',
+    },
+  },
+} as const satisfies Record<string, InputInfo>;
+
+export type InputRows = typeof ROWS;
+export type InputName = keyof InputRows;
+
+export const INPUTS: Readonly<Record<InputName, InputInfo>> = ROWS;
+
+export const INPUT_NAMES = Object.keys(INPUTS) as InputName[];
+
+/** How the inputs that are no plain values are held: built in a queue, described in a study. */
+interface Forms {
+  readonly distribution: unknown;
+  readonly arrivals: unknown;
+}
+
+type Value<Row, As extends Forms> = Row extends { kind: infer Name extends keyof Forms }
+  ? As[Name]
+  : number;
+
+/** The optional inputs as fields. */
+export type OptionalInputs<As extends Forms> = {
+  readonly [
+    Name in keyof InputRows as InputRows[Name] extends { optional: true } ? Name : never
+  ]?: Value<InputRows[Name], As>;
+};
+
+export type OptionalInput = keyof OptionalInputs<Forms>;
+
+export const OPTIONAL_INPUTS = INPUT_NAMES.filter(
+  (name) => INPUTS[name].optional,
+) as OptionalInput[];
+
+/** The first of some inputs that a checked queue sets to other than its default. */
+export function findSetInput(
+  queue: Readonly<Partial<Record<OptionalInput, unknown>>>,
+  among: readonly OptionalInput[] = OPTIONAL_INPUTS,
+): OptionalInput | undefined {
+  return among.find((name) => queue[name] !== undefined && queue[name] !== INPUTS[name].default);
+}
+
+/** The input that other tools know by this name, as `workers` for `servers`. */
+export function findSynonym(key: string): InputName | undefined {
+  return INPUT_NAMES.find((name) => INPUTS[name].synonyms?.names.test(fold(key)));
+}

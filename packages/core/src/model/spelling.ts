@@ -1,0 +1,66 @@
+// Finds the name that a user meant to write.
+
+/** `Arrival Rate`, `arrival_rate` and `arrivalRate` fold to the same. */
+export const fold = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
+
+/**
+ * Whether one letter is wrong, missing, extra or swapped with the next. Two edits, a digit or one
+ * letter of a short name can make another word: median and mean, cv2 and cv, mix and min.
+ */
+function isSlip(written: string, name: string): boolean {
+  if (written === name) return true;
+  if (name.length < 4 || written.replace(/\D/g, '') !== name.replace(/\D/g, '')) return false;
+  let at = 0;
+  while (written[at] === name[at]) at++;
+  const [given, meant] = [written.slice(at), name.slice(at)];
+  return (
+    given.slice(1) === meant.slice(1) ||
+    given === meant.slice(1) ||
+    given.slice(1) === meant ||
+    given === meant[1] + meant[0] + meant.slice(2)
+  );
+}
+
+/** The one known name that `name` misspells, if there is just one. */
+function findMeant(name: string, known: readonly string[]): string | undefined {
+  const meant = known.filter((other) => isSlip(fold(name), fold(other)));
+  return meant.length === 1 ? meant[0] : undefined;
+}
+
+/** The mend for an unknown name: the one known name that it misspells, or else `otherwise`. */
+export function suggest(
+  name: string,
+  known: readonly string[],
+  otherwise = `Use one of: ${known.join(', ')}`,
+): string {
+  if (known.length === 0) return 'Remove it';
+  if (/^\d+$/.test(name)) return 'Inside { } or [ ] a comma ends a value: write 0.5 and 1000';
+  const meant = findMeant(name, known);
+  return meant ? `Write ${meant}` : otherwise;
+}
+
+/**
+ * A warning for each field that looks like a known one which is absent, as `server` looks like
+ * `servers`. A caller's unrelated fields get none. `synonym` knows what other tools call a field.
+ */
+export function warnOfMisspelt(
+  fields: object,
+  known: readonly string[],
+  synonym: (key: string) => string | undefined = () => undefined,
+): string[] {
+  const warnings: string[] = [];
+  for (const key in fields) {
+    if (known.includes(key)) continue;
+    const values = fields as Record<string, unknown>;
+    const meant = findMeant(key, known) ?? synonym(key);
+    if (
+      meant &&
+      known.includes(meant) &&
+      values[meant] === undefined &&
+      values[key] !== undefined
+    ) {
+      warnings.push(`The field ${key} is not known, and was ignored. Did you mean ${meant}?`);
+    }
+  }
+  return warnings;
+}

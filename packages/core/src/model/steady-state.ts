@@ -1,0 +1,67 @@
+// From the few long-run averages that an exact engine finds, to its totals and its table of policies.
+import type { PolicyTable } from './engine.js';
+import { MEASURES, readMeasure, readMeasures } from './measures.js';
+import { checkThreshold, highestThreshold, type Queue } from './queue.js';
+import { emptyTotals, type Totals } from './totals.js';
+
+/** The long-run averages of one policy, in the queue's own unit of time. */
+export interface SteadyState {
+  /** The mean numbers waiting and in service. */
+  readonly waiting: number;
+  readonly serving: number;
+  /** The shares of time with anyone present, and with the door closed. */
+  readonly busy: number;
+  readonly closed: number;
+  /** The share of arrivals who find the door closed. */
+  readonly loss: number;
+  readonly closingRate: number;
+  /** The mean length of a closing, which is known even where closings are too rare for a double. */
+  readonly closingLength: number;
+}
+
+/**
+ * Writes the totals of one unit of time, one arrival and one closing. They follow by Little's law
+ * with no subtraction, so tiny values keep their digits.
+ */
+export function writeTotals(totals: Totals, queue: Queue, state: SteadyState): Totals {
+  const { arrivalRate, startupRate, service } = queue;
+  totals.time = totals.arrivals = totals.timedClosings = 1;
+  totals.waitingArea = state.waiting;
+  totals.serviceArea = state.serving;
+  totals.busyTime = state.busy;
+  totals.startupTime = state.closingRate / startupRate;
+  totals.closedTime = state.closed;
+  totals.closings = state.closingRate;
+  totals.lost = state.loss;
+  totals.served = state.serving / (arrivalRate * service.mean);
+  totals.waits = state.waiting / arrivalRate;
+  totals.stays = (state.waiting + state.serving) / arrivalRate;
+  totals.closingLengths = state.closingLength;
+  return totals;
+}
+
+/**
+ * The table of an engine that can `write` the totals of any threshold. One set of totals is written
+ * over and over, since a search may read millions of thresholds.
+ */
+export function tabulateTotals(
+  queue: Queue,
+  capacity: number,
+  write: (totals: Totals, threshold: number) => Totals,
+): PolicyTable {
+  const totals = emptyTotals();
+  function totalsAt(threshold: number): Totals {
+    checkThreshold(threshold, capacity, queue.model);
+    return write(totals, threshold);
+  }
+  return {
+    capacity,
+    length: highestThreshold(capacity, queue.model) + 1,
+    measures: (threshold) => readMeasures(totalsAt(threshold), queue),
+    measure(name) {
+      const row = MEASURES[name];
+      return (threshold) => readMeasure(row, totalsAt(threshold), queue);
+    },
+    warnings: () => [],
+  };
+}

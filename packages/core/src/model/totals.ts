@@ -1,0 +1,36 @@
+// What an engine adds up about one policy. Every measure is a ratio of these totals.
+
+/**
+ * A run supplies what it counted, and an exact engine its long-run averages. No measure divides a
+ * total of one group by a total of another, so each group may cover an amount of its own.
+ */
+const NONE = {
+  /** The time covered by the first group, whose totals are integrals over it. */
+  time: 0,
+  /** The integrals of the number waiting and of the number in service. */
+  waitingArea: 0,
+  serviceArea: 0,
+  /** The time with anyone present, with the startup running, and with the door closed. */
+  busyTime: 0,
+  startupTime: 0,
+  closedTime: 0,
+  /** How often the door closed in that time. */
+  closings: 0,
+
+  /** The arrivals covered by the second group, whose totals say what became of them. */
+  arrivals: 0,
+  /** Those who found the door closed. */
+  lost: 0,
+  served: 0,
+  /** The sums of the waits, and of the times in system, of those admitted. */
+  waits: 0,
+  stays: 0,
+
+  /** The closings covered by the third group, and their whole lengths added up. */
+  timedClosings: 0,
+  closingLengths: 0,
+};
+
+export type Totals = typeof NONE;
+
+export const emptyTotals = (): Totals => ({ ...NONE });
