@@ -31,7 +31,7 @@ function imports(folder, allowed, { node = false, contractOnly = [] } = {}) {
   };
 }
 
-const maths = ['core', 'distributions', 'optimizer', 'simulator'];
+const belowStudy = ['core', 'distributions', 'optimizer', 'simulator', 'logs'];
 
 export default [
   { ignores: ['**/dist', '**/generated', '.nx', 'out'] },
@@ -52,11 +52,12 @@ export default [
   imports('packages/distributions/src', ['core']),
   imports('packages/optimizer/src', ['core']),
   imports('packages/simulator/src', [], { contractOnly: ['core'] }),
-  imports('packages/study/src', maths),
-  imports('packages/study/src/node', maths, { node: true }),
-  imports('packages/report/src', [...maths, 'study']),
-  imports('packages/report/src/files', [...maths, 'study'], { node: true }),
-  imports('packages/report/src/pdf', [...maths, 'study'], { node: true }),
-  imports('apps/cli/src', [...maths, 'study', 'report'], { node: true }),
-  imports('apps/explorer/src', [...maths, 'study', 'report']),
+  imports('packages/logs/src', [], { contractOnly: ['core'] }),
+  imports('packages/study/src', belowStudy),
+  imports('packages/study/src/node', belowStudy, { node: true }),
+  imports('packages/report/src', [...belowStudy, 'study']),
+  imports('packages/report/src/files', [...belowStudy, 'study'], { node: true }),
+  imports('packages/report/src/pdf', [...belowStudy, 'study'], { node: true }),
+  imports('apps/cli/src', [...belowStudy, 'study', 'report'], { node: true }),
+  imports('apps/explorer/src', [...belowStudy, 'study', 'report']),
 ];

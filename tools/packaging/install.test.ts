@@ -21,7 +21,7 @@ import { blocksOf, promisedBy } from '../docs/blocks.js';
 import { pack, PACKAGES, ROOT } from './packages.js';
 
 const home = mkdtempSync(join(tmpdir(), 'fpolicy-install-'));
-const MATHS = ['core', 'distributions', 'optimizer', 'simulator'].map((name) => `@fpolicy/${name}`);
+const BELOW_STUDY = ['core', 'distributions', 'optimizer', 'simulator', 'logs'].map((name) => `@fpolicy/${name}`);
 const find = (name) => PACKAGES.find((found) => found.name === name);
 
 // A user's shell has none of what the workspace's scripts put in the environment.
@@ -94,7 +94,8 @@ test.each([
   ['@fpolicy/distributions', ['@fpolicy/core']],
   ['@fpolicy/optimizer', ['@fpolicy/core', '@fpolicy/distributions']],
   ['@fpolicy/simulator', ['@fpolicy/core', '@fpolicy/distributions']],
-  ['@fpolicy/study', MATHS],
+  ['@fpolicy/logs', ['@fpolicy/core']],
+  ['@fpolicy/study', BELOW_STUDY],
 ])('%s works from JavaScript, TypeScript and a browser bundle', async (name, beside) => {
   const cwd = projectWith([name, ...beside]);
   const example = useAsDocumented(cwd, name);
@@ -112,13 +113,15 @@ test.each([
   });
   const printed = [];
   runInNewContext(outputFiles[0].text, {
+    TextDecoder,
+    TextEncoder,
     console: { log: (...values) => printed.push(values.join(' ')) },
   });
   expect(printed).toEqual(promisedBy(example));
 });
 
 test('@fpolicy/report prints a PDF, and renders HTML without Puppeteer', () => {
-  const cwd = projectWith([...MATHS, '@fpolicy/study', '@fpolicy/report']);
+  const cwd = projectWith([...BELOW_STUDY, '@fpolicy/study', '@fpolicy/report']);
   writeFileSync(
     join(cwd, 'pdf.js'),
     `import { renderPdf } from '@fpolicy/report/pdf';\nprocess.stdout.write(await renderPdf('<p>text'));`,
@@ -143,7 +146,7 @@ test("fpolicy alone writes the paper's PDF", async () => {
 
 test('the example plugin loads by its package name', () => {
   const plugin = 'fpolicy-plugin-shifted-exponential';
-  const cwd = projectWith(['fpolicy', plugin, ...MATHS.slice(0, 2)]);
+  const cwd = projectWith(['fpolicy', plugin, ...BELOW_STUDY.slice(0, 2)]);
   expect(run(cwd, 'npx', '--no', 'fpolicy', 'plugin', 'check', plugin)).toMatch(/ok +sampler/);
   expect(run(cwd, 'npx', '--no', 'fpolicy', 'distributions', '--plugin', plugin)).toContain(
     'shifted-exponential:',

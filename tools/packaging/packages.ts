@@ -18,6 +18,7 @@ export const PACKAGES: Package[] = [
   'packages/distributions',
   'packages/optimizer',
   'packages/simulator',
+  'packages/logs',
   'packages/study',
   'packages/report',
   'apps/cli',

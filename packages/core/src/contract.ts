@@ -12,7 +12,7 @@ export {
 export { checkPercent, delayDistribution } from './model/delays.js';
 export { defineEngine } from './model/define-engine.js';
 export type * from './model/engine.js';
-export { InputError, PrecisionError, quote } from './model/errors.js';
+export { FileError, InputError, PrecisionError, quote } from './model/errors.js';
 export {
   findSetInput,
   findSynonym,

@@ -1,19 +1,17 @@
 import { fit, fitArrivals, type ArrivalFit, type Fit } from '@fpolicy/distributions';
+import type { WrittenSettings } from '@fpolicy/logs/text';
 import { readBytes, sourceName } from '@fpolicy/study/node';
-import { flagOptions, openData, readMeasurements, type Measurements } from '@fpolicy/study/data';
+import { flagOptions, openData, readMeasurements, type Measurements } from '@fpolicy/logs';
 import { FileError, readTimeUnit, rewording, type TimeUnit } from '@fpolicy/study/format';
 import { fitTable, texts } from '@fpolicy/report/tables';
 import { count, figure, perTime, plain, suffix } from '@fpolicy/report/words';
 import { stringify } from 'yaml';
-import type { ReadingFlags } from '../data-flags.js';
 import type { CommonFlags } from '../flags.js';
 import { note, print, tableText, wrapped } from '../output.js';
 import { registryFor } from '../plugins.js';
 
-interface Flags extends CommonFlags, ReadingFlags {
-  readonly column?: string;
+interface Flags extends CommonFlags, Omit<WrittenSettings<'fit'>, 'arrivals'> {
   readonly arrivals?: string | true;
-  readonly weights?: string;
   readonly timeUnit?: string;
 }
 

@@ -11,6 +11,19 @@ export class InputError extends Error {
   }
 }
 
+/** An input error that also says where: `study.yaml:12`, or a flag. */
+export class FileError extends InputError {
+  constructor(
+    readonly place: string,
+    field: string,
+    problem: string,
+    mend: string,
+  ) {
+    super(field, problem, mend);
+    this.message = `${place}: ${this.message}`;
+  }
+}
+
 /** A method could not reach its stated accuracy, so it returns no number. */
 export class PrecisionError extends Error {
   override readonly name: string = 'PrecisionError';

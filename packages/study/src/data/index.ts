@@ -1,12 +1,16 @@
-export type { ColumnInfo, ColumnKind } from './columns.js';
 export {
   columnsOf,
+  flagOptions,
+  openData,
+  openPlain,
+  readDecimalMark,
   readLog,
-  sampleReader,
-  traceReader,
+  readMeasurements,
+  type ColumnInfo,
+  type ColumnKind,
+  type DataFile,
   type Log,
   type LogFields,
-} from './for-study.js';
-export { openData, openPlain, type DataFile } from './open.js';
-export { flagOptions, readDecimalMark } from './options.js';
-export { readMeasurements, type Measurements } from './results.js';
+  type Measurements,
+} from '@fpolicy/logs';
+export { sampleReader, traceReader } from './for-study.js';

@@ -1,7 +1,6 @@
 import { quote, type Unit } from '@fpolicy/core/contract';
 import { InputError } from '@fpolicy/core';
-import { plainText, readNumber, type DecimalMark } from './numbers.js';
-import { readDuration, readRate, type TimeUnit } from './units.js';
+import { plainText, readDuration, readNumber, readRate, type DecimalMark, type TimeUnit } from '@fpolicy/logs/text';
 
 /** What a number measures, and so how it may be written. */
 export type Kind = Unit | 'whole';

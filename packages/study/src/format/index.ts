@@ -2,12 +2,11 @@
 export { readAmount, type Kind } from './amounts.js';
 export { BURSTS } from './arrivals.js';
 export { describeService } from './assemble.js';
-export { decodeText } from './decode.js';
+export { decodeText } from '@fpolicy/logs/text';
 export { parseStudyDocument } from './document.js';
 export { FileError, rewording } from './errors.js';
 export { familiesOf, type Family } from './families.js';
 export { under } from './keys.js';
 export type { Override } from './overrides.js';
-export { readTimeUnit } from './read-spec.js';
 export { checkStudy } from './study.js';
-export { convert, TIME_UNITS, type TimeUnit } from './units.js';
+export { convert, readTimeUnit, TIME_UNITS, type TimeUnit } from './units.js';

@@ -6,26 +6,9 @@ import {
   type Quantity,
 } from '@fpolicy/core/contract';
 import { suggest } from '@fpolicy/distributions';
+import { fold } from '@fpolicy/logs/text';
 
-export type Fields = Record<string, unknown>;
-
-export function isFields(value: unknown): value is Fields {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    !Array.isArray(value) &&
-    !ArrayBuffer.isView(value)
-  );
-}
-
-/** `Arrival Rate`, `arrival_rate` and `arrivalRate` fold to the same. */
-export function fold(key: string): string {
-  return key.toLowerCase().replace(/[\s_-]/g, '');
-}
-
-export function canonical(key: string, known: readonly string[]): string {
-  return known.includes(key) ? key : (known.find((name) => fold(name) === fold(key)) ?? key);
-}
+export { canonical, fold, isFields, joinField, respell, type Fields } from '@fpolicy/logs/text';
 
 /** What other tools call our fields. */
 const OTHER_NAMES: [field: string, names: RegExp, meaning: string][] = [
@@ -60,29 +43,6 @@ export function readQuantity(written: string, field: string): Quantity {
   if (name && name !== 'cost') return name;
   const problem = `${quote(written)} is not a measure or percentile`;
   throw new InputError(field, problem, suggest(written, QUANTITY_NAMES));
-}
-
-export function joinField(parent: string, key: PropertyKey): string {
-  return parent ? `${parent}.${String(key)}` : String(key);
-}
-
-/** The same fields under their usual spellings, each passed through `convert`. */
-export function respell<Value>(
-  fields: Fields,
-  parent: string,
-  spell: (key: string) => string,
-  convert: (value: unknown, key: string, field: string) => Value,
-): Record<string, Value> {
-  const entries = new Map<string, Value>();
-  for (const [written, value] of Object.entries(fields)) {
-    if (value === undefined) continue;
-    const key = spell(written);
-    const field = joinField(parent, key);
-    if (key === '__proto__') throw new InputError(field, 'is not a field', 'Remove it');
-    if (entries.has(key)) throw new InputError(field, 'is given twice', 'Remove one');
-    entries.set(key, convert(value, key, field));
-  }
-  return Object.fromEntries(entries);
 }
 
 /** The entries whose dotted names start with `prefix`, under the rest of their names. */

@@ -15,18 +15,7 @@ import { type StudyFile } from './schema.js';
 import { readService, type Context } from './services.js';
 import type { StudySpec, TraceSpec } from './spec.js';
 import { createSweepReader } from './sweeps.js';
-import { TIME_UNITS, unitNamed, type TimeUnit } from './units.js';
-
-export function readTimeUnit(name: string | undefined, field: string): TimeUnit | undefined {
-  if (name === undefined) return undefined;
-  const unit = unitNamed(name);
-  if (unit) return unit;
-  throw new InputError(
-    field,
-    `${quote(name)} is not a unit of time`,
-    `Use one of: ${TIME_UNITS.join(', ')}`,
-  );
-}
+import type { TimeUnit } from './units.js';
 
 function required<Value>(value: Value | undefined, field: string, example: string): Value {
   if (value !== undefined) return value;

@@ -1,23 +1,13 @@
 import { quote } from '@fpolicy/core/contract';
 import { InputError } from '@fpolicy/core';
 import type { ParameterSpec, Registry, ServiceSpec } from '@fpolicy/distributions';
+import { namesIn, type WrittenSettings } from '@fpolicy/logs/text';
 import { readAmount, type Kind } from './amounts.js';
 import { fold, isFields, respell, canonical, type Fields } from './keys.js';
 import type { TimeUnit } from './units.js';
 
 /** Where a study says that its samples are, and how to read them. */
-export type SampleSource = {
-  readonly file: string;
-  readonly column?: string;
-  readonly unit?: string;
-  readonly decimal?: string;
-  readonly start?: string;
-  readonly end?: string;
-  readonly weights?: string;
-  readonly dateOrder?: string;
-  readonly sheet?: string;
-  readonly where?: Fields;
-};
+export type SampleSource = { readonly file: string } & Readonly<WrittenSettings<'service'>>;
 
 export interface Context {
   readonly registry: Registry;
@@ -26,18 +16,7 @@ export interface Context {
   readSamples(source: SampleSource, field: string): number[];
 }
 
-const SOURCE_KEYS = [
-  'file',
-  'column',
-  'unit',
-  'decimal',
-  'start',
-  'end',
-  'weights',
-  'dateOrder',
-  'sheet',
-  'where',
-];
+const SOURCE_KEYS = ['file', ...Object.values(namesIn('service'))];
 
 export function kindOfParameter({ unit, type }: ParameterSpec): Kind {
   return unit ?? (type === 'integer' ? 'whole' : 'number');

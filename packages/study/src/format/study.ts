@@ -6,13 +6,13 @@ import { parseStudyDocument, type StudyDocument } from './document.js';
 import { FileError, rewording } from './errors.js';
 import { isFields } from './keys.js';
 import { alternativesOf, applyOverride, overrideOf, type Override } from './overrides.js';
-import { readSpec, readTimeUnit } from './read-spec.js';
+import { readSpec } from './read-spec.js';
 import { withRecorded } from './recorded.js';
 import type { SampleSource } from './services.js';
 import { checkShape, tidyStudy } from './shape.js';
 import type { StudySpec } from './spec.js';
 import type { TraceReader } from './trace-source.js';
-import type { TimeUnit } from './units.js';
+import { readTimeUnit, type TimeUnit } from './units.js';
 
 export interface StudyOptions {
   /** The distributions that the study may name. Defaults to the built-ins. */

@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import type { DataFile } from '../data/open.js';
+import type { DataFile } from '@fpolicy/logs';
 import { FileError } from '../format/errors.js';
 import { isFields, type Fields } from '../format/keys.js';
 import type { Study, StudyOptions } from '../format/study.js';

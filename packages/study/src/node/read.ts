@@ -1,7 +1,6 @@
 import { InputError } from '@fpolicy/core';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { MAX_BYTES } from '../data/limits.js';
-import { decodeText } from '../format/decode.js';
+import { decodeText, MAX_BYTES } from '@fpolicy/logs/text';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file or folder',

@@ -1,0 +1,66 @@
+import { readNumber } from './numbers.js';
+import { readDuration } from './units.js';
+import { isDate, readStamp } from './stamps.js';
+
+const MISSING = /^(#?n\/?a|<na>|na[nt]|null|none|nil|\\n|[-–—?.]*)$/i;
+const FAULTY = /^([<>~+-]?[.,]?\d\S*|-?inf(inity)?|#[a-z/0!?]+)$/i;
+export const MINUTES_OR_HOURS = /^(\d+):([0-5]\d(?:[.,]\d+)?)$/;
+
+/** How a cell is written: `12.5`, `250ms`, `09:30:00`, `2026-03-01`, or a date with a time. */
+export type Form = 'number' | 'span' | 'clock' | 'date' | 'stamp' | 'text';
+
+/** Whether a cell is empty, or says so as `NA` does. */
+export function isMissing(cell: string): boolean {
+  return cell.length < 5 && MISSING.test(cell);
+}
+
+export function formOf(cell: string): Form {
+  if (cell.length > 80 || !/\d/.test(cell)) return 'text';
+  const marks = ['point', 'comma'] as const;
+  if (marks.some((mark) => !Number.isNaN(readNumber(cell, mark)))) return 'number';
+  const stamp = readStamp(cell);
+  if (stamp && !stamp.date) return 'clock';
+  if (stamp && isDate(stamp.date)) return 'stamp';
+  if (isDate(cell)) return 'date';
+  const span = marks.some((mark) => !Number.isNaN(readDuration(cell, 's', mark)));
+  return span || MINUTES_OR_HOURS.test(cell) ? 'span' : 'text';
+}
+
+/** Whether a cell holds a number, a length of time or a date. */
+export function isValue(cell: string): boolean {
+  return formOf(cell) !== 'text';
+}
+
+/** Whether a cell was meant as data, even if it is missing or faulty. */
+export function isData(cell: string): boolean {
+  return cell !== '' && (FAULTY.test(cell) || isMissing(cell) || isValue(cell));
+}
+
+/** Whether whole numbers count up by one. */
+export function countsUp(cells: string[]): boolean {
+  return cells.every((cell, i) => /^\d+(\.0*)?$/.test(cell) && +cell === +cells[0] + i);
+}
+
+/** The cells of one column. Joined in blocks of UTF-8, they take a fifth of the memory of single strings. */
+export interface Cells {
+  add(cell: string): void;
+  forEach(visit: (cell: string, row: number) => void): void;
+}
+
+export function createCells(): Cells {
+  const blocks: Uint8Array[] = [];
+  let last: string[] = [];
+  return {
+    add(cell) {
+      if (last.push(cell) < 4096) return;
+      blocks.push(new TextEncoder().encode(last.join('\0')));
+      last = [];
+    },
+    forEach(visit) {
+      let row = 0;
+      for (const block of blocks)
+        for (const cell of new TextDecoder().decode(block).split('\0')) visit(cell, row++);
+      for (const cell of last) visit(cell, row++);
+    },
+  };
+}

@@ -1,0 +1,193 @@
+// Decides each column's kind and unit, from its heading, its first rows and the options.
+import { readNumber } from '../cells/numbers.js';
+import { convert, unitNamed, type TimeUnit } from '../cells/units.js';
+import { countsUp, formOf, isMissing, type Form } from '../cells/cells.js';
+import {
+  isTally,
+  knownColumn,
+  senseOf,
+  unitOfHeading,
+  unitOfMetric,
+  wordsOf,
+  type Sense,
+} from './headings.js';
+import { SURVEYED_ROWS } from '../limits.js';
+import { isDate, readStamp } from '../cells/stamps.js';
+import type { Table } from '../rows/table.js';
+
+export type ColumnKind = 'duration' | 'instant' | 'gap' | 'count' | 'text';
+
+export interface ColumnInfo {
+  /** The heading, or the position where there is none. */
+  readonly name: string;
+  readonly kind: ColumnKind;
+  /** Of its bare numbers, where the file shows it. */
+  readonly unit?: TimeUnit;
+}
+
+export interface Column extends ColumnInfo {
+  readonly index: number;
+  /** An `epoch` is a number that counts from a fixed day, as Unix time does. */
+  readonly form: Form | 'epoch';
+  readonly sense: Sense;
+  /** Whether the kind is only the likelier of two, so that naming the column overrules it. */
+  readonly guessed?: boolean;
+  /** Whether it may say how many customers each row stands for. */
+  readonly tally?: boolean;
+  /** The first cells that are not empty, and those of them that are numbers or times of day. */
+  readonly cells: string[];
+  readonly values: number[];
+}
+
+type Surveyed = Omit<Column, 'kind'>;
+type Verdict = Pick<Column, 'kind' | 'guessed'> & Partial<Pick<Column, 'form' | 'unit'>>;
+
+const INSTANTS: Sense[] = ['arrival', 'start', 'end', 'instant', 'planned'];
+export const METRICS = /^(metric|metric name|measure|measurement|variable|indicator|command)$/;
+
+/** Whether values run one way, but for the small disorder of a log that is written as requests end. */
+export function isOrdered(values: number[]): boolean {
+  const lag = Math.ceil(values.length / 10);
+  const steps = values.slice(lag).map((value, i) => Math.sign(value - values[i]));
+  const [up, down] = [1, -1].map((sign) => steps.filter((step) => step === sign).length);
+  return up + down > 0 && Math.min(up, down) <= 0.1 * (up + down);
+}
+
+/** Whether values rise at an even pace, as timestamps do and sorted durations seldom do. */
+export function risesEvenly(values: number[]): boolean {
+  const [n, span] = [values.length, values.at(-1)! - values[0]];
+  const onLine = (value: number, i: number): boolean =>
+    Math.abs((value - values[0]) / span - i / (n - 1)) < 0.3;
+  return n >= 6 && span > 0 && isOrdered(values) && values.every(onLine);
+}
+
+/** Whether values come at one fixed step, but for some breaks. */
+export function stepsEvenly(values: number[]): boolean {
+  const steps = values.slice(1).map((value, i) => value - values[i]);
+  const usual = median(steps);
+  const even = steps.filter((step) => step === usual).length > 0.8 * steps.length;
+  return values.length >= 6 && usual !== 0 && even;
+}
+
+export const median = (values: number[]): number =>
+  values.toSorted((x, y) => x - y)[values.length >> 1];
+
+/** The unit in which values are Unix times from 1990 to 2100, or the days of a spreadsheet. */
+function epochUnit({ values, sense, unit, name }: Surveyed): TimeUnit | undefined {
+  const middle = median(values);
+  const named = INSTANTS.includes(sense);
+  const close = values.filter((value) => Math.abs(value / middle - 1) < 0.05).length;
+  if (!named && (close < 0.9 * values.length || ['length', 'wait', 'gap'].includes(sense)))
+    return undefined;
+  const unix = (['s', 'ms', 'us', 'ns'] as const).find((candidate) => {
+    const seconds = convert(middle, candidate, 's');
+    return seconds > 6.3e8 && seconds < 4.1e9;
+  });
+  if (unix) return !unit || unit === unix || /^msec$/.test(name) ? unix : undefined;
+  // Seconds since midnight are of the same size, but are not whole seconds when taken as days.
+  const wholeSeconds = values.every((days) => Math.abs(((days * 86_400 + 0.5) % 1) - 0.5) < 0.05);
+  const fine = values.filter((days) => Math.abs(((days * 1e3 + 0.5) % 1) - 0.5) > 1e-4).length;
+  const asDays = wholeSeconds && (fine * 2 > values.length || /\bdate/.test(wordsOf(name)));
+  return !unit && middle > 32_874 && middle < 73_050 && asDays ? 'd' : undefined;
+}
+
+function clockKind({ sense, cells, values, unit }: Surveyed, dated: boolean): Verdict {
+  if (cells.some((cell) => /[a-z+]/i.test(cell))) return { kind: 'instant' };
+  if (sense === 'gap') return { kind: 'gap' };
+  if (values.length < cells.length || unit) return { kind: 'duration' };
+  if (INSTANTS.includes(sense)) return { kind: 'instant' };
+  const late = median(values) >= 5 * 3600;
+  if (['length', 'wait', 'service'].includes(sense))
+    return { kind: late && risesEvenly(values) ? 'instant' : 'duration', guessed: true };
+  // Without seconds, 12:30 may as well be minutes.
+  const full = cells.every((cell) => /:.*:/.test(cell));
+  if (risesEvenly(values) || (late && (dated || full || isOrdered(values))))
+    return { kind: 'instant', guessed: !(late && full && isOrdered(values)) };
+  return { kind: 'duration', guessed: true };
+}
+
+function numberKind(column: Surveyed, alone: boolean): Verdict {
+  const { name, sense, cells, values } = column;
+  if (column.form === 'number') {
+    const dates = /\b(date|day)\b/.test(wordsOf(name));
+    if (dates && cells.every(isDate)) return { kind: 'instant', form: 'date' };
+    if (sense === 'count' || name === '#') return { kind: 'count' };
+    if (cells.every((cell) => /^\d{14}\b/.test(cell) && isDate(readStamp(cell)?.date ?? '')))
+      return { kind: 'instant', form: 'stamp' };
+    const unit = epochUnit(column);
+    if (unit) return { kind: 'instant', form: 'epoch', unit };
+  }
+  if (sense === 'gap') return { kind: 'gap' };
+  if (INSTANTS.includes(sense)) {
+    if (isOrdered(values)) return { kind: 'instant', guessed: values.length < 6 };
+    // `start_ms` is an instant even in a shuffled file, but `cold_start_ms` is not.
+    const words = wordsOf(name).split(' ');
+    const plain = words.every((word) => senseOf(word) !== 'unknown' || unitOfHeading(`(${word})`));
+    return { kind: plain ? 'instant' : 'duration', guessed: true };
+  }
+  if (sense !== 'unknown' && sense !== 'time') return { kind: 'duration' };
+  const numbersRows = cells.length >= (values[0] <= 1 ? 2 : 10) && countsUp(cells);
+  if (numbersRows && sense === 'unknown') return { kind: 'count', guessed: true };
+  return { kind: !alone && risesEvenly(values) ? 'instant' : 'duration', guessed: true };
+}
+
+function survey(name: string, index: number, rows: string[][], table: Table): Surveyed {
+  const cells = rows.map((row) => row[index] ?? '').filter((cell) => !isMissing(cell));
+  const forms = cells.map(formOf);
+  const share = (...wanted: Form[]): number =>
+    forms.filter((form) => wanted.includes(form)).length / forms.length;
+  let form: Form = 'text';
+  if (share('stamp', 'date') > 0.5) form = share('stamp') > 0 ? 'stamp' : 'date';
+  else if (share('clock') > 0.5) form = 'clock';
+  else if (share('number', 'span', 'clock') >= 0.5)
+    form = share('span', 'clock') > 0 ? 'span' : 'number';
+  const valueOf = (cell: string): number => {
+    if (form === 'clock' || form === 'stamp') return readStamp(cell)?.seconds ?? NaN;
+    const point = readNumber(cell, 'point');
+    return Number.isNaN(point) ? readNumber(cell, 'comma') : point;
+  };
+  const values = form === 'text' ? [] : cells.map(valueOf).filter(Number.isFinite);
+  const unit = knownColumn(name, table.headings)?.unit ?? unitOfHeading(name);
+  return { name, index, form, sense: senseOf(name), unit, cells, values };
+}
+
+/** By its heading, or as whole numbers that are all there is beside times in even steps. */
+function isTallyAmong(column: Surveyed, measured: Surveyed[]): boolean {
+  const { name, form, unit, sense, values, cells } = column;
+  if (form !== 'number' || unit || (cells.length > 1 && countsUp(cells))) return false;
+  if (isTally(name)) return true;
+  const [times, counts] = measured;
+  if (measured.length !== 2 || column !== counts || sense !== 'unknown') return false;
+  const timed = times.form === 'number' && (times.unit || /length|service/.test(times.sense));
+  return Boolean(timed) && stepsEvenly(times.values) && values.every(Number.isInteger);
+}
+
+/** Whether a column names the unit of the one before it. */
+export function namesUnits({ cells }: Surveyed): boolean {
+  return cells.some((cell) => cell.length > 1 || cell === 's') && cells.every(unitNamed);
+}
+
+export function findColumns(table: Table): Column[] {
+  const rows: string[][] = [];
+  table.eachRow((cells) => rows.push(cells) < SURVEYED_ROWS);
+  const surveyed = table.headings.map((name, i) => survey(name, i, rows, table));
+  const dated = surveyed.some(({ form }) => form === 'date');
+  const measured = surveyed.filter(({ form }) => form !== 'text');
+  const tallies = measured.filter((column) => isTallyAmong(column, measured));
+  const alone = measured.length - tallies.length === 1;
+  const metric = surveyed.find(({ name }) => METRICS.test(wordsOf(name)))?.cells[0];
+  return surveyed.map((column, i): Column => {
+    const { form, name, sense, values } = column;
+    if (form === 'text') return { ...column, kind: 'text', unit: undefined };
+    if (form === 'stamp' || form === 'date') return { ...column, kind: 'instant', unit: undefined };
+    if (form === 'clock') return { ...column, ...clockKind(column, dated) };
+    const tally = tallies.includes(column);
+    if (tally && sense === 'unknown' && measured.length > 1 && values.every(Number.isInteger))
+      return { ...column, kind: 'count', tally };
+    const next = surveyed[i + 1];
+    const beside = next && namesUnits(next) ? unitNamed(next.cells[0]) : undefined;
+    const ofMetric = metric && /\bvalue$/.test(wordsOf(name)) ? unitOfMetric(metric) : undefined;
+    const unit = column.unit ?? beside ?? ofMetric;
+    return { ...column, unit, tally, ...numberKind(column, alone) };
+  });
+}

@@ -1,0 +1,61 @@
+import { FileError, quote } from '@fpolicy/core/contract';
+import { readNumber, type DecimalMark } from '../cells/numbers.js';
+import type { Cells } from '../cells/cells.js';
+import type { ReadOptions } from '../options.js';
+
+/** The mark under which a cell is a number, if it has one. */
+function markIn(cell: string): DecimalMark | 'either' | undefined {
+  if (!/[.,]/.test(cell) || cell.includes(':') || cell.length > 60) return undefined;
+  const digits = /[\d.,'’\s]*[.,][\d.,]*/.exec(cell)![0].trim();
+  const [point, comma] = [readNumber(digits, 'point') >= 0, readNumber(digits, 'comma') >= 0];
+  return point && comma ? 'either' : point ? 'point' : comma ? 'comma' : undefined;
+}
+
+/** The one mark that some cells show, if they agree. */
+export function sharedMark(cells: string[]): DecimalMark | undefined {
+  const marks = new Set(cells.map(markIn));
+  if (marks.has('point') === marks.has('comma')) return undefined;
+  return marks.has('point') ? 'point' : 'comma';
+}
+
+/**
+ * The decimal mark of a column, from the cells that can be read in only one way, or else from what
+ * the file's other columns show.
+ */
+export function findDecimalMark(
+  cells: Cells,
+  lines: ArrayLike<number>,
+  file: { readonly delimiter?: string; readonly mark?: DecimalMark },
+  options: ReadOptions,
+): DecimalMark {
+  if (options.decimal) return options.decimal;
+  if (file.delimiter === undefined) return 'point';
+  const first: Partial<Record<DecimalMark | 'either', { cell: string; line: number }>> = {};
+  let [hundreds, commas] = [false, false];
+  cells.forEach((cell, i) => {
+    hundreds ||= /^\d{3}$/.test(cell);
+    if (first.point && /^\d*\.?\d*$/.test(cell)) return;
+    const mark = markIn(cell);
+    if (!mark) return;
+    commas ||= cell.includes(',');
+    first[mark] ??= { cell, line: lines[i] };
+  });
+  const { source, option } = options;
+  const { point, comma, either } = first;
+  if (point && comma) {
+    const [earlier, later] = point.line < comma.line ? [point, comma] : [comma, point];
+    const problem = `${quote(later.cell)} has another decimal mark than ${quote(earlier.cell)} on line ${earlier.line}`;
+    throw new FileError(`${source}:${later.line}`, '', problem, 'Use one mark throughout');
+  }
+  if (comma) return 'comma';
+  if (point || !either) return 'point';
+  if (file.mark) return file.mark;
+  // 1.234 is a decimal, unless semicolons or neighbours such as 987 suggest thousands.
+  if (!commas && file.delimiter !== ';' && !hundreds) return 'point';
+  throw new FileError(
+    `${source}:${either.line}`,
+    '',
+    `${quote(either.cell)} is ambiguous: the mark could part decimals or thousands`,
+    `Name the decimal mark with ${option('decimal', 'point')} or ${option('decimal', 'comma')}`,
+  );
+}

@@ -1,0 +1,151 @@
+// What a heading says about its column.
+import { unitNamed, type TimeUnit } from '../cells/units.js';
+
+const anyOf = (words: string): RegExp => new RegExp(`\\b(${words.replace(/\s+/g, '|')})\\b`);
+
+/**
+ * In order: a heading has the first sense of which it holds a word. The commonest words of German,
+ * French, Spanish, Portuguese, Italian and Dutch sheets close each list.
+ */
+const SENSES = {
+  gap: anyOf(`inter.?arrivals?\\w* iat gaps? headways? between since.(last|prev\\w*)
+    zwischenankunft\\w* entre`),
+  count: anyOf(`ids? uuid no nr num number count counts frequency freq n tokens? bytes? size kb mb
+    status code codes port pid threads? users vus line queue.(length|len|depth) depth backlog age
+    priority rating score price amount cost total.requests attempts? retries retry rps qps rate
+    percent pct cpu memory version phone zip year month week weekday index row rownames unnamed
+    level items quantity qty failures errors seq distance ^(day|hour|minute|second)$
+    (content|request|response|body|message|prompt|input|output).length anzahl nummer numero alter`),
+  wait: anyOf(`wait\\w* queued? queuing queueing hold idle\\w* connect delay think patience ring
+    speed.of.answer warte\\w* attente espera attesa wacht\\w*`),
+  planned: anyOf(`appointment appt schedul\\w* booked due birth\\w* dob deadline updated modified
+    receive.timestamp observed.time ingest\\w* termin cita rendez.vous`),
+  length: anyOf(`durations? dur elapsed latency latencies took taken spent length rt rtt los
+    \\w*dauer duree duracion duracao durata duur`),
+  end: anyOf(`end(s|ed|time)? finish\\w* stop\\w* complet\\w* depart\\w* exit\\w* left leave done closed
+    resolved discharge\\w* out checkout hang.?up until drop.?off ^to$
+    ende endzeit bis fin sortie salida fim saida fine uscita einde?(tijd)?`),
+  arrival: anyOf(`arriv\\w* receiv\\w* created submit\\w* enqueued entry enter\\w* opened offered
+    check(ed)?.?in time.in$ requested ankunft\\w* eingang llegada chegada aankomst\\w*`),
+  start: anyOf(`start(s|ed|time)? begins? began answered seen called pick(ed)?.?up ^from$
+    beginn startzeit von debut inicio inizio (start|begin)tijd`),
+  instant: anyOf(`timestamps? stamp ts datetime date epoch unix\\w* clock at when msec$ offset
+    uhrzeit zeitstempel`),
+  service: anyOf(`serv(ice|ed)\\w* ser handl\\w* aht talk process\\w* consult\\w* repair exec\\w*
+    bedien\\w* bearbeitung\\w* servi(cio|co|zio) atencion atendimento traitement`),
+  time: anyOf('times? t response\\w* runtime value zeit temps tiempo tempo tijd'),
+};
+
+/** Of two starts, this is the later: the service begins, where the call or the visit began before. */
+export function startsService(heading: string): boolean {
+  return hasSense(heading, 'service') || /\b(answered|seen|called)\b/.test(wordsOf(heading));
+}
+
+export function isFrequency(heading: string): boolean {
+  const names = /^(counts?|freq|frequency|n|weights?|occurrences|observations|probability)$/;
+  return names.test(wordsOf(heading));
+}
+
+const TALLY = anyOf(`(call|request|customer|patient|sample|total).count (count|number).of frequency
+  customers patients calls requests arrivals visitors cases volume hits percent share anzahl haufigkeit`);
+
+/** Whether a column may say how many customers a row stands for. */
+export function isTally(heading: string): boolean {
+  return isFrequency(heading) || /^number$/i.test(heading) || TALLY.test(wordsOf(heading));
+}
+
+const FOREIGN_UNITS: [TimeUnit, RegExp][] = [
+  ['ms', /^mill?i(sekunden|secondes|segundos)$/],
+  ['s', /^(sek|sekunden|second[ei][sn]?|segundos|seg)$/],
+  ['min', /^minut(en|os|i)$/],
+  ['h', /^(stunden|heures|horas)$/],
+];
+
+export type Sense = keyof typeof SENSES | 'unknown';
+
+/** `queueLength`, `queue_length` and `Queue length` give the same. */
+export function wordsOf(heading: string): string {
+  return heading
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .split(/[^\p{L}\d]+/u)
+    .filter(Boolean)
+    .join(' ')
+    .replace('time stamp', 'timestamp');
+}
+
+export function hasSense(heading: string, sense: keyof typeof SENSES): boolean {
+  return SENSES[sense].test(wordsOf(heading));
+}
+
+/** The unit in a heading such as `latency_ms`, `Time (min)`, `Talk (mm:ss)` or `minutes waited`. */
+export function unitOfHeading(heading: string): TimeUnit | undefined {
+  const bracketed = unitNamed(/[([](?:in )?([^([]*)[)\]]$/.exec(heading)?.[1] ?? '');
+  if (bracketed) return bracketed;
+  const clock = /(?<![:\w])(?:(hh?:mm)|mm?:ss)(?![:\w])/i.exec(heading);
+  if (clock) return clock[1] ? 'h' : 'min';
+  if (/\/|\bper\b/.test(heading.replace(/_/g, ' '))) return undefined;
+  const words = wordsOf(heading).split(' ');
+  const named = (word: string): TimeUnit | undefined =>
+    unitNamed(word) ?? FOREIGN_UNITS.find(([, names]) => names.test(word))?.[0];
+  // Alone or in front, these are as likely to be a label, a minimum or a part of a date.
+  const doubtful = (word: string, i: number): boolean =>
+    /^([md]|day|hour|minute)$/.test(word) ||
+    (/^(.|min|us|second)$/.test(word) && (i === 0 || i < words.length - 1));
+  return words.map((word, i) => (doubtful(word, i) ? undefined : named(word))).findLast(Boolean);
+}
+
+export function senseOf(heading: string): Sense {
+  const timed = unitOfHeading(heading) || /\b(time|duration|latency)$/.test(wordsOf(heading));
+  const senses = (Object.keys(SENSES) as (keyof typeof SENSES)[]).filter(
+    (sense) => hasSense(heading, sense) && !(sense === 'count' && timed),
+  );
+  return senses[0] ?? (timed ? 'time' : 'unknown');
+}
+
+interface Tool {
+  /** The headings that show a file to be this tool's. */
+  readonly signs: string[];
+  /** Its columns of times, the first of which is that of the whole request, and their unit. */
+  readonly times: string[];
+  readonly unit: TimeUnit;
+}
+
+const NGINX = ['request_time', 'rt', 'upstream_response_time', 'urt', 'uht', 'uct'];
+
+// prettier-ignore
+const TOOLS: Record<string, Tool> = {
+  JMeter: { signs: ['timeStamp', 'elapsed', 'label'], times: ['elapsed', 'Latency', 'Connect', 'IdleTime'], unit: 'ms' },
+  Locust: { signs: ['request_type', 'response_length'], times: ['response_time'], unit: 'ms' },
+  hey: { signs: ['DNS+dialup'], times: ['response-time', 'Response-delay', 'offset'], unit: 's' },
+  ApacheBench: { signs: ['starttime', 'ctime', 'dtime'], times: ['ttime', 'ctime', 'dtime', 'wait'], unit: 'ms' },
+  Vegeta: { signs: ['attack', 'bytes_out'], times: ['latency'], unit: 'ns' },
+  hyperfine: { signs: ['command'], times: ['times'], unit: 's' },
+  nginx: { signs: ['remote_addr'], times: NGINX, unit: 's' },
+  'nginx, as an access log': { signs: ['client', 'path'], times: NGINX, unit: 's' },
+  Caddy: { signs: ['ts', 'request.uri'], times: ['duration'], unit: 's' },
+  IIS: { signs: ['s-ip'], times: ['time-taken'], unit: 'ms' },
+  pino: { signs: ['level', 'res.statusCode'], times: ['responseTime'], unit: 'ms' },
+  HAR: { signs: ['startedDateTime'], times: ['time'], unit: 'ms' },
+  Traefik: { signs: ['StartUTC', 'RequestPath'], times: ['Duration', 'OriginDuration', 'Overhead'], unit: 'ns' },
+};
+
+/** What a well-known tool fixes about one of its columns. */
+export function knownColumn(
+  heading: string,
+  headings: readonly string[],
+): { unit: TimeUnit; whole: boolean } | undefined {
+  const has = (name: string): boolean => headings.includes(name);
+  const tool = Object.values(TOOLS).find(
+    ({ signs, times }) => times.includes(heading) && signs.every(has),
+  );
+  return tool && { unit: tool.unit, whole: tool.times.find(has) === heading };
+}
+
+/** The unit of a metric in a long table, such as k6 writes. */
+export function unitOfMetric(metric: string): TimeUnit | undefined {
+  const k6 = /^(http_req_(?!failed)|(iteration|group|grpc_req|ws_session)_duration$)/;
+  return k6.test(metric) ? 'ms' : unitOfHeading(metric);
+}

@@ -1,0 +1,210 @@
+import { FileError, quote } from '@fpolicy/core/contract';
+import { readNumber } from '../cells/numbers.js';
+import { convert, type TimeUnit } from '../cells/units.js';
+import { createCalendar, type Calendar } from './calendar.js';
+import type { Column } from './columns.js';
+import { readDurations, type Times } from './durations.js';
+import type { Rows } from './kept.js';
+import { isDate, nanosecondsOf, readStamp } from '../cells/stamps.js';
+
+/** A column of instants, and the column that holds their dates if they are times of day. */
+export interface Clock {
+  readonly time: Column;
+  readonly date?: Column;
+}
+
+/** Whole seconds with the nanoseconds apart, since one double cannot hold both; or plain numbers. */
+export interface Instants extends Times {
+  readonly nanoseconds?: Int32Array;
+  /** What they count from: a fixed day, some midnight, or a start of the file's own. */
+  readonly origin: 'epoch' | 'midnight' | 'own';
+}
+
+const DAY = 86_400;
+/** The days from the first of a spreadsheet to 1970. */
+const SPREADSHEET_DAYS = 25_569;
+const DIGITS_BELOW_A_SECOND: Partial<Record<TimeUnit, number>> = { s: 0, ms: 3, us: 6, ns: 9 };
+
+function readEpoch(rows: Rows, column: Column): Instants {
+  const [unit, mark] = [column.unit!, rows.markOf(column)];
+  const shift = DIGITS_BELOW_A_SECOND[unit];
+  const nanoseconds = new Int32Array(rows.lines.length);
+  const values = rows.map(column, (cell, refuse, row) => {
+    const [, whole, fraction = ''] = /^(\d+)(?:[.,](\d+))?$/.exec(cell) ?? [];
+    let seconds;
+    if (whole && shift !== undefined) {
+      const cut = whole.length - shift;
+      seconds = +whole.slice(0, Math.max(cut, 0));
+      nanoseconds[row] = nanosecondsOf(whole.slice(cut) + fraction);
+    } else {
+      if (/^\d[.,]\d{1,5}E\+\d+$/.test(cell))
+        refuse('has lost digits in a spreadsheet', 'Use the file as it was first written');
+      const time = readNumber(cell, mark) - (unit === 'd' ? SPREADSHEET_DAYS : 0);
+      // Days hold nothing finer than milliseconds, and the rest is rounding.
+      const exact = convert(time, unit, 's');
+      const rounded = unit === 'd' ? Math.round(exact * 1e3) / 1e3 : exact;
+      seconds = Math.floor(rounded);
+      nanoseconds[row] = Math.round((rounded - seconds) * 1e6) * 1e3;
+    }
+    const usual =
+      convert(column.values[0], unit, 's') - (unit === 'd' ? SPREADSHEET_DAYS * DAY : 0);
+    if (!(Math.abs(seconds - usual) < 6e8)) refuse(`is not a timestamp in ${unit} like the first`);
+    return seconds;
+  });
+  return { values, nanoseconds, unit: 's', origin: 'epoch' };
+}
+
+/** In a log without dates, a time far back from the one before it belongs to the next day. */
+function passMidnights(seconds: Float64Array, rows: Rows, name: string): void {
+  const times = seconds.filter((time) => !Number.isNaN(time));
+  const steps = times.subarray(1).map((time, i) => time - times[i]);
+  const range = times.reduce((x, y) => Math.max(x, y)) - times.reduce((x, y) => Math.min(x, y));
+  const isFar = (step: number): boolean => Math.abs(step) > Math.max(7200, range / 2);
+  const near = steps.filter((step) => step !== 0 && !isFar(step));
+  const rising = near.filter((step) => step > 0).length / near.length;
+  const direction = rising < 0.25 ? -1 : 1;
+  // Shuffled rows show no direction, and are taken as one day.
+  if (rising >= 0.25 && rising < 0.75) return;
+  let [days, last] = [0, times[0]];
+  seconds.forEach((time, row) => {
+    if (Number.isNaN(time)) return;
+    const step = (time - last) * direction;
+    if (step < 0 && isFar(step)) days++;
+    // A row that was written late, just after midnight, goes back again.
+    else if (step > DAY - 3600 && days > 0) days--;
+    last = time;
+    seconds[row] += DAY * days * direction;
+  });
+  if (days === 0) return;
+  const note = `${quote(name)} has no dates, and is taken to run over ${days + 1} days in a row`;
+  rows.notes.push(`${rows.options.source}: ${note}.`);
+}
+
+/** The days of a column that numbers or names them, in seconds. A new name starts the next day. */
+function countDays(rows: Rows, column: Column): Float64Array {
+  let [day, name] = [0, ''];
+  return rows.map(column, (cell) => {
+    if (cell !== name) day = /^\d+$/.test(cell) ? +cell : day + 1;
+    name = cell;
+    return day * DAY;
+  });
+}
+
+/** A sheet that runs from 12:58 on to 1:03 has left out PM. */
+function addAfternoons(seconds: Float64Array, rows: Rows, { name, cells }: Column): void {
+  const hour = (row: number): number => seconds[row] / 3600;
+  if (/[a-z+]/i.test(cells[0]) || seconds.some((_, row) => hour(row) < 1 || hour(row) >= 13))
+    return;
+  if (!seconds.some((_, row) => hour(row - 1) >= 11 && hour(row) < 4)) return;
+  seconds.forEach((_, row) => (seconds[row] += hour(row) < 7 ? DAY / 2 : 0));
+  const note = `${quote(name)} has no AM or PM, and times before 7:00 are taken as afternoon`;
+  rows.notes.push(`${rows.options.source}: ${note}.`);
+}
+
+/** Reads the times at once. The days are added by the function returned, once all dates are seen. */
+function readStamps(
+  rows: Rows,
+  { time, date }: Clock,
+  calendar: Calendar,
+): (days: number[]) => Instants {
+  const nanoseconds = new Int32Array(rows.lines.length);
+  const dated = time.form === 'stamp';
+  const counted = date && date.form !== 'date';
+  const dates = counted
+    ? countDays(rows, date)
+    : date
+      ? rows.map(date, (cell, refuse) => calendar.enter(cell, refuse))
+      : dated && new Int32Array(rows.lines.length);
+  let zone: string | undefined | null = null;
+  const values = rows.map(time, (cell, refuse, row) => {
+    // Some programs leave out a time of midnight.
+    const stamp =
+      readStamp(cell) ?? (dated && isDate(cell) ? readStamp(`${cell} 0:00`) : undefined);
+    if (!stamp || Boolean(stamp.date) !== dated) {
+      const like = dated ? '2026-03-01 14:05:09' : '14:05:09';
+      return refuse(`is not a ${dated ? 'date and time' : 'time of day'}`, `Write it as ${like}`);
+    }
+    if (Number.isNaN(stamp.seconds)) refuse('has a time of day that does not exist');
+    if (zone === null) zone = stamp.zone;
+    if (zone !== stamp.zone)
+      refuse('is in another zone than the first row', 'Write zones as +02:00');
+    if (dated && dates) dates[row] = calendar.enter(stamp.date, refuse);
+    if (dates && Number.isNaN(dates[row]) && row > 0) dates[row] = dates[row - 1];
+    nanoseconds[row] = stamp.nanoseconds;
+    return stamp.seconds;
+  });
+  if (!dated) addAfternoons(values, rows, time);
+  return (days) => {
+    if (dates) dates.forEach((day, row) => (values[row] += counted ? day : days[day]));
+    return { values, nanoseconds, unit: 's', origin: dates ? 'epoch' : 'midnight' };
+  };
+}
+
+/** Refuses bare numbers such as 9.45 or 0945 whose minutes never pass 59, as chance would not have it. */
+function checkNotClock({ name, cells, values, unit }: Column, { options }: Rows): void {
+  const clockLike = (cell: string): boolean => /^([01]?\d|2[0-3])[.,]?[0-5]\d$/.test(cell);
+  const hours = new Set(cells.map((cell) => cell.slice(0, -2)));
+  if (unit || new Set(values).size < 8 || hours.size < 2 || !cells.every(clockLike)) return;
+  const problem = `${quote(name)} looks like times of day without a colon, as in ${quote(cells[0])}`;
+  const mend = `Write them as 09:45, or give ${options.option('arrivalUnit', 'UNIT')} if they are plain numbers`;
+  throw new FileError(options.source, '', problem, mend);
+}
+
+/** Reads columns of instants together, so that their dates share one order of day and month. */
+export function readInstants(rows: Rows, clocks: Clock[]): Instants[] {
+  const { source } = rows.options;
+  const calendar = createCalendar(rows.options);
+  const pending = clocks.map((clock): ((days: number[]) => Instants) => {
+    const { form, name } = clock.time;
+    if (form === 'date') {
+      const mend = 'Give the times too, in this column or the next';
+      throw new FileError(source, '', `${quote(name)} holds dates with no time of day`, mend);
+    }
+    if (form === 'stamp' || form === 'clock') return readStamps(rows, clock, calendar);
+    if (form === 'epoch') return () => readEpoch(rows, clock.time);
+    checkNotClock(clock.time, rows);
+    return () => ({ ...readDurations(rows, clock.time, 'arrivalUnit'), origin: 'own' });
+  });
+  const days = calendar.settle();
+  return pending.map((finish) => finish(days));
+}
+
+/** The time from one row of `from` to a row of `to`, rounded once. */
+function elapsed(from: Instants, i: number, to: Instants, j: number): number {
+  const whole = to.values[j] - from.values[i];
+  const rest = (to.nanoseconds?.[j] ?? 0) - (from.nanoseconds?.[i] ?? 0);
+  return rest === 0 ? whole : (whole * 1e9 + rest) / 1e9;
+}
+
+/** Arrival times. Dates and Unix times count from the first, so that no digits are lost. */
+export function arrivalTimes(rows: Rows, instants: Instants, name: string): Times {
+  const { origin, unit } = instants;
+  if (origin === 'own') return instants;
+  const { values, nanoseconds } = instants;
+  if (origin === 'midnight') {
+    const running = values.slice();
+    passMidnights(running, rows, name);
+    return { values: running.map((time, row) => time + nanoseconds![row] / 1e9), unit };
+  }
+  const first = values.findIndex((time) => !Number.isNaN(time));
+  return { values: values.map((_, row) => elapsed(instants, first, instants, row)), unit };
+}
+
+/** The time from each start to its end. `byClock` says that the end has no date of its own. */
+export function timesBetween(rows: Rows, start: Instants, end: Instants, byClock: boolean): Times {
+  const { source } = rows.options;
+  const own = start.origin === 'own';
+  if (own !== (end.origin === 'own') || start.unit !== end.unit) {
+    const problem = 'the start and the end are not on one clock';
+    throw new FileError(source, '', problem, 'Write both in the same way');
+  }
+  const values = start.values.map((_, row) => {
+    let time = elapsed(start, row, end, row);
+    // By the clock alone, an end that seems hours before its start came after midnight.
+    if (byClock) time -= DAY * Math.floor((time + DAY / 4) / DAY);
+    if (!(time < 0)) return time;
+    const place = `${source}:${rows.lines[row]}`;
+    throw new FileError(place, '', 'the end comes before the start', 'Correct or remove the line');
+  });
+  return { values, unit: start.unit };
+}

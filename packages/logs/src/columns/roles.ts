@@ -1,0 +1,267 @@
+// Which column serves as what.
+import { FileError, quote } from '@fpolicy/core/contract';
+import { isOrdered, median, risesEvenly, type Column } from './columns.js';
+import { hasSense, knownColumn, startsService, wordsOf, type Sense } from './headings.js';
+import { listOf } from '../messages.js';
+import type { ReadOptions, Settings } from '../options.js';
+import { indexOfColumn } from '../rows/table.js';
+
+export type Need = 'required' | 'optional' | 'unwanted';
+
+export interface Needs {
+  readonly service: Need;
+  /** `alone` takes them where the file has no column of service times. */
+  readonly arrivals: Need | 'alone';
+  /** Whether the samples wanted are gaps between arrivals. */
+  readonly ofGaps?: boolean;
+}
+
+export interface Roles {
+  readonly arrivals?: Column;
+  readonly service?: Column;
+  readonly start?: Column;
+  readonly end?: Column;
+}
+
+interface Choice {
+  readonly columns: Column[];
+  readonly options: ReadOptions;
+  readonly notes: string[];
+}
+
+/** The columns that share the highest rank above 0. */
+function best(columns: Column[], rank: (column: Column) => number): Column[] {
+  const top = Math.max(1, ...columns.map(rank));
+  return columns.filter((column) => rank(column) === top);
+}
+
+/** Between an unnamed number and a named duration comes the time from a start to an end. */
+const [UNNAMED, PAIR] = [1, 2];
+
+function serviceRank({ name, kind, sense, unit, form }: Column, columns: Column[]): number {
+  if (kind !== 'duration' || sense === 'wait' || sense === 'planned') return 0;
+  const headings = columns.map((column) => column.name);
+  if (knownColumn(name, headings)?.whole) return 5;
+  if (hasSense(name, 'service')) return 4;
+  return sense === 'length' || sense === 'time' || unit || form !== 'number' ? 3 : UNNAMED;
+}
+
+function arrivalRank({ name, kind, sense, form, guessed }: Column): number {
+  if (kind === 'gap') return 3;
+  if (kind !== 'instant' || form === 'date') return 0;
+  if (sense === 'end' || sense === 'planned') return 1;
+  if (sense === 'start') return startsService(name) ? 3.5 : 5;
+  return sense === 'arrival' ? 6 : guessed ? 2 : 4;
+}
+
+function named({ columns, options }: Choice, setting: keyof Settings): Column | undefined {
+  const name = options[setting] as string | undefined;
+  if (name === undefined) return undefined;
+  const headings = columns.map((column) => column.name);
+  return columns[indexOfColumn(headings, name, options.source)];
+}
+
+function ambiguous({ options }: Choice, rivals: Column[], setting: keyof Settings): FileError {
+  const what = { column: 'times', arrivals: 'arrivals' }[setting as string] ?? `${setting}s`;
+  const problem = `the file is ambiguous: ${listOf(rivals)} could each hold the ${what}`;
+  const mend = `Choose one with ${options.option(setting, 'NAME')}`;
+  return new FileError(options.source, '', problem, mend);
+}
+
+function chooseArrivals(choice: Choice, taken: Column | undefined, must: boolean): Column[] {
+  const { source, option } = choice.options;
+  const others = choice.columns.filter((column) => column !== taken);
+  const found = best(others, arrivalRank);
+  if (found.length === 1 || !must) return found;
+  if (found.length > 1) throw ambiguous(choice, found, 'arrivals');
+  const numbers = others.filter(({ kind }) => kind === 'duration');
+  const last = [
+    others.filter(({ form }) => form === 'date'),
+    numbers.filter(({ values }) => isOrdered(values)),
+    numbers.filter(({ sense }) => sense === 'unknown' || sense === 'time'),
+  ].find((columns) => columns.length === 1);
+  if (last) return last;
+  const problem = `none of ${listOf(choice.columns)} looks like a column of arrival times`;
+  const mend = `Name it with ${option('arrivals', 'NAME')}, or with ${option('gaps', 'NAME')} if it holds the gaps between them`;
+  throw new FileError(source, '', problem, mend);
+}
+
+/** Gaps crowd towards 0, where shuffled timestamps spread over their range. */
+function looksLikeGaps({ form, values, sense }: Column): boolean {
+  if (form !== 'number' || values.length < 8 || isOrdered(values) || sense === 'instant')
+    return false;
+  return median(values) < 0.35 * Math.max(...values) || new Set(values).size < 0.7 * values.length;
+}
+
+function asArrivals({ options, notes }: Choice, column: Column): Column {
+  const { source, option } = options;
+  const name = quote(column.name);
+  if (column.kind === 'gap') {
+    notes.push(`${source}: ${name} is read as the gaps between arrivals.`);
+    return column;
+  }
+  const asGaps = option('gaps', column.name);
+  if (looksLikeGaps(column)) {
+    const problem = `${name} does not rise as timestamps do, and looks like gaps between arrivals`;
+    throw new FileError(source, '', problem, `Give ${asGaps} if so, or else sort the rows`);
+  }
+  if (column.form === 'number' && !isOrdered(column.values))
+    notes.push(`${source}: ${name} is read as timestamps. If it holds gaps, give ${asGaps}.`);
+  if (column.sense === 'end' && options.arrivals === undefined)
+    notes.push(`${source}: ${name} stands in for the arrivals, though it seems to hold the ends.`);
+  return { ...column, kind: 'instant' };
+}
+
+function asService({ options, notes }: Choice, column: Column): Column {
+  const { source, option } = options;
+  const name = quote(column.name);
+  if (column.kind === 'instant' && !column.guessed) {
+    const mend = `Choose a column of durations, or give ${option('start', 'NAME')} and ${option('end', 'NAME')}`;
+    throw new FileError(source, '', `${name} holds timestamps, not durations`, mend);
+  }
+  if (column.values.length >= 10 && risesEvenly(column.values))
+    notes.push(
+      `${source}: ${name} is read as durations, though it rises as timestamps do. If it holds those, read it as the arrivals.`,
+    );
+  return { ...column, kind: column.kind === 'gap' ? 'gap' : 'duration' };
+}
+
+const instantsOf = (columns: Column[]): Column[] =>
+  columns.filter(({ kind, form }) => kind === 'instant' && form !== 'date');
+
+function choosePair(choice: Choice, arrivals?: Column): Roles | undefined {
+  const [start, end] = [named(choice, 'start'), named(choice, 'end')];
+  const instants = instantsOf(choice.columns);
+  const ranked = (senses: Sense[]): Column[] =>
+    best(instants, (column) => {
+      if (column === start || column === end || !senses.includes(column.sense)) return 0;
+      return 2 * (senses.indexOf(column.sense) + 1) + Number(startsService(column.name));
+    });
+  const ends = end ? [end] : ranked(['end']);
+  const starts = start ? [start] : ranked(['time', 'instant', 'arrival', 'start']);
+  if (starts.length === 0 && arrivals?.kind === 'instant' && arrivals !== ends[0])
+    starts.push(arrivals);
+  if (starts.length === 1 && ends.length === 1) return { start: starts[0], end: ends[0] };
+  if (!start && !end) return undefined;
+  const { source, option } = choice.options;
+  const [given, missing] = start ? (['start', 'end'] as const) : (['end', 'start'] as const);
+  throw new FileError(source, given, `needs its ${missing}`, `Add ${option(missing, 'NAME')}`);
+}
+
+function chooseService(choice: Choice, needs: Needs, arrivals?: Column): Roles | FileError {
+  const { columns, options, notes } = choice;
+  const { source, option } = options;
+  const others = columns.filter(({ index }) => index !== arrivals?.index);
+  const rank = (column: Column): number =>
+    needs.ofGaps && column.kind === 'gap' ? 6 : serviceRank(column, columns);
+  const found = best(others, rank);
+  const pair = choosePair(choice, arrivals);
+  const insisted = options.start !== undefined || options.end !== undefined;
+  if (pair && (insisted || !found.some((column) => rank(column) > PAIR))) return pair;
+  if (found.length > 1) return ambiguous(choice, found, 'column');
+  if (found.length === 1) {
+    const passed = others.filter((column) => rank(column) > 0 && column !== found[0]);
+    if (passed.length > 0) {
+      const mend = `Choose another with ${option('column', 'NAME')}`;
+      notes.push(`${source}: ${quote(found[0].name)} is taken over ${listOf(passed)}. ${mend}.`);
+    }
+    return { service: asService(choice, found[0]) };
+  }
+  const numbers = others.filter(({ kind }) => kind !== 'text');
+  const [only] = numbers;
+  const doubtful =
+    only?.kind === 'instant' ? only.guessed && only.sense === 'time' : only?.kind !== 'gap';
+  if (numbers.length === 1 && columns.length === 1 && doubtful)
+    return { service: asService(choice, only) };
+  const kinds = {
+    instant: 'timestamps',
+    gap: 'gaps',
+    count: 'counts',
+    duration: 'waits',
+    text: '',
+  };
+  const reasons = numbers
+    .slice(0, 6)
+    .map(({ name, kind }) => `${quote(name)} holds ${kinds[kind]}`);
+  const problem = 'no column looks like service times';
+  const [start, end] = instantsOf(columns).slice(-2);
+  const between = end
+    ? `, or give ${option('start', start.name)} and ${option('end', end.name)}`
+    : '';
+  return new FileError(
+    source,
+    '',
+    reasons.length > 0 ? `${problem} (${reasons.join(', ')})` : problem,
+    `Choose one with ${option('column', 'NAME')}${between}`,
+  );
+}
+
+/** The columns that the options name, and for the rest those that the headings and values point to. */
+export function chooseRoles(choice: Choice, needs: Needs): Roles {
+  const { options, notes } = choice;
+  const { source, option } = options;
+  for (const [one, other] of [
+    ['arrivals', 'gaps'],
+    ['column', 'start'],
+    ['column', 'end'],
+  ] as const) {
+    if (options[one] === undefined || options[other] === undefined) continue;
+    const problem = `${option(one, options[one])} is given as well as ${option(other, options[other])}`;
+    throw new FileError(source, '', problem, 'Remove one');
+  }
+  let column = named(choice, 'column');
+  const gaps = named(choice, 'gaps');
+  let arrivals = gaps ? { ...gaps, kind: 'gap' as const } : named(choice, 'arrivals');
+  // Asked about one column of timestamps, `fit` gives their rate.
+  const stamps = column?.kind === 'instant' && !column.guessed;
+  if (stamps && !arrivals && needs.service === 'optional') [arrivals, column] = [column, undefined];
+  if (column && column.index === arrivals?.index) column = undefined;
+  if (!arrivals && needs.arrivals === 'required') {
+    const spare = choice.columns.some((other) => other !== column && other.kind !== 'text');
+    if (spare || !column) [arrivals] = chooseArrivals(choice, column, true);
+    else [arrivals, column] = [column, undefined];
+  }
+
+  const insisted = options.start !== undefined || options.end !== undefined;
+  let times: Roles | FileError = {};
+  if (column) times = { service: asService(choice, column) };
+  else if (insisted || (needs.service !== 'unwanted' && options.column === undefined))
+    times = chooseService(choice, needs, arrivals);
+
+  if (!arrivals && (needs.arrivals === 'alone' || needs.arrivals === 'optional')) {
+    const service = times instanceof FileError ? undefined : times.service;
+    const found = chooseArrivals(choice, choice.columns[service?.index ?? -1], false);
+    const unclear =
+      times instanceof FileError && choice.columns.some((c) => serviceRank(c, choice.columns));
+    if (found.length === 1 && !unclear && (!service || needs.arrivals === 'optional'))
+      [arrivals] = found;
+    else if (found.length > 0 && service)
+      notes.push(`Add ${option('arrivals', found[0].name)} to estimate the arrival rate too.`);
+  }
+  if (times instanceof FileError) {
+    if (needs.service === 'required' || !arrivals) throw times;
+    const spare = choice.columns.some(
+      ({ index, kind }) => index !== arrivals.index && kind !== 'text' && kind !== 'instant',
+    );
+    if (spare || instantsOf(choice.columns).length > 1)
+      notes.push(`${source}: only arrivals are read, since ${times.problem}. ${times.mend}.`);
+    times = {};
+  }
+  return { ...times, arrivals: arrivals && asArrivals(choice, arrivals) };
+}
+
+/** The column that holds the date or the day of a time of day, or the time of day of a date. */
+export function partnerOf(column: Column, columns: Column[]): Column | undefined {
+  if (column.form !== 'clock' && column.form !== 'date') return undefined;
+  const wanted = column.form === 'clock' ? 'date' : 'clock';
+  const partners = columns.filter(
+    ({ kind, form, name }) => kind === 'instant' && form === wanted && !/birth|dob/i.test(name),
+  );
+  const alike = partners.filter(({ sense }) => sense === column.sense);
+  const nearest = alike.length > 0 ? alike : partners;
+  const before = nearest.findLast(({ index }) => index < column.index);
+  const after = nearest.find(({ index }) => index > column.index);
+  if (wanted === 'clock') return after ?? before;
+  const days = /^(day( (no|number|of week))?|weekday|dow|tag|jour|dia)$/;
+  return before ?? after ?? columns.find(({ name }) => days.test(wordsOf(name)));
+}

@@ -1,0 +1,225 @@
+// What a user may settle about a file. The flags, the fields of a study and their types all come
+// from the one table here.
+import { InputError, quote } from '@fpolicy/core/contract';
+import type { DecimalMark } from './cells/numbers.js';
+import { readTimeUnit, type TimeUnit } from './cells/units.js';
+import { canonical, isFields, respell, type Fields } from './fields.js';
+
+export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+/** The values of one column whose rows are kept, or left out. */
+export type Condition = readonly string[] | { readonly not: readonly string[] };
+
+/**
+ * Where settings are written: as flags of `fit` or beside `--log`, in a study's `service` or
+ * `arrivals`, or as the fields given to `readLog`.
+ */
+export type Place = 'fit' | 'log' | 'service' | 'arrivals' | 'readLog';
+
+interface Setting {
+  /** What the command's help shows for the value, and says of the setting. */
+  readonly placeholder: string;
+  readonly help: string;
+  /** The places where the setting has another name, or with `false` does not apply. */
+  readonly names?: Partial<Record<Place, string | false>>;
+  read(value: unknown, field: string): unknown;
+}
+
+function readWords(value: unknown, field: string): string {
+  if (['string', 'number', 'boolean'].includes(typeof value)) return String(value);
+  throw new InputError(field, `cannot be ${quote(value)}`, 'Give text');
+}
+
+function oneOf<Word extends string>(words: readonly Word[]) {
+  return (value: unknown, field: string): Word => {
+    const word = words.find((name) => name === readWords(value, field).toLowerCase());
+    if (word) return word;
+    throw new InputError(field, `cannot be ${quote(value)}`, `Use one of: ${words.join(', ')}`);
+  };
+}
+
+const readUnit = (value: unknown, field: string): TimeUnit =>
+  readTimeUnit(readWords(value, field), field)!;
+
+export function readDecimalMark(name: string | undefined, field: string): DecimalMark | undefined {
+  if (name === undefined) return undefined;
+  if (/^(point|dot|\.)$/i.test(name)) return 'point';
+  if (/^(comma|,)$/i.test(name)) return 'comma';
+  throw new InputError(field, `cannot be ${quote(name)}`, 'Use point or comma');
+}
+
+function readWhere(value: unknown, field: string): Readonly<Record<string, Condition>> {
+  if (!isFields(value)) {
+    const mend = 'Give columns and their values, as in { route: /cart }';
+    throw new InputError(field, `cannot be ${quote(value)}`, mend);
+  }
+  return respell(value, field, String, (condition, _, at) => {
+    const list = (values: unknown): string[] => [values].flat().map((one) => readWords(one, at));
+    if (!isFields(condition)) return list(condition);
+    if (Object.keys(condition).join() === 'not') return { not: list(condition.not) };
+    throw new InputError(at, 'is not a condition', 'Give a value, a list, or { not: VALUE }');
+  });
+}
+
+/** Adds `route=/cart` or `route!=/health` to the conditions so far. Errors name `field`. */
+export function addCondition(
+  text: string,
+  where: Readonly<Record<string, Condition>>,
+  field: string,
+): Record<string, Condition> {
+  const [, name, sign, value] = /^([^=]*[^=!<>~\s])\s*(!=|==?)(.*)$/s.exec(text) ?? [];
+  if (!name) {
+    const mend = 'Write it as column=value or column!=value, such as route=/cart';
+    throw new InputError(field, `cannot be ${JSON.stringify(text)}`, mend);
+  }
+  const earlier = Object.hasOwn(where, name) ? where[name] : undefined;
+  const negated = sign === '!=';
+  if (earlier && 'not' in earlier !== negated)
+    throw new InputError(field, `has both = and != for ${quote(name)}`, 'Keep one kind');
+  const values = [...(earlier && 'not' in earlier ? earlier.not : (earlier ?? [])), value];
+  return { ...where, [name]: negated ? { not: values } : values };
+}
+
+const columnOf = (what: string) => ({
+  placeholder: 'name',
+  help: `the column of ${what}`,
+  read: readWords,
+});
+
+export const SETTINGS = {
+  arrivals: {
+    ...columnOf('arrival times: its heading, or its position from 1'),
+    names: { log: 'arrivalColumn', arrivals: 'column', readLog: 'column', service: false },
+  },
+  column: {
+    ...columnOf('service times'),
+    names: { log: 'serviceColumn', arrivals: 'serviceColumn', readLog: 'serviceColumn' },
+  },
+  gaps: { ...columnOf('gaps between arrivals, in place of their times'), names: { service: false } },
+  start: columnOf('times at which service began'),
+  end: columnOf('times at which it ended'),
+  weights: {
+    ...columnOf('counts in a frequency table, or none'),
+    names: { log: false, arrivals: false },
+  },
+  where: {
+    placeholder: 'name=value',
+    help: 'keep only such rows, or with != all others (repeatable)',
+    read: readWhere,
+  },
+  unit: { placeholder: 'unit', help: "of the file's bare numbers", read: readUnit },
+  arrivalUnit: {
+    placeholder: 'unit',
+    help: 'of the arrivals, where it is another',
+    read: readUnit,
+    names: { service: false },
+  },
+  decimal: {
+    placeholder: 'mark',
+    help: 'point or comma, where the file does not show which',
+    read: (value, field) => readDecimalMark(readWords(value, field), field),
+  },
+  dateOrder: {
+    placeholder: 'order',
+    help: 'dmy, mdy or ymd, where the file does not show which',
+    read: oneOf(DATE_ORDERS),
+  },
+  sheet: { placeholder: 'name', help: 'of a workbook', read: readWords },
+} as const satisfies Record<string, Setting>;
+
+type Table = typeof SETTINGS;
+
+/** The settings once they are checked. */
+export type Settings = { readonly [Name in keyof Table]?: ReturnType<Table[Name]['read']> };
+
+type NameIn<Name extends keyof Table, At extends Place> = Table[Name] extends {
+  names: Record<At, infer Other>;
+}
+  ? Extract<Other, string>
+  : Name;
+
+/** The settings as a user writes them in one place. */
+export type WrittenSettings<At extends Place> = {
+  [Name in keyof Table as NameIn<Name, At>]?: Name extends 'where'
+    ? Fields
+    : string | Extract<Settings[Name], number>;
+};
+
+export interface ReadOptions extends Settings {
+  /** What errors call the file. */
+  readonly source: string;
+  /** The unit to convert to. */
+  readonly timeUnit?: TimeUnit;
+  /** The unit to convert to when none is asked for and the file has one. By default, the file's. */
+  readonly usualUnit?: TimeUnit;
+  /** How the user sets an option: `--column NAME` in a command, `column: NAME` in a study. */
+  option(name: keyof Settings, value: string): string;
+}
+
+/** The settings that apply in a place, with the names that they have there. */
+export function namesIn(place: Place): Partial<Record<keyof Settings, string>> {
+  const rows = Object.entries<Setting>(SETTINGS);
+  return Object.fromEntries(
+    rows.map(([name, { names }]) => [name, names?.[place] ?? name]).filter(([, name]) => name),
+  );
+}
+
+/** `--date-order` for `dateOrder`. */
+export function flagNamed(name: string): string {
+  return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** A setting as a flag, ready to type. */
+export function asFlag(name: string, value: string): string {
+  return `${flagNamed(name)} ${/^[\w./=:-]+$/.test(value) ? value : quote(value)}`;
+}
+
+/** A setting as a line of a study. */
+function asField(name: string, value: string): string {
+  return `"${name}: ${name === 'where' ? `{ ${value.replace('=', ': ')} }` : value}"`;
+}
+
+interface Wording {
+  /** The field that holds the settings, which errors name. */
+  readonly parent?: string;
+  /** The place whose names messages use, if the user wrote them in another than they arrive in. */
+  readonly shownAs?: Place;
+  /** The mend for a name that is not known. */
+  readonly suggest?: (name: string, known: string[]) => string;
+}
+
+/** Checks the settings that a user wrote in one place. */
+export function readOptions(
+  source: string,
+  written: Fields,
+  place: Place,
+  { parent = 'log', shownAs = place, suggest }: Wording = {},
+): ReadOptions {
+  const [names, shown] = [namesIn(place), namesIn(shownAs)];
+  const isFlag = shownAs === 'fit' || shownAs === 'log';
+  const fieldOf = (name: string): string => (isFlag ? flagNamed(name) : `${parent}.${name}`);
+  const known = Object.values(names);
+  const settings = Object.keys(names) as (keyof Settings)[];
+  const given = Object.entries(written).filter(([, value]) => value !== undefined);
+  const checked = given.map(([key, value]) => {
+    const setting = settings[known.indexOf(canonical(key, known))];
+    if (setting) return [setting, SETTINGS[setting].read(value, fieldOf(shown[setting] ?? key))];
+    const mend = suggest?.(key, known) ?? `Use one of: ${known.join(', ')}`;
+    throw new InputError(fieldOf(key), 'does not apply to this file', mend);
+  });
+  return {
+    ...Object.fromEntries(checked),
+    source,
+    option: (setting, value) => (isFlag ? asFlag : asField)(shown[setting] ?? setting, value),
+  };
+}
+
+/** The options that the flags of `fit` give. `readMeasurements` takes `--arrivals` by itself. */
+export function flagOptions(
+  source: string,
+  flags: Partial<Record<keyof Settings, unknown>>,
+): ReadOptions {
+  const given = Object.entries(flags).filter(([name]) => name in SETTINGS && name !== 'arrivals');
+  return readOptions(source, Object.fromEntries(given), 'fit');
+}

@@ -1,0 +1,146 @@
+// What was read, in the two shapes that are asked for: samples and a trace.
+import { FileError, quote } from '@fpolicy/core/contract';
+import type { TimeUnit } from './cells/units.js';
+import type { DataFile } from './bytes/open.js';
+import type { Need } from './columns/roles.js';
+import type { ReadOptions } from './options.js';
+import { readFile, summaryOf, type Reading } from './read.js';
+
+export interface Samples {
+  readonly values: number[];
+  /** The unit of the values, where the file or the options gave one. */
+  readonly timeUnit?: TimeUnit;
+  readonly notes: string[];
+}
+
+export interface Measurements extends Pick<Reading, 'read' | 'notes'> {
+  readonly service?: Samples;
+  readonly arrivals?: Samples;
+  readonly summary: string;
+  /** What to do about a column whose unit is not known, though that of the other is. */
+  readonly missingUnit?: FileError;
+}
+
+export interface Trace {
+  readonly times: number[];
+  readonly serviceTimes?: number[];
+}
+
+/** The values that are there, each as often as its weight says. */
+export function filled(values: Float64Array, weights?: Float64Array): number[] {
+  const copies = (row: number): number =>
+    Number.isNaN(values[row]) ? 0 : weights ? weights[row] || 0 : 1;
+  // A list that grows as it is filled takes three times the memory.
+  const list = new Array<number>(values.reduce((total, _, row) => total + copies(row), 0));
+  for (let [row, at] = [0, 0]; row < values.length; row++)
+    for (let left = copies(row); left > 0; left--) list[at++] = values[row];
+  return list;
+}
+
+export function missingUnit(
+  { unitless, read }: Reading,
+  options: ReadOptions,
+): FileError | undefined {
+  if (!unitless) return undefined;
+  const { name } = read.columns.find(({ role }) => role === unitless || role === 'end')!;
+  const [setting, other] =
+    unitless === 'service'
+      ? (['unit', 'arrivals'] as const)
+      : (['arrivalUnit', 'service times'] as const);
+  const problem = `${quote(name)} shows no unit, so it cannot be set against the ${other}`;
+  const mend = `Give its unit, as in ${options.option(setting, 's')} or ${options.option(setting, 'ms')}`;
+  return new FileError(options.source, '', problem, mend);
+}
+
+/** The rows that have every value, in order of arrival and from 0. */
+export function traceOf(reading: Reading, options: ReadOptions, notes: string[]): Trace {
+  const { source } = options;
+  const [arrivals, service] = [reading.arrivals!, reading.service];
+  const fault = missingUnit(reading, options);
+  if (fault) throw fault;
+  const rows = new Uint32Array(arrivals.length);
+  let count = 0;
+  arrivals.forEach(
+    (time, row) => Number.isNaN(time + (service?.[row] ?? 0)) || (rows[count++] = row),
+  );
+  const order = rows.subarray(0, count);
+  if (order.some((row, i) => arrivals[row] < arrivals[order[i - 1]])) {
+    order.sort((i, j) => arrivals[i] - arrivals[j] || i - j);
+    notes.push(`${source}: the rows were not in order of arrival, so they were sorted.`);
+  }
+  const first = arrivals[order[0]];
+  if (!(arrivals[order.at(-1)!] > first)) {
+    const problem = 'the log has fewer than two different arrival times';
+    throw new FileError(source, '', problem, 'Give a longer one');
+  }
+  function pick(value: (row: number) => number): number[] {
+    const list = new Array<number>(count);
+    for (let i = 0; i < count; i++) list[i] = value(order[i]);
+    return list;
+  }
+  return {
+    times: pick((row) => arrivals[row] - first),
+    serviceTimes: service && pick((row) => service[row]),
+  };
+}
+
+/** A log to replay, in seconds unless the options name a unit or the file has none. */
+export function readTrace(
+  file: DataFile | string,
+  given: ReadOptions,
+  service: Need,
+): Trace & Pick<Reading, 'timeUnit' | 'notes'> {
+  const options = { ...given, usualUnit: 's' as const };
+  const reading = readFile(file, options, { arrivals: 'required', service });
+  const notes = [summaryOf(reading.read, options.source), ...reading.notes];
+  return { ...traceOf(reading, options, notes), timeUnit: reading.timeUnit, notes };
+}
+
+/** Service times from a file, however it was saved. */
+export function readServiceTimes(
+  file: DataFile | string,
+  options: ReadOptions,
+  ofGaps = false,
+): Samples & { summary: string; bare: boolean } {
+  const needs = { service: 'required', arrivals: 'unwanted', ofGaps } as const;
+  const { service, weights, timeUnit, notes, read } = readFile(file, options, needs);
+  const bare = read.columns[0].unit !== undefined && read.columns[0].role === 'service';
+  return {
+    values: filled(service!, weights),
+    timeUnit,
+    notes,
+    summary: summaryOf(read, options.source),
+    bare,
+  };
+}
+
+/** Service times, arrival timestamps or both. `arrivals` names their column, or says that there is one. */
+export function readMeasurements(
+  file: DataFile | string,
+  options: ReadOptions,
+  arrivals?: string | true,
+): Measurements {
+  const named = typeof arrivals === 'string' ? { ...options, arrivals } : options;
+  const wanted = arrivals || options.arrivalUnit;
+  const reading = readFile(file, named, {
+    service: 'optional',
+    arrivals: wanted ? 'required' : 'alone',
+  });
+  const { read, notes, unitless } = reading;
+  function samples(role: 'service' | 'arrivals'): Samples | undefined {
+    const timeUnit = unitless === role ? undefined : reading.timeUnit;
+    return reading[role] && { values: filled(reading[role], reading.weights), timeUnit, notes };
+  }
+  const arrived = samples('arrivals');
+  // A first gap above 0 runs from an arrival that has no row.
+  const ofGaps = read.columns.some(({ role, kind }) => role === 'arrivals' && kind === 'gap');
+  if (ofGaps && arrived!.values[0] > 0) arrived!.values.unshift(0);
+  return {
+    service: samples('service'),
+    arrivals: arrived,
+    read,
+    summary: summaryOf(read, options.source),
+    missingUnit: missingUnit(reading, options),
+    notes,
+  };
+}

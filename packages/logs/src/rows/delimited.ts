@@ -1,0 +1,101 @@
+import { FileError, quote } from '@fpolicy/core/contract';
+import Papa from 'papaparse';
+import { plainText } from '../cells/numbers.js';
+import { isData } from '../cells/cells.js';
+import { findDelimiter } from './delimiter.js';
+import { findLayout, isComment, type Row } from './layout.js';
+import { MAX_LINE, SURVEYED_ROWS } from '../limits.js';
+import { eachLine } from './lines.js';
+import { linesAre } from '../messages.js';
+import type { ReadOptions } from '../options.js';
+import type { RowVisitor, Table } from './table.js';
+
+const SUMMARY = /^((grand|sub) ?)?(totals?|sum|mean|average|median|aggregated):?$/i;
+/** `sep=;` from Excel names the delimiter, and `#Fields:` from a W3C log comes before the headings. */
+const [DECLARATION, FIELDS] = [/^"?sep=(.)"?(?=[\r\n]|$)/i, /^#Fields: /];
+
+/** The rules and the last line of a table that Markdown or a database prints. */
+const FRAME = /^[ |+:]*[-=]{3,}[-= |+:]{2,}$|^\(\d+ rows?( affected)?\)$|^\d+ rows? in set\b/;
+
+function tidy(cell: string): string {
+  const text = plainText(cell);
+  return /^["'=]/.test(text) ? text.replace(/^(?:=?"(.*)"|'(\d.*?)'?)$/, '$1$2') : text;
+}
+
+/** Visits each row that is not empty, with its trailing empty cells cut. */
+function splitRows(text: string, delimiter: string, source: string, visit: RowVisitor): void {
+  const parser = new Papa.Parser({ delimiter, newline: '\n' });
+  let open: { content: string; line: number } | undefined;
+  eachLine(text, source, (written, number) => {
+    if (number === 1 && DECLARATION.test(written)) return;
+    if (!open && FRAME.test(written)) return;
+    const next =
+      delimiter === ' ' ? written.replace(FIELDS, '').trim().replace(/ +/g, ' ') : written;
+    const [content, line] = open ? [`${open.content}\n${next}`, open.line] : [next, number];
+    let cells: string[] | undefined;
+    if (content.includes('"')) {
+      if (content.length > MAX_LINE) return false;
+      // Only a line with a lone quote can close a cell that runs over several lines.
+      if (open && !next.replaceAll('""', '').includes('"')) return void (open.content = content);
+      const { data, errors } = parser.parse(content, 0, false) as Papa.ParseResult<string[]>;
+      if (errors[0]?.code === 'MissingQuotes') return void (open = { content, line });
+      if (errors.length === 0) cells = data[0];
+      else if (open) return false;
+    }
+    open = undefined;
+    // In a row such as `"big" order,2.5` the quotes are part of the text.
+    cells = (cells ?? content.split(delimiter)).map(tidy);
+    while (cells.at(-1) === '') cells.pop();
+    return cells.length === 0 || visit(cells, line);
+  });
+  if (open)
+    throw new FileError(
+      `${source}:${open.line}`,
+      '',
+      'a quote is not closed',
+      'Close or remove it',
+    );
+}
+
+/** CSV and its relatives, however they were saved. */
+export function readDelimited(text: string, options: ReadOptions, known?: string): Table {
+  const { source } = options;
+  const delimiter = known ?? DECLARATION.exec(text)?.[1] ?? findDelimiter(text, options);
+  const top: Row[] = [];
+  splitRows(text, delimiter, source, (cells, line) => top.push({ cells, line }) < SURVEYED_ROWS);
+  const { measured, headings, start, titles } = findLayout(top);
+  if (!measured.includes(true))
+    throw new FileError(source, '', 'no column holds times', 'Give one time on each line');
+
+  const widths = top
+    .filter(({ line }) => line >= start)
+    .map(({ cells }) => cells.length)
+    .sort((x, y) => x - y);
+  const usual = widths[widths.length >> 1];
+  // R leaves out the heading of its row names.
+  if (headings?.length === usual - 1 && top.every(({ cells }, i) => !i || cells[0] === String(i)))
+    headings.unshift('');
+  const widest = Math.max(headings?.length ?? 0, usual);
+
+  function eachRow(visit: RowVisitor): string[] {
+    const [comments, summaries, repeats]: number[][] = [[], [], []];
+    splitRows(text, delimiter, source, (cells, line) => {
+      if (line < start) return;
+      if (isComment(cells)) return void comments.push(line);
+      if (cells.length > 1 && SUMMARY.test(cells.find(Boolean)!)) return void summaries.push(line);
+      if (headings?.every((heading, i) => heading === cells[i])) return void repeats.push(line);
+      // Commas in a free-text last column do no harm, but elsewhere a longer row has shifted cells.
+      if (cells.length > widest && (measured[widest - 1] || cells.slice(widest).some(isData))) {
+        const problem = `${quote(cells.join(delimiter))} has more cells than the other rows`;
+        const mend = 'Put quotes around a cell that holds the delimiter';
+        throw new FileError(`${source}:${line}`, '', problem, mend);
+      }
+      return visit(cells, line);
+    });
+    const left = { title: titles, comment: comments, summary: summaries, heading: repeats };
+    return Object.entries(left)
+      .filter(([, found]) => found.length > 0)
+      .map(([what, found]) => `${source}: ${linesAre(found)} left out as a ${what}.`);
+  }
+  return { headings: measured.map((_, i) => headings?.[i] || String(i + 1)), delimiter, eachRow };
+}

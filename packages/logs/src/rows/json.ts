@@ -1,0 +1,128 @@
+import { FileError } from '@fpolicy/core/contract';
+import { isFields } from '../fields.js';
+import { MAX_DOCUMENT_BYTES } from '../limits.js';
+import { eachLine, firstLines } from './lines.js';
+import { linesAre } from '../messages.js';
+import type { ReadOptions } from '../options.js';
+import { tableOfRecords, type NamedCells, type RecordVisitor } from './records.js';
+import type { Table } from './table.js';
+
+const MAX_DEPTH = 8;
+
+/** Calls `visit` for each value within groups of fields, under its dotted name. */
+function eachField(
+  value: unknown,
+  visit: (name: string, value: unknown) => void,
+  name = '',
+  depth = 0,
+): void {
+  if (!isFields(value)) return visit(name || '1', value);
+  if (depth > MAX_DEPTH) return;
+  for (const key in value) eachField(value[key], visit, name ? `${name}.${key}` : key, depth + 1);
+}
+
+function recordOf(value: unknown, inherited?: NamedCells): NamedCells {
+  const record = new Map(inherited);
+  const fields = Array.isArray(value) ? Object.fromEntries(value.map((v, i) => [i + 1, v])) : value;
+  eachField(fields, (name, inner) => {
+    if (!Array.isArray(inner)) record.set(name, String(inner ?? '').replaceAll('\0', ''));
+  });
+  return record;
+}
+
+/**
+ * The records of a document: the entries of its longest list, or its lists side by side. An entry with
+ * a list of `times`, as a benchmark tool writes it, gives a record for each, and hands its text down.
+ */
+function* recordsOf(value: unknown, inherited?: NamedCells, depth = 0): Generator<NamedCells> {
+  const lists: [string, unknown[]][] = [];
+  eachField(value, (name, inner) => {
+    const wanted = depth === 0 || /(times|durations|latencies|samples|values)$/i.test(name);
+    if (wanted && Array.isArray(inner) && inner.length > 0) lists.push([name, inner]);
+  });
+  if (lists.length === 0 || depth > 1) return yield recordOf(value, inherited);
+  const [, longest] = lists.reduce((x, y) => (y[1].length > x[1].length ? y : x));
+  const texts: NamedCells = new Map(inherited);
+  if (depth > 0)
+    eachField(value, (name, inner) => typeof inner === 'string' && texts.set(name, inner));
+  const alongside = lists.filter(([, list]) => list.length === longest.length);
+  for (const [i, entry] of longest.entries()) {
+    if (typeof entry === 'object' && entry) yield* recordsOf(entry, texts, depth + 1);
+    else yield recordOf(Object.fromEntries(alongside.map(([key, list]) => [key, list[i]])), texts);
+  }
+}
+
+/** Pandas writes a table as its `columns` and its `data`, or each column with its rows' numbers. */
+function fromPandas(document: unknown): unknown {
+  if (!isFields(document)) return document;
+  const { columns, data } = document;
+  if (Array.isArray(columns) && Array.isArray(data) && data.every(Array.isArray))
+    return Object.fromEntries(columns.map((name, i) => [name, data.map((row) => row[i])]));
+  const numbered = (column: unknown): boolean =>
+    isFields(column) && Object.keys(column).every((key) => /^\d+$/.test(key));
+  const entries = Object.entries(document);
+  if (!entries.every(([, column]) => numbered(column))) return document;
+  return Object.fromEntries(entries.map(([name, column]) => [name, Object.values(column!)]));
+}
+
+/** Python writes NaN for a missing number. */
+function parseJson(text: string): unknown {
+  return JSON.parse(text.includes('NaN') ? text.replace(/\bNaN(?=\s*[,}\]])/g, 'null') : text);
+}
+
+function parse(text: string): unknown {
+  try {
+    return parseJson(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function readJsonLines(text: string, source: string): Table {
+  function eachRecord(visit: RecordVisitor): string[] {
+    const others: number[] = [];
+    eachLine(text, source, (content, line) => {
+      if (!/^\s*\{/.test(content)) return void (content.trim() && others.push(line));
+      const value = parse(content);
+      if (value) return visit(recordOf(value), line);
+      const mend = 'Correct or remove the line';
+      throw new FileError(`${source}:${line}`, '', 'this is not valid JSON', mend);
+    });
+    return others.length > 0 ? [`${source}: ${linesAre(others)} left out as not JSON.`] : [];
+  }
+  return tableOfRecords(eachRecord, source);
+}
+
+/** JSON Lines or a JSON document, if the text is one. In a document, a row's number is its line. */
+export function readJson(written: string, { source }: ReadOptions): Table | undefined {
+  // A comment or a Markdown fence may stand around it.
+  const opening = /^(```|\/\/).*/.exec(written)?.[0].length ?? 0;
+  const text = written.slice(
+    opening,
+    /\n```\s*$/.test(written.slice(-20)) ? written.lastIndexOf('```') : undefined,
+  );
+  const lines = firstLines(text, 20);
+  const whole = lines.filter((line) => /^\s*\{/.test(line) && parse(line));
+  if (whole.length > 1 && whole.length * 2 >= lines.length) {
+    if (!lines.some((line) => /^\s*\[\s*(\{|$)|\[\s*$/.test(line)))
+      return readJsonLines(text, source);
+  }
+  if (!/^\s*(\{\s*["}]|\[\s*([[{"\]]|(null|[-+.\de]+)\s*(,|\]\s*$)))/.test(text)) return undefined;
+  if (text.length > MAX_DOCUMENT_BYTES) {
+    const problem = `the file is past the limit of ${MAX_DOCUMENT_BYTES / 1e6} MB for a JSON document`;
+    throw new FileError(source, '', problem, 'Write it as JSON Lines or CSV');
+  }
+  let document: unknown;
+  try {
+    document = fromPandas(parseJson(text));
+  } catch (error) {
+    if (whole[0] === lines[0]) return readJsonLines(text, source);
+    const problem = `this is not valid JSON (${(error as Error).message.replace(/\s+/g, ' ')})`;
+    throw new FileError(source, '', problem, 'Check its brackets, commas and quotes');
+  }
+  return tableOfRecords((visit) => {
+    let row = 0;
+    for (const record of recordsOf(document)) if (visit(record, ++row) === false) break;
+    return [];
+  }, source);
+}

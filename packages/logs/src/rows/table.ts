@@ -1,0 +1,35 @@
+import { FileError, quote } from '@fpolicy/core/contract';
+import { fold } from '../fields.js';
+import { plainText } from '../cells/numbers.js';
+import { listOf } from '../messages.js';
+
+/** Returns false to stop. */
+export type RowVisitor = (cells: string[], line: number) => boolean | void;
+
+/** A file of any format, as rows of text that are split afresh on each pass. */
+export interface Table {
+  /** A column with no heading has its position. */
+  readonly headings: readonly string[];
+  /** Absent in formats that always write a decimal point. */
+  readonly delimiter?: string;
+  /** Returns notes on the lines that it left out. */
+  eachRow(visit: RowVisitor): string[];
+}
+
+/** The index of a column, from its heading or its position from 1. */
+export function indexOfColumn(headings: readonly string[], name: string, source: string): number {
+  const matching = (spellings: (heading: string) => string[], wanted: string): number[] =>
+    headings.flatMap((heading, i) => (spellings(heading).includes(wanted) ? i : []));
+  const named = [
+    matching((heading) => [heading], name),
+    matching(
+      (heading) => [heading, heading.replace(/ ?\(\w+\)$/, '')].map(fold),
+      fold(plainText(name)),
+    ),
+    /^\d+$/.test(name) && headings[+name - 1] ? [+name - 1] : [],
+  ].find((found) => found.length > 0);
+  if (named?.length === 1) return named[0];
+  const problem = `${named ? 'several columns are' : 'no column is'} named ${quote(name)}`;
+  const mend = `Use a position from 1, or one of: ${listOf(headings)}`;
+  throw new FileError(source, 'column', problem, mend);
+}
