@@ -34,6 +34,9 @@ importers:
       '@fpolicy/distributions':
         specifier: workspace:^
         version: link:../../packages/distributions
+      '@fpolicy/logs':
+        specifier: workspace:^
+        version: link:../../packages/logs
       '@fpolicy/optimizer':
         specifier: workspace:^
         version: link:../../packages/optimizer
@@ -74,6 +77,9 @@ importers:
       '@fpolicy/distributions':
         specifier: workspace:^
         version: link:../../packages/distributions
+      '@fpolicy/logs':
+        specifier: workspace:^
+        version: link:../../packages/logs
       '@fpolicy/optimizer':
         specifier: workspace:^
         version: link:../../packages/optimizer
@@ -113,6 +119,34 @@ importers:
       '@types/d3-random':
         specifier: ^3.0.3
         version: 3.0.4
+
+  packages/logs:
+    dependencies:
+      '@fpolicy/core':
+        specifier: workspace:^
+        version: link:../core
+      d3-time-format:
+        specifier: ^4.1.0
+        version: 4.1.1
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
+      papaparse:
+        specifier: ^5.5.3
+        version: 5.7.2
+      read-excel-file:
+        specifier: ^9.3.17
+        version: 9.3.17
+    devDependencies:
+      '@types/d3-time-format':
+        specifier: ^4.0.3
+        version: 4.0.3
+      '@types/papaparse':
+        specifier: ^5.3.16
+        version: 5.5.3
+      fast-check:
+        specifier: 4.11.0
+        version: 4.11.0
 
   packages/optimizer:
     dependencies:
@@ -210,40 +244,21 @@ importers:
       '@fpolicy/distributions':
         specifier: workspace:^
         version: link:../distributions
+      '@fpolicy/logs':
+        specifier: workspace:^
+        version: link:../logs
       '@fpolicy/optimizer':
         specifier: workspace:^
         version: link:../optimizer
       '@fpolicy/simulator':
         specifier: workspace:^
         version: link:../simulator
-      d3-time-format:
-        specifier: ^4.1.0
-        version: 4.1.1
-      fflate:
-        specifier: ^0.8.3
-        version: 0.8.4
-      papaparse:
-        specifier: ^5.5.3
-        version: 5.7.2
-      read-excel-file:
-        specifier: ^9.3.17
-        version: 9.3.17
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      '@types/d3-time-format':
-        specifier: ^4.0.3
-        version: 4.0.3
-      '@types/papaparse':
-        specifier: ^5.3.16
-        version: 5.5.3
-      fast-check:
-        specifier: 4.11.0
-        version: 4.11.0
 
   tools:
     devDependencies:
@@ -262,6 +277,9 @@ importers:
       '@fpolicy/distributions':
         specifier: workspace:^
         version: link:../packages/distributions
+      '@fpolicy/logs':
+        specifier: workspace:^
+        version: link:../packages/logs
       '@fpolicy/optimizer':
         specifier: workspace:^
         version: link:../packages/optimizer

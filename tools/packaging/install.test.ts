@@ -21,7 +21,9 @@ import { blocksOf, promisedBy } from '../docs/blocks.js';
 import { pack, PACKAGES, ROOT } from './packages.js';
 
 const home = mkdtempSync(join(tmpdir(), 'fpolicy-install-'));
-const BELOW_STUDY = ['core', 'distributions', 'optimizer', 'simulator', 'logs'].map((name) => `@fpolicy/${name}`);
+const BELOW_STUDY = ['core', 'distributions', 'optimizer', 'simulator', 'logs'].map(
+  (name) => `@fpolicy/${name}`,
+);
 const find = (name) => PACKAGES.find((found) => found.name === name);
 
 // A user's shell has none of what the workspace's scripts put in the environment.

@@ -1,9 +1,16 @@
 // The flags that say how a file is read, for `fit` and beside `--log`.
-import { addCondition, flagNamed, namesIn, SETTINGS, type WrittenSettings } from '@fpolicy/logs/text';
+import {
+  addCondition,
+  flagNamed,
+  namesIn,
+  SETTINGS,
+  type WrittenSettings,
+} from '@fpolicy/logs/text';
 import type { Override } from '@fpolicy/study/format';
 import type { Command } from 'commander';
 
 type Setting = keyof typeof SETTINGS;
+type Where = ReturnType<typeof addCondition>;
 
 function withReadingFlags(command: Command, place: 'fit' | 'log'): Command {
   for (const [setting, name] of Object.entries(namesIn(place))) {
@@ -11,7 +18,10 @@ function withReadingFlags(command: Command, place: 'fit' | 'log'): Command {
     // Alone, --arrivals asks `fit` to find the column.
     const flag = `${flagNamed(name)} ${name === 'arrivals' ? '[column]' : `<${placeholder}>`}`;
     if (name !== 'where') command.option(flag, help);
-    else command.option(flag, help, (text, where) => addCondition(text, where ?? {}, '--where'));
+    else
+      command.option(flag, help, (text, where?: Where) =>
+        addCondition(text, where ?? {}, '--where'),
+      );
   }
   return command;
 }
@@ -46,5 +56,7 @@ export function logOverrides(flags: LogFlags): Override[] {
     return [
       { field: 'arrivals', value: { type: 'trace', file: flags.log, ...fields }, place: '--log' },
     ];
-  return given.length === 0 ? [] : [{ field: 'files', value: fields, place: flagNamed(given[0][1]) }];
+  return given.length === 0
+    ? []
+    : [{ field: 'files', value: fields, place: flagNamed(given[0][1]) }];
 }

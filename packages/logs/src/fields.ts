@@ -43,4 +43,3 @@ export function respell<Value>(
   }
   return Object.fromEntries(entries);
 }
-

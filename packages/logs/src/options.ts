@@ -31,8 +31,10 @@ function readWords(value: unknown, field: string): string {
   throw new InputError(field, `cannot be ${quote(value)}`, 'Give text');
 }
 
-function oneOf<Word extends string>(words: readonly Word[]) {
-  return (value: unknown, field: string): Word => {
+function oneOf<Word extends string>(
+  words: readonly Word[],
+): (value: unknown, field: string) => Word {
+  return (value, field) => {
     const word = words.find((name) => name === readWords(value, field).toLowerCase());
     if (word) return word;
     throw new InputError(field, `cannot be ${quote(value)}`, `Use one of: ${words.join(', ')}`);
@@ -81,7 +83,7 @@ export function addCondition(
   return { ...where, [name]: negated ? { not: values } : values };
 }
 
-const columnOf = (what: string) => ({
+const naming = (what: string): Setting & { read: typeof readWords } => ({
   placeholder: 'name',
   help: `the column of ${what}`,
   read: readWords,
@@ -89,18 +91,18 @@ const columnOf = (what: string) => ({
 
 export const SETTINGS = {
   arrivals: {
-    ...columnOf('arrival times: its heading, or its position from 1'),
+    ...naming('arrival times: its heading, or its position from 1'),
     names: { log: 'arrivalColumn', arrivals: 'column', readLog: 'column', service: false },
   },
   column: {
-    ...columnOf('service times'),
+    ...naming('service times'),
     names: { log: 'serviceColumn', arrivals: 'serviceColumn', readLog: 'serviceColumn' },
   },
-  gaps: { ...columnOf('gaps between arrivals, in place of their times'), names: { service: false } },
-  start: columnOf('times at which service began'),
-  end: columnOf('times at which it ended'),
+  gaps: { ...naming('gaps between arrivals, in place of their times'), names: { service: false } },
+  start: naming('times at which service began'),
+  end: naming('times at which it ended'),
   weights: {
-    ...columnOf('counts in a frequency table, or none'),
+    ...naming('counts in a frequency table, or none'),
     names: { log: false, arrivals: false },
   },
   where: {

@@ -22,7 +22,9 @@ function keepingRows(table: Table, { where = {}, source }: ReadOptions): Table {
   function eachRow(visit: RowVisitor): string[] {
     let passed = 0;
     const notes = table.eachRow((cells, line) => {
-      const failed = tests.findIndex(({ index, values, negated }) => values.includes(cells[index] ?? '') === negated);
+      const failed = tests.findIndex(
+        ({ index, values, negated }) => values.includes(cells[index] ?? '') === negated,
+      );
       passed = Math.max(passed, failed < 0 ? tests.length : failed);
       if (failed < 0) return visit(cells, line);
       const { index, seen } = tests[failed];
@@ -31,7 +33,12 @@ function keepingRows(table: Table, { where = {}, source }: ReadOptions): Table {
     if (passed === tests.length) return notes;
     const { index, values, negated, seen } = tests[passed];
     const problem = `${negated ? 'every' : 'no'} ${passed > 0 ? 'remaining ' : ''}row has ${listOf(values)} in ${quote(table.headings[index])}`;
-    throw new FileError(source, 'where', problem, negated ? 'Leave out fewer rows' : `Use a value such as ${listOf(seen)}`);
+    throw new FileError(
+      source,
+      'where',
+      problem,
+      negated ? 'Leave out fewer rows' : `Use a value such as ${listOf(seen)}`,
+    );
   }
   return { ...table, eachRow };
 }

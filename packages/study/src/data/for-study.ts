@@ -11,7 +11,10 @@ export type FileOf = (file: string, field: string) => DataFile | string;
 /** Reads the sample files that a study names. */
 export function sampleReader(fileOf: FileOf): SampleReader {
   return ({ file, ...fields }, field, timeUnit) => {
-    const options = { ...readOptions(file, fields, 'service', { parent: field, suggest }), timeUnit };
+    const options = {
+      ...readOptions(file, fields, 'service', { parent: field, suggest }),
+      timeUnit,
+    };
     const read = readServiceTimes(fileOf(file, `${field}.file`), options, field === 'arrivals.gap');
     if (timeUnit || !read.timeUnit) return { ...read, notes: [read.summary, ...read.notes] };
     // A study with no unit has always taken the numbers under a heading such as `minutes` as they are.
@@ -34,4 +37,3 @@ export function traceReader(fileOf: FileOf): TraceReader {
     return readTrace(fileOf(file, `${field}.file`), options, service);
   };
 }
-

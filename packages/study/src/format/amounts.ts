@@ -1,6 +1,13 @@
 import { quote, type Unit } from '@fpolicy/core/contract';
 import { InputError } from '@fpolicy/core';
-import { plainText, readDuration, readNumber, readRate, type DecimalMark, type TimeUnit } from '@fpolicy/logs/text';
+import {
+  plainText,
+  readDuration,
+  readNumber,
+  readRate,
+  type DecimalMark,
+  type TimeUnit,
+} from '@fpolicy/logs/text';
 
 /** What a number measures, and so how it may be written. */
 export type Kind = Unit | 'whole';
