@@ -18,11 +18,25 @@ const leaves = (value, path = '') =>
       ? []
       : [[path, value]];
 
+/** A seed repeats a run only within a release, so the two runs must agree as two samples would. */
+function expectSameSimulation(found, { measures, closings, seed, arrivals, warmUp }) {
+  expect(found).toMatchObject({ seed, arrivals, warmUp });
+  // Each margin is about three standard errors of the difference.
+  expect(Math.abs(found.closings - closings)).toBeLessThan(3 * Math.sqrt(2 * closings));
+  for (const [name, { estimate, low, high }] of Object.entries(measures)) {
+    const now = found.measures[name];
+    expect(Math.abs(now.estimate - estimate), name).toBeLessThan(high - low);
+    expect(Math.abs(Math.log2((now.high - now.low) / (high - low))), name).toBeLessThan(1);
+  }
+}
+
 test.each(files)('format %s: %s opens and gives every saved number', async (version, name) => {
   const saved = JSON.parse(readFileSync(join(here, version, 'results.json'), 'utf8'));
   const results = JSON.parse(JSON.stringify(runStudy(await loadStudy(join(here, version, name)))));
   const found = new Map(leaves(results));
-  const changed = leaves(saved)
+  const { simulation, ...repeatable } = saved;
+  if (simulation) expectSameSimulation(results.simulation, simulation);
+  const changed = leaves(repeatable)
     .filter(([path, value]) =>
       typeof value === 'number'
         ? !(Math.abs(found.get(path) - value) <= 1e-9 * Math.abs(value))

@@ -3,21 +3,9 @@ import { deterministic } from '@fpolicy/distributions';
 import { optimize } from '@fpolicy/optimizer';
 import { replayEngine } from '@fpolicy/simulator';
 import { expect, test } from 'vitest';
-import { readReference, worstError } from '../reference/rows.js';
 import { asRecorded, burstyTrace } from '../reference/traces.js';
 
 const engines = [replayEngine()];
-
-test.each(readReference('replay'))('replay.json, row %#', ({ input, expected }) => {
-  const queue = {
-    ...input,
-    ...asRecorded(input.arrivals),
-    startup: input.startup && deterministic({ mean: input.startup.mean }),
-    startupRate: input.startup ? undefined : Infinity,
-  };
-  const measures = chooseEngine(queue, engines).solver.thresholds().measures(input.threshold);
-  expect(worstError({ measures }, expected)).toBeLessThan(1e-9);
-});
 
 test.each([1, 2, 3])('the search comes near the best of all policies on trace %i', (seed) => {
   const capacity = { from: 4, to: 160 };

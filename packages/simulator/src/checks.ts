@@ -1,6 +1,8 @@
+// What the simulator refuses, and why.
 import {
   checkPolicy,
   checkQueue,
+  findSetInput,
   InputError,
   quote,
   type Given,
@@ -11,7 +13,7 @@ import {
 import { isConstant } from './draws.js';
 
 export interface RunOptions {
-  /** Defaults to 1. The same seed gives the same result. */
+  /** Defaults to 1. Within a release, the same seed gives the same result. */
   readonly seed?: number;
   /** How many arrivals to measure, lost ones included. Defaults to 1,000,000. */
   readonly arrivals?: number;
@@ -30,9 +32,11 @@ export function notWhole(
   return new InputError(field, `cannot be ${quote(value)}`, `Give a whole number from ${limits}`);
 }
 
-export function optionsRefusal(options: RunOptions, most = 1_000_000_000): InputError | undefined {
+export function optionsRefusal(options: RunOptions): InputError | undefined {
   const { seed = DEFAULTS.seed, arrivals = DEFAULTS.arrivals } = options;
-  return notWhole('seed', seed, 0, 2 ** 32 - 1) ?? notWhole('arrivals', arrivals, 1_000, most);
+  return (
+    notWhole('seed', seed, 0, 2 ** 32 - 1) ?? notWhole('arrivals', arrivals, 1_000, 1_000_000_000)
+  );
 }
 
 /** Throws the `InputError` that `simulate` would, before any work is done. */
@@ -85,7 +89,7 @@ export function checkRun(
     service: given.service,
   };
   // The paper's model refuses what it does not describe.
-  if ((queue.servers ?? 1) > 1 || queue.arrivals || queue.startup) checkQueue(given);
+  if (findSetInput(queue)) checkQueue(given);
   checkPolicy(queue, queue.capacity, queue.threshold);
   if (queue.arrivals?.type === 'trace') {
     const mend = 'Use solve, which replays it';

@@ -1,36 +1,43 @@
-// The distributions of the delays that passes recorded.
+// Percentiles of the wait and of the time in system, from the delays of every admitted customer.
 import {
   delayDistribution,
   type Bounds,
   type Delay,
   type DelayDistribution,
   type Delays,
+  type QueueWithThreshold,
 } from '@fpolicy/core/contract';
 import quickselect from 'quickselect';
-import { residualsOf, skewedBounds } from './intervals.js';
-import type { Journal, Path } from './pass.js';
+import { runEvents, type Sample } from './batches.js';
+import { BATCHES, residualsOf, skewedBounds } from './intervals.js';
+import { runPass } from './pass.js';
+import { MOST_LISTED } from './paths.js';
 
-/** The delays of the admitted, batch after batch, and where each batch ends. */
-interface Recorded {
-  readonly delays: Float64Array;
-  readonly ends: number[];
-}
-
-function record(paths: readonly Path[], journals: Journal[], delay: Delay): Recorded {
-  const delays = new Float64Array(paths.length * paths[0].times.values.length);
-  const ends: number[] = [];
-  let count = 0;
-  for (const [index, { edges, services }] of paths.entries()) {
-    const { waits } = journals[index];
-    const scale = delay === 'timeInSystem' ? services.scale : 0;
-    for (let batch = 1; batch < edges.length; batch++) {
-      for (let i = edges[batch - 1]; i < edges[batch]; i++) {
-        if (waits[i] >= 0) delays[count++] = waits[i] + services.values[i] * scale;
+/** The delays in each measured batch. Of a sample too long to list, each batch gives its first ones. */
+function recordDelays(sample: Sample, queue: QueueWithThreshold, delay: Delay): Float64Array[] {
+  const { path, edges } = sample;
+  if (path) {
+    const { values: services, scale } = path.services;
+    const serviceScale = delay === 'timeInSystem' ? scale : 0;
+    const delays = new Float64Array(services.length).fill(-1);
+    runPass(path, edges, queue, delays);
+    return edges.slice(1).map((end, batch) => {
+      let kept = edges[batch];
+      for (let i = kept; i < end; i++) {
+        if (delays[i] >= 0) delays[kept++] = delays[i] + services[i] * serviceScale;
       }
-      ends.push(count);
-    }
+      return delays.subarray(edges[batch], kept);
+    });
   }
-  return { delays: delays.subarray(0, count), ends };
+  const lists = edges.slice(1).map((): number[] => []);
+  runEvents(sample, queue, {
+    exit({ customer, wait }, timeInSystem) {
+      const batch = edges.findIndex((edge) => edge > customer) - 1;
+      if (batch < 0 || customer - edges[batch] >= MOST_LISTED / BATCHES) return;
+      lists[batch].push(delay === 'timeInSystem' ? timeInSystem : wait);
+    },
+  });
+  return lists.map((list) => Float64Array.from(list));
 }
 
 function countOver(delays: Float64Array, time: number): number {
@@ -39,58 +46,61 @@ function countOver(delays: Float64Array, time: number): number {
   return count;
 }
 
-/** A percentile has no upper bound unless so many delays are expected beyond it. */
+/** With fewer delays than this beyond a percentile, even the longest is no 97.5% bound: e⁻⁴ is 1.8%. */
 const FEWEST_BEYOND = 4;
 
-function distributionOf(find: () => Recorded, tie: number, random: boolean): DelayDistribution {
-  let found: Recorded | undefined;
-  let ranked: Float64Array | undefined;
-  /** The ranks that are in place. Each parts the smaller delays from the larger. */
-  const placed: number[] = [];
-  const recorded = (): Recorded => (found ??= find());
+function describeDelays(
+  record: () => Float64Array[],
+  tie: number,
+  random: boolean,
+): DelayDistribution {
+  let recorded: Float64Array[] | undefined;
+  let joined: Float64Array | undefined;
+  const batches = (): Float64Array[] => (recorded ??= record());
+  const size = (): number => batches().reduce((sum, batch) => sum + batch.length, 0);
+  const countsOver = (time: number): number[] => batches().map((one) => countOver(one, time + tie));
 
-  /** The least delay that leaves no more than this share of them above it. */
-  function leaving(share: number): number {
-    ranked ??= recorded().delays.slice();
-    const above = Math.floor(share * ranked.length + 1e-7);
-    const rank = Math.max(0, ranked.length - 1 - above);
-    if (!placed.includes(rank)) {
-      const left = Math.max(-1, ...placed.filter((other) => other < rank)) + 1;
-      const right = Math.min(ranked.length, ...placed.filter((other) => other > rank)) - 1;
-      quickselect(ranked as unknown as number[], rank, left, right);
-      placed.push(rank);
+  /** The least delay that leaves no more than this share of the delays above it. */
+  function delayExceededBy(share: number): number {
+    if (!joined) {
+      joined = new Float64Array(size());
+      batches().reduce((at, batch) => (joined!.set(batch, at), at + batch.length), 0);
     }
-    return ranked[rank] ?? 0;
+    const rank = Math.max(0, joined.length - 1 - Math.floor(share * joined.length + 1e-7));
+    quickselect(joined as unknown as number[], rank);
+    return joined[rank] ?? 0;
   }
 
   /** The interval of the share beyond the percentile, read back as times. */
   function interval(percent: number): Bounds {
-    const { delays, ends } = recorded();
     const share = 1 - percent / 100;
-    const time = leaving(share);
-    const batches = ends.map((end, i) => delays.subarray(ends[i - 1] ?? 0, end));
-    const over = batches.map((batch) => countOver(batch, time + tie));
-    const sizes = batches.map((batch) => batch.length);
-    const { low, high } = skewedBounds(share, residualsOf(over, sizes), 0);
+    const sizes = batches().map((batch) => batch.length);
+    const residuals = residualsOf(countsOver(delayExceededBy(share)), sizes);
+    const { low, high } = skewedBounds(share, residuals, 0);
     return {
-      low: leaving(high),
-      high: share * delays.length < FEWEST_BEYOND ? Infinity : leaving(low),
+      low: delayExceededBy(high),
+      high: share * size() < FEWEST_BEYOND ? Infinity : delayExceededBy(low),
     };
   }
 
   return delayDistribution({
-    percentile: (percent) => leaving(1 - percent / 100),
-    exceeds: (time) => countOver(recorded().delays, time + tie) / (recorded().delays.length || 1),
+    percentile: (percent) => delayExceededBy(1 - percent / 100),
+    exceeds: (time) => countsOver(time).reduce((sum, count) => sum + count) / (size() || 1),
     ...(random && { interval }),
   });
 }
 
-export function delaysOf(
-  paths: readonly Path[],
-  journals: () => Journal[],
+/** The policy is run only when a delay is asked about. With `random`, percentiles have intervals. */
+export function measureDelays(
+  samples: readonly Sample[],
+  queue: QueueWithThreshold,
   random: boolean,
 ): Delays {
-  const of = (delay: Delay): DelayDistribution =>
-    distributionOf(() => record(paths, journals(), delay), paths[0].tie, random);
-  return { waitInQueue: of('waitInQueue'), timeInSystem: of('timeInSystem') };
+  const describe = (delay: Delay): DelayDistribution =>
+    describeDelays(
+      () => samples.flatMap((sample) => recordDelays(sample, queue, delay)),
+      samples[0].path?.tie ?? 0,
+      random,
+    );
+  return { waitInQueue: describe('waitInQueue'), timeInSystem: describe('timeInSystem') };
 }

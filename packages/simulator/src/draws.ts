@@ -17,13 +17,18 @@ export function sampler(time: ServiceTime, field: string, random: Random): Draw 
   };
 }
 
-/** The first gap starts at a random moment, which is in a burst with the chance `share`. */
-function burstGaps(bursts: Bursts, arrivalRate: number, random: Random): Draw {
+/** Whether the latest arrival came in a burst (1) or between bursts (0). */
+export interface BurstState {
+  phase?: number;
+}
+
+/** Without a known phase, the first gap starts at a random moment of the bursts. */
+function burstGaps(bursts: Bursts, arrivalRate: number, random: Random, state: BurstState): Draw {
   const { peak, share, duration } = bursts;
   const rates = [quietFactor(bursts) * arrivalRate, peak * arrivalRate];
   const lengths = [(duration * (1 - share)) / share, duration];
   const unit = exponential(1, random);
-  let phase = random() < share ? 1 : 0;
+  let phase = (state.phase ??= random() < share ? 1 : 0);
   let left = unit() * lengths[phase];
   return () => {
     // An arrival comes when the integral of the rate reaches an exponential number.
@@ -32,7 +37,7 @@ function burstGaps(bursts: Bursts, arrivalRate: number, random: Random): Draw {
     while (needed > left * rates[phase]) {
       needed -= left * rates[phase];
       gap += left;
-      phase = 1 - phase;
+      state.phase = phase = 1 - phase;
       left = unit() * lengths[phase];
     }
     left -= needed / rates[phase];
@@ -40,18 +45,19 @@ function burstGaps(bursts: Bursts, arrivalRate: number, random: Random): Draw {
   };
 }
 
-export function gapsOf(
+export function gapSampler(
   { arrivals, arrivalRate }: Pick<Queue, 'arrivals' | 'arrivalRate'>,
   random: Random,
+  state: BurstState = {},
 ): Draw {
-  if (arrivals?.type === 'bursts') return burstGaps(arrivals, arrivalRate, random);
+  if (arrivals?.type === 'bursts') return burstGaps(arrivals, arrivalRate, random, state);
   if (arrivals?.type !== 'renewal') return exponential(arrivalRate, random);
   const draw = sampler(arrivals.gap, 'arrivals.gap', random);
   const scale = 1 / (arrivalRate * arrivals.gap.mean);
   return () => draw() * scale;
 }
 
-export function startupsOf({ startup, startupRate }: Queue, random: Random): Draw {
+export function startupSampler({ startup, startupRate }: Queue, random: Random): Draw {
   return startup ? sampler(startup, 'startup', random) : exponential(startupRate, random);
 }
 

@@ -1,71 +1,101 @@
-import { InputError, MODELS, type Engine, type Queue, type Trace } from '@fpolicy/core/contract';
+// The two engines of this package. They differ only in where their samples come from.
+import {
+  defineEngine,
+  InputError,
+  MODELS,
+  type Engine,
+  type Queue,
+  type Supports,
+  type Trace,
+} from '@fpolicy/core/contract';
 import { DEFAULTS, drawRefusal, optionsRefusal, type RunOptions } from './checks.js';
 import { hasRandomService, hasRandomStartup } from './draws.js';
-import { generatedPath, listsOf, recordedPaths, supplyOf, type Supply } from './paths.js';
-import { solverOf, type Source } from './solver.js';
+import {
+  generatedSample,
+  MOST_LISTED,
+  recordedSamples,
+  traceLists,
+  type KeptLists,
+  type Numbers,
+} from './paths.js';
+import { createSolver, type Experiment } from './solver.js';
+
+const SUPPORTS: Supports = { arrivals: true, servers: true, startup: true };
 
 const within = (value: number, least: number, most: number): number =>
   Math.min(Math.max(Math.round(value), least), most);
 
-/** Round 0 is the search, which tries many policies on few numbers. Later rounds report on one. */
-function replaySource(queue: Queue, supply: Supply, round: number): Source {
+/** Round 0 is the search, which tries many policies on few numbers. Later rounds judge a few on many. */
+const laterRound = (numbers: Numbers, next: number): Numbers => ({
+  ...numbers,
+  round: numbers.round + next + 1,
+});
+
+function planReplay(queue: Queue, numbers: Numbers): Experiment {
   const { length } = (queue.arrivals as Trace).times;
   const random = hasRandomService(queue) || hasRandomStartup(queue);
-  const drawn = round === 0 ? within(5e4 / length, 4, 100) : within(1e6 / length, 8, 1000);
+  const drawn =
+    numbers.round === 0
+      ? within(5e4 / length, 4, 100)
+      : within(DEFAULTS.arrivals / length, 8, 1000);
   const repeats = random ? drawn : 1;
   return {
     arrivals: repeats * length,
-    paths: () => recordedPaths(queue, repeats, supply, round),
-    ...(random && { fresh: (next) => replaySource(queue, supply, round + next + 1) }),
+    samples: () => recordedSamples(queue, repeats, numbers),
+    ...(random && { fresh: (next) => planReplay(queue, laterRound(numbers, next)) }),
   };
 }
 
 /** Answers for a recorded trace. What the trace does not hold is drawn with the seed. */
 export function replayEngine({ seed = DEFAULTS.seed }: Pick<RunOptions, 'seed'> = {}): Engine {
-  const supply = supplyOf(seed);
-  return {
+  const kept: KeptLists = new Map();
+  return defineEngine({
     kind: 'replay',
-    refusal(queue) {
+    supports: SUPPORTS,
+    prepare(queue) {
       if (queue.arrivals?.type !== 'trace') {
         return new InputError('arrivals', 'must be a trace to be replayed', 'Give a log');
       }
-      if (listsOf(queue.arrivals).services?.mean === 0) {
+      if (traceLists(queue.arrivals).services?.mean === 0) {
         const mend = 'Give the time that each arrival took to serve';
         return new InputError('arrivals.serviceTimes', 'are all 0', mend);
       }
-      return optionsRefusal({ seed }) ?? drawRefusal(queue);
+      const refusal = optionsRefusal({ seed }) ?? drawRefusal(queue);
+      return refusal ?? createSolver(queue, planReplay(queue, { seed, round: 0, kept }));
     },
-    analyze: (queue) => solverOf(queue, replaySource(queue, supply, 0)),
-  };
+  });
 }
 
-/** An engine keeps its arrivals for all policies, at up to 24 bytes each. */
-const MOST_KEPT_ARRIVALS = 20_000_000;
+/** The search's share of a long run. At this share, 100 policies take about as long as drawing that run. */
 const SEARCH_SHARE = 0.12;
 
-function simulationSource(queue: Queue, length: number, supply: Supply, round: number): Source {
-  const arrivals = within(length * (round === 0 ? SEARCH_SHARE : 1), 1_000, Infinity);
+function planSimulation(queue: Queue, length: number, numbers: Numbers): Experiment {
+  const arrivals = numbers.round === 0 ? within(length * SEARCH_SHARE, 1_000, MOST_LISTED) : length;
   return {
     arrivals,
-    paths: () => [generatedPath(queue, arrivals, supply, round)],
-    fresh: (next) => simulationSource(queue, length, supply, round + next + 1),
+    samples: () => [generatedSample(queue, arrivals, numbers)],
+    fresh: (next) => planSimulation(queue, length, laterRound(numbers, next)),
   };
 }
 
 /** Answers for any queue but a trace, from generated arrivals. `arrivals` is the length of a fresh run. */
 export function simulationEngine(options: RunOptions = {}): Engine {
   const { seed = DEFAULTS.seed, arrivals = DEFAULTS.arrivals } = options;
-  const supply = supplyOf(seed);
-  return {
+  const kept: KeptLists = new Map();
+  return defineEngine({
     kind: 'simulation',
-    refusal(queue) {
+    supports: SUPPORTS,
+    prepare(queue) {
       if (!MODELS[queue.model ?? 'exact'].isReal) {
         return new InputError('model', "the paper's model cannot be simulated", 'Use model: exact');
       }
-      const refusal = optionsRefusal(options, MOST_KEPT_ARRIVALS) ?? drawRefusal(queue);
-      if (refusal || queue.arrivals?.type !== 'trace') return refusal;
-      return new InputError('arrivals', 'a trace is replayed, not simulated', 'Use replayEngine');
+      if (queue.arrivals?.type === 'trace') {
+        return new InputError('arrivals', 'a trace is replayed, not simulated', 'Use replayEngine');
+      }
+      const refusal = optionsRefusal(options) ?? drawRefusal(queue);
+      return (
+        refusal ?? createSolver(queue, planSimulation(queue, arrivals, { seed, round: 0, kept }))
+      );
     },
-    analyze: (queue) => solverOf(queue, simulationSource(queue, arrivals, supply, 0)),
-  };
+  });
 }

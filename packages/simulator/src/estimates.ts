@@ -3,52 +3,28 @@ import {
   byMeasure,
   MEASURE_NAMES,
   MEASURES,
+  readMeasures,
   type Bounds,
   type Measures,
   type Queue,
+  type Totals,
   type Weights,
 } from '@fpolicy/core/contract';
+import { addTotals } from './batches.js';
 import { halfWidth, ratioHalfWidth, residualsOf, skewedBounds } from './intervals.js';
 import { spellOf } from './spell.js';
-import { sumOf, type Tally } from './tally.js';
-
-type Part = (tally: Tally, queue: Queue) => number;
-const time: Part = (tally) => tally.time;
-
-/** Each measure is a ratio of two totals. */
-const RATIOS: Record<keyof Measures, readonly [top: Part, bottom: Part]> = {
-  meanInSystem: [(t) => t.waitingArea + t.serviceArea, time],
-  busyProbability: [(t) => t.busyTime, time],
-  startupProbability: [(t) => t.startupTime, time],
-  blockingProbability: [(t) => t.lost, (t) => t.arrivals],
-  throughput: [(t, queue) => queue.arrivalRate * (t.arrivals - t.lost), (t) => t.arrivals],
-  meanTimeInSystem: [(t) => t.stays, (t) => t.served],
-  meanWaitInQueue: [(t) => t.waits, (t) => t.served],
-  meanInQueue: [(t) => t.waitingArea, time],
-  blockingEpisodeRate: [(t) => t.closings, time],
-  meanBlockedDuration: [(t) => t.closingLengths, (t) => t.closings],
-  utilization: [(t, queue) => t.serviceArea / (queue.servers ?? 1), time],
-  closedProbability: [(t) => t.closedTime, time],
-};
 
 /** The two totals of a measure, batch by batch. */
-export function columnsOf(
-  name: keyof Measures,
-  tallies: readonly Tally[],
-  queue: Queue,
-): number[][] {
-  return RATIOS[name].map((part) => tallies.map((tally) => part(tally, queue)));
+function columnsOf(name: keyof Measures, tallies: readonly Totals[], queue: Queue): number[][] {
+  const { top, bottom } = MEASURES[name];
+  return [top, bottom].map((part) => tallies.map((tally) => part(tally, queue)));
 }
 
-export const mostOf = (name: keyof Measures): number =>
-  MEASURES[name].unit === 'share' ? 1 : Infinity;
+const mostOf = (name: keyof Measures): number => (MEASURES[name].unit === 'share' ? 1 : Infinity);
 
-/** What was seen. A mean over nothing, such as the length of closings that never came, is 0. */
-export function observed(tallies: readonly Tally[], queue: Queue): Measures {
-  return byMeasure((name) => {
-    const [top, bottom] = RATIOS[name].map((part) => sumOf(tallies, (t) => part(t, queue)));
-    return bottom > 0 ? Math.min(top / bottom, mostOf(name)) : 0;
-  });
+/** The measures of all batches together. */
+export function observed(batches: readonly Totals[], queue: Queue): Measures {
+  return readMeasures(batches.reduce(addTotals), queue);
 }
 
 /** In the long run, all that the servers cannot take is lost. A trace has no long run. */
@@ -71,7 +47,7 @@ export interface Estimates {
 
 /** From batches or repeats that are nearly independent. With `certain`, nothing unseen can happen. */
 export function estimate(
-  tallies: readonly Tally[],
+  tallies: readonly Totals[],
   queue: Queue,
   threshold: number,
   certain = false,

@@ -24,7 +24,7 @@ function insert(heap: Float64Array, size: number, time: number): void {
 }
 
 /** The time that has `rank` others before it. The heap keeps its entries. */
-export function timeOfRank(heap: Float64Array, size: number, rank: number): number {
+export function nthEarliest(heap: Float64Array, size: number, rank: number): number {
   for (let last = size - 1; last >= size - rank; last--) {
     const earliest = heap[0];
     replaceEarliest(heap, last, heap[last]);

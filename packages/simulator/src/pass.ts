@@ -1,57 +1,30 @@
-// One policy over one list of arrivals, with no list of events. First come first served fixes a
-// customer's start and departure when they enter, and a closing fixes its own reopening.
-import { replaceEarliest, timeOfRank } from './heap.js';
-import { emptyTally, type Tally } from './tally.js';
+// The fast way to run one policy over a list of arrivals. It needs no list of events, because first
+// come first served fixes a customer's start and departure as they enter, and a closing fixes its
+// own reopening. It gives the same totals as event-run.ts, against which it is tested.
+import { emptyTotals, type QueueWithThreshold, type Totals } from '@fpolicy/core/contract';
+import { replaceEarliest, nthEarliest } from './heap.js';
+import type { Path } from './paths.js';
 
-/** Times that are multiplied by `scale` as they are read, so that a sweep can share them. */
-export interface Scaled {
-  readonly values: Float64Array;
-  readonly scale: number;
-}
-
-/** All that a pass reads. It is the same for every policy. */
-export interface Path {
-  readonly times: Scaled;
-  readonly services: Scaled;
-  /** By the arrival that closes the door. A constant startup has one entry. */
-  readonly startups: Scaled;
-  /** Events closer than this differ only by rounding. */
-  readonly tie: number;
-  /** The first arrival of each batch, then the end. Those before the first batch warm up. */
-  readonly edges: readonly number[];
-}
-
-export interface Policy {
-  readonly servers: number;
+/** What a pass knows between two arrivals. Its times count from the first arrival of the block. */
+interface State {
   readonly capacity: number;
   readonly threshold: number;
-}
-
-/** The details of a pass, for those who need more than its totals. */
-export interface Journal {
-  /** By arrival: the wait, or −1 if it was lost. */
-  readonly waits: Float64Array;
-  /** For each closing: the arrival that caused it, then its length. */
-  readonly closings: number[];
-}
-
-/** Times count from the first arrival of the current block. */
-interface State extends Policy {
   /** When each server runs out of work, as a heap. Two places past its end hold `Infinity`. */
   readonly free: Float64Array;
   /** When the last K − c customers start service, in a ring whose oldest is at `oldest`. */
   readonly starts: Float64Array;
   oldest: number;
+  /** When the last server runs out of work, and when the latest startup begins and ends. */
   emptyAt: number;
   startupAt: number;
   opensAt: number;
 }
 
-/** The clock restarts after so many arrivals, so that a long busy period gathers little rounding. */
+/** The clock restarts after so many arrivals, so that their rounding stays within a path's `tie`. */
 const BLOCK = 2048;
 
 /**
- * Adds to the tally all that the arrivals from `first` up to `end` bring, however late it happens.
+ * Adds to the totals all that the arrivals from `first` up to `end` bring, however late it happens.
  * Both loops belong in one function: V8 can otherwise stay in code that it compiled in the middle of
  * the inner one, which keeps the sums boxed and takes twice as long.
  */
@@ -59,8 +32,8 @@ function admit(
   path: Path,
   state: State,
   [first, end]: [number, number],
-  tally: Tally,
-  journal?: Journal,
+  totals: Totals,
+  recorded?: Float64Array,
 ): void {
   const block = Math.max(BLOCK, state.capacity);
   for (let from = first; from < end; from += block) {
@@ -71,7 +44,6 @@ function admit(
     const { free, starts, threshold } = state;
     const [origin, tie] = [times[from], path.tie];
     const [servers, places] = [free.length - 2, starts.length];
-    const recorded = journal?.waits;
     let { oldest, emptyAt, opensAt } = state;
     let served = 0;
     let waits = 0;
@@ -95,7 +67,7 @@ function admit(
         emptyAt = departure;
       }
 
-      // This is the K-th if K − c are waiting, or, with no room to wait, if the other servers are busy.
+      // The system is now full if K − c customers wait or, where nobody can wait, if all servers are busy.
       let full: boolean;
       if (places > 0) {
         starts[oldest] = start;
@@ -111,30 +83,30 @@ function admit(
       const startupAt =
         threshold >= servers
           ? starts[(oldest + places - 1 - (threshold - servers)) % places]
-          : timeOfRank(free, servers, servers - threshold - 1);
+          : nthEarliest(free, servers, servers - threshold - 1);
       const startup = startups[startups.length > 1 ? i : 0] * startupScale;
       opensAt = startupAt + startup;
       state.startupAt = startupAt;
-      tally.closings++;
-      tally.startupTime += startup;
-      tally.closedTime += opensAt - now;
-      tally.closingLengths += opensAt - now;
-      journal?.closings.push(i, opensAt - now);
+      totals.closings++;
+      totals.timedClosings++;
+      totals.startupTime += startup;
+      totals.closedTime += opensAt - now;
+      totals.closingLengths += opensAt - now;
     }
 
     state.oldest = oldest;
     state.emptyAt = emptyAt;
     state.opensAt = opensAt;
-    tally.arrivals += to - from;
-    tally.lost += to - from - served;
-    tally.served += served;
-    tally.waits += waits;
-    tally.stays += waits + work;
-    tally.waitingArea += waits;
-    tally.serviceArea += work;
-    tally.busyTime += busyTime;
+    totals.arrivals += to - from;
+    totals.lost += to - from - served;
+    totals.served += served;
+    totals.waits += waits;
+    totals.stays += waits + work;
+    totals.waitingArea += waits;
+    totals.serviceArea += work;
+    totals.busyTime += busyTime;
     const elapsed = (times[Math.min(to, times.length - 1)] - origin) * timeScale;
-    tally.time += elapsed;
+    totals.time += elapsed;
     restartClock(state, elapsed);
   }
 }
@@ -155,35 +127,36 @@ function sumAhead(times: Float64Array, count: number): number {
 }
 
 /** Moves what has yet to happen out of the time integrals of a batch, and returns it to open the next. */
-function carryOver({ free, starts, emptyAt, startupAt, opensAt }: State, tally: Tally): Tally {
-  const next = emptyTally();
+function carryOver({ free, starts, emptyAt, startupAt, opensAt }: State, totals: Totals): Totals {
+  const next = emptyTotals();
   next.waitingArea = sumAhead(starts, starts.length);
   next.serviceArea = sumAhead(free, free.length - 2);
   next.busyTime = Math.max(0, emptyAt);
   next.closedTime = Math.max(0, opensAt);
   next.startupTime = Math.max(0, opensAt - Math.max(0, startupAt));
-  tally.waitingArea = Math.max(0, tally.waitingArea - next.waitingArea);
-  tally.serviceArea = Math.max(0, tally.serviceArea - next.serviceArea);
-  tally.busyTime = Math.max(0, tally.busyTime - next.busyTime);
-  tally.closedTime = Math.max(0, tally.closedTime - next.closedTime);
-  tally.startupTime = Math.max(0, tally.startupTime - next.startupTime);
+  totals.waitingArea = Math.max(0, totals.waitingArea - next.waitingArea);
+  totals.serviceArea = Math.max(0, totals.serviceArea - next.serviceArea);
+  totals.busyTime = Math.max(0, totals.busyTime - next.busyTime);
+  totals.closedTime = Math.max(0, totals.closedTime - next.closedTime);
+  totals.startupTime = Math.max(0, totals.startupTime - next.startupTime);
   return next;
 }
 
-export interface Pass {
-  readonly batches: Tally[];
-  /** Whether the door closed at all, the warm-up included. */
-  readonly closed: boolean;
-}
-
-/** Runs the whole path, from an empty and open system. */
-export function runPass(path: Path, policy: Policy, journal?: Journal): Pass {
+/**
+ * Runs a whole path from an empty, open system, and gives the totals of the warm-up and of each
+ * batch. The wait of each admitted customer is written to `waits`, at the index of the arrival.
+ */
+export function runPass(
+  path: Path,
+  edges: readonly number[],
+  queue: QueueWithThreshold,
+  waits?: Float64Array,
+): Totals[] {
   const times = path.times.values;
-  const { capacity, threshold } = policy;
+  const { capacity, threshold } = queue;
   // Servers and places beyond the number of arrivals are never used.
-  const servers = Math.min(policy.servers, times.length + 1);
+  const servers = Math.min(queue.servers ?? 1, times.length + 1);
   const state: State = {
-    servers,
     capacity,
     threshold,
     free: new Float64Array(servers + 2).fill(Infinity, servers),
@@ -193,19 +166,14 @@ export function runPass(path: Path, policy: Policy, journal?: Journal): Pass {
     startupAt: -Infinity,
     opensAt: -Infinity,
   };
-  const batches: Tally[] = [];
-  let tally = emptyTally();
+  const batches: Totals[] = [];
+  let totals = emptyTotals();
   let from = 0;
-  for (const edge of path.edges) {
-    admit(path, state, [from, edge], tally, journal);
+  for (const edge of edges) {
+    admit(path, state, [from, edge], totals, waits);
     from = edge;
-    batches.push(tally);
-    tally = carryOver(state, tally);
+    batches.push(totals);
+    totals = carryOver(state, totals);
   }
-  return { batches: batches.slice(1), closed: state.opensAt > -Infinity };
-}
-
-export function journalOf(path: Path, policy: Policy): Journal & Pass {
-  const journal = { waits: new Float64Array(path.times.values.length).fill(-1), closings: [] };
-  return { ...journal, ...runPass(path, policy, journal) };
+  return batches;
 }

@@ -1,9 +1,26 @@
-// What the passes of a queue read: a recorded trace, or one generated from the queue.
+// Makes the samples that an engine runs its policies on: a recorded trace, or arrivals drawn from the
+// queue. Their times are kept as lists, because drawing a time takes far longer than a pass over it.
 import { recordedRate, track, type Queue, type Trace } from '@fpolicy/core/contract';
-import { exponential, gapsOf, hasRandomStartup, sampler, type Draw } from './draws.js';
-import { BATCHES, WARM_UP_BATCHES } from './intervals.js';
-import type { Path, Scaled } from './pass.js';
-import { seededRandom, type Random } from './random.js';
+import { batchEdges, type Sample } from './batches.js';
+import { exponential, gapSampler, hasRandomStartup, sampler, type Draw } from './draws.js';
+import { randomStreams, type Random, type StreamName } from './random.js';
+import { drawnSource, pathSource } from './source.js';
+
+/** Times that are multiplied by `scale` as they are read, so that the points of a sweep can share them. */
+interface Scaled {
+  readonly values: Float64Array;
+  readonly scale: number;
+}
+
+/** The times of a sample, as lists by arrival. */
+export interface Path {
+  readonly times: Scaled;
+  readonly services: Scaled;
+  /** The startup that follows if this arrival closes the door. A constant startup has one entry. */
+  readonly startups: Scaled;
+  /** Events closer than this differ only by rounding. */
+  readonly tie: number;
+}
 
 /** Turns gaps into times, in place. Kahan's correction keeps equal gaps on their grid. */
 function accumulate(gaps: Float64Array): Float64Array {
@@ -18,109 +35,110 @@ function accumulate(gaps: Float64Array): Float64Array {
   return gaps;
 }
 
-const STREAMS = ['gaps', 'services', 'startups'] as const;
 /** Draws between two reports of progress. */
 const STRIDE = 1 << 18;
-/** Numbers that an engine keeps: those of a search and three fresh runs of the default length. */
+/** The numbers that an engine keeps: those of a search and three fresh runs of the default length. */
 const MOST_KEPT = 11_000_000;
 
-interface Order {
-  readonly stream: (typeof STREAMS)[number];
+/** The latest lists that an engine drew, oldest first, for the next point of a sweep. */
+export type KeptLists = Map<string, { key: unknown[]; values: Float64Array }>;
+
+/** Which random numbers a sample gets. */
+export interface Numbers {
+  readonly seed: number;
   readonly round: number;
-  readonly count: number;
-  /** All else that the numbers depend on. */
-  readonly shape: readonly unknown[];
-  drawer(random: Random): Draw;
+  readonly kept: KeptLists;
 }
 
-/** Gives the numbers of a stream. Gaps come summed into times. */
-export type Supply = (order: Order) => Float64Array;
+type ListOrder = Numbers & { readonly count: number };
 
-/**
- * Each stream of each round has numbers of its own, so a change to the services leaves the arrivals
- * as they were. Drawing takes far longer than a pass, so the latest lists are kept for the next
- * point of a sweep.
- */
-export function supplyOf(seed: number): Supply {
-  const kept = new Map<string, { key: unknown[]; values: Float64Array }>();
-  return ({ stream, round, count, shape, drawer }) => {
-    const [place, key] = [`${stream} ${round}`, [count, ...shape]];
-    const last = kept.get(place);
-    if (last?.key.length === key.length && key.every((part, i) => part === last.key[i])) {
-      return last.values;
+/** Draws a list, unless it is kept. `shape` holds all else that its times depend on. Gaps come summed. */
+function drawList(
+  { seed, round, kept, count }: ListOrder,
+  stream: StreamName,
+  shape: readonly unknown[],
+  createDraw: (random: Random) => Draw,
+): Float64Array {
+  const [place, key] = [`${stream} ${round}`, [count, ...shape]];
+  const last = kept.get(place);
+  if (last?.key.length === key.length && key.every((part, i) => part === last.key[i])) {
+    return last.values;
+  }
+  const draw = createDraw(randomStreams(seed, round)(stream));
+  const values = new Float64Array(count);
+  track(`Drawing ${stream}`, (advance) => {
+    for (let i = 0; i < count; i++) {
+      values[i] = draw();
+      if (i % STRIDE === 0) advance(i / count);
     }
-    const draw = drawer(seededRandom(seed, 1 + STREAMS.length * round + STREAMS.indexOf(stream)));
-    const values = new Float64Array(count);
-    track(`Drawing ${stream}`, (advance) => {
-      for (let i = 0; i < count; i++) {
-        values[i] = draw();
-        if (i % STRIDE === 0) advance(i / count);
-      }
-    });
-    kept.delete(place);
-    let size = [...kept.values()].reduce((sum, list) => sum + list.values.length, count);
-    for (const [oldest, list] of kept) {
-      if (size > MOST_KEPT && kept.delete(oldest)) size -= list.values.length;
-    }
-    kept.set(place, { key, values: stream === 'gaps' ? accumulate(values) : values });
-    return values;
-  };
+  });
+  kept.delete(place);
+  let size = [...kept.values()].reduce((sum, list) => sum + list.values.length, count);
+  for (const [oldest, list] of kept) {
+    if (size > MOST_KEPT && kept.delete(oldest)) size -= list.values.length;
+  }
+  kept.set(place, { key, values: stream === 'gaps' ? accumulate(values) : values });
+  return values;
 }
 
-type Amount = Pick<Order, 'round' | 'count'>;
-
-/** Drawn at the rate 1, so that all arrival rates share them. */
-function timesFor(queue: Queue, supply: Supply, amount: Amount): Scaled {
+/** Arrival times are drawn at the rate 1, so that all arrival rates share them. */
+function drawTimes(queue: Queue, order: ListOrder): Scaled {
   const { arrivalRate } = queue;
   const arrivals =
     queue.arrivals?.type === 'bursts'
       ? { ...queue.arrivals, duration: queue.arrivals.duration * arrivalRate }
       : queue.arrivals;
-  const values = supply({
-    ...amount,
-    stream: 'gaps',
-    shape: Object.entries(arrivals ?? {}).flat(),
-    drawer: (random) => gapsOf({ arrivals, arrivalRate: 1 }, random),
-  });
+  const values = drawList(order, 'gaps', Object.entries(arrivals ?? {}).flat(), (random) =>
+    gapSampler({ arrivals, arrivalRate: 1 }, random),
+  );
   return { values, scale: 1 / arrivalRate };
 }
 
-function servicesFor({ service }: Queue, supply: Supply, amount: Amount): Scaled {
-  const drawer = (random: Random): Draw => sampler(service, 'service', random);
-  return { values: supply({ ...amount, stream: 'services', shape: [service], drawer }), scale: 1 };
+function drawServices({ service }: Queue, order: ListOrder): Scaled {
+  const createDraw = (random: Random): Draw => sampler(service, 'service', random);
+  return { values: drawList(order, 'services', [service], createDraw), scale: 1 };
 }
 
-function startupsFor(queue: Queue, supply: Supply, amount: Amount): Scaled {
+function drawStartups(queue: Queue, order: ListOrder): Scaled {
   const { startup, startupRate } = queue;
   if (!hasRandomStartup(queue)) return { values: Float64Array.of(startup?.mean ?? 0), scale: 1 };
-  const drawer = (random: Random): Draw =>
-    startup ? sampler(startup, 'startup', random) : exponential(1, random);
-  const values = supply({ ...amount, stream: 'startups', shape: [startup], drawer });
+  const values = drawList(order, 'startups', [startup], (random) =>
+    startup ? sampler(startup, 'startup', random) : exponential(1, random),
+  );
   return { values, scale: startup ? 1 : 1 / startupRate };
 }
 
-/** The rounding of the clock's own digits, and that which sums gather within the blocks of a pass. */
-function tieOf({ values, scale }: Scaled, { service }: Queue): number {
+/**
+ * How far apart rounding can put two events of one instant. The clock's own digits add up to 1.5
+ * units in the last place, and the 2,048 sums in a block of a pass up to half a unit each.
+ */
+function findTie({ values, scale }: Scaled, { service }: Queue): number {
   const [first, last] = [values[0] * scale, values[values.length - 1] * scale];
   const clock = 1.5 * Number.EPSILON * Math.max(Math.abs(first), Math.abs(last));
   return clock + Math.min(2.5e-13 * (last - first), 1e-4 * service.mean);
 }
 
-/** One long path, in batches after a warm-up. */
-export function generatedPath(queue: Queue, arrivals: number, supply: Supply, round: number): Path {
-  const edges = Array.from({ length: BATCHES + 1 }, (_, batch) =>
-    Math.round(((batch + WARM_UP_BATCHES) * arrivals) / BATCHES),
-  );
-  // One more arrival ends the last batch.
-  const amount = { round, count: edges[BATCHES] + 1 };
-  const times = timesFor(queue, supply, amount);
+/** A sample that is drawn as it is run, so it takes no memory. */
+export function streamedSample(queue: Queue, arrivals: number, seed: number, round = 0): Sample {
   return {
-    times,
-    services: servicesFor(queue, supply, amount),
-    startups: startupsFor(queue, supply, amount),
-    tie: tieOf(times, queue),
-    edges,
+    edges: batchEdges(arrivals),
+    source: () => drawnSource(queue, randomStreams(seed, round)),
   };
+}
+
+/** Lists take 24 bytes for each arrival, so this many take about half a gigabyte. */
+export const MOST_LISTED = 20_000_000;
+
+/** One long sample, in batches after a warm-up. */
+export function generatedSample(queue: Queue, arrivals: number, numbers: Numbers): Sample {
+  if (arrivals > MOST_LISTED) return streamedSample(queue, arrivals, numbers.seed, numbers.round);
+  const edges = batchEdges(arrivals);
+  // One more arrival ends the last batch.
+  const order = { ...numbers, count: edges.at(-1)! + 1 };
+  const times = drawTimes(queue, order);
+  const [services, startups] = [drawServices(queue, order), drawStartups(queue, order)];
+  const path = { times, services, startups, tie: findTie(times, queue) };
+  return { edges, path, source: () => pathSource(path) };
 }
 
 interface Services {
@@ -131,7 +149,7 @@ interface Services {
 const lists = new WeakMap<Trace, { times: Float64Array; services?: Services }>();
 
 /** A sweep asks about one trace many times, so it is copied and summed once. */
-export function listsOf(trace: Trace): { times: Float64Array; services?: Services } {
+export function traceLists(trace: Trace): { times: Float64Array; services?: Services } {
   const typed = (list: ArrayLike<number>): Float64Array =>
     list instanceof Float64Array ? list : Float64Array.from(list);
   if (!lists.has(trace)) {
@@ -142,33 +160,29 @@ export function listsOf(trace: Trace): { times: Float64Array; services?: Service
   return lists.get(trace)!;
 }
 
-/** A mean that was summed plainly is off by up to one rounding for each term, which is no stretch. */
+/** Takes a factor as 1 if the rounding in a sum of so many terms explains its difference from 1. */
 function unlessRounding(factor: number, terms = 1): number {
   return Math.abs(factor - 1) <= 1e-12 + terms * Number.EPSILON ? 1 : factor;
 }
 
-/** The trace so many times over, each with its own draws of what the trace does not hold. */
-export function recordedPaths(
-  queue: Queue,
-  repeats: number,
-  supply: Supply,
-  round: number,
-): Path[] {
+/** The trace so many times over, each time with its own draws of what the trace does not hold. */
+export function recordedSamples(queue: Queue, repeats: number, numbers: Numbers): Sample[] {
   const trace = queue.arrivals as Trace;
-  const { times: values, services: recorded } = listsOf(trace);
+  const { times: values, services: recorded } = traceLists(trace);
   const { length } = values;
-  const amount = { round, count: repeats * length };
+  const order = { ...numbers, count: repeats * length };
   const times = { values, scale: unlessRounding(recordedRate(trace) / queue.arrivalRate) };
   const services = recorded
     ? { values: recorded.values, scale: unlessRounding(queue.service.mean / recorded.mean, length) }
-    : servicesFor(queue, supply, amount);
-  const startups = startupsFor(queue, supply, amount);
+    : drawServices(queue, order);
+  const startups = drawStartups(queue, order);
+  const tie = findTie(times, queue);
   return Array.from({ length: repeats }, (_, repeat) => {
     const own = ({ values: all, scale }: Scaled): Scaled => ({
       values: all.length > length ? all.subarray(repeat * length, (repeat + 1) * length) : all,
       scale,
     });
-    const tie = tieOf(times, queue);
-    return { times, services: own(services), startups: own(startups), tie, edges: [0, length] };
+    const path = { times, services: own(services), startups: own(startups), tie };
+    return { edges: [0, length], path, source: () => pathSource(path) };
   });
 }

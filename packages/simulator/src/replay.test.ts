@@ -2,8 +2,12 @@ import { chooseEngine } from '@fpolicy/core';
 import { recordedRate, withMean } from '@fpolicy/core/contract';
 import { deterministic, erlang, exponential } from '@fpolicy/distributions';
 import { describe, expect, test } from 'vitest';
+import { readReference, worstError } from '../../../tools/reference/rows.js';
 import { replayEngine, simulationEngine } from './index.js';
-import { seededRandom } from './random.js';
+import { runEvents } from './batches.js';
+import { runPass } from './pass.js';
+import { generatedSample, recordedSamples } from './paths.js';
+import { randomStreams } from './random.js';
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
@@ -72,7 +76,7 @@ function byTicks({ times, serviceTimes, servers, capacity, threshold, startup })
 }
 
 function randomCase(seed, length = 60) {
-  const random = seededRandom(seed);
+  const random = randomStreams(seed)('gaps');
   const below = (bound) => Math.floor(random() * bound);
   const servers = [1, 1, 2, 3, 5, 9, 70][below(7)];
   const capacity = servers + [0, 0, 1, 2, 7, 90][below(6)];
@@ -159,6 +163,51 @@ describe('against a clock that is stepped tick by tick', () => {
   });
 });
 
+test.each(readReference('replay'))('replay.json, row %#', ({ input, expected }) => {
+  const { arrivals, startup, servers, capacity, threshold } = input;
+  const queue = queueOf({ ...arrivals, startup: startup?.mean, servers, capacity });
+  expect(worstError({ measures: measuresOf(queue, threshold) }, expected)).toBeLessThan(1e-9);
+});
+
+describe('the pass gives the totals of the event run, batch by batch', () => {
+  const numbers = (seed) => ({ seed, round: 0, kept: new Map() });
+  function expectSame(sample, queue) {
+    const [fast, general] = [runPass(sample.path, sample.edges, queue), runEvents(sample, queue)];
+    const gaps = fast.flatMap((totals, batch) =>
+      Object.entries(totals).map(([name, x]) => Math.abs(x - general[batch][name]) / (1 + x)),
+    );
+    expect(Math.max(...gaps)).toBeLessThan(1e-8);
+  }
+
+  test.each([1, 0.1, 1 / 60_000])('where events coincide, on ticks of %f', (tick) => {
+    for (let seed = 0; seed < 150; seed++) {
+      const one = randomCase(seed, seed < 4 ? 5000 : 60);
+      const [times, serviceTimes] = [one.times, one.serviceTimes].map((x) =>
+        x.map((t) => t * tick),
+      );
+      const queue = queueOf({ ...one, times, serviceTimes, startup: one.startup * tick });
+      const [sample] = recordedSamples(queue, 1, numbers(seed));
+      expectSame({ ...sample, edges: [seed % 7, 20, 21, times.length] }, queue);
+    }
+  });
+
+  test('on drawn times', () => {
+    for (let seed = 0; seed < 60; seed++) {
+      const { servers, capacity, threshold } = randomCase(seed);
+      const arrivals = seed % 2 ? { type: 'bursts', peak: 3, share: 0.2, duration: 5 } : undefined;
+      const times = { service: erlang({ k: 2, mean: 1 }), startupRate: 2, arrivals };
+      const queue = {
+        ...times,
+        arrivalRate: servers * (0.5 + seed / 60),
+        servers,
+        capacity,
+        threshold,
+      };
+      expectSame(generatedSample(queue, 1000, numbers(seed)), queue);
+    }
+  });
+});
+
 test('measures and delays do not depend on the order in which they are asked for', () => {
   const one = { ...randomCase(2, 2000), servers: 3, capacity: 9 };
   const shared = solverOf(queueOf(one));
@@ -182,6 +231,7 @@ test('rounding does not build up over a busy period of 300,000 arrivals', () => 
   const { timeInSystem } = solverOf(queue).waitingTimes(3);
   expect(timeInSystem.percentile(0.01)).toBeCloseTo(1.2, 7);
   expect(timeInSystem.percentile(99.9999)).toBeCloseTo(1.2, 7);
+  expect(solverOf(queue).probabilities(3).blocked[4]).toBeGreaterThan(0.9999);
 });
 
 describe('what the trace does not hold', () => {
@@ -227,7 +277,8 @@ test('each engine refuses what is the other’s, and bad options', () => {
   expect(replayEngine({ seed: -1 }).refusal(trace).field).toBe('seed');
   expect(simulationEngine().refusal(trace).field).toBe('arrivals');
   expect(simulationEngine().refusal({ ...poisson, model: 'paper' }).field).toBe('model');
-  expect(simulationEngine({ arrivals: 1e9 }).refusal(poisson).message).toMatch(/20,000,000/);
+  expect(simulationEngine({ arrivals: 1e9 }).refusal(poisson)).toBeUndefined();
+  expect(simulationEngine({ arrivals: 2e9 }).refusal(poisson).message).toMatch(/1,000,000,000/);
   const idle = { ...trace, arrivals: { ...trace.arrivals, serviceTimes: [0, 0] } };
   expect(replayEngine().refusal(idle).field).toBe('arrivals.serviceTimes');
 });

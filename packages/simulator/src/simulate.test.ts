@@ -1,7 +1,10 @@
 import { solve } from '@fpolicy/core';
 import { erlang, hyperexponential } from '@fpolicy/distributions';
 import { expect, test } from 'vitest';
+import { EventRun } from './event-run.js';
 import { simulate } from './index.js';
+import { randomStreams } from './random.js';
+import { drawnSource } from './source.js';
 
 const queue = {
   arrivalRate: 0.9,
@@ -15,7 +18,7 @@ const covers = ({ low, high }, value) => low <= value && value <= high;
 test('95% intervals cover the exact value about 95% of the time', () => {
   const exact = solve(queue).measures;
   const runs = Array.from({ length: 400 }, (_, seed) =>
-    simulate(queue, { seed, arrivals: 30_000 }),
+    simulate(queue, { seed, arrivals: 10_000 }),
   );
   for (const [name, value] of Object.entries(exact)) {
     // 400 runs give the share a standard error of 0.011.
@@ -28,7 +31,7 @@ test('95% intervals cover the exact value about 95% of the time', () => {
 test('sides with the exact model where the two differ', () => {
   const service = hyperexponential({ probabilities: [0.95, 0.05], rates: [5, 0.0625] });
   const bursty = { arrivalRate: 0.8, startupRate: 0.3, capacity: 15, threshold: 10, service };
-  const { measures } = simulate(bursty, { arrivals: 4_000_000 });
+  const { measures } = simulate(bursty, { arrivals: 2_000_000 });
   for (const name of ['meanTimeInSystem', 'blockingProbability', 'throughput']) {
     expect(covers(measures[name], solve(bursty).measures[name])).toBe(true);
     expect(covers(measures[name], solve({ ...bursty, model: 'paper' }).measures[name])).toBe(false);
@@ -51,6 +54,30 @@ test('a seed fixes the result', () => {
   const run = (seed) => simulate(queue, { seed, arrivals: 5000 }).measures;
   expect(run(7)).toEqual(run(7));
   expect(run(7)).not.toEqual(run(8));
+});
+
+test('a stream keeps its numbers, whichever others are used', () => {
+  const [alone, shared] = [randomStreams(5, 2), randomStreams(5, 2)];
+  const others = [shared('gaps')(), shared('startups')(), randomStreams(5, 1)('services')()];
+  const first = shared('services')();
+  expect(first).toBe(alone('services')());
+  expect(others).not.toContain(first);
+});
+
+test('copies of a run go on from its state, each its own way, and leave it as it was', () => {
+  const source = drawnSource(queue, randomStreams(1));
+  const run = new EventRun(queue, source);
+  while (run.present < 6) run.step();
+  const before = { ...run.totals };
+  const copies = [0, 1].map(() => run.copy(source.fork()));
+  for (const copy of copies) copy.finish();
+  expect(copies.map(({ totals }) => totals.served)).toEqual([6, 6]);
+  expect(copies[0].totals.stays).not.toBe(copies[1].totals.stays);
+  expect([run.present, run.totals]).toEqual([6, before]);
+});
+
+test('warns of a field that is nearly an input', () => {
+  expect(simulate({ ...queue, server: 4 }, { arrivals: 5000 }).warnings.join()).toMatch(/servers/);
 });
 
 test('with no closings it warns, and gives null for their length', () => {

@@ -1,20 +1,28 @@
+// One policy, simulated on its own as a check on any engine. Its times are drawn as it runs.
 import {
   byMeasure,
   InputError,
+  MEASURES,
   MODELS,
   track,
+  warnOfStrayFields,
   type Given,
   type Measures,
   type Queue,
   type QueueWithThreshold,
 } from '@fpolicy/core/contract';
+import { runEvents, total } from './batches.js';
 import { checkRun, DEFAULTS, notWhole, type RunOptions } from './checks.js';
-import { columnsOf, estimate, mostOf, type Estimates } from './estimates.js';
-import { createRun, type OnDeparture } from './events.js';
-import { BATCHES, ratioInterval, WARM_UP_BATCHES, type Interval } from './intervals.js';
-import { seededRandom } from './random.js';
-import { emptyTally, sumOf, type Tally } from './tally.js';
-import { warningsOf } from './warnings.js';
+import { noneUsed } from './drawn-times.js';
+import { estimate } from './estimates.js';
+import { EventRun } from './event-run.js';
+import { BATCHES, ratioInterval, type Interval } from './intervals.js';
+import { streamedSample } from './paths.js';
+import { randomStreams } from './random.js';
+import { drawnSource } from './source.js';
+import { listWarnings } from './warnings.js';
+
+export type OnDeparture = (wait: number, timeInSystem: number) => void;
 
 export interface SimulationOptions extends RunOptions {
   /** Called after each batch with the share of the run that is done. */
@@ -33,26 +41,6 @@ export interface Simulation {
   readonly warnings: string[];
 }
 
-/** Arrivals between two reports of progress. */
-const STRIDE = 1_000_000;
-
-/** Each measure as it was counted, with a symmetric interval. Lost arrivals, and a count of 0, need a skewed one. */
-function intervalsOf(batches: Tally[], queue: Queue, skewed: Estimates): Simulation['measures'] {
-  const admitted = batches.map(({ arrivals, lost }) => arrivals - lost);
-  // Poisson arrivals find the door closed for just the share of time that it is, which varies less.
-  const byTime = !queue.arrivals && batches.some(({ lost }) => lost > 0);
-  return byMeasure((name) => {
-    const isLoss = name === 'blockingProbability';
-    const [tops, bottoms] =
-      name === 'throughput'
-        ? [admitted, batches.map(({ time }) => time)]
-        : columnsOf(isLoss ? 'closedProbability' : name, batches, queue);
-    const counted = ratioInterval(tops, bottoms, mostOf(name));
-    if (isLoss ? byTime : counted.estimate !== 0) return counted;
-    return { estimate: skewed.measures[name], ...skewed.intervals[name] };
-  });
-}
-
 /** Simulates the queue and gives each measure with a 95% interval, by the method of batch means. */
 export function simulate(
   given: Given<QueueWithThreshold>,
@@ -60,30 +48,25 @@ export function simulate(
 ): Simulation {
   const { seed = DEFAULTS.seed, arrivals = DEFAULTS.arrivals, onProgress, onDeparture } = options;
   const queue = checkRun(given, options);
-  const run = createRun(queue, seededRandom(seed));
-  const upTo = (batch: number): number => Math.round((batch * arrivals) / BATCHES);
-  const warmUp = -upTo(-WARM_UP_BATCHES);
-  const batches: Tally[] = [];
-  track('Simulating', (advance) => {
-    for (let batch = -WARM_UP_BATCHES; batch < BATCHES; batch++) {
-      const tally = emptyTally();
-      for (let done = upTo(batch); done < upTo(batch + 1); done += STRIDE) {
-        const count = Math.min(STRIDE, upTo(batch + 1) - done);
-        run.advance(count, tally, batch >= 0 ? onDeparture : undefined);
-        advance((warmUp + done + count) / (warmUp + arrivals));
-      }
-      if (batch >= 0) batches.push(tally);
-      onProgress?.((batch + 1 + WARM_UP_BATCHES) / (BATCHES + WARM_UP_BATCHES));
-    }
-  });
+  const [sample, used] = [streamedSample(queue, arrivals, seed), noneUsed()];
+  const [warmUp, end] = [sample.edges[0], sample.edges[BATCHES]];
+  const batches = runEvents(sample, queue, {
+    used,
+    batchEnd: (batch) => onProgress?.(sample.edges[batch] / end),
+    exit:
+      onDeparture && (({ customer, wait }, stay) => customer >= warmUp && onDeparture(wait, stay)),
+  }).slice(1);
   const estimates = estimate(batches, queue, queue.threshold);
-  const warnings = warningsOf(queue, batches, run.used, estimates);
+  const warnings = [...warnOfStrayFields(given), ...listWarnings(queue, batches, used, estimates)];
   if (!MODELS[given.model ?? 'exact'].isReal) {
     warnings.push("The simulation follows the real queue, which the paper's model approximates.");
   }
-  const closings = sumOf(batches, (tally) => tally.closings);
-  const measures = intervalsOf(batches, queue, estimates);
-  return { measures, seed, arrivals, warmUp, closings, warnings };
+  const measures = byMeasure((name): Interval =>
+    batches.some((batch) => MEASURES[name].bottom(batch, queue) > 0)
+      ? { estimate: estimates.measures[name], ...estimates.intervals[name] }
+      : { estimate: null, low: null, high: null },
+  );
+  return { measures, seed, arrivals, warmUp, closings: total(batches, 'closings'), warnings };
 }
 
 const MOST_ARRIVALS_TO_CLOSINGS = 100_000_000;
@@ -99,12 +82,13 @@ export function simulateFirstClosing(
   const queue = checkRun({ ...given, threshold: 0 }, { seed });
   const refusal = notWhole('runs', runs, BATCHES, 1_000_000);
   if (refusal) throw refusal;
-  const random = seededRandom(seed);
+  const streams = randomStreams(seed);
   let left = MOST_ARRIVALS_TO_CLOSINGS;
   function timeToClose(): number {
-    const [run, tally] = [createRun(queue, random), emptyTally()];
-    while (tally.closings === 0 && left-- > 0) run.advance(1, tally);
-    if (tally.closings > 0) return tally.time;
+    const run = new EventRun(queue, drawnSource(queue, streams));
+    while (!run.closed && run.arrived < left) run.step();
+    left -= run.arrived;
+    if (run.closed) return run.totals.time;
     const problem = `is reached too rarely to time ${runs.toLocaleString('en')} closings`;
     throw new InputError('capacity', problem, 'Lower it, or ask for fewer runs');
   }

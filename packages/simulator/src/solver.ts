@@ -1,109 +1,71 @@
-// The engine contract, over the paths that all policies of a queue share.
+// Answers an engine's questions about any policy, by running it on samples that all policies share.
 import {
   checkPolicy,
-  type Delays,
   type Measures,
   type PolicyTable,
   type Queue,
+  type QueueWithThreshold,
   type Solver,
+  type Totals,
 } from '@fpolicy/core/contract';
-import { probabilitiesOf, timelineOf } from './course.js';
-import { delaysOf } from './delays.js';
+import { runBatches, runEvents, total, type Sample } from './batches.js';
+import { measureDelays } from './delays.js';
+import { noneUsed } from './drawn-times.js';
 import { hasRandomService } from './draws.js';
 import { estimate, observed, type Estimates } from './estimates.js';
-import { journalOf, runPass, type Journal, type Pass, type Path, type Policy } from './pass.js';
-import { noDraws, note, type Used } from './sampled.js';
-import type { Tally } from './tally.js';
-import { warningsOf } from './warnings.js';
+import { drawTimeline, measureProbabilities } from './timeline.js';
+import { listWarnings } from './warnings.js';
 
-/** Where a solver's numbers come from. */
-export interface Source {
-  /** In all its paths together. */
+/** The samples of a solver, which are made when the first policy is asked about. */
+export interface Experiment {
+  /** The number of arrivals in all samples together. */
   readonly arrivals: number;
-  paths(): Path[];
-  /** Present where anything is drawn at random. */
-  fresh?(round: number): Source;
+  samples(): Sample[];
+  /** The same on other random numbers. It is absent if nothing is drawn. */
+  fresh?(round: number): Experiment;
 }
 
-const [STEPS_PER_ARRIVAL, STEPS_PER_DRAWN_ARRIVAL] = [10, 100];
-/** Policies whose measures are kept: more than a search tries. */
+/** The work for each arrival, in steps of about a nanosecond: of a pass, and of drawing its times. */
+const [STEPS_TO_PASS, STEPS_TO_DRAW] = [10, 100];
+/** The number of policies whose measures are kept. A search asks about up to 2,000, each many times. */
 const MOST_KEPT = 5_000;
 
-/** The tallies of a policy, with the draws that took effect under it. */
-function inspect(paths: readonly Path[], policy: Policy): [Tally[], Used] {
-  const used = { service: noDraws(), startup: noDraws(), gap: noDraws() };
-  const tallies = paths.flatMap((path) => {
-    const { times, services, startups, edges } = path;
-    const { waits, closings, batches } = journalOf(path, policy);
-    for (let i = Math.max(1, edges[0]); i < waits.length; i++) {
-      note(used.gap, (times.values[i] - times.values[i - 1]) * times.scale);
-      if (waits[i] >= 0) note(used.service, services.values[i] * services.scale);
-    }
-    for (let i = 0; i < closings.length && startups.values.length > 1; i += 2) {
-      note(used.startup, startups.values[closings[i]] * startups.scale);
-    }
-    return batches;
-  });
-  return [tallies, used];
-}
-
-export function solverOf(queue: Queue, source: Source): Solver {
-  const { servers = 1 } = queue;
+export function createSolver(queue: Queue, experiment: Experiment): Solver {
   const recorded = queue.arrivals?.type === 'trace';
-  const random = source.fresh !== undefined;
-  let made: Path[] | undefined;
-  const paths = (): Path[] => (made ??= source.paths());
+  const random = experiment.fresh !== undefined;
+  let made: Sample[] | undefined;
+  const samples = (): Sample[] => (made ??= experiment.samples());
 
-  function policyOf(threshold: number, capacity = queue.capacity): Policy {
+  function withPolicy(threshold: number, capacity = queue.capacity): QueueWithThreshold {
     checkPolicy(queue, capacity, threshold);
-    return { servers, capacity, threshold };
-  }
-
-  const keyOf = ({ capacity, threshold }: Policy): number => capacity * queue.capacity + threshold;
-
-  // A search on percentiles asks for the measures of each policy and then its delays. One pass gives both.
-  let latest: { key: number; journals: (Journal & Pass)[] } | undefined;
-  let delaysAsked = false;
-  function journalsOf(policy: Policy): (Journal & Pass)[] {
-    const key = keyOf(policy);
-    if (latest?.key !== key) {
-      latest = { key, journals: paths().map((path) => journalOf(path, policy)) };
-    }
-    return latest.journals;
-  }
-
-  function waitingTimes(threshold: number, capacity?: number): Delays {
-    const policy = policyOf(threshold, capacity);
-    delaysAsked = true;
-    return delaysOf(paths(), () => journalsOf(policy), random);
+    return { ...queue, capacity, threshold };
   }
 
   // A door that never closed does not close at any larger capacity, whatever the threshold.
-  let alwaysOpen: { capacity: number; tallies: Tally[] } | undefined;
-  function talliesOf(policy: Policy): Tally[] {
-    if (alwaysOpen && policy.capacity >= alwaysOpen.capacity) return alwaysOpen.tallies;
-    const passes = delaysAsked ? journalsOf(policy) : paths().map((path) => runPass(path, policy));
-    delaysAsked = false;
-    const tallies = passes.flatMap(({ batches }) => batches);
-    if (!passes.some(({ closed }) => closed)) alwaysOpen = { capacity: policy.capacity, tallies };
-    return tallies;
+  let alwaysOpen: { capacity: number; batches: Totals[] } | undefined;
+  function runPolicy(policy: QueueWithThreshold): Totals[] {
+    if (alwaysOpen && policy.capacity >= alwaysOpen.capacity) return alwaysOpen.batches;
+    const runs = samples().map((sample) => runBatches(sample, policy));
+    const batches = runs.flatMap((run) => run.slice(1));
+    if (total(runs.flat(), 'closings') === 0) alwaysOpen = { capacity: policy.capacity, batches };
+    return batches;
   }
 
-  function outcomeOf(policy: Policy): Pick<Estimates, 'measures'> {
-    const tallies = talliesOf(policy);
-    if (!random) return { measures: observed(tallies, queue) };
+  function measurePolicy(policy: QueueWithThreshold): Pick<Estimates, 'measures'> {
+    const batches = runPolicy(policy);
+    if (!random) return { measures: observed(batches, queue) };
     // Where only the startups are drawn, a door that never closes leaves nothing to chance.
-    const certain = recorded && !hasRandomService(queue) && tallies === alwaysOpen?.tallies;
-    return estimate(tallies, { ...queue, capacity: policy.capacity }, policy.threshold, certain);
+    const certain = recorded && !hasRandomService(queue) && batches === alwaysOpen?.batches;
+    return estimate(batches, policy, policy.threshold, certain);
   }
 
   const outcomes = new Map<number, Pick<Estimates, 'measures'>>();
   function outcome(threshold: number, capacity: number): Pick<Estimates, 'measures'> {
-    const policy = policyOf(threshold, capacity);
-    const key = keyOf(policy);
+    checkPolicy(queue, capacity, threshold);
+    const key = capacity * queue.capacity + threshold;
     if (!outcomes.has(key)) {
       if (outcomes.size === MOST_KEPT) outcomes.clear();
-      outcomes.set(key, outcomeOf(policy));
+      outcomes.set(key, measurePolicy(withPolicy(threshold, capacity)));
     }
     return outcomes.get(key)!;
   }
@@ -118,13 +80,10 @@ export function solverOf(queue: Queue, source: Source): Solver {
       measures,
       measure: (name) => (threshold) => measures(threshold)[name],
       warnings(threshold) {
-        const policy = policyOf(threshold, capacity);
+        const [policy, used] = [withPolicy(threshold, capacity), noneUsed()];
         if (!random) return [];
-        return warningsOf(
-          { ...queue, capacity },
-          ...inspect(paths(), policy),
-          estimates(threshold),
-        );
+        const batches = samples().flatMap((one) => runEvents(one, policy, { used }).slice(1));
+        return listWarnings(policy, batches, used, estimates(threshold));
       },
       ...(random && {
         intervals: (threshold) => estimates(threshold).intervals,
@@ -133,27 +92,29 @@ export function solverOf(queue: Queue, source: Source): Solver {
     };
   }
 
-  // Cost cases and habits share a run to refine on and one to report from.
-  const runs = new Map<number, Solver>();
+  // The cost cases and habits of a study share two fresh solvers: one to refine on, one to report from.
+  const freshSolvers = new Map<number, Solver>();
   function fresh(round: number): Solver {
-    const solver = runs.get(round) ?? solverOf(queue, source.fresh!(round));
-    runs.delete(round);
-    if (runs.size === 2) runs.delete(runs.keys().next().value!);
-    runs.set(round, solver);
+    const solver = freshSolvers.get(round) ?? createSolver(queue, experiment.fresh!(round));
+    freshSolvers.delete(round);
+    if (freshSolvers.size === 2) freshSolvers.delete(freshSolvers.keys().next().value!);
+    freshSolvers.set(round, solver);
     return solver;
   }
 
   return {
     queue,
-    work: source.arrivals * (random ? STEPS_PER_DRAWN_ARRIVAL : STEPS_PER_ARRIVAL),
-    workPerPolicy: source.arrivals * STEPS_PER_ARRIVAL,
+    work: experiment.arrivals * (random ? STEPS_TO_DRAW : STEPS_TO_PASS),
+    workPerPolicy: experiment.arrivals * STEPS_TO_PASS,
     thresholds,
-    probabilities: (threshold, capacity) => probabilitiesOf(paths(), policyOf(threshold, capacity)),
-    waitingTimes,
+    probabilities: (threshold, capacity) =>
+      measureProbabilities(samples(), withPolicy(threshold, capacity)),
+    waitingTimes: (threshold, capacity) =>
+      measureDelays(samples(), withPolicy(threshold, capacity), random),
     ...(random && { fresh }),
     ...(recorded && {
       timeline: (threshold, capacity, bins) =>
-        timelineOf(paths(), policyOf(threshold, capacity), Math.max(1, Math.floor(bins))),
+        drawTimeline(samples(), withPolicy(threshold, capacity), Math.max(1, Math.floor(bins))),
     }),
   };
 }

@@ -1,35 +1,35 @@
 // What a reader of numbers that were drawn at random should be told.
-import type { Queue, ServiceTime } from '@fpolicy/core/contract';
+import type { Queue, ServiceTime, Totals } from '@fpolicy/core/contract';
+import { total } from './batches.js';
 import { hasRandomService, hasRandomStartup } from './draws.js';
 import { leastLoss, type Estimates } from './estimates.js';
 import { serialCorrelation } from './intervals.js';
-import { lossBeyond, mismatch, type Draws, type Used } from './sampled.js';
-import { sumOf, type Tally } from './tally.js';
+import { lossBeyond, mismatch, type Draws, type Used } from './drawn-times.js';
 
-/** Closings and bursts come to little in each batch, so it needs several before its mean is near normal. */
+/** A batch's mean is near normal only if it holds several closings (here 10) and bursts (here 3). */
 const [ENOUGH_CLOSINGS, ENOUGH_BURSTS] = [300, 100];
 
 type Found = (string | false | undefined)[];
 
-function lossWarning(queue: Queue, tallies: readonly Tally[]): string | false {
-  if (sumOf(tallies, (t) => t.lost) > 0) return false;
-  const none = `None of ${sumOf(tallies, (t) => t.arrivals).toLocaleString('en')} arrivals was lost`;
+function lossWarning(queue: Queue, batches: readonly Totals[]): string | false {
+  if (total(batches, 'lost') > 0) return false;
+  const none = `None of ${total(batches, 'arrivals').toLocaleString('en')} arrivals was lost`;
   return leastLoss(queue) > 0
     ? `${none}, because the run ended before the overloaded queue had filled. The loss given is ` +
         'the overload, and the other measures are far off. Simulate more arrivals.'
     : `${none}, so the loss given is an upper bound. The true loss may be far smaller.`;
 }
 
-/** Those of one long run in batches. */
-function lengthWarnings({ arrivals }: Queue, batches: readonly Tally[]): Found {
-  const closings = sumOf(batches, (t) => t.closings);
+/** Warns where one long run is too short for its batches to be trusted. */
+function lengthWarnings({ arrivals }: Queue, batches: readonly Totals[]): Found {
+  const closings = total(batches, 'closings');
   const seen =
     ['No closing was', 'Only 1 closing was'][closings] ?? `Only ${closings} closings were`;
-  const slow = (area: (t: Tally) => number): boolean =>
+  const slow = (area: (t: Totals) => number): boolean =>
     serialCorrelation(batches.map((t) => area(t) / t.time)) > 0.55;
   const bursts =
     arrivals?.type === 'bursts' && arrivals.peak > 1
-      ? (sumOf(batches, (t) => t.time) * arrivals.share) / arrivals.duration
+      ? (total(batches, 'time') * arrivals.share) / arrivals.duration
       : Infinity;
   return [
     closings < ENOUGH_CLOSINGS &&
@@ -69,15 +69,15 @@ function drawWarnings(queue: Queue, used: Used, { measures, intervals }: Estimat
   ];
 }
 
-export function warningsOf(
+export function listWarnings(
   queue: Queue,
-  tallies: readonly Tally[],
+  batches: readonly Totals[],
   used: Used,
   estimates: Estimates,
 ): string[] {
   return [
-    estimates.intervals.blockingProbability.high > 0 && lossWarning(queue, tallies),
-    ...(queue.arrivals?.type === 'trace' ? [] : lengthWarnings(queue, tallies)),
+    estimates.intervals.blockingProbability.high > 0 && lossWarning(queue, batches),
+    ...(queue.arrivals?.type === 'trace' ? [] : lengthWarnings(queue, batches)),
     ...drawWarnings(queue, used, estimates),
   ].filter((warning) => typeof warning === 'string');
 }

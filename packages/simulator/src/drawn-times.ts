@@ -1,32 +1,33 @@
-// Holds the times that a run drew against what is known of their distribution. Batches cannot show
+// Compares the times that a run drew with what is known of their distribution. Batches cannot show
 // the effect of a rare long time that the run never met, so its intervals are then confidently wrong.
 import type { Queue, ServiceTime } from '@fpolicy/core/contract';
 
 export type Draws = Record<'count' | 'sum' | 'squares' | 'longest', number>;
 
-export const noDraws = (): Draws => ({ count: 0, sum: 0, squares: 0, longest: 0 });
-
 /** The draws that took effect: a lost arrival's service time is not among them. */
 export type Used = Record<'service' | 'startup' | 'gap', Draws>;
 
-export function note(draws: Draws, time: number): number {
+const noDraws = (): Draws => ({ count: 0, sum: 0, squares: 0, longest: 0 });
+
+export const noneUsed = (): Used => ({ service: noDraws(), startup: noDraws(), gap: noDraws() });
+
+export function note(draws: Draws, time: number): void {
   draws.count++;
   draws.sum += time;
   draws.squares += time * time;
   if (time > draws.longest) draws.longest = time;
-  return time;
 }
 
-/** Fewer draws than this miss their variance by chance. */
+/** With fewer draws than this, chance alone can halve or double their variance. */
 const FEWEST_DRAWS = 100;
 
 const times = (ratio: number): string => `${+ratio.toPrecision(3)} times`;
 
-/** How draws differ from their distribution, which was stretched by `scale`, beyond the usual noise. */
+/** Says how the draws differ from their distribution, stretched by `scale`, if noise cannot explain it. */
 export function mismatch(draws: Draws, time: ServiceTime, scale = 1): string | undefined {
   const { count, sum, squares } = draws;
   if (count < FEWEST_DRAWS) return undefined;
-  // In units of the known mean.
+  // The mean and the variance are in units of the known mean.
   const mean = sum / count / (time.mean * scale);
   const variance = Math.max(0, squares / count / (time.mean * scale) ** 2 - mean ** 2);
   if (Math.abs(mean - 1) > 4.5 * Math.sqrt(variance / count) + 1e-6) {

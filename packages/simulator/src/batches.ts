@@ -1,0 +1,68 @@
+// Runs one policy on one sample of arrivals, and gives its totals batch by batch.
+import { emptyTotals, track, type QueueWithThreshold, type Totals } from '@fpolicy/core/contract';
+import { EventRun, type Observer } from './event-run.js';
+import { BATCHES, WARM_UP_BATCHES } from './intervals.js';
+import { runPass } from './pass.js';
+import type { Path } from './paths.js';
+import type { Source } from './source.js';
+
+/** The arrivals and the random times of one run. Every policy gets the same. */
+export interface Sample {
+  /** The first arrival of each batch, then the end. The arrivals before the first batch warm up. */
+  readonly edges: readonly number[];
+  /** Starts the sample from its beginning. */
+  source(): Source;
+  /** The same times as lists, unless they are too many to keep. */
+  readonly path?: Path;
+}
+
+/** The edges of a simulation that measures so many arrivals. */
+export function batchEdges(arrivals: number): number[] {
+  return Array.from({ length: BATCHES + 1 }, (_, batch) =>
+    Math.round(((batch + WARM_UP_BATCHES) * arrivals) / BATCHES),
+  );
+}
+
+export interface BatchObserver extends Observer {
+  /** Hears that the warm-up, which is batch 0, or a later batch has ended. */
+  batchEnd?(batch: number): void;
+}
+
+/** Arrivals between two reports of progress: about a tenth of a second. */
+const STRIDE = 1_000_000;
+
+/** The totals of the warm-up and then of each batch, from an event run. */
+export function runEvents(
+  { edges, source }: Sample,
+  queue: QueueWithThreshold,
+  observer: BatchObserver = {},
+): Totals[] {
+  const run = new EventRun(queue, source(), observer);
+  const runAll = (advance?: (done: number) => void): Totals[] =>
+    edges.map((edge, batch) => {
+      run.totals = emptyTotals();
+      do {
+        run.runUntil(Math.min(edge, run.arrived + STRIDE));
+        advance?.(run.arrived / edges.at(-1)!);
+      } while (run.arrived < edge);
+      if (batch === edges.length - 1) run.finish();
+      observer.batchEnd?.(batch);
+      return run.totals;
+    });
+  return edges.at(-1)! > STRIDE ? track('Simulating', runAll) : runAll();
+}
+
+/** The same totals as `runEvents`, by the faster pass where it applies. */
+export function runBatches(sample: Sample, queue: QueueWithThreshold): Totals[] {
+  return sample.path ? runPass(sample.path, sample.edges, queue) : runEvents(sample, queue);
+}
+
+export function total(batches: readonly Totals[], name: keyof Totals): number {
+  return batches.reduce((sum, batch) => sum + batch[name], 0);
+}
+
+export function addTotals(first: Totals, second: Totals): Totals {
+  const sum = { ...first };
+  for (const name of Object.keys(sum) as (keyof Totals)[]) sum[name] += second[name];
+  return sum;
+}

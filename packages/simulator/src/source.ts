@@ -1,0 +1,41 @@
+// Where an event run gets its customers: drawn as they come, or read from lists made beforehand.
+import type { Queue } from '@fpolicy/core/contract';
+import { gapSampler, sampler, startupSampler, type BurstState } from './draws.js';
+import type { Path } from './paths.js';
+import type { Streams } from './random.js';
+
+/** Customers are numbered from 0, and a run asks about them in that order. */
+export interface Source {
+  /** The time from the previous arrival to this customer's. It is `Infinity` past the last. */
+  gap(customer: number): number;
+  service(customer: number): number;
+  /** The startup that follows the closing which this customer causes. */
+  startup(customer: number): number;
+  /** Events closer than this differ only by rounding. Without it, the run judges by its own clock. */
+  readonly tie?: number;
+}
+
+export interface DrawnSource extends Source {
+  /** A source in the same phase of the bursts. It draws on, from the same streams or from others. */
+  fork(streams?: Streams): DrawnSource;
+}
+
+/** Draws each time when it is asked for, and keeps none. */
+export function drawnSource(queue: Queue, streams: Streams, bursts: BurstState = {}): DrawnSource {
+  return {
+    gap: gapSampler(queue, streams('gaps'), bursts),
+    service: sampler(queue.service, 'service', streams('services')),
+    startup: startupSampler(queue, streams('startups')),
+    fork: (others = streams) => drawnSource(queue, others, { ...bursts }),
+  };
+}
+
+export function pathSource({ times, services, startups, tie }: Path): Source {
+  const { values, scale } = times;
+  return {
+    gap: (i) => (i < values.length ? (values[i] - values[Math.max(i - 1, 0)]) * scale : Infinity),
+    service: (i) => services.values[i] * services.scale,
+    startup: (i) => startups.values[startups.values.length > 1 ? i : 0] * startups.scale,
+    tie,
+  };
+}
