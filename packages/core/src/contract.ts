@@ -13,6 +13,7 @@ export { checkPercent, delayDistribution } from './model/delays.js';
 export { defineEngine } from './model/define-engine.js';
 export type * from './model/engine.js';
 export { FileError, InputError, PrecisionError, quote } from './model/errors.js';
+export { toEstimate, type Bounds, type Estimate } from './model/estimate.js';
 export {
   findSetInput,
   findSynonym,

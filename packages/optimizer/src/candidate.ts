@@ -3,7 +3,7 @@ import { InputError, track } from '@fpolicy/core/contract';
 import { searchLine, searchPolicies } from './coarse-to-fine.js';
 import type { Choice, Evaluator } from './evaluator.js';
 import { policiesIn, type Range, type Task } from './problem.js';
-import { byScore, scoreOf, type Candidate, type Score } from './score.js';
+import { byScore, scorePolicy, type Candidate, type Score } from './score.js';
 import { nearest, search } from './search.js';
 
 /** An exact engine takes at least this many steps to rank a policy on means, and on a percentile. */
@@ -64,7 +64,7 @@ function searchRuns(evaluator: Evaluator, task: Task): Candidate {
     let done = 0;
     function score(choice: Choice): Score {
       advance(Math.min(done++ / expected, 0.99));
-      return scoreOf(evaluator, task, choice);
+      return scorePolicy(evaluator, task, choice);
     }
     function bestOf(capacity: number, best?: Score): Score {
       for (let threshold = 0; threshold < capacity; threshold++) {
@@ -97,7 +97,8 @@ function searchExactly(
     const found = search(evaluator, part);
     const choice = found ?? (fallBack ? nearest(evaluator, part) : undefined);
     return (
-      choice && Object.assign(scoreOf(evaluator, task, choice, found !== undefined), { evaluator })
+      choice &&
+      Object.assign(scorePolicy(evaluator, task, choice, found !== undefined), { evaluator })
     );
   }
   const { from, to } = task.capacities;
@@ -131,7 +132,7 @@ export function candidateOf(
   const task = fitted(whole, evaluator);
   const { threshold, capacities } = task;
   if (threshold !== undefined) {
-    return { ...scoreOf(evaluator, task, { capacity: capacities.to, threshold }), evaluator };
+    return { ...scorePolicy(evaluator, task, { capacity: capacities.to, threshold }), evaluator };
   }
   searchWork(evaluator, task);
   return evaluator.engine === 'exact'

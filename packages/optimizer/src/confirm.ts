@@ -7,7 +7,7 @@ import type { Choice, Evaluator } from './evaluator.js';
 import { relaxed, usage } from './limits.js';
 import { describePolicy, type Policy } from './policy.js';
 import type { Limit, Task } from './problem.js';
-import { byScore, scoreOf, type Candidate, type Score } from './score.js';
+import { byScore, scorePolicy, type Candidate, type Score } from './score.js';
 
 /** How often the limits are given more room, when fresh numbers do not confirm them. */
 const ROUNDS = 4;
@@ -21,14 +21,14 @@ function climb(evaluator: Evaluator, task: Task, start: Choice): Score {
     Math.min(Math.max(Math.round(value), least), most);
   const halvings = Math.max(0, Math.floor(Math.log2(start.capacity / 6)));
   return track('Refining the policy', (advance) => {
-    let best = scoreOf(evaluator, task, start);
+    let best = scorePolicy(evaluator, task, start);
     for (let left = halvings; left >= 0;) {
       const here = best;
       for (const [i, j] of AROUND) {
         const capacity = within(here.capacity + i * 2 ** left, from, to);
         const scaled = ((here.threshold + 1) * capacity) / here.capacity - 1;
         const threshold = within(scaled + j * 2 ** left, 0, capacity - 1);
-        const next = scoreOf(evaluator, task, { capacity, threshold });
+        const next = scorePolicy(evaluator, task, { capacity, threshold });
         if (byScore(next, best) < 0) best = next;
       }
       if (best === here) advance(1 - left-- / (halvings + 1));
@@ -47,11 +47,11 @@ export function confirmed(first: Candidate, task: Task): { policy: Policy; found
     const score = climb(long, { ...task, limits }, found);
     const affordable = score.capacity * long.solver.workPerPolicy <= MOST_WORK_FOR_CURVE;
     const evaluator = affordable ? long : first.evaluator;
-    found = { ...first, ...scoreOf(evaluator, task, score), evaluator };
+    found = { ...first, ...scorePolicy(evaluator, task, score), evaluator };
     const policy = describePolicy(reporter, task, found, found.design);
     if (policy.feasible || score.excess > 1 || round === ROUNDS) return { policy, found };
     const worst = (source: Evaluator, limit: Limit): number =>
-      source.worstOf(limit, score.capacity)(score.threshold);
+      source.worstCase(limit, score.capacity)(score.threshold);
     limits = limits.map((limit, i) => {
       const missedBy = usage(task.limits[i], worst(reporter, limit));
       const used = usage(limit, worst(long, limit));

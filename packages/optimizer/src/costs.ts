@@ -1,6 +1,8 @@
 import {
+  byMeasure,
   InputError,
   type Measures,
+  type PolicyTable,
   type Queue,
   type Unit,
   type Weights,
@@ -126,6 +128,13 @@ export function checkCosts(costs: Costs = {}): CostParts {
   return prices;
 }
 
+/** The measures as they are priced and ranked. One that is only a bound adds nothing. */
+export function knownMeasures(table: PolicyTable, threshold: number): Measures {
+  const [measures, intervals] = [table.measures(threshold), table.intervals?.(threshold)];
+  if (!intervals) return measures;
+  return byMeasure((name) => (intervals[name]?.boundOnly ? 0 : measures[name]));
+}
+
 /** The terms of (58), and those that extend it, per unit time. */
 export function breakdown(
   prices: CostParts,
@@ -163,7 +172,7 @@ export function costAsSum(prices: Costs, queue: Queue, capacity: number): Sum {
     if (!prices[name]) continue;
     const { factor, measure } = COSTS[name];
     const weight = prices[name] * factor(queue, capacity);
-    if (measure) weights[measure] = weight;
+    if (measure) weights[measure] = (weights[measure] ?? 0) + weight;
     else constant += weight;
   }
   return { weights, constant };

@@ -1,9 +1,11 @@
+// Gives any quantity of any policy of one queue, whichever engine answers.
 import { chooseEngine, type Chosen } from '@fpolicy/core';
 import {
   InputError,
+  toEstimate,
   type Bounds,
-  type Delays,
   type Engine,
+  type Estimate,
   type Given,
   type Measures,
   type PolicyTable,
@@ -16,78 +18,76 @@ export interface Choice {
   readonly threshold: number;
 }
 
-/** A solver that keeps its latest table, which is what cost cases on one queue share. */
 export interface Evaluator extends Chosen {
   table(capacity: number): PolicyTable;
-  valueOf(target: Target, choice: Choice): number;
+  /** The figure that results hold. Where it may be only a bound, `estimate` says so. */
+  value(target: Target, choice: Choice): number;
   /** Absent where nothing was drawn at random. */
-  intervalOf(target: Target, choice: Choice): Bounds | undefined;
+  interval(target: Target, choice: Choice): Bounds | undefined;
+  estimate(target: Target, choice: Choice): Estimate;
   /** By threshold, what a limit is held against: the value, or the worse end of its interval. */
-  worstOf(target: Target, capacity: number): (threshold: number) => number;
-  /** The one whose numbers are reported: itself, or the same queue on fresh random numbers. */
+  worstCase(target: Target, capacity: number): (threshold: number) => number;
+  /** The same queue on fresh random numbers, or this evaluator where nothing is random. */
   reporter(round: number): Evaluator;
 }
 
-function around(chosen: Chosen): Evaluator {
+function wrapSolver(chosen: Chosen): Evaluator {
   const { engine, solver } = chosen;
+  // An exact table takes O(K) steps to build, and a search reads it once for each threshold.
   let latest: PolicyTable | undefined;
   const table = (capacity: number): PolicyTable =>
     latest?.capacity === capacity ? latest : (latest = solver.thresholds(capacity));
 
-  // Each percentile of a replayed policy takes a run of its own, so it is found once.
+  // A percentile takes a run of its own and is read several times. Keeping it halves a search.
   const percentiles = new Map<string, [value: number, interval?: Bounds]>();
-  let delays: { key: string; found: Delays } | undefined;
-  function percentileOf({ name, percentile }: Target, choice: Choice): [number, Bounds?] {
-    const key = `${choice.capacity} ${choice.threshold} `;
-    if (!percentiles.has(key + name)) {
-      if (delays?.key !== key) {
-        delays = { key, found: solver.waitingTimes(choice.threshold, choice.capacity) };
-      }
-      const [delay, { percent }] = [delays.found[percentile!.delay], percentile!];
-      percentiles.set(key + name, [delay.percentile(percent), delay.interval?.(percent)]);
+  function findPercentile({ name, percentile }: Target, choice: Choice): [number, Bounds?] {
+    const key = `${choice.capacity} ${choice.threshold} ${name}`;
+    if (!percentiles.has(key)) {
+      const { delay, percent } = percentile!;
+      const found = solver.waitingTimes(choice.threshold, choice.capacity)[delay];
+      percentiles.set(key, [found.percentile(percent), found.interval?.(percent)]);
     }
-    return percentiles.get(key + name)!;
+    return percentiles.get(key)!;
   }
 
-  function firstClosing(capacity: number): number {
-    if (solver.meanTimeToFirstClosing) return solver.meanTimeToFirstClosing(capacity);
-    const problem = `needs an exact engine, and this queue is answered by ${engine}`;
-    throw new InputError('meanTimeToFirstClosing', problem, 'Use blockingEpisodeRate');
-  }
-
-  function valuesOf(target: Target, capacity: number): (threshold: number) => number {
+  function byThreshold(target: Target, capacity: number): (threshold: number) => number {
     const { name, percentile } = target;
-    if (percentile) return (threshold) => percentileOf(target, { capacity, threshold })[0];
+    if (percentile) return (threshold) => findPercentile(target, { capacity, threshold })[0];
     if (name === 'capacity') return () => capacity;
     if (name === 'servers') return () => solver.queue.servers ?? 1;
     if (name !== 'meanTimeToFirstClosing') return table(capacity).measure(name as keyof Measures);
-    const time = firstClosing(capacity);
-    return () => time;
+    const time = solver.meanTimeToFirstClosing?.(capacity);
+    if (time !== undefined) return () => time;
+    const problem = `needs an exact engine, and this queue is answered by ${engine}`;
+    throw new InputError(name, problem, 'Use blockingEpisodeRate');
   }
 
+  const value: Evaluator['value'] = (target, { capacity, threshold }) =>
+    byThreshold(target, capacity)(threshold);
+  const interval: Evaluator['interval'] = (target, choice) =>
+    target.percentile
+      ? findPercentile(target, choice)[1]
+      : table(choice.capacity).intervals?.(choice.threshold)[target.name as keyof Measures];
   const evaluator: Evaluator = {
     engine,
     solver,
     notExact: chosen.notExact,
     table,
-    valueOf: (target, { capacity, threshold }) => valuesOf(target, capacity)(threshold),
-    intervalOf: (target, choice) =>
-      target.percentile
-        ? percentileOf(target, choice)[1]
-        : table(choice.capacity).intervals?.(choice.threshold)[target.name as keyof Measures],
-    worstOf(target, capacity) {
-      const valueAt = valuesOf(target, capacity);
+    value,
+    interval,
+    estimate: (target, choice) => toEstimate(value(target, choice), interval(target, choice)),
+    worstCase(target, capacity) {
+      const valueAt = byThreshold(target, capacity);
       if (!table(capacity).intervals) return valueAt;
       const end = target.better === 'lower' ? 'high' : 'low';
-      return (threshold) =>
-        evaluator.intervalOf(target, { capacity, threshold })?.[end] ?? valueAt(threshold);
+      return (threshold) => interval(target, { capacity, threshold })?.[end] ?? valueAt(threshold);
     },
     reporter: (round) =>
-      solver.fresh ? around({ ...chosen, solver: solver.fresh(round) }) : evaluator,
+      solver.fresh ? wrapSolver({ ...chosen, solver: solver.fresh(round) }) : evaluator,
   };
   return evaluator;
 }
 
 export function createEvaluator(queue: Given<Queue>, engines?: readonly Engine[]): Evaluator {
-  return around(chooseEngine(queue, engines));
+  return wrapSolver(chooseEngine(queue, engines));
 }

@@ -32,7 +32,7 @@ export function meetsPercentiles(
 ): boolean {
   return limits.every(
     (limit) =>
-      !limit.percentile || usage(limit, evaluator.valueOf(limit, choice)) <= 1 + PERCENTILE_ERROR,
+      !limit.percentile || usage(limit, evaluator.value(limit, choice)) <= 1 + PERCENTILE_ERROR,
   );
 }
 
@@ -85,7 +85,7 @@ export function allowed(
   const { solver } = evaluator;
   for (const limit of limits) {
     if (limit.percentile && solver.sharesOver) continue;
-    const valueAt = evaluator.worstOf(limit, capacity);
+    const valueAt = evaluator.worstCase(limit, capacity);
     for (let f = 0; f < mask.length; f++) if (mask[f] && usage(limit, valueAt(f)) > 1) mask[f] = 0;
   }
   for (const limit of limits) {

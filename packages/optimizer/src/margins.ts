@@ -22,7 +22,7 @@ function overLimit(evaluator: Evaluator, capacity: number, limit: Limit): Margin
   const { solver } = evaluator;
   const squeezed = (used: number): number => 1 - 2 / (used + 1);
   if (!percentile || !solver.sharesOver) {
-    const valueAt = evaluator.worstOf(limit, capacity);
+    const valueAt = evaluator.worstCase(limit, capacity);
     return (f) => squeezed(usage(limit, valueAt(f)));
   }
   const share = 1 - percentile.percent / 100;
@@ -38,7 +38,7 @@ function behind(evaluator: Evaluator, task: Task, best: number): Margin {
   const capacity = task.capacities.to;
   const { objective } = task;
   if (objective?.percentile) {
-    const bound = evaluator.valueOf(objective, { capacity, threshold: best }) * (1 - 1e-6);
+    const bound = evaluator.value(objective, { capacity, threshold: best }) * (1 - 1e-6);
     return bound > 0 ? overLimit(evaluator, capacity, { ...objective, bound }) : () => 1;
   }
   const table = evaluator.table(capacity);

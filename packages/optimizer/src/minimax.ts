@@ -48,7 +48,7 @@ export function minimax(
 
   /** Scores a policy. It is a miss if it fails a test that it had passed, and nothing is learnt. */
   function isMiss(choice: Choice): boolean {
-    const usages = targets.map((t) => usage(t, evaluator.valueOf(t, choice)));
+    const usages = targets.map((t) => usage(t, evaluator.value(t, choice)));
     const value = Math.max(...usages);
     if (!best || value < best.value * (1 - margin / 2)) {
       if (!meetsPercentiles(evaluator, limits, choice)) return true;

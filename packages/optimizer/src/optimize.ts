@@ -1,5 +1,5 @@
 import type { Given, Mask, Quantity } from '@fpolicy/core/contract';
-import { bestCandidate, bestPolicy, evaluatorsOf, type Evaluators } from './best.js';
+import { bestCandidate, bestPolicy, prepareEvaluators, type Evaluators } from './best.js';
 import { fitted } from './candidate.js';
 import type { Costs } from './costs.js';
 import { allowed, rangesOf, usage } from './limits.js';
@@ -7,7 +7,7 @@ import type { Policy } from './policy.js';
 import { checkProblem, type Goal, type QueueSearch, type Range, type Task } from './problem.js';
 import { rangeWarnings } from './range-ends.js';
 import { objectiveAsSum, roundingAt, sumsOf, TIE } from './ranking.js';
-import { objectiveAt, type Candidate } from './score.js';
+import { objectiveAt, unknownPart, type Candidate } from './score.js';
 import { search } from './search.js';
 
 /**
@@ -15,7 +15,7 @@ import { search } from './search.js';
  * `tieBreak` where there is one, and on the numbers of the search where any were drawn.
  */
 export interface Optimum extends Policy {
-  /** The objective at each threshold. Empty when it is a percentile: use `evaluate` for those. */
+  /** The objective at each threshold. Empty when it is only a bound, or a percentile: use `evaluate` for those. */
   readonly curve: number[];
   /** The thresholds that meet every limit. */
   readonly allowed: Range[];
@@ -46,7 +46,7 @@ function bindingLimits(
   if (task.limits.length === 0) return [];
   const judged = policy.feasible ? unlimited(evaluators, task, found) : found;
   const usages = task.limits.map((limit) =>
-    usage(limit, judged.evaluator.worstOf(limit, judged.capacity)(judged.threshold)),
+    usage(limit, judged.evaluator.worstCase(limit, judged.capacity)(judged.threshold)),
   );
   const least = policy.feasible ? 1 : Math.min(Math.max(...usages) * (1 - 1e-9), Number.MAX_VALUE);
   return task.limits.filter((_, i) => usages[i] > least).map(({ name }) => name);
@@ -74,21 +74,24 @@ export function optimize(queue: Given<QueueSearch>, costs: Costs = {}, goal: Goa
   // In V8, adding fields to a spread copy takes longer than solving a small queue.
   const problem = Object.assign({}, goal, { queue, costs, threshold: undefined });
   const task = checkProblem(problem);
-  const evaluators = evaluatorsOf(problem, task.capacities.to);
+  const evaluators = prepareEvaluators(problem, task.capacities.to);
   const { policy, found } = bestPolicy(evaluators, task);
   const { evaluator, capacity, threshold } = found;
   const table = evaluator.table(capacity);
-  const sum = task.objective?.percentile
-    ? undefined
-    : objectiveAsSum(task, evaluator.solver.queue, capacity);
+  const isUnknown = found.value === 0 && unknownPart(evaluator, task, found) > 0;
+  const sum =
+    task.objective?.percentile || isUnknown
+      ? undefined
+      : objectiveAsSum(task, evaluator.solver.queue, capacity);
   const curve = sum ? sumsOf(table, sum) : [];
   const mask = allowed(evaluator, capacity, task.limits);
   mask[threshold] = Number(policy.feasible);
 
   function within(share: number): Range[] {
     const bound = found.value * (1 + share);
-    const near: Mask = mask.slice();
-    if (!sum) allowed(evaluator, capacity, [{ ...task.objective!, bound }], near);
+    const near: Mask = isUnknown ? new Uint8Array(mask.length) : mask.slice();
+    if (task.objective?.percentile)
+      allowed(evaluator, capacity, [{ ...task.objective!, bound }], near);
     strikeOver(curve, bound, near);
     near[threshold] = mask[threshold];
     return rangesOf(near);

@@ -1,10 +1,11 @@
+// Describes one policy as results give it.
 import type { Bounds, EngineKind, Measures, Quantity } from '@fpolicy/core/contract';
-import { breakdown, costAsSum, total, type CostParts } from './costs.js';
+import { breakdown, costAsSum, knownMeasures, total, type CostParts } from './costs.js';
 import type { Design } from './design.js';
 import type { Choice, Evaluator } from './evaluator.js';
 import { PERCENTILE_ERROR, usage } from './limits.js';
 import type { Task } from './problem.js';
-import { sizeAt } from './score.js';
+import { isInDoubt, sizeAt, unknownPart } from './score.js';
 
 export interface LimitCheck {
   readonly name: Quantity;
@@ -21,11 +22,11 @@ export interface Policy extends Design {
   readonly threshold: number;
   readonly capacity: number;
   readonly engine: EngineKind;
-  /** Per unit time. */
+  /** Per unit time. A measure that is only a bound is not priced, but the cost's interval allows for it. */
   readonly cost: number;
   readonly breakdown: CostParts;
   readonly measures: Measures;
-  /** 95%, where anything was drawn at random. */
+  /** 95%, where anything was drawn at random. They say which figures are only bounds. */
   readonly intervals?: Intervals;
   /** The quantities that the problem asks to `show`. */
   readonly values?: Partial<Record<Quantity, number>>;
@@ -39,7 +40,7 @@ export interface Policy extends Design {
   readonly warnings: string[];
 }
 
-function intervalsOf(evaluator: Evaluator, task: Task, choice: Choice): Intervals | undefined {
+function collectIntervals(evaluator: Evaluator, task: Task, choice: Choice): Intervals | undefined {
   const table = evaluator.table(choice.capacity);
   if (!table.intervals) return undefined;
   const intervals: Intervals = { ...table.intervals(choice.threshold) };
@@ -48,11 +49,12 @@ function intervalsOf(evaluator: Evaluator, task: Task, choice: Choice): Interval
     ...task.shown,
     ...(task.objective ? [task.objective] : []),
   ]) {
-    if (target.percentile) intervals[target.name] = evaluator.intervalOf(target, choice);
+    if (target.percentile) intervals[target.name] = evaluator.interval(target, choice);
   }
   const { weights, constant } = costAsSum(task.prices, evaluator.solver.queue, choice.capacity);
   const sum = total(task.prices) > 0 ? table.sumInterval?.(weights, choice.threshold) : undefined;
-  if (sum) intervals.cost = { low: sum.low + constant, high: sum.high + constant };
+  if (sum && constant === 0) intervals.cost = sum;
+  else if (sum) intervals.cost = { low: sum.low + constant, high: sum.high + constant };
   return intervals;
 }
 
@@ -66,24 +68,30 @@ export function describePolicy(
   const { engine, solver } = evaluator;
   const table = evaluator.table(capacity);
   const measures = table.measures(threshold);
-  const parts = breakdown(task.prices, measures, solver.queue, capacity);
+  const parts = breakdown(task.prices, knownMeasures(table, threshold), solver.queue, capacity);
   const warnings = [...table.warnings(threshold)];
+  const unpriced = unknownPart(evaluator, { ...task, objective: undefined }, choice);
+  if (isInDoubt({ value: total(parts), unknown: unpriced })) {
+    warnings.push(
+      `The cost leaves out what was too rare to estimate, which may add up to ${+unpriced.toPrecision(2)}.`,
+    );
+  }
   const limits = task.limits.map((limit) => {
-    const used = usage(limit, evaluator.worstOf(limit, capacity)(threshold));
+    const used = usage(limit, evaluator.worstCase(limit, capacity)(threshold));
     const met = used <= (limit.percentile && engine === 'exact' ? 1 + PERCENTILE_ERROR : 1);
     if (met && used > 1) {
       warnings.push(
         `The limit on ${limit.label} is met only within its error of a millionth. Leave it more room.`,
       );
     }
-    return { name: limit.name, limit: limit.bound, value: evaluator.valueOf(limit, choice), met };
+    return { name: limit.name, limit: limit.bound, value: evaluator.value(limit, choice), met };
   });
   const ranked = {
     name: task.objective?.name ?? ('cost' as const),
-    value: task.objective ? evaluator.valueOf(task.objective, choice) : total(parts),
+    value: task.objective ? evaluator.value(task.objective, choice) : total(parts),
   };
-  const intervals = intervalsOf(evaluator, task, choice);
-  const values = task.shown.map((target) => [target.name, evaluator.valueOf(target, choice)]);
+  const intervals = collectIntervals(evaluator, task, choice);
+  const values = task.shown.map((target) => [target.name, evaluator.value(target, choice)]);
   return {
     threshold,
     capacity,

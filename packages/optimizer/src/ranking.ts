@@ -1,5 +1,5 @@
 import type { Mask, Measures, PolicyTable, Queue, Ranking, Weights } from '@fpolicy/core/contract';
-import { costAsSum, type Sum } from './costs.js';
+import { costAsSum, knownMeasures, type Sum } from './costs.js';
 import type { Evaluator } from './evaluator.js';
 import type { Task } from './problem.js';
 
@@ -32,7 +32,9 @@ export function sumAt(
 ): (threshold: number) => number {
   const terms = Object.entries(weights).map(([name, weight]) => ({
     weight,
-    valueAt: table.measure(name as keyof Measures),
+    valueAt: table.intervals
+      ? (f: number) => knownMeasures(table, f)[name as keyof Measures]
+      : table.measure(name as keyof Measures),
   }));
   return (f) => terms.reduce((sum, { weight, valueAt }) => sum + weight * valueAt(f), constant);
 }

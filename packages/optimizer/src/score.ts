@@ -1,9 +1,11 @@
-import { breakdown, total } from './costs.js';
+// Orders policies: by the limits first, then by what is minimized.
+import type { Measures } from '@fpolicy/core/contract';
+import { breakdown, knownMeasures, total } from './costs.js';
 import type { Design } from './design.js';
 import type { Choice, Evaluator } from './evaluator.js';
 import { usage } from './limits.js';
 import type { Task } from './problem.js';
-import { TIE, tieOf } from './ranking.js';
+import { objectiveAsSum, TIE, tieOf } from './ranking.js';
 
 /** A policy with the three numbers that order it, the weightiest first. */
 export interface Score extends Choice {
@@ -11,7 +13,10 @@ export interface Score extends Choice {
   readonly excess: number;
   /** The capacity or the servers where they are minimized, and otherwise 0. */
   readonly size: number;
+  /** What is minimized, without any part of it that is only a bound. */
   readonly value: number;
+  /** The most that such parts may add to the value, or `Infinity` if a bound leaves a limit open. */
+  readonly unknown?: number;
   /** How close another value must be to tie with this one. */
   readonly tie: number;
 }
@@ -25,30 +30,57 @@ export interface Candidate extends Score {
 }
 
 export function objectiveAt(evaluator: Evaluator, task: Task, choice: Choice): number {
-  if (task.objective) return evaluator.valueOf(task.objective, choice);
-  const measures = evaluator.table(choice.capacity).measures(choice.threshold);
+  if (task.objective) {
+    const found = evaluator.estimate(task.objective, choice);
+    return found.kind === 'bound' ? 0 : found.value;
+  }
+  const measures = knownMeasures(evaluator.table(choice.capacity), choice.threshold);
   return total(breakdown(task.prices, measures, evaluator.solver.queue, choice.capacity));
+}
+
+/** The most that measures which are only bounds may add to the objective. */
+export function unknownPart(evaluator: Evaluator, task: Task, choice: Choice): number {
+  const intervals = evaluator.table(choice.capacity).intervals?.(choice.threshold);
+  if (!intervals) return 0;
+  const { weights } = objectiveAsSum(task, evaluator.solver.queue, choice.capacity);
+  return Object.entries(weights).reduce((sum, [name, weight]) => {
+    const interval = intervals[name as keyof Measures];
+    return interval?.boundOnly ? sum + weight * interval.high : sum;
+  }, 0);
+}
+
+/** Whether the unknown part could show in the five digits to which a cost is printed. */
+export function isInDoubt({ value, unknown = 0 }: Pick<Score, 'value' | 'unknown'>): boolean {
+  return unknown > 1e-5 * value;
 }
 
 export function sizeAt({ solver }: Evaluator, { size }: Task, capacity: number): number {
   return size === 'capacity' ? capacity : size === 'servers' ? (solver.queue.servers ?? 1) : 0;
 }
 
-/** With `meetsLimits`, the caller has checked them already. */
-export function scoreOf(
+/** A bound above a limit neither meets it nor breaks it, so it ranks between those that do. */
+const UNDECIDED = 1 + 1e-9;
+
+/** With `meetsLimits`, the caller has checked the limits already. */
+export function scorePolicy(
   evaluator: Evaluator,
   task: Task,
   choice: Choice,
   meetsLimits = false,
 ): Score {
   const { capacity, threshold } = choice;
-  let excess = 1;
+  let [excess, unknown] = [1, 0];
   for (const limit of meetsLimits ? [] : task.limits) {
-    excess = Math.max(excess, usage(limit, evaluator.worstOf(limit, capacity)(threshold)));
+    const used = usage(limit, evaluator.worstCase(limit, capacity)(threshold));
+    const undecided = used > 1 && evaluator.estimate(limit, choice).kind === 'bound';
+    excess = Math.max(excess, undecided ? UNDECIDED : used);
+    if (undecided) unknown = Infinity;
   }
   const value = objectiveAt(evaluator, task, choice);
+  unknown += unknownPart(evaluator, task, choice);
   const size = sizeAt(evaluator, task, capacity);
-  return { capacity, threshold, excess, size, value, tie: tieOf(evaluator, task, capacity) };
+  const tie = tieOf(evaluator, task, capacity);
+  return { capacity, threshold, excess, size, value, unknown, tie };
 }
 
 /** Values within rounding of each other are tied. */
@@ -56,17 +88,17 @@ function order(x: number, y: number, tie = TIE): number {
   return x === y || Math.abs(x - y) <= tie * Math.min(x, y) ? 0 : x - y;
 }
 
-/** Negative if x would be the better policy, were there no limits. */
-function byObjective(x: Score, y: Score): number {
-  return x.size - y.size || order(x.value, y.value, Math.max(x.tie, y.tie));
-}
-
-/** Negative if x is the better policy. Of a tie, the smaller wins. */
+/**
+ * Negative if x is the better policy. Of a tie the smaller wins, unless the loss of both is unknown:
+ * that can only fall as the capacity and the threshold rise.
+ */
 export function byScore(x: Score, y: Score): number {
   return (
     order(x.excess, y.excess) ||
-    byObjective(x, y) ||
-    x.capacity - y.capacity ||
-    x.threshold - y.threshold
+    x.size - y.size ||
+    order(x.value, y.value, Math.max(x.tie, y.tie)) ||
+    Number(isInDoubt(x)) - Number(isInDoubt(y)) ||
+    (isInDoubt(x) ? y.capacity - x.capacity : x.capacity - y.capacity) ||
+    (x.unknown && y.unknown ? y.threshold - x.threshold : x.threshold - y.threshold)
   );
 }

@@ -1,5 +1,5 @@
 import { checkPolicy, InputError, track } from '@fpolicy/core/contract';
-import { bestPolicy, evaluatorsOf, extremeDesigns, type Evaluators } from './best.js';
+import { bestPolicy, prepareEvaluators, extremeDesigns, type Evaluators } from './best.js';
 import { fitted, searchWork } from './candidate.js';
 import type { Policy } from './policy.js';
 import { checkProblem, type AnyProblem, type Task } from './problem.js';
@@ -60,7 +60,7 @@ export function sweep<Value>(
     ({ problem, points }): [Group['points'], Evaluators] => {
       points.sort((x, y) => x.task.capacities.to - y.task.capacities.to);
       const { index: last, task: largest } = points.at(-1)!;
-      const evaluators = evaluatorsOf(problem, largest.capacities.to);
+      const evaluators = prepareEvaluators(problem, largest.capacities.to);
       const evaluator = around(values[last], () => evaluators(extremeDesigns(largest)[0]));
       for (const { index, task } of points) {
         work += around(values[index], () => {

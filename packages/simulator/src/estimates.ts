@@ -33,6 +33,8 @@ export function leastLoss({ arrivalRate, service, servers = 1, arrivals }: Queue
   return arrivals?.type !== 'trace' && overload > 1e-12 ? overload : 0;
 }
 
+const BOUND = { boundOnly: true } as const;
+
 interface Estimate extends Bounds {
   readonly value: number;
   /** By batch, its share in the error of the value. */
@@ -77,14 +79,14 @@ export function estimate(
       residuals,
       spell[name] / (total || 1) / (1 + shown) ** 2,
     );
-    return { value, residuals, low, high: Math.min(most, high) };
+    return { value, residuals, low, high: Math.min(most, high), ...(shown === 0 && BOUND) };
   });
 
   const [counted, least] = [all.blockingProbability, leastLoss(queue)];
   // A run that loses less than the overload ended before the queue had filled.
   const short = least > 0 && (counted.high < least || counted.value === 0);
   const high = Math.min(1, least + counted.high - counted.value);
-  const loss = short ? { ...counted, value: least, low: least, high } : counted;
+  const loss = short ? { residuals: counted.residuals, value: least, low: least, high } : counted;
   all.blockingProbability = { ...loss, value: loss.value || loss.high };
   const admitted = (lost: number): number => queue.arrivalRate * (1 - lost);
   all.throughput = {
@@ -100,7 +102,8 @@ export function estimate(
     for (const name of MEASURE_NAMES) {
       const weight = weights[name];
       if (!weight) continue;
-      const { value, low, high, residuals: own } = all[name];
+      const { low, high, boundOnly, residuals: own } = all[name];
+      const value = boundOnly ? 0 : all[name].value;
       own.forEach((residual, i) => (residuals[i] += weight * residual));
       // The sum also takes whatever a skewed interval has beyond a symmetric one.
       const reach = [weight * (low - value), weight * (high - value)];
@@ -111,12 +114,16 @@ export function estimate(
     }
     const half = halfWidth(residuals);
     const least = Object.values(weights).every((weight) => weight >= 0) ? 0 : -Infinity;
-    return { low: Math.max(least, sum - half - below), high: sum + half + above };
+    const unknown = sum === 0 && above > 0 && BOUND;
+    return { low: Math.max(least, sum - half - below), high: sum + half + above, ...unknown };
   }
 
   return {
     measures: byMeasure((name) => all[name].value),
-    intervals: byMeasure((name) => ({ low: all[name].low, high: all[name].high })),
+    intervals: byMeasure((name) => {
+      const { low, high, boundOnly } = all[name];
+      return { low, high, ...(boundOnly && BOUND) };
+    }),
     sumInterval,
   };
 }

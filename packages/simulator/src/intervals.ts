@@ -6,6 +6,8 @@ export interface Interval {
   readonly estimate: number | null;
   readonly low: number | null;
   readonly high: number | null;
+  /** Present where the value could not be estimated, so that all that is known of it is `high`. */
+  readonly boundOnly?: true;
 }
 
 export const BATCHES = 30;

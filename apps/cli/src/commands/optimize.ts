@@ -16,6 +16,7 @@ import {
   describeTrust,
   figure,
   headline,
+  isBound,
   quantityName,
   sentence,
 } from '@fpolicy/report/words';
@@ -29,8 +30,9 @@ interface Flags extends StudyFlags {
 }
 
 /** The optimizer leaves a percentile's curve empty, since each point of it is a solve. */
-function curveOf(problem: Problem, { curve, capacity }: Optimum): number[] {
-  if (curve.length > 0) return curve;
+function curveOf(problem: Problem, best: Optimum): number[] {
+  const { curve, capacity } = best;
+  if (curve.length > 0 || isBound(best, rankedBy(best).name)) return curve;
   const choices = Array.from({ length: capacity }, (_, threshold) => ({ capacity, threshold }));
   return evaluate(problem, choices).map((policy) => rankedBy(policy).value);
 }
@@ -80,7 +82,7 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
     tableText(habitsTable(best, habits, given, system.timeUnit)),
     tableText(measuresTable(best, system.timeUnit)),
     best.cost > 0 && tableText(breakdownTable(best, system.timeUnit)),
-    curve && curveText(curve, best),
+    curve && curve.length > 0 && curveText(curve, best),
     best.feasible &&
       best.engine === 'exact' &&
       (ranges

@@ -1,5 +1,6 @@
 // All that the optimizer, the reports and the apps know of the ways in which a queue is solved.
 import type { InputError } from './errors.js';
+import type { Bounds } from './estimate.js';
 import type { OptionalInput } from './inputs.js';
 import type { Measures } from './measures.js';
 import type { Delay } from './quantities.js';
@@ -56,12 +57,6 @@ export interface Solver {
   timeline?(threshold: number, capacity: number, bins: number): Timeline;
 }
 
-/** A 95% confidence interval. */
-export interface Bounds {
-  readonly low: number;
-  readonly high: number;
-}
-
 /** The multipliers in a sum of measures, such as a cost. */
 export type Weights = Readonly<Partial<Measures>>;
 
@@ -79,9 +74,12 @@ export interface PolicyTable {
   /** What a reader of these measures should be told. Nearly always empty. */
   warnings(threshold: number): string[];
 
-  /** Offered where anything is drawn at random. */
+  /** Offered where anything is drawn at random. They also say which measures are only bounds. */
   intervals?(threshold: number): Record<keyof Measures, Bounds>;
-  /** The interval of a weighted sum, which is narrower than the sum of the intervals. */
+  /**
+   * The interval of a weighted sum, which is narrower than the sum of the intervals.
+   * A measure that is only a bound adds to its upper end alone.
+   */
   sumInterval?(weights: Weights, threshold: number): Bounds;
   /** A quicker way to a weighted sum plus a constant at every threshold, where it has one. */
   sums?(weights: Weights, constant: number): number[] | undefined;

@@ -252,10 +252,8 @@ test('a simulated sweep says so, draws its intervals, and marks a loss that it n
       points.slice(1).map(({ value, intervals }) => [value, intervals.blockingProbability.high]),
     ),
   );
-  expect(caption).toMatch(
-    /simulated. Bands are 95% intervals. At 1 point the loss is an upper bound/,
-  );
-  expect(render(results).tables.at(-1).rows[0][1].text).toMatch(/^≤/);
+  expect(caption).toMatch(/simulated. Bands are 95% intervals. At 1 point the loss is not known/);
+  expect(render(results).tables.at(-1).rows[0][1].text).toBe('not known');
 }, 60_000);
 
 test('every cell of a heat map has the colour that its bar gives its value', () => {

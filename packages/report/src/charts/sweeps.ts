@@ -58,7 +58,7 @@ function curves(lines: Point[][], shown: Shown, x: Ruler, y: Ruler, height: numb
 function rulerOf(canvas: Canvas, shown: Shown, points: Point[]): Ruler | undefined {
   // A band that reaches 0 ends at the axis, and does not forbid a logarithmic one.
   const ends = (point: Point): number[] =>
-    Object.values(shown.interval(point) ?? {}).filter(Boolean);
+    [shown.interval(point)?.low ?? 0, shown.interval(point)?.high ?? 0].filter(Boolean);
   const values = points
     .flatMap((point) => [shown.at(point), ...ends(point)])
     .filter(Number.isFinite);

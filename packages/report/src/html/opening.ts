@@ -6,7 +6,8 @@ import { timelineCharts } from '../charts/log.js';
 import { casesTable } from '../tables/comparisons.js';
 import { advice, headline } from '../words/advice.js';
 import { describeAgreement, describeModels } from '../words/comparisons.js';
-import { amount, bound, count, listed, plain, sentence, suffix } from '../words/format.js';
+import { brief } from '../words/estimates.js';
+import { amount, percent, bound, count, listed, plain, sentence, suffix } from '../words/format.js';
 import { inputAmount, quantityName } from '../words/names.js';
 import {
   describeArrivals,
@@ -26,7 +27,8 @@ export function baseName({ services, cases }: Results): string {
 }
 
 function keyFigures(results: Results): Fact[] {
-  const { capacity, threshold, measures, limits, objective } = policyOf(results);
+  const policy = policyOf(results);
+  const { capacity, threshold, measures, limits, objective } = policy;
   const { log } = results;
   const here = log?.byCapacity.find((point) => point.capacity === capacity);
   const named = here
@@ -36,7 +38,10 @@ function keyFigures(results: Results): Fact[] {
   return [
     { label: 'high watermark K', value: count(capacity) },
     { label: 'low watermark F', value: count(threshold) },
-    { label: 'arrivals lost', value: amount('blockingProbability', measures.blockingProbability) },
+    {
+      label: 'arrivals lost',
+      value: brief(policy, 'blockingProbability', measures.blockingProbability, percent),
+    },
     {
       label: quantityName(delay.name),
       value: amount(delay.name, delay.value, results.system.timeUnit),

@@ -4,7 +4,7 @@ import { capacityCharts } from '../charts/log.js';
 import { mapChart } from '../charts/map.js';
 import { measuredCharts } from '../charts/measured.js';
 import { curveChart, servicesChart, statesChart, tradeOffChart } from '../charts/policy.js';
-import { policyOf } from '@fpolicy/study/results';
+import { policyOf, rankedBy } from '@fpolicy/study/results';
 import { type Results } from '@fpolicy/study';
 import { modelsTable, variantTables } from '../tables/comparisons.js';
 import {
@@ -18,6 +18,7 @@ import {
 import { simulationTable } from '../tables/simulation.js';
 import { advice, describePolicy } from '../words/advice.js';
 import { describeAgreement, describeModels, describeSimulation } from '../words/comparisons.js';
+import { isBound } from '../words/estimates.js';
 import { count, plain, suffix } from '../words/format.js';
 import { describeTrust } from '../words/trust.js';
 import { model } from './model.js';
@@ -55,10 +56,15 @@ const policy: Part = (results, canvas) => {
           ]
         : []),
       ...chartRows(canvas, (canvas) => [
-        ...(best ? [curveChart(canvas, best, tradeOff.points)] : []),
+        ...(best && !isBound(best, rankedBy(best).name)
+          ? [curveChart(canvas, best, tradeOff.points)]
+          : []),
         statesChart(canvas, probabilities, chosen),
         ...(map ? [mapChart(canvas, map, chosen)] : []),
-        ...(!late && tradeOff.points.length > 1 && tradeOff.points.every(({ loss }) => loss > 1e-12)
+        ...(!late &&
+        !isBound(chosen, 'blockingProbability') &&
+        tradeOff.points.length > 1 &&
+        tradeOff.points.every(({ loss, boundOnly }) => loss > 1e-12 && !boundOnly)
           ? [tradeOffChart(canvas, tradeOff, chosen)]
           : []),
       ]),

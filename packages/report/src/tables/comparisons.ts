@@ -4,10 +4,11 @@ import { disagrees, type Outcome } from '@fpolicy/study/results';
 import type { Results } from '@fpolicy/study';
 import { outputFormat } from '../words/aligned.js';
 import { differenceOf, modelGap } from '../words/comparisons.js';
+import { shownNumber } from '../words/estimates.js';
 import { count, figure, percent, plain, sentence } from '../words/format.js';
 import { inputSymbol, quantityName } from '../words/names.js';
 import { groupBy } from '../words/series.js';
-import { amountCell } from './policy.js';
+import { amountCell, estimateCell } from './policy.js';
 import { cell, texts, type Cell, type Table } from './table.js';
 
 const MOST_ROWS = 24;
@@ -120,7 +121,13 @@ export function variantTables({ variants, services, cases, best, system }: Resul
       ...names.map((name, j) => {
         const valueOf = (one: Outcome): number =>
           j === 0 ? one.objective : one.measures[name as 'meanTimeInSystem'];
-        return cell(valueOf(variant), outputFormat(name, group.map(valueOf), system.timeUnit));
+        const numbers = group.map((one) => shownNumber(one, name, valueOf(one)));
+        return estimateCell(
+          variant,
+          name,
+          valueOf(variant),
+          outputFormat(name, numbers, system.timeUnit),
+        );
       }),
       ...(mixed ? texts(variant.engine!) : []),
     ]),

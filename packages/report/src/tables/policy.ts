@@ -18,7 +18,7 @@ import { isPercentile, rankedBy, valueOf } from '@fpolicy/study/results';
 import { describeService } from '@fpolicy/study/format';
 import type { TimeUnit } from '@fpolicy/study/format';
 import { amounts, figures, type Format } from '../words/aligned.js';
-import { intervalText } from '../words/estimates.js';
+import { brief, intervalText, isBound, isUndecided, shownNumber } from '../words/estimates.js';
 import {
   amount,
   change,
@@ -43,7 +43,18 @@ type Intervals = Policy['intervals'];
 /** The cell of a quantity's interval, where the figures have intervals. */
 function intervalCells(intervals: Intervals, name: Quantity, unit?: TimeUnit): Cell[] {
   const interval = intervals?.[name];
+  if (interval?.boundOnly) return texts('not known');
   return intervals ? texts(interval ? intervalText(name, interval, unit) : '') : [];
+}
+
+/** A bound's cell holds no number, so that a spreadsheet cannot take it for the value. */
+export function estimateCell(
+  known: Pick<Policy, 'intervals'>,
+  name: string,
+  value: number,
+  format: Format,
+): Cell {
+  return isBound(known, name) ? { text: brief(known, name, value, format) } : cell(value, format);
 }
 
 interface Measured extends Pick<Policy, 'measures' | 'intervals'> {
@@ -59,9 +70,7 @@ function measureCell(measured: Measured, name: Quantity, format: Format): Cell {
   const value = valueIn(measured, name);
   if (value === Infinity) return { text: 'over 1e308', value: null };
   if (name === 'meanBlockedDuration' && value === 0) return { text: 'none seen', value: null };
-  const { low, high } = measured.intervals?.[name] ?? {};
-  const isBound = low === 0 && high === value && value > 0;
-  return { text: (isBound ? 'at most ' : '') + format(value), value };
+  return estimateCell(measured, name, value, format);
 }
 
 /** With the user's `own` policy, that gets a last column, written like the first. */
@@ -72,7 +81,7 @@ export function measuresTable(measured: Measured, unit?: TimeUnit, own?: Measure
     ...(first === undefined ? [] : ['meanTimeToFirstClosing' as const]),
   ];
   const valuesOf = (name: Quantity): number[] =>
-    [measured, own ?? []].flat().map((one) => valueIn(one, name));
+    [measured, own ?? []].flat().map((one) => shownNumber(one, name, valueIn(one, name)));
   // A share too small for a percentage makes every share a plain number.
   const shares = names.filter((name) => quantityInfo(name).unit === 'share');
   const isBare = shares.flatMap(valuesOf).some((share) => share > 0 && share < LEAST_PERCENT);
@@ -165,23 +174,23 @@ export function habitsTable(
   const formats = [...shown].map((name) =>
     amounts(
       name,
-      all.map((policy) => valueOf(policy, name)),
+      all.map((policy) => shownNumber(policy, name, valueOf(policy, name))),
       unit,
     ),
   );
+  function againstBest(policy: Policy): Cell {
+    if ([policy, best!].some((one) => isBound(one, objective.name))) return { text: 'not known' };
+    const { value } = rankedBy(policy);
+    return { text: change(value, objective.value), value: value / objective.value - 1 || 0 };
+  }
   const row = (label: string, policy: Policy): Cell[] => [
     { text: label },
     cell(policy.threshold, count),
-    ...[...shown].map((name, i) => cell(valueOf(policy, name), formats[i])),
-    ...(best
-      ? [
-          {
-            text: change(rankedBy(policy).value, objective.value),
-            value: rankedBy(policy).value / objective.value - 1 || 0,
-          },
-        ]
+    ...[...shown].map((name, i) => estimateCell(policy, name, valueOf(policy, name), formats[i])),
+    ...(best ? [againstBest(policy)] : []),
+    ...(limits.length > 0
+      ? texts(policy.feasible ? 'met' : isUndecided(policy) ? 'not known' : 'broken')
       : []),
-    ...(limits.length > 0 ? texts(policy.feasible ? 'met' : 'broken') : []),
   ];
   return {
     id: 'habits',

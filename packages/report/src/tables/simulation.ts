@@ -18,13 +18,13 @@ export function simulationTable(
     title: exact ? 'Simulated and computed measures' : 'Simulated measures',
     head: [texts('Measure', ...(exact ? ['Computed', ...own, 'Inside'] : own))],
     rows: MEASURE_NAMES.filter((name) => name in measures).map((name) => {
-      const { estimate, low, high } = measures[name];
+      const { estimate, low, high, boundOnly } = measures[name];
       const unitText = suffix(quantityInfo(name).unit, unit).trim();
       return [
         { text: sentence(quantityName(name)) + (unitText && ` (${unitText})`), value: name },
-        ...[...(exact ? [exact[name]] : []), estimate, low, high].map((value) =>
+        ...[...(exact ? [exact[name]] : []), boundOnly ? null : estimate, low, high].map((value) =>
           value === null
-            ? { text: 'none', value }
+            ? { text: boundOnly ? 'not known' : 'none', value }
             : cell(value, (x) => (x < Infinity ? figure(x, 5) : 'any')),
         ),
         ...(exact ? texts(isInside(measures[name], exact[name]) ? 'yes' : 'no') : []),

@@ -24,6 +24,7 @@ function entriesOf({ vary, across }: SweepResult, point: Point): Entry[] {
       (Object.keys(intervals) as Quantity[]).flatMap((name) => [
         [`${name}Low`, intervals[name]?.low],
         [`${name}High`, intervals[name]?.high],
+        [`${name}BoundOnly`, intervals[name]?.boundOnly],
       ]),
     ),
   });

@@ -1,9 +1,10 @@
 import type { Results } from '@fpolicy/study';
 import { isChoice, type Point } from '@fpolicy/study/results';
 import { outputFormat, type Format } from '../words/aligned.js';
+import { shownNumber } from '../words/estimates.js';
 import { sentence } from '../words/format.js';
 import { inputSymbol, quantityName } from '../words/names.js';
-import { ENGINE_WORDS, isBound, isVacant, type Shown, type SweepView } from '../words/outputs.js';
+import { ENGINE_WORDS, isVacant, type Shown, type SweepView } from '../words/outputs.js';
 import type { Cell } from './table.js';
 
 /** The points of one row, with a hole where a policy does not exist. */
@@ -36,18 +37,20 @@ export function outputRows(
   lines: Line[],
   results: Results,
 ): Cell[][][] {
-  const values = lines.flat().flatMap((point) => (point ? [shown.at(point)] : []));
+  const values = lines
+    .flat()
+    .flatMap((point) => (point ? [shownNumber(point, shown.output, shown.at(point))] : []));
   const format = formatOf(shown, values.filter(Number.isFinite), results);
   function valueCell(point?: Point): Cell {
     if (!point) return { text: '' };
     const [value, printed] = [shown.at(point), differing(point, shown)];
     if (isVacant(point, view)) return { text: 'none', style: 'muted' };
+    if (shown.interval(point)?.boundOnly) return { text: 'not known', style: 'muted' };
     if (!Number.isFinite(value))
       return { text: isNaN(value) ? 'none seen' : 'over 1e308', style: 'muted' };
     if (printed !== undefined)
       return { text: format(value), aside: `[${format(printed)}]`, style: 'marked' };
-    const text = (isBound(shown, point) ? '≤\u00a0' : '') + format(value);
-    return { text, style: point.feasible ? undefined : 'marked' };
+    return { text: format(value), style: point.feasible ? undefined : 'marked' };
   }
   const endRow = (line: Line, heading: string, end: 'low' | 'high'): Cell[] =>
     [heading, ...line.map((point) => point && shown.interval(point)?.[end])].map((entry) => ({

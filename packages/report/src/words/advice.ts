@@ -3,8 +3,18 @@ import type { LimitCheck, Optimum, Policy } from '@fpolicy/optimizer';
 import type { Decision } from '@fpolicy/study';
 import type { TimeUnit } from '@fpolicy/study/format';
 import { rankedBy } from '@fpolicy/study/results';
-import { estimate } from './estimates.js';
-import { amount, bound, change, count, listed, perTime, sentence, spans } from './format.js';
+import { estimate, isBound, isUndecided } from './estimates.js';
+import {
+  amount,
+  bound,
+  change,
+  count,
+  listed,
+  MOST_TIMES,
+  perTime,
+  sentence,
+  spans,
+} from './format.js';
 import { quantityName } from './names.js';
 import { rateText } from './system.js';
 
@@ -22,21 +32,23 @@ export function describePolicy(
 export function headline({ best, given, system }: Omit<Decision, 'habits'>): string {
   const policy = describePolicy(best ?? given!, system.timeUnit);
   if (!best) return `The policy studied is to ${policy}.`;
-  return best.feasible
-    ? `${sentence(policy)}.`
+  if (best.feasible) return `${sentence(policy)}.`;
+  return isUndecided(best)
+    ? `It is not known whether a policy meets the limits. One that may is to ${policy}.`
     : `No policy meets the limits. The nearest is to ${policy}.`;
 }
 
 function describeEffect(policy: Policy, unit?: TimeUnit): string {
   const { blockingProbability: loss, blockingEpisodeRate } = policy.measures;
   const stay = `an admitted customer stays ${estimate(policy, 'meanTimeInSystem', unit)} on average`;
-  const parts =
-    policy.engine === 'replay' && loss === 0
+  const parts = isBound(policy, 'blockingProbability')
+    ? [`has a loss that is ${estimate(policy, 'blockingProbability')}`]
+    : policy.engine === 'replay' && loss === 0
       ? ['loses no arrival of this log']
       : loss < 1e-6 && !policy.intervals
         ? ['loses fewer than one arrival in a million']
         : [`loses ${estimate(policy, 'blockingProbability')} of arrivals`];
-  if (loss >= 1e-6 && policy.intervals?.blockingEpisodeRate?.low !== 0) {
+  if (loss >= 1e-6 && !isBound(policy, 'blockingEpisodeRate')) {
     parts.push(`closes ${rateText(blockingEpisodeRate, unit, 'times', 3)}`);
   }
   if (policy.cost > 0) parts.unshift(`costs ${estimate(policy, 'cost')} ${perTime(unit)}`);
@@ -47,6 +59,7 @@ function describeLimit(policy: Policy, { name, limit }: LimitCheck, unit?: TimeU
   const side = quantityInfo(name).better === 'higher' ? 'at least' : 'at most';
   const found = `${quantityName(name)} is ${estimate(policy, name, unit)}`;
   const written = bound(name, limit, unit);
+  if (isBound(policy, name)) return `${found}, against a limit of ${written}`;
   return policy.intervals
     ? `${found} against a limit of ${written}`
     : `${found} (${side} ${written})`;
@@ -63,6 +76,9 @@ function limitAdvice(best: Optimum, unit?: TimeUnit): string[] {
   const shown = listed(
     limits.filter(({ met }) => feasible || !met).map((limit) => describeLimit(best, limit, unit)),
   );
+  if (!feasible && isUndecided(best)) {
+    return [`The ${shown}. More arrivals in the run would lower that bound.`];
+  }
   if (!feasible) {
     const onlyIntervals = limits.every(({ name, value, limit }) =>
       quantityInfo(name).better === 'higher' ? value >= limit : value <= limit,
@@ -84,6 +100,9 @@ function certainty(best: Optimum): string {
   const { flat, nearBest, allowed, limits, capacity } = best;
   const what = quantityName(rankedBy(best).name);
   const which = limits.length > 0 ? 'threshold within the limits' : 'threshold';
+  if (isBound(best, rankedBy(best).name)) {
+    return `The ${what} is too rare to compare thresholds by, so this is the highest ${which}.`;
+  }
   if (flat)
     return `The choice hardly matters: every ${which} (${spans(allowed)}) is within 0.1% of the least ${what}.`;
   const [{ from, to }] = nearBest;
@@ -101,15 +120,35 @@ function certainty(best: Optimum): string {
   return `Thresholds ${spans(nearBest)} are within 1% of the least ${what}${limits.length > 0 ? ' and meet the limits' : ''}.`;
 }
 
-function comparison(label: string, other: Policy, best: Optimum): string {
-  if (!other.feasible) return `${label} breaks a limit`;
+function comparison(label: string, other: Policy, best: Optimum, unit?: TimeUnit): string {
+  if (!other.feasible) return `${label} ${isUndecided(other) ? 'may break' : 'breaks'} a limit`;
   if (other.threshold === best.threshold) return `${label} is the best choice`;
   const [{ name, value }, theirs] = [rankedBy(best), rankedBy(other).value];
+  const what = quantityName(name);
+  if (isBound(best, name) || isBound(other, name)) {
+    return `${label} has a ${what} that is ${estimate(other, name, unit)}`;
+  }
   // On fresh random numbers, a threshold that lost the search by chance can come out ahead.
   if (best.intervals && theirs <= value) return `${label} does as well`;
+  if (theirs > MOST_TIMES * value)
+    return `${label} raises the ${what} to ${amount(name, theirs, unit)}`;
   const size = change(theirs, value).replace('+', '');
   const verb = size.endsWith('%') ? 'raises' : 'multiplies';
-  return `${label} ${verb} the ${quantityName(name)} by ${size.replace(' times', '')}`;
+  return `${label} ${verb} the ${what} by ${size.replace(' times', '')}`;
+}
+
+/** Explains a habit that comes out ahead of the best policy in their table. */
+function explainUpset(best: Optimum, others: Policy[]): string[] {
+  const { name, value } = rankedBy(best);
+  const ahead = others.filter(
+    (other) => other.feasible && !isBound(other, name) && rankedBy(other).value < value,
+  );
+  if (!best.intervals || isBound(best, name) || ahead.length === 0) return [];
+  const thresholds = [...new Set(ahead.map(({ threshold }) => count(threshold)))];
+  return [
+    `F = ${listed(thresholds)} comes out ahead in these figures, but not in the run that chose the policy. ` +
+      'The figures are from a fresh run, since the best of many noisy estimates looks better than it is.',
+  ];
 }
 
 /** What a reader needs after the headline, most important first. */
@@ -120,21 +159,26 @@ export function advice({ system: { timeUnit }, best, habits, given }: Decision):
   }
   const lines = [describeEffect(best, timeUnit), ...limitAdvice(best, timeUnit)];
   if (!best.feasible) return lines;
-  if (best.objective.name !== 'cost') {
+  if (best.objective.name !== 'cost' && !isBound(best, best.objective.name)) {
     const { name, value } = best.objective;
     const least = best.tieBreak ? count(value) : amount(name, value, timeUnit);
-    const then = best.tieBreak ? `, and at that the least ${quantityName(best.tieBreak.name)}` : '';
+    const then =
+      best.tieBreak && !isBound(best, best.tieBreak.name)
+        ? `, and at that the least ${quantityName(best.tieBreak.name)}`
+        : '';
     lines.push(
       `It has the least ${quantityName(name)}${best.limits.length > 0 ? ' that the limits allow' : ''}: ${least}${then}.`,
     );
   }
   lines.push(certainty(best));
   if (given)
-    lines.push(`${comparison(`Your threshold of ${count(given.threshold)}`, given, best)}.`);
-  else if (!best.flat && best.capacity > 2) {
     lines.push(
-      `${comparison('Reopening at half', habits[2], best)}, and ${comparison('draining to empty', habits[0], best)}.`,
+      `${comparison(`Your threshold of ${count(given.threshold)}`, given, best, timeUnit)}.`,
+    );
+  else if (!best.flat && best.capacity > 2 && !isBound(best, rankedBy(best).name)) {
+    lines.push(
+      `${comparison('Reopening at half', habits[2], best, timeUnit)}, and ${comparison('draining to empty', habits[0], best, timeUnit)}.`,
     );
   }
-  return lines;
+  return [...lines, ...explainUpset(best, [given ?? [], habits].flat())];
 }

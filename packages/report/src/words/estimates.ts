@@ -1,7 +1,9 @@
-import { quantityInfo, type Bounds } from '@fpolicy/core/contract';
+// Writes a value as firmly as it is known: exactly, within an interval, or only as a bound.
+import { quantityInfo, toEstimate, type Bounds } from '@fpolicy/core/contract';
 import type { Policy, Quantity } from '@fpolicy/optimizer';
 import type { TimeUnit } from '@fpolicy/study/format';
 import { valueOf } from '@fpolicy/study/results';
+import type { Format } from './aligned.js';
 import { amount, figure, LEAST_PERCENT } from './format.js';
 
 /** A number of an interval, in the same form as its upper end. */
@@ -17,11 +19,32 @@ export function intervalText(name: string, interval: Bounds, unit?: TimeUnit): s
   return [interval.low, interval.high].map((end) => within(interval, name, end, unit)).join(' to ');
 }
 
-/** A quantity of a policy, with its interval if it has one. A share too small to see gets its bound. */
+/** What is known of a quantity's value, where results hold intervals beside their values. */
+type Known = Pick<Policy, 'intervals'>;
+
+export const isBound = ({ intervals }: Known, name: string): boolean =>
+  Boolean(intervals?.[name as Quantity]?.boundOnly);
+
+/** Whether each limit that a policy misses is on a quantity known only by a bound above the limit. */
+export function isUndecided(policy: Policy): boolean {
+  return policy.limits.every(({ name, met }) => met || isBound(policy, name));
+}
+
+/** The number that stands for a quantity in a table, which for a bound is its upper end. */
+export function shownNumber({ intervals }: Known, name: string, value: number): number {
+  const found = toEstimate(value, intervals?.[name as Quantity]);
+  return found.kind === 'bound' ? found.high : found.value;
+}
+
+/** A value for a cell or a large figure. A bound is written as `below …`. */
+export function brief(known: Known, name: string, value: number, format: Format): string {
+  return (isBound(known, name) ? 'below ' : '') + format(shownNumber(known, name, value));
+}
+
+/** A quantity of a policy for a sentence, with its interval if it has one. */
 export function estimate(policy: Policy, name: Quantity | 'cost', unit?: TimeUnit): string {
-  const [value, interval] = [valueOf(policy, name), policy.intervals?.[name]];
-  if (!interval || interval.low === interval.high) return amount(name, value, unit);
-  return interval.low === 0 && quantityInfo(name).unit === 'share'
-    ? `at most ${amount(name, interval.high)}`
-    : `${within(interval, name, value, unit)} (${intervalText(name, interval, unit)})`;
+  const found = toEstimate(valueOf(policy, name), policy.intervals?.[name]);
+  if (found.kind === 'bound') return `not known, below ${amount(name, found.high, unit)}`;
+  if (found.kind === 'exact') return amount(name, found.value, unit);
+  return `${within(found, name, found.value, unit)} (${intervalText(name, found, unit)})`;
 }

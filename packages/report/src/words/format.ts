@@ -34,11 +34,14 @@ export function percent(share: number): string {
   return share < LEAST_PERCENT ? figure(share) : `${figure(100 * share, share > 0.999 ? 6 : 3)}%`;
 }
 
+/** A greater ratio says only that the smaller value is next to nothing. */
+export const MOST_TIMES = 1e6;
+
 /** How much `value` exceeds `base`, with a sign. */
 export function change(value: number, base: number): string {
   const share = value / base - 1;
   if (value === base) return '0%';
-  if (share > 1e15) return 'over 1e15 times';
+  if (share > MOST_TIMES) return 'far more';
   if (share > 100) return `${figure(value / base, 2)} times`;
   if (Math.abs(share) < 1e-5) return 'under 0.001%';
   return `${share > 0 ? '+' : '-'}${figure(100 * Math.abs(share), 2)}%`;

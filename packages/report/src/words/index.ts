@@ -17,6 +17,6 @@ export {
   wrap,
 } from './format.js';
 export { quantityName } from './names.js';
-export { estimate, intervalText } from './estimates.js';
+export { estimate, intervalText, isBound, shownNumber } from './estimates.js';
 export { describeEngine, describeSystem, ENGINE_NAMES } from './system.js';
 export { describeTrust } from './trust.js';

@@ -4,6 +4,7 @@ import type { Results } from '@fpolicy/study';
 import type { TimeUnit } from '@fpolicy/study/format';
 import { choicesOf, inputsOf, isChoice } from '@fpolicy/study/results';
 import type { Choice, Output, Point, SweepResult } from '@fpolicy/study/results';
+import { isBound } from './estimates.js';
 import { count, listed, sentence } from './format.js';
 import {
   describeInput,
@@ -22,7 +23,7 @@ export interface Shown {
   /** What its number measures. */
   readonly kind: string;
   label(unit?: TimeUnit): string;
-  /** NaN where no policy meets the limits, or there was no closing to take the length of. */
+  /** NaN where no policy meets the limits, there was no closing to time, or only a bound is known. */
   at(point: Point): number;
   interval(point: Point): Bounds | undefined;
 }
@@ -36,6 +37,7 @@ export interface SweepView extends SweepResult {
 }
 
 function valueAt(point: Point, output: Output): number {
+  if (isBound(point, output)) return NaN;
   if (isChoice(output) || output === 'cost') return point[output]!;
   const value = point.values?.[output];
   if (value === null) return Infinity;
@@ -54,7 +56,11 @@ function shownOf(output: Output, searches: boolean, objective?: Output): Shown {
       kind: quantityInfo(output).unit,
       label: (unit) => quantityLabel(output, unit),
       at,
-      interval: (point) => (isNaN(at(point)) ? undefined : point.intervals?.[output as Quantity]),
+      interval(point) {
+        const interval = point.intervals?.[output as Quantity];
+        const isShown = interval?.boundOnly ? !searches || point.feasible : !isNaN(at(point));
+        return isShown ? interval : undefined;
+      },
     };
   }
   const { kind } = describeInput(output);
@@ -68,20 +74,16 @@ export function isVacant({ feasible }: Point, { choices }: SweepView): boolean {
   return !feasible && choices.length > 0;
 }
 
-/** Whether an event was too rare to be seen, so that the value is only an upper bound. */
-export function isBound({ at, interval }: Shown, point: Point): boolean {
-  return interval(point)?.low === 0 && interval(point)?.high === at(point) && at(point) > 0;
-}
-
 /** What the reader of a chart must know of events that are too rare to see or to put a number on. */
 export function describeUnseen(shown: Shown[], points: Point[]): string[] {
   return shown.flatMap((one) => {
-    const bounds = points.filter((point) => isBound(one, point)).length;
+    const bounds = points.filter((point) => one.interval(point)?.boundOnly).length;
     const unknown = points.filter((point) => point.feasible && isNaN(one.at(point))).length;
     const vast = points.filter((point) => one.at(point) === Infinity).length;
     const at = (number: number): string => `At ${count(number)} point${number > 1 ? 's' : ''}`;
     if (vast > 0) return `${at(vast)} the ${one.name} is over 1e308, and is not drawn.`;
-    if (bounds > 0) return `${at(bounds)} the ${one.name} is an upper bound: none was seen.`;
+    if (bounds > 0)
+      return `${at(bounds)} the ${one.name} is not known, and the band shows its upper bound.`;
     return unknown > 0 ? `${at(unknown)} no closing was seen.` : [];
   });
 }

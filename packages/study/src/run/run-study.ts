@@ -56,9 +56,10 @@ function variantsOf(study: Study): Variant[] {
 function serviceCurvesOf(study: Study): Results['serviceCurves'] {
   const { services, problem } = study;
   if (services.length === 1 || !hasGoal(problem) || isPercentile(problem.minimize ?? '')) return [];
-  return services.map((service) => {
+  return services.flatMap((service) => {
     const { queue, costs } = problemMaker(study, service)(problem.costs, {});
     const best = optimize(queue, costs, problem);
+    if (best.curve.length === 0) return [];
     return {
       service: service.name,
       points: sampleCurve(best),

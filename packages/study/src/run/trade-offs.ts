@@ -18,6 +18,8 @@ export interface TradeOff {
     readonly capacity: number;
     readonly threshold: number;
     readonly loss: number;
+    /** Present where `loss` is only an upper bound. */
+    readonly boundOnly?: true;
     readonly latency: number;
     readonly objective: number;
   }[];
@@ -86,10 +88,14 @@ export function tradeOff(problem: Problem, best: Policy): TradeOff {
     const all = new Set(capacity === best.capacity ? [...thresholds, best.threshold] : thresholds);
     return [...all].sort((x, y) => x - y).map((threshold) => ({ capacity, threshold }));
   });
-  const points = evaluate(problem, choices).map((policy) => ({
+  const ranked = evaluate(problem, choices).filter(
+    (policy) => !policy.intervals?.[rankedBy(policy).name]?.boundOnly,
+  );
+  const points = ranked.map((policy) => ({
     capacity: policy.capacity,
     threshold: policy.threshold,
     loss: policy.measures.blockingProbability,
+    ...(policy.intervals?.blockingProbability?.boundOnly && { boundOnly: true as const }),
     latency: valueOf(policy, latency),
     objective: rankedBy(policy).value,
   }));

@@ -13,6 +13,8 @@ import {
   change,
   count,
   clockTime,
+  estimate,
+  isBound,
   percent,
   quantityName,
   sentence,
@@ -20,6 +22,7 @@ import {
 import { policyOf, rankedBy, type LogView } from '@fpolicy/study/results';
 import type { Answer } from '../../messages.js';
 import { OWN_CAPACITY, type State } from '../../state.js';
+import { element } from '../dom.js';
 import { panelOf, scaleOf } from './probe.js';
 
 /** Makes a setting the user's own. */
@@ -63,6 +66,12 @@ export function curvePanel(
 ): HTMLElement {
   const { best, given, habits } = answer;
   const policy = policyOf(answer);
+  const { name, value: least } = rankedBy(policy);
+  const title = `${sentence(quantityName(name))} by threshold`;
+  if (isBound(policy, name)) {
+    const why = element('p', {}, `It is ${estimate(policy, name)}, so there is no curve.`);
+    return element('section', { id: 'curve', className: 'panel' }, element('h3', {}, title), why);
+  }
   const { capacity } = policy;
   const solved = new Map(
     [...habits, ...sampled, ...(given?.capacity === capacity ? [given] : []), policy].map((one) => [
@@ -71,18 +80,18 @@ export function curvePanel(
     ]),
   );
   const points = [...solved.values()]
+    .filter((one) => !isBound(one, rankedBy(one).name))
     .map((one) => ({ capacity, threshold: one.threshold, objective: rankedBy(one).value }))
     .sort((x, y) => x.threshold - y.threshold);
   const allowed = [{ from: 0, to: capacity }];
   const optimum = best ?? ({ ...policy, curve: [], allowed } as unknown as Optimum);
   const drawn = curveChart(canvas, optimum, points);
   if (!best) drawn.key[0] = { ...drawn.key[0], label: `yours, F = ${count(policy.threshold)}` };
-  const { name, value: least } = rankedBy(policy);
   const xs = Array.from({ length: points.at(-1)!.threshold + 1 }, (_, f) => f);
   return panelOf(
     canvas,
     'curve',
-    `${sentence(quantityName(name))} by threshold`,
+    title,
     best && given?.capacity === capacity ? markOwn(drawn, best, given) : drawn,
     {
       xs,

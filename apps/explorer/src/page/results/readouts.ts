@@ -1,5 +1,5 @@
 // The answer in large figures, with the user's own setting under each.
-import { quantityInfo } from '@fpolicy/core/contract';
+import { quantityInfo, toEstimate } from '@fpolicy/core/contract';
 import type { Policy, Quantity } from '@fpolicy/optimizer';
 import {
   amount,
@@ -9,9 +9,11 @@ import {
   ENGINE_NAMES,
   headline,
   intervalText,
+  isBound,
   perTime,
   quantityName,
   sentence,
+  shownNumber,
 } from '@fpolicy/report/words';
 import type { TimeUnit } from '@fpolicy/study/format';
 import { policyOf, rankedBy, valueOf } from '@fpolicy/study/results';
@@ -40,10 +42,8 @@ function figure(
   absent: string,
 ): HTMLElement {
   const value = valueOf(policy, name);
-  const { low, high } = policy.intervals?.[name] ?? {};
-  // Of what a simulation hardly saw, it gives a bound.
-  const sign = low === 0 && high === value && value ? '≤' : '';
-  const text = value === undefined ? absent : sign + format(value);
+  const sign = isBound(policy, name) ? '<' : '';
+  const text = value === undefined ? absent : sign + format(shownNumber(policy, name, value));
   const [, digits, rest] = /^(.*?)(%| .*|\/.*)?$/.exec(text)!;
   const broken = policy.limits.some((limit) => limit.name === name && !limit.met);
   const made = element(
@@ -57,12 +57,17 @@ function figure(
 }
 
 function remarks(policy: Policy, name: Name, unit?: TimeUnit): string[] {
-  const interval = policy.intervals?.[name];
+  const found = toEstimate(valueOf(policy, name), policy.intervals?.[name]);
   const limit = policy.limits.find((one) => one.name === name);
   const side = quantityInfo(name).better === 'higher' ? 'under' : 'over';
   return [
-    ...(interval && interval.low < interval.high ? [intervalText(name, interval, unit)] : []),
-    ...(limit ? [`${limit.met ? 'limit' : side} ${bound(name, limit.limit, unit)}`] : []),
+    ...(found.kind === 'interval' ? [intervalText(name, found, unit)] : []),
+    ...(found.kind === 'bound' ? ['not known'] : []),
+    ...(limit
+      ? [
+          `${limit.met || found.kind === 'bound' ? 'limit' : side} ${bound(name, limit.limit, unit)}`,
+        ]
+      : []),
   ];
 }
 
@@ -73,7 +78,9 @@ function showReadout(
   unit?: TimeUnit,
   absent = '…',
 ): void {
-  const values = policies.flatMap((policy) => valueOf(policy, name) ?? []);
+  const values = policies.flatMap(
+    (policy) => shownNumber(policy, name, valueOf(policy, name)) ?? [],
+  );
   // Two figures that are to be compared are written alike.
   const format =
     values.length > 1 ? amounts(name, values, unit) : (value: number) => amount(name, value, unit);
