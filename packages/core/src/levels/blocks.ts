@@ -95,8 +95,8 @@ function combine(...pairs: [Sparse, Sparse][]): Sparse {
   const [[first, { rows: width }]] = pairs;
   const sum = new Sparse(first.rows * width, first.columns * width);
   for (const [outer, inner] of pairs) {
-    outer.forEach((i, j, x) =>
-      inner.forEach((k, l, y) => sum.add(i * width + k, j * width + l, x * y)),
+    inner.forEach((k, l, y) =>
+      outer.forEach((i, j, x) => sum.add(i * width + k, j * width + l, x * y)),
     );
   }
   return sum;

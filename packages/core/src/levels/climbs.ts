@@ -1,7 +1,15 @@
 // What all policies share: how the count climbs with the door open, and drains with it closed.
 import type { Levels } from './blocks.js';
 import { hasSettled, toSojourns } from './elimination.js';
-import { addSparseProduct, compact, Matrix, multiply, Stack, type Sparse } from './matrix.js';
+import {
+  addProductSparse,
+  addSparseProduct,
+  compact,
+  Matrix,
+  multiply,
+  Stack,
+  type Sparse,
+} from './matrix.js';
 import { pass } from './pass.js';
 import { powerOfTwo, rescale, shiftFor, type Rewards } from './rewards.js';
 
@@ -32,7 +40,7 @@ export function findClimbs(levels: Levels, capacity: number): Climbs {
   const { size, servers } = levels;
   const repeats = Math.min(capacity, servers + 1);
   const [open, closed] = [capacity, repeats + 1].map((length) => new Stack(length, size * size));
-  const [returns, step] = [new Matrix(size, size), new Matrix(size, size)];
+  const step = new Matrix(size, size);
   let settled = capacity;
   const read = (stack: Stack, count: number): Matrix => {
     const phases = levels.sizeAt(count);
@@ -48,8 +56,7 @@ export function findClimbs(levels: Levels, capacity: number): Climbs {
     const rates = level.open.addTo(read(open, n));
     if (n > 0) {
       // Going down and climbing back is one more move within the level.
-      multiply(returns, multiply(step, level.down, read(open, n - 1)), levels.at(n - 1).up);
-      rates.addScaled(returns, 1);
+      addProductSparse(rates, multiply(step, level.down, read(open, n - 1)), levels.at(n - 1).up);
     }
     toSojourns(rates, level.arrivalRates);
     if (n > servers && hasSettled(rates, read(open, n - 1))) settled = n;

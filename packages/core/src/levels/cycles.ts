@@ -1,7 +1,7 @@
 // The cycle from one startup to the next, for every threshold of one capacity.
 import { findEarnings, type Climbs, type Earnings } from './climbs.js';
-import { hasMixed, stationary } from './elimination.js';
-import { addProduct, Matrix, multiply } from './matrix.js';
+import { MIXED, rowSpread, stationary } from './elimination.js';
+import { addProduct, addRun, Matrix, multiply } from './matrix.js';
 import { pass } from './pass.js';
 import { powerOfTwo, rescale, type Rewards } from './rewards.js';
 import { findStartups, type Passage, type Startup } from './startups.js';
@@ -21,7 +21,12 @@ export function share(climbs: Climbs, rewards: Rewards, startup: Startup): Share
 interface RoundTrip extends Passage {
   /** Wraps the trip from F + 1 in one more climb and one more drain, which makes it that from F. */
   lowerTo(threshold: number): void;
+  /** The `rowSpread` of `phases` when it was last measured. Longer trips only have less. */
+  spread: number;
 }
+
+/** Normalizing and measuring the trip costs a tenth of a level, so it is done only this often. */
+const LEVELS_PER_CHECK = 8;
 
 /**
  * The round trip from an open door at level F, up to the capacity and down to F again. It starts
@@ -47,11 +52,9 @@ function roundTrip({ climbs, earnings }: Shared, capacity: number): RoundTrip {
     multiply(times, phases, climbs.draining(count));
     multiply(phases, times, level.down);
     rewards.earn(rates.clear(level.size, columns), count, level, false, scale);
-    const drained = multiply(work, times, rates);
-    for (let i = 0; i < earned.rows; i++) {
-      const row = Math.min(i, drained.rows - 1);
-      for (let j = 0; j < columns; j++) earned.add(i, j, drained.get(row, j));
-    }
+    if (times.rows === earned.rows) return void addProduct(earned, times, rates);
+    const { values } = multiply(work, times, rates);
+    for (let i = 0; i < earned.rows; i++) addRun(earned.values, i * columns, values, 0, columns, 1);
   }
 
   function addClimb(count: number): void {
@@ -61,31 +64,47 @@ function roundTrip({ climbs, earnings }: Shared, capacity: number): RoundTrip {
     rescale(earned.copy(earnings.at(count)), rewards, powerOfTwo(exponents[count] - exponent));
     addProduct(earned, sojourns, work);
     if (phases.rows > 1) multiply(phases, sojourns, multiply(work, up, phases));
-    if (hasMixed(phases.normalize())) phases.rows = 1;
   }
 
   return {
     phases,
     earned,
+    spread: Infinity,
     lowerTo(threshold) {
       addDrain(threshold + 1);
       addClimb(threshold);
+      if ((capacity - threshold) % LEVELS_PER_CHECK > 0) return;
+      this.spread = rowSpread(phases.normalize());
+      if (this.spread <= MIXED) phases.rows = 1;
     },
   };
 }
 
-/** The long-run share of startups that begin in each phase. */
-function startingPhases(out: Matrix, work: Matrix, trip: Matrix, startup?: Passage): Matrix {
-  if (trip.rows === 1) return out.copy(trip);
-  return stationary(out, startup ? multiply(work, startup.phases, trip) : work.copy(trip));
+/**
+ * Writes into `out` the long-run share of startups that begin in each phase. Each cycle shrinks
+ * the error of a guess by the trip's spread or more, so where that is small, a few products with
+ * a vector replace the elimination. `out` holds the guess, from the threshold above.
+ */
+function findStartingPhases(out: Matrix, work: Matrix, trip: RoundTrip, startup?: Passage): Matrix {
+  const { phases, spread } = trip;
+  if (phases.rows === 1) return out.copy(phases);
+  // Whatever the guess, its error is within the spread after the first cycle.
+  const cycles = spread < 0.5 ? Math.ceil(Math.log(MIXED) / Math.log(spread)) : Infinity;
+  if (2 * cycles > phases.rows || out.columns !== phases.rows) {
+    return stationary(out, startup ? multiply(work, startup.phases, phases) : work.copy(phases));
+  }
+  for (let i = 0; i < cycles; i++) {
+    multiply(out, startup ? multiply(work, out, startup.phases) : work.copy(out), phases);
+  }
+  return out.normalize();
 }
 
 export function phasesAtStartup(shared: Shared, capacity: number, threshold: number): Matrix {
   const { size } = shared.climbs.levels;
   const trip = roundTrip(shared, capacity);
   pass('Solving the cycle', capacity - threshold, size ** 3, (i) => trip.lowerTo(capacity - 1 - i));
-  const startup = shared.startups?.(threshold);
-  return startingPhases(new Matrix(1, size), new Matrix(size, size), trip.phases, startup);
+  const guess = new Matrix(1, size).copy(new Matrix(1, trip.phases.columns, trip.phases.values));
+  return findStartingPhases(guess, new Matrix(size, size), trip, shared.startups?.(threshold));
 }
 
 /** The mean rewards of a cycle, a row for each threshold, in the scale of the last climb. */
@@ -100,7 +119,7 @@ export function cycleRewards(shared: Shared, capacity: number): Matrix {
     trip.lowerTo(f);
     const startup = shared.startups?.(f);
     const total = new Matrix(1, totals.columns, totals.values, f * totals.columns);
-    startingPhases(begins, work, trip.phases, startup);
+    findStartingPhases(begins, work, trip, startup);
     if (startup) {
       addProduct(total, begins, startup.earned);
       rescale(total, rewards, powerOfTwo(exponents[f] - exponents[capacity - 1]));

@@ -10,23 +10,46 @@ import { addRun, type Matrix } from './matrix.js';
 export function toSojourns(rates: Matrix, exits: readonly number[]): Matrix {
   const { rows: size, values, start } = rates;
   const leaves = exits.slice();
-  for (let k = 0; k < size; k++) {
-    const own = start + k * size;
-    let pivot = leaves[k];
-    for (let j = k + 1; j < size; j++) pivot += values[own + j];
-    values[own + k] = 1;
-    for (let j = 0; j < size; j++) values[own + j] /= pivot;
-    leaves[k] /= pivot;
-    for (let i = 0; i < size; i++) {
-      const row = start + i * size;
-      const factor = values[row + k];
-      if (i === k || factor === 0) continue;
-      values[row + k] = 0;
-      addRun(values, row, values, own, size, factor);
-      leaves[i] += factor * leaves[k];
+  // Three phases go at a time, so that the other rows are read and written a third as often.
+  for (let first = 0; first < size; first += 3) {
+    const isWhole = first + 3 <= size;
+    const [top, bottom] = isWhole ? [first, first + 3] : [0, size];
+    for (let k = first; k < bottom; k++) {
+      const own = start + k * size;
+      let pivot = leaves[k];
+      for (let j = k + 1; j < size; j++) pivot += values[own + j];
+      values[own + k] = 1;
+      const time = 1 / pivot;
+      for (let j = 0; j < size; j++) values[own + j] *= time;
+      leaves[k] *= time;
+      for (let i = top; i < bottom; i++) {
+        const row = start + i * size;
+        const factor = values[row + k];
+        if (i === k || factor === 0) continue;
+        values[row + k] = 0;
+        addRun(values, row, values, own, size, factor);
+        leaves[i] += factor * leaves[k];
+      }
     }
+    if (isWhole) substituteThree(rates, leaves, first);
   }
   return rates;
+}
+
+/** Replaces the other rows' moves to three phases, from `first` on, by what follows those moves. */
+// prettier-ignore
+function substituteThree({ rows: size, values, start }: Matrix, leaves: number[], first: number): void {
+  const p = start + first * size, q = p + size, r = q + size;
+  for (let i = 0, row = start; i < size; i++, row += size) {
+    const at = row + first;
+    const f = values[at], g = values[at + 1], h = values[at + 2];
+    if ((i >= first && i < first + 3) || f + g + h === 0) continue;
+    values[at] = values[at + 1] = values[at + 2] = 0;
+    for (let j = 0; j < size; j++) {
+      values[row + j] += f * values[p + j] + g * values[q + j] + h * values[r + j];
+    }
+    leaves[i] += f * leaves[first] + g * leaves[first + 1] + h * leaves[first + 2];
+  }
 }
 
 /**
@@ -72,12 +95,20 @@ export function hasSettled(a: Matrix, b: Matrix): boolean {
   return true;
 }
 
-/** Whether every row equals the first, entry by entry: the chain has forgotten where it began. */
-export function hasMixed(matrix: Matrix): boolean {
-  for (let i = matrix.rows - 1; i > 0; i--) {
-    for (let j = 0; j < matrix.columns; j++) {
-      if (!near(matrix.get(0, j), matrix.get(i, j), 1e-14)) return false;
-    }
+/**
+ * The greatest relative difference between an entry and the one in the first row of its column.
+ * At 0, a chain with these transitions has forgotten where it began.
+ */
+export function rowSpread({ rows, columns, values, start }: Matrix): number {
+  let spread = 0;
+  for (let j = start; j < start + columns && rows > 1; j++) {
+    let gap = 0;
+    for (let i = 1; i < rows; i++)
+      gap = Math.max(gap, Math.abs(values[j + i * columns] - values[j]));
+    if (gap > TINY) spread = Math.max(spread, gap / values[j]);
   }
-  return true;
+  return spread;
 }
+
+/** Rows that agree to this are taken as equal. It is about 50 roundings, which products leave. */
+export const MIXED = 1e-14;

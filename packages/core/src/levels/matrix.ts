@@ -42,7 +42,13 @@ export class Matrix {
   }
 
   copy(other: Matrix): this {
-    return this.clear(other.rows, other.columns).addScaled(other, 1);
+    const { values, start } = other;
+    this.rows = other.rows;
+    this.columns = other.columns;
+    for (let i = this.rows * this.columns - 1; i >= 0; i--) {
+      this.values[this.start + i] = values[start + i];
+    }
+    return this;
   }
 
   addScaled(other: Matrix, factor: number): this {
@@ -144,16 +150,16 @@ export function compact(matrix: Matrix): Matrix | Sparse {
   return 4 * sparse.rate.length <= rows * columns ? sparse : matrix;
 }
 
-/** out += a·b. Two rows of six sums stay in registers, which is four times as fast as one sum. */
+/**
+ * out += a·b. Two rows of six sums stay in registers, which is four times as fast as one sum.
+ * Tiles of 3 × 3 and 3 × 6 were no faster on Node 20.
+ */
 // prettier-ignore
 export function addProduct(out: Matrix, a: Matrix, b: Matrix): Matrix {
   const x = a.values, y = b.values, z = out.values;
-  const { columns } = b;
-  for (let i = 0; i < a.rows; i += 2) {
-    const first = a.start + i * a.columns;
-    const end = first + a.columns;
-    // An odd last row stands in for the next one too, whose sums are then dropped.
-    const next = i + 1 < a.rows ? a.columns : 0;
+  const { columns } = b, next = a.columns;
+  for (let i = 0; i + 1 < a.rows; i += 2) {
+    const first = a.start + i * next, end = first + next;
     let j = 0;
     let o = out.start + i * columns;
     for (; j + 6 <= columns; j += 6, o += 6) {
@@ -168,9 +174,8 @@ export function addProduct(out: Matrix, a: Matrix, b: Matrix): Matrix {
         v = y[q + 4]; s4 += f * v; t4 += g * v;
         v = y[q + 5]; s5 += f * v; t5 += g * v;
       }
-      z[o] += s0; z[o + 1] += s1; z[o + 2] += s2; z[o + 3] += s3; z[o + 4] += s4; z[o + 5] += s5;
-      if (next === 0) continue;
       const u = o + columns;
+      z[o] += s0; z[o + 1] += s1; z[o + 2] += s2; z[o + 3] += s3; z[o + 4] += s4; z[o + 5] += s5;
       z[u] += t0; z[u + 1] += t1; z[u + 2] += t2; z[u + 3] += t3; z[u + 4] += t4; z[u + 5] += t5;
     }
     for (; j < columns; j++, o++) {
@@ -180,33 +185,76 @@ export function addProduct(out: Matrix, a: Matrix, b: Matrix): Matrix {
         t += x[p + next] * y[q];
       }
       z[o] += s;
-      if (next > 0) z[o + columns] += t;
+      z[o + columns] += t;
     }
+  }
+  return a.rows % 2 === 1 ? addLastRow(out, a, b) : out;
+}
+
+/** The last row of out += a·b, which is all of it where a is a vector. */
+// prettier-ignore
+function addLastRow(out: Matrix, a: Matrix, b: Matrix): Matrix {
+  const x = a.values, y = b.values, z = out.values;
+  const { columns } = b;
+  const end = a.start + a.rows * a.columns, first = end - a.columns;
+  let j = 0;
+  let o = out.start + (a.rows - 1) * columns;
+  for (; j + 6 <= columns; j += 6, o += 6) {
+    let s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0;
+    for (let p = first, q = b.start + j; p < end; p++, q += columns) {
+      const f = x[p];
+      s0 += f * y[q]; s1 += f * y[q + 1]; s2 += f * y[q + 2];
+      s3 += f * y[q + 3]; s4 += f * y[q + 4]; s5 += f * y[q + 5];
+    }
+    z[o] += s0; z[o + 1] += s1; z[o + 2] += s2; z[o + 3] += s3; z[o + 4] += s4; z[o + 5] += s5;
+  }
+  for (; j < columns; j++, o++) {
+    let s = 0;
+    for (let p = first, q = b.start + j; p < end; p++, q += columns) s += x[p] * y[q];
+    z[o] += s;
   }
   return out;
 }
 
-/** out += a·b, for a sparse a. */
+/** out += a·b, for a sparse a. Up to three entries in a row of a share one pass over `out`. */
+// prettier-ignore
 export function addSparseProduct(out: Matrix, { from, to, rate }: Sparse, b: Matrix): Matrix {
-  const { columns, values } = b;
-  const sums = out.values;
-  for (let k = 0; k < rate.length; k++) {
-    const target = out.start + from[k] * columns;
-    addRun(sums, target, values, b.start + to[k] * columns, columns, rate[k]);
+  const { columns, values: y, start } = b, z = out.values;
+  for (let k = 0; k < rate.length; ) {
+    const row = from[k];
+    let o = out.start + row * columns;
+    const end = o + columns;
+    const f = rate[k], p = start + to[k++] * columns - o;
+    if (k === rate.length || from[k] !== row) {
+      for (; o < end; o++) z[o] += f * y[p + o];
+      continue;
+    }
+    const g = rate[k], q = start + to[k++] * columns - o;
+    if (k === rate.length || from[k] !== row) {
+      for (; o < end; o++) z[o] += f * y[p + o] + g * y[q + o];
+      continue;
+    }
+    const h = rate[k], r = start + to[k++] * columns - o;
+    for (; o < end; o++) z[o] += f * y[p + o] + g * y[q + o] + h * y[r + o];
   }
   return out;
 }
 
-/** out += a·b, for a sparse b. */
+/** out += a·b, for a sparse b. Three rows at a time share the reading of its entries. */
+// prettier-ignore
 export function addProductSparse(out: Matrix, a: Matrix, { from, to, rate }: Sparse): Matrix {
-  const { values, start, columns } = a;
-  const end = start + a.rows * columns;
-  const { values: sums, columns: width } = out;
-  for (let k = 0; k < rate.length; k++) {
-    const factor = rate[k];
-    for (let p = start + from[k], o = out.start + to[k]; p < end; p += columns, o += width) {
-      sums[o] += values[p] * factor;
+  const { values: x, columns } = a, { values: z, columns: width } = out;
+  let i = 0, p = a.start, o = out.start;
+  for (; i + 3 <= a.rows; i += 3, p += 3 * columns, o += 3 * width) {
+    for (let k = 0; k < rate.length; k++) {
+      const f = rate[k], q = p + from[k], u = o + to[k];
+      z[u] += f * x[q];
+      z[u + width] += f * x[q + columns];
+      z[u + 2 * width] += f * x[q + 2 * columns];
     }
+  }
+  for (; i < a.rows; i++, p += columns, o += width) {
+    for (let k = 0; k < rate.length; k++) z[o + to[k]] += rate[k] * x[p + from[k]];
   }
   return out;
 }

@@ -5,7 +5,7 @@ import type { ServiceTime } from '../model/service-time.js';
 import { countArrivals, type Counts } from '../numerics/counts.js';
 import type { Chains, Level } from './blocks.js';
 import { dense, phaseChanges } from './chains.js';
-import { hasMixed, toSojourns } from './elimination.js';
+import { MIXED, rowSpread, toSojourns } from './elimination.js';
 import { Matrix, multiply, Sparse } from './matrix.js';
 
 export interface Uniformized {
@@ -54,7 +54,7 @@ function stepsToMix({ arrival }: Chains, rate: number, most: number): number {
   let power = dense(changes).scale(1 / rate);
   changes.rowSums().forEach((out, i) => power.add(i, i, 1 - out / rate));
   let steps = 1;
-  for (; steps <= most && !hasMixed(power); steps *= 2) {
+  for (; steps <= most && rowSpread(power) > MIXED; steps *= 2) {
     power = multiply(new Matrix(power.rows, power.rows), power, power).normalize();
   }
   return steps;
