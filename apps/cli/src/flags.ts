@@ -23,9 +23,10 @@ export const repeated = (value: string, earlier: string[] = []): string[] => [..
 
 /** Each input with its option. */
 export const INPUT_FLAGS = INPUT_NAMES.map((name) => {
-  const { placeholder, description, searchable } = INPUTS[name];
+  const { kind, placeholder, description, searchable } = INPUTS[name];
   const help = searchable ? `${description}, such as ${searchable}` : description;
-  return { name, option: new Option(`${flagOf(name)} <${placeholder}>`, help) };
+  const usage = kind === 'switch' ? flagOf(name) : `${flagOf(name)} <${placeholder}>`;
+  return { name, option: new Option(usage, help) };
 });
 
 export function withQueueFlags(command: Command): Command {

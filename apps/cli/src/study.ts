@@ -2,20 +2,22 @@ import { InputError } from '@fpolicy/core';
 import { loadStudy, parseStudyIn } from '@fpolicy/study/node';
 import { parseStudyDocument, type Override } from '@fpolicy/study/format';
 import { type Study } from '@fpolicy/study';
-import { flagOf, INPUTS, readRangeText } from '@fpolicy/study/inputs';
+import { flagOf, INPUTS, readRangeText, type InputInfo } from '@fpolicy/study/inputs';
 import { logOverrides } from './data-flags.js';
 import { INPUT_FLAGS, type StudyFlags } from './flags.js';
 import { registryFor } from './plugins.js';
+
+function splitPair(pair: string, flag: string, example = 'name=value'): [string, string] {
+  const [, name, value] = /^([^=]+)=(.*)$/.exec(pair) ?? [];
+  if (name) return [name.trim(), value.trim()];
+  throw new InputError(flag, `${JSON.stringify(pair)} has no value`, `Write it as ${example}`);
+}
 
 /** `a=1,b=2` as pairs. A comma that no name follows belongs to its value. */
 export function pairsOf(texts: string[], flag: string): [string, string][] {
   return texts
     .flatMap((text) => text.split(/,\s*(?=[\w.-]+=)/))
-    .map((pair) => {
-      const [, name, value] = /^([^=]+)=(.*)$/.exec(pair) ?? [];
-      if (name) return [name.trim(), value.trim()];
-      throw new InputError(flag, `${JSON.stringify(pair)} has no value`, 'Write it as name=value');
-    });
+    .map((pair) => splitPair(pair, flag));
 }
 
 export function parametersOf(texts: string[], flag: string): Record<string, unknown> {
@@ -31,16 +33,41 @@ function typedOf(text: string, flag: string): unknown {
   return { type, ...parametersOf(parameters ? [parameters] : [], flag) };
 }
 
+/** The text of a flag as a study file would hold it. */
+function readFlag(text: string, info: InputInfo, flag: string): unknown {
+  const { kind, fields, searchable, mayBeConstant } = info;
+  if (fields) {
+    if (text.trim().startsWith('{')) return parseStudyDocument(text, flag).fields;
+    const texts = new Map<string, string>();
+    let last = '';
+    for (const part of text.split(/,\s*(?=[\w.-]+=)/)) {
+      const [name, value] = splitPair(part, flag, info.placeholder);
+      // A distribution has parameters of its own, as in delay=uniform:min=0,max=2.
+      const isParameter = !Object.hasOwn(fields, name) && texts.get(last)?.includes(':');
+      if (isParameter) texts.set(last, `${texts.get(last)},${part}`);
+      else texts.set((last = name), value);
+    }
+    return Object.fromEntries(
+      [...texts].map(([name, value]) => [
+        name,
+        Object.hasOwn(fields, name) ? readFlag(value, fields[name], flag) : value,
+      ]),
+    );
+  }
+  if (kind !== 'distribution' && kind !== 'arrivals')
+    return searchable ? readRangeText(text) : text;
+  return mayBeConstant && /^\s*[-+.\d]/.test(text) ? text : typedOf(text, flag);
+}
+
 function overridesOf(flags: StudyFlags): Override[] {
   const flag = (field: string, value: unknown): Override[] =>
     value === undefined ? [] : [{ field, value, place: flagOf(field) }];
   const inputs = INPUT_FLAGS.flatMap(({ name, option }) => {
-    const text = flags[option.attributeName()] as string | undefined;
-    const { kind, searchable } = INPUTS[name];
-    if (text === undefined) return [];
-    if (kind === 'distribution' || kind === 'arrivals')
-      return flag(name, typedOf(text, flagOf(name)));
-    return flag(name, searchable ? readRangeText(text) : text);
+    const given = flags[option.attributeName()];
+    return flag(
+      name,
+      typeof given === 'string' ? readFlag(given, INPUTS[name], flagOf(name)) : given,
+    );
   });
   const group = (name: 'cost' | 'limit'): Override[] =>
     pairsOf(flags[name] ?? [], `--${name}`).map(([key, value]) => ({

@@ -12,6 +12,7 @@ const service = {
     const probabilities = Float64Array.from({ length: count }, (_, j) => (1 - p) * p ** j);
     return { probabilities, tail: p ** count, excess: p ** count * rate };
   },
+  transform: () => ({ re: new Float64Array(0), im: new Float64Array(0) }),
   phases: () => ({ initial: [1], generator: [[-1]] }),
 };
 const queue = { arrivalRate: 0.8, startupRate: 3, capacity: 10, threshold: 4, service };
@@ -28,9 +29,7 @@ test.each([
   const given = { ...queue, [written]: 4 };
   expect(solve(given).warnings).toEqual([warning]);
   expect(analyze(given).thresholds().warnings(4)).toEqual([warning]);
-  expect(waitingTimes({ ...given, servers: meant === 'servers' ? undefined : 2 }).warnings).toEqual(
-    [warning],
-  );
+  expect(waitingTimes(given).warnings).toEqual([warning]);
 });
 
 test("a caller's own fields are welcome", () => {

@@ -15,6 +15,7 @@ export type * from './model/engine.js';
 export { FileError, InputError, PrecisionError, quote } from './model/errors.js';
 export { toEstimate, type Bounds, type Estimate } from './model/estimate.js';
 export {
+  CLIENT_INPUTS,
   findSetInput,
   findSynonym,
   INPUT_NAMES,
@@ -28,6 +29,7 @@ export {
 } from './model/inputs.js';
 export {
   byMeasure,
+  listShownMeasures,
   MEASURE_NAMES,
   MEASURES,
   readMeasures,

@@ -15,4 +15,4 @@ export {
   type ServiceSpec,
 } from './plugin.js';
 export { createRegistry, type Registry } from './registry.js';
-export { suggest } from './suggest.js';
+export { suggest } from '@fpolicy/core/contract';

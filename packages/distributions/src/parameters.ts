@@ -1,7 +1,7 @@
 import { InputError } from '@fpolicy/core';
 import { isRecord } from './plugin-shape.js';
 import type { AnyPlugin, Component, Distribution, ParameterSpec } from './plugin.js';
-import { suggest } from './suggest.js';
+import { suggest } from '@fpolicy/core/contract';
 
 /** Builds a nested distribution, whose errors are to name `field`. */
 export type BuildNested = (service: unknown, field: string) => Distribution;

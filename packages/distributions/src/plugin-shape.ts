@@ -1,6 +1,6 @@
 import { InputError } from '@fpolicy/core';
 import type { AnyPlugin } from './plugin.js';
-import { suggest } from './suggest.js';
+import { suggest } from '@fpolicy/core/contract';
 
 const DESCRIPTIONS = [
   'lst',

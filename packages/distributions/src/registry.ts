@@ -4,7 +4,7 @@ import { builtIns } from './builtins/all.js';
 import { checkParameters, exampleParameters, type BuildNested } from './parameters.js';
 import { checkShape, isRecord } from './plugin-shape.js';
 import type { AnyPlugin, Distribution, ServiceSpec } from './plugin.js';
-import { suggest } from './suggest.js';
+import { suggest } from '@fpolicy/core/contract';
 
 /** A fixed set of distributions. It is a value: adding a plugin gives a new one. */
 export interface Registry {

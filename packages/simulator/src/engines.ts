@@ -20,7 +20,16 @@ import {
 } from './paths.js';
 import { createSolver, type Experiment } from './solver.js';
 
-const SUPPORTS: Supports = { arrivals: true, servers: true, startup: true };
+const NO_CLIENTS = { problem: 'cannot be replayed or simulated', mend: 'Remove it' };
+const SUPPORTS: Supports = {
+  servers: true,
+  arrivals: true,
+  startup: true,
+  timeout: NO_CLIENTS,
+  patience: NO_CLIENTS,
+  retry: NO_CLIENTS,
+  backlog: NO_CLIENTS,
+};
 
 const within = (value: number, least: number, most: number): number =>
   Math.min(Math.max(Math.round(value), least), most);

@@ -1,5 +1,5 @@
 import { checkTime } from '../model/delays.js';
-import { defineEngine } from '../model/define-engine.js';
+import { defineEngine, noExactSolution } from '../model/define-engine.js';
 import type { Solver } from '../model/engine.js';
 import { InputError } from '../model/errors.js';
 import { checkPolicy, type Queue } from '../model/queue.js';
@@ -79,6 +79,14 @@ function prepare(queue: Queue): Solver | InputError {
 /** Phase-type service on any number of servers, with Markovian arrivals and any startup. */
 export const levelEngine = defineEngine({
   kind: 'exact',
-  supports: { servers: true, arrivals: true, startup: true },
+  supports: {
+    servers: true,
+    arrivals: true,
+    startup: true,
+    timeout: noExactSolution('a timeout'),
+    patience: noExactSolution('patience'),
+    retry: noExactSolution('retries'),
+    backlog: noExactSolution('a backlog'),
+  },
   prepare,
 });

@@ -14,6 +14,12 @@ export interface EngineDefinition {
   prepare(queue: Queue): Solver | InputError;
 }
 
+/** The answer of an exact engine to an input that it cannot take. */
+export const noExactSolution = (what: string): Supports[keyof Supports] => ({
+  problem: `there is no exact solution with ${what}`,
+  mend: 'Remove it, or simulate it with @fpolicy/study or @fpolicy/simulator',
+});
+
 /** The error for the first input of a checked queue that an engine does not support. */
 export function refuseUnsupported(supports: Supports, queue: Queue): InputError | undefined {
   for (const name of OPTIONAL_INPUTS) {

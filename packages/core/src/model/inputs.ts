@@ -10,7 +10,7 @@ export interface InputInfo {
   readonly label: string;
   readonly symbol?: string;
   /** What its number measures, or else what it is in place of a number. */
-  readonly kind: Kind | 'distribution' | 'arrivals';
+  readonly kind: Kind | 'distribution' | 'arrivals' | 'switch' | 'fields';
   /** For the schema and the flag's help. */
   readonly description: string;
   /** What the flag's help calls its value. */
@@ -31,6 +31,14 @@ export interface InputInfo {
   /** The range of an optional number. Without `least`, it must be above 0. */
   readonly least?: number;
   readonly most?: number;
+  /** Of the kind `fields`: the inputs within it. Those that are not `optional` must be given. */
+  readonly fields?: Readonly<Record<string, InputInfo>>;
+  /** Whether a study may write this distribution as a bare time, which means a constant one. */
+  readonly mayBeConstant?: boolean;
+  /** Whether it says how clients behave, so that failures and goodput lead the advice. */
+  readonly ofClients?: boolean;
+  /** The inputs that cannot be set beside it, and why. */
+  readonly excludes?: { readonly inputs: readonly string[]; readonly reason: string };
   /** What other tools call it, in lower case, and how ours is defined. */
   readonly synonyms?: { readonly names: RegExp; readonly meaning: string };
 }
@@ -124,8 +132,7 @@ const ROWS = {
     searchable: '5..500',
     sweepable: true,
     synonyms: {
-      names:
-        /^(k|high(water)?(mark)?|hwm|(max)?(queue|buffer)(size|length|limit)?|maxsize|backlog)$/,
+      names: /^(k|high(water)?(mark)?|hwm|(max)?(queue|buffer)(size|length|limit)?|maxsize)$/,
       meaning: 'the number waiting or in service at which admission stops',
     },
   },
@@ -140,6 +147,89 @@ const ROWS = {
     synonyms: {
       names: /^(f|low(water)?(mark)?|lwm|(resume|reopen)(at)?)$/,
       meaning: 'the number waiting or in service at which admission resumes',
+    },
+  },
+  /** An attempt not answered this long after it was made has failed, but is still served. */
+  timeout: {
+    label: 'timeout',
+    kind: 'time',
+    description: 'how long a client waits for an answer; a later one is served in vain',
+    placeholder: 'time',
+    sweepable: true,
+    optional: true,
+    ofClients: true,
+    synonyms: {
+      names: /^(deadline|(client|request)timeout)$/,
+      meaning: 'how long a client waits for an answer',
+    },
+  },
+  /** An attempt that has not begun service after this time leaves the line and frees its place. */
+  patience: {
+    label: 'patience',
+    kind: 'distribution',
+    description: 'how long a client waits in line before leaving it: a time or a distribution',
+    placeholder: 'distribution',
+    optional: true,
+    ofClients: true,
+    mayBeConstant: true,
+    synonyms: {
+      names: /^(impatience|reneging|abandonment)$/,
+      meaning: 'how long a client waits in line',
+    },
+  },
+  /** A client whose attempt failed tries again. The k-th pause is `delay` times `factor`^(k − 1). */
+  retry: {
+    label: 'retries',
+    kind: 'fields',
+    description: 'how a client tries again after a failure: attempts, delay and factor',
+    placeholder: 'attempts=3,delay=1s,factor=2',
+    optional: true,
+    ofClients: true,
+    synonyms: {
+      names: /^(max)?(retries|attempts)$/,
+      meaning: 'such as { attempts: 3, delay: 1s }',
+    },
+    fields: {
+      attempts: {
+        label: 'most attempts',
+        kind: 'whole',
+        description: 'the most that a client makes, the first among them',
+        placeholder: 'n',
+        least: 1,
+        most: 100,
+      },
+      delay: {
+        label: 'delay before a retry',
+        kind: 'distribution',
+        description: 'the pause before the first retry (none by default): a time or a distribution',
+        placeholder: 'distribution',
+        optional: true,
+        mayBeConstant: true,
+        mayBeZero: true,
+      },
+      factor: {
+        label: 'growth of the delay',
+        kind: 'number',
+        description: 'how many times longer each pause is than the one before (1 by default)',
+        placeholder: 'factor',
+        optional: true,
+        least: 1,
+        most: 100,
+      },
+    },
+  },
+  /** Nobody is refused: those who find the door closed wait outside, and enter when it opens. */
+  backlog: {
+    label: 'backlog',
+    kind: 'switch',
+    description: 'arrivals wait outside a closed door, as at a paused socket, and none is lost',
+    placeholder: '',
+    optional: true,
+    default: false,
+    ofClients: true,
+    excludes: {
+      inputs: ['patience', 'retry'],
+      reason: 'those outside neither leave nor try again',
     },
   },
 } as const satisfies Record<string, InputInfo>;
@@ -159,20 +249,36 @@ interface Forms {
 
 type Value<Row, As extends Forms> = Row extends { kind: infer Name extends keyof Forms }
   ? As[Name]
-  : number;
+  : Row extends { fields: infer Rows }
+    ? RequiredFields<Rows, As> & OptionalFields<Rows, As>
+    : Row extends { kind: 'switch' }
+      ? boolean
+      : number;
+
+type RequiredFields<Rows, As extends Forms> = {
+  readonly [Name in keyof Rows as Rows[Name] extends { optional: true } ? never : Name]: Value<
+    Rows[Name],
+    As
+  >;
+};
+
+type OptionalFields<Rows, As extends Forms> = {
+  readonly [Name in keyof Rows as Rows[Name] extends { optional: true } ? Name : never]?: Value<
+    Rows[Name],
+    As
+  >;
+};
 
 /** The optional inputs as fields. */
-export type OptionalInputs<As extends Forms> = {
-  readonly [
-    Name in keyof InputRows as InputRows[Name] extends { optional: true } ? Name : never
-  ]?: Value<InputRows[Name], As>;
-};
+export type OptionalInputs<As extends Forms> = OptionalFields<InputRows, As>;
 
 export type OptionalInput = keyof OptionalInputs<Forms>;
 
 export const OPTIONAL_INPUTS = INPUT_NAMES.filter(
   (name) => INPUTS[name].optional,
 ) as OptionalInput[];
+
+export const CLIENT_INPUTS = OPTIONAL_INPUTS.filter((name) => INPUTS[name].ofClients);
 
 /** The first of some inputs that a checked queue sets to other than its default. */
 export function findSetInput(

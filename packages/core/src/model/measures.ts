@@ -1,4 +1,5 @@
 // The one table of measures: what each is called, and how it follows from an engine's totals.
+import { CLIENT_INPUTS, findSetInput, type OptionalInput } from './inputs.js';
 import type { Queue } from './queue.js';
 import type { Totals } from './totals.js';
 
@@ -10,6 +11,8 @@ export interface MeasureInfo {
   readonly unit: Unit;
   /** A limit bounds the other side: from above where lower is better. */
   readonly better: 'lower' | 'higher';
+  /** Without one of these inputs the measure says nothing new, so tables leave it out. */
+  readonly shownWith?: readonly OptionalInput[];
 }
 
 type Part = (totals: Totals, queue: Queue) => number;
@@ -30,7 +33,10 @@ const row = (
 
 const time: Part = (t) => t.time;
 const arrivals: Part = (t) => t.arrivals;
-const served: Part = (t) => t.served;
+const attempts: Part = (t) => t.arrivals + t.retries;
+const admitted: Part = (t) => t.served + t.leftLine;
+/** Each failed attempt but a customer's last is followed by a retry. */
+const failedCustomers: Part = (t) => t.lost + t.abandoned + t.timedOut - t.retries;
 
 /** Every measure, in the order that reports list them. */
 // prettier-ignore
@@ -41,12 +47,12 @@ export const MEASURES = {
   busyProbability: row('share of time busy', 'share', (t) => t.busyTime, time),
   /** Pₛ, the probability that the startup is running. */
   startupProbability: row('share of time starting up', 'share', (t) => t.startupTime, time),
-  /** P_bl, the share of arrivals lost. */
-  blockingProbability: row('loss', 'share', (t) => t.lost, arrivals),
-  /** Services completed per unit time. */
+  /** P_bl, the share of attempts that find the door closed. */
+  blockingProbability: row('loss', 'share', (t) => t.lost, attempts),
+  /** Services completed per unit time, in vain or not. */
   throughput: row('throughput', 'rate', (t, queue) => queue.arrivalRate * t.served, arrivals, { better: 'higher' }),
-  meanTimeInSystem: row('mean time in system', 'time', (t) => t.stays, served),
-  meanWaitInQueue: row('mean wait in queue', 'time', (t) => t.waits, served),
+  meanTimeInSystem: row('mean time in system', 'time', (t) => t.stays, admitted),
+  meanWaitInQueue: row('mean wait in queue', 'time', (t) => t.waits, admitted),
   meanInQueue: row('mean number waiting', 'number', (t) => t.waitingArea, time),
   /** Closings per unit time. */
   blockingEpisodeRate: row('rate of closings', 'rate', (t) => t.closings, time),
@@ -56,11 +62,30 @@ export const MEASURES = {
   utilization: row('utilization', 'share', (t, queue) => t.serviceArea / (queue.servers ?? 1), time),
   /** The share of time closed. Only with Poisson arrivals does it equal the loss. */
   closedProbability: row('share of time closed', 'share', (t) => t.closedTime, time),
+  /** The share of customers who are never answered in time. */
+  failureProbability: row('failure share', 'share', failedCustomers, arrivals, { shownWith: CLIENT_INPUTS }),
+  /** Customers answered in time, per unit time. */
+  goodput: row('goodput', 'rate', (t, queue) => queue.arrivalRate * (t.served - t.servedInVain), arrivals, { better: 'higher', shownWith: CLIENT_INPUTS }),
+  /** The share of attempts that fail by timing out. */
+  timeoutProbability: row('share timed out', 'share', (t) => t.timedOut, attempts, { shownWith: ['timeout'] }),
+  /** The share of attempts that fail by leaving the line. */
+  abandonmentProbability: row('share abandoned', 'share', (t) => t.abandoned, attempts, { shownWith: ['patience'] }),
+  attemptsPerCustomer: row('number of attempts per customer', 'number', attempts, arrivals, { shownWith: ['retry'] }),
+  /** The mean number waiting outside, whom `meanInSystem` leaves out. */
+  meanBacklog: row('mean backlog', 'number', (t) => t.backlogArea, time, { shownWith: ['backlog'] }),
 };
 
 export type Measures = { readonly [Name in keyof typeof MEASURES]: number };
 
 export const MEASURE_NAMES = Object.keys(MEASURES) as (keyof Measures)[];
+
+/** The measures worth showing for a queue, or for anything else that names its optional inputs. */
+export function listShownMeasures(inputs: Parameters<typeof findSetInput>[0]): (keyof Measures)[] {
+  return MEASURE_NAMES.filter((name) => {
+    const { shownWith } = MEASURES[name];
+    return !shownWith || findSetInput(inputs, shownWith);
+  });
+}
 
 /** One value for each measure. */
 export function byMeasure<T>(valueOf: (name: keyof Measures) => T): Record<keyof Measures, T> {

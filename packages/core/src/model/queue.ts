@@ -7,6 +7,7 @@ import {
   findSynonym,
   INPUTS,
   OPTIONAL_INPUTS,
+  type OptionalInput,
   type OptionalInputs,
 } from './inputs.js';
 import { checkDistribution, type ServiceTime } from './service-time.js';
@@ -103,11 +104,19 @@ function checkStartup({ startup, startupRate }: Given<Queue>): number | undefine
   throw new InputError('startup', 'is given as well as a different startupRate', 'Remove one');
 }
 
+function checkExclusions(queue: Given<Queue>, name: OptionalInput): void {
+  const { excludes } = INPUTS[name];
+  if (!excludes || !findSetInput(queue, [name])) return;
+  const rival = findSetInput(queue, excludes.inputs as OptionalInput[]);
+  if (rival)
+    throw new InputError(name, `does not combine with ${rival}: ${excludes.reason}`, 'Remove one');
+}
+
 const isExponential = (time: ServiceTime): boolean => time.phases?.()?.initial.length === 1;
 
 /**
  * Checks a queue, and returns it as engines take it: with its `startupRate`, and without a
- * `startup` or `arrivals` that only spell out the default.
+ * `startup`, `arrivals` or `retry` that only spell out the default.
  */
 export function checkQueue<Q extends Queue>(given: Given<Q>): Q {
   const { service, model = 'exact', arrivals, startup } = given as Q;
@@ -117,7 +126,9 @@ export function checkQueue<Q extends Queue>(given: Given<Q>): Q {
   }
   for (const name of OPTIONAL_INPUTS) {
     const value = (given as Q)[name];
-    if (value !== undefined) checkInput(value, INPUTS[name], name);
+    if (value === undefined) continue;
+    checkInput(value, INPUTS[name], name);
+    checkExclusions(given, name);
   }
   const { serviceRate } = given as { serviceRate?: number };
   if (serviceRate !== undefined && !(Math.abs(serviceRate * service.mean - 1) < 1e-12)) {
@@ -135,12 +146,13 @@ export function checkQueue<Q extends Queue>(given: Given<Q>): Q {
   ) {
     queue = { ...queue, arrivals: undefined };
   }
+  if (queue.retry?.attempts === 1) queue = { ...queue, retry: undefined };
   checkRate('arrivalRate', queue.arrivalRate, service.mean, 12);
   if (queue.startupRate !== Infinity) checkRate('startupRate', queue.startupRate, service.mean, 18);
   const wider = model === 'paper' && findSetInput(queue);
   if (wider) {
     const problem =
-      "the paper's model has one server, Poisson arrivals and an exponential startup, " +
+      "the paper's model has one server, Poisson arrivals, an exponential startup and clients who wait for ever, " +
       `but this queue sets ${wider}`;
     throw new InputError('model', problem, `Use model: exact, or remove ${wider}`);
   }

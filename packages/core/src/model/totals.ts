@@ -10,6 +10,8 @@ const NONE = {
   /** The integrals of the number waiting and of the number in service. */
   waitingArea: 0,
   serviceArea: 0,
+  /** The integral of the number in a backlog outside. */
+  backlogArea: 0,
   /** The time with anyone present, with the startup running, and with the door closed. */
   busyTime: 0,
   startupTime: 0,
@@ -17,12 +19,20 @@ const NONE = {
   /** How often the door closed in that time. */
   closings: 0,
 
-  /** The arrivals covered by the second group, whose totals say what became of them. */
+  /** The customers covered by the second group, whose totals say what became of their attempts. */
   arrivals: 0,
-  /** Those who found the door closed. */
+  /** The attempts after a customer's first. */
+  retries: 0,
+  /** The attempts that failed, each by its first cause: a closed door, leaving the line, a timeout. */
   lost: 0,
+  abandoned: 0,
+  timedOut: 0,
+  /** An admitted attempt is served or leaves the line, whether or not it has timed out by then. */
   served: 0,
-  /** The sums of the waits, and of the times in system, of those admitted. */
+  leftLine: 0,
+  /** Those of the served that had timed out. */
+  servedInVain: 0,
+  /** The sums of the waits, and of the times in system, of the admitted attempts. */
   waits: 0,
   stays: 0,
 

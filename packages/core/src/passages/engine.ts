@@ -1,4 +1,4 @@
-import { defineEngine } from '../model/define-engine.js';
+import { defineEngine, noExactSolution } from '../model/define-engine.js';
 import type { Solver } from '../model/engine.js';
 import type { Delay } from '../model/quantities.js';
 import { checkPolicy, type Queue } from '../model/queue.js';
@@ -70,6 +70,14 @@ const WIDER = {
 /** One server, Poisson arrivals and an exponential or instant startup, with any service time. */
 export const passageEngine = defineEngine({
   kind: 'exact',
-  supports: { servers: WIDER, arrivals: WIDER, startup: WIDER },
+  supports: {
+    servers: WIDER,
+    arrivals: WIDER,
+    startup: WIDER,
+    timeout: noExactSolution('a timeout'),
+    patience: noExactSolution('patience'),
+    retry: noExactSolution('retries'),
+    backlog: noExactSolution('a backlog'),
+  },
   prepare,
 });

@@ -1,4 +1,4 @@
-import { quote, type Unit } from '@fpolicy/core/contract';
+import { quote, type Kind } from '@fpolicy/core/contract';
 import { InputError } from '@fpolicy/core';
 import {
   plainText,
@@ -9,8 +9,7 @@ import {
   type TimeUnit,
 } from '@fpolicy/logs/text';
 
-/** What a number measures, and so how it may be written. */
-export type Kind = Unit | 'whole';
+export type { Kind };
 
 const MENDS: Record<Kind, string> = {
   number: 'Give a number',

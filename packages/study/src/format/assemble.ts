@@ -3,6 +3,7 @@ import { InputError, quote, withMean, type ServiceTime } from '@fpolicy/core/con
 import type { Distribution, Registry, ServiceSpec } from '@fpolicy/distributions';
 import type { Costs, Problem, QueueSearch } from '@fpolicy/optimizer';
 import { enginesFor } from './engines.js';
+import { convertDistributions } from './input-values.js';
 import type { StudySpec } from './spec.js';
 
 export interface NamedService {
@@ -52,16 +53,15 @@ export function atServiceRate({ serviceRate }: StudySpec, service: ServiceTime):
 }
 
 function queueFrom(spec: StudySpec, service: ServiceTime, registry: Registry): QueueSearch {
-  const { arrivalRate, arrivals, servers, serviceRate, startup, capacity, model } = spec;
+  const { arrivalRate, arrivals, serviceRate, capacity, model } = spec;
   return {
     arrivalRate,
     startupRate: spec.startupRate === 'instant' ? Infinity : spec.startupRate,
     capacity,
     model,
     service: atServiceRate(spec, service),
-    ...(servers !== undefined && { servers }),
+    ...convertDistributions(spec, (distribution, field) => registry.create(distribution, field)),
     ...(typeof serviceRate === 'object' && { serviceRate }),
-    ...(startup && { startup: registry.create(startup, 'startup') }),
     ...(arrivals && {
       arrivals:
         arrivals.type === 'renewal'

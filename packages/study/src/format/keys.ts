@@ -1,40 +1,22 @@
 import {
   findQuantity,
+  findSynonym,
   InputError,
+  INPUTS,
   QUANTITY_NAMES,
   quote,
+  suggest,
   type Quantity,
 } from '@fpolicy/core/contract';
-import { suggest } from '@fpolicy/distributions';
 import { fold } from '@fpolicy/logs/text';
 
 export { canonical, fold, isFields, joinField, respell, type Fields } from '@fpolicy/logs/text';
 
-/** What other tools call our fields. */
-const OTHER_NAMES: [field: string, names: RegExp, meaning: string][] = [
-  [
-    'capacity',
-    /^(k|high(water)?(mark)?|hwm|(max)?(queue|buffer)(size|length|limit)?|maxsize|backlog)$/,
-    'the number waiting or in service at which admission stops',
-  ],
-  [
-    'threshold',
-    /^(f|low(water)?(mark)?|lwm|(resume|reopen)(at)?)$/,
-    'the number waiting or in service at which admission resumes',
-  ],
-  [
-    'servers',
-    /^(c|(num|max|n)?(workers?|threads?|agents|consumers|replicas|concurrency)(count)?|poolsize)$/,
-    'the number who are served at once',
-  ],
-];
-
 /** The mend for a field that is not among those `known`. */
 export function suggestField(key: string, known: readonly string[]): string {
-  const other = OTHER_NAMES.find(
-    ([field, names]) => known.includes(field) && names.test(fold(key)),
-  );
-  return other ? `Write ${other[0]}, ${other[2]}` : suggest(key, known);
+  const meant = findSynonym(key);
+  if (!meant || !known.includes(meant)) return suggest(key, known);
+  return `Write ${meant}, ${INPUTS[meant].synonyms!.meaning}`;
 }
 
 /** A measure or percentile under its usual spelling. */

@@ -6,10 +6,12 @@ import {
   recordedRate,
   type Model,
 } from '@fpolicy/core/contract';
-import { COSTS, type Costs, type Range } from '@fpolicy/optimizer';
-import { readAmount, type Kind } from './amounts.js';
+import type { ServiceSpec } from '@fpolicy/distributions';
+import { COSTS, type Costs } from '@fpolicy/optimizer';
+import { readAmount } from './amounts.js';
 import { readProcess, tidyArrivals } from './arrivals.js';
-import { INPUTS } from './inputs.js';
+import { readInput, readPlainInputs } from './input-values.js';
+import { INPUTS, type InputName } from './inputs.js';
 import { respell, readQuantity, type Fields } from './keys.js';
 import { type StudyFile } from './schema.js';
 import { readService, type Context } from './services.js';
@@ -46,35 +48,19 @@ function readStartupRate(
   return time === 0 ? 'instant' : 1 / time;
 }
 
-function readStartup(
+/** Beside a `startup`, the rate is one over its mean. */
+function settleStartupRate(
   file: StudyFile,
+  startup: ServiceSpec | undefined,
   context: Context,
-): Pick<StudySpec, 'startupRate' | 'startup'> {
-  if (!file.startup) return { startupRate: readStartupRate(file, context.timeUnit) };
-  const startup = readService(file.startup, 'startup', context);
-  const startupRate = 1 / context.registry.create(startup, 'startup').mean;
+): StudySpec['startupRate'] {
+  if (!startup) return readStartupRate(file, context.timeUnit);
+  const rate = 1 / context.registry.create(startup, 'startup').mean;
   // A results file holds both, and there they agree.
   const rival = (['startupRate', 'startupTime'] as const).find((key) => file[key] !== undefined);
-  if (
-    !rival ||
-    Math.abs(Number(readStartupRate(file, context.timeUnit)) / startupRate - 1) < 1e-9
-  ) {
-    return { startupRate, startup };
-  }
+  if (!rival || Math.abs(Number(readStartupRate(file, context.timeUnit)) / rate - 1) < 1e-9)
+    return rate;
   throw new InputError('startup', `is given as well as ${rival}`, 'Remove one');
-}
-
-function readSearchable(
-  file: StudyFile,
-  field: 'capacity' | 'servers' | 'serviceRate',
-  unit?: TimeUnit,
-): number | Range | undefined {
-  const [written, kind] = [file[field], INPUTS[field].kind as Kind];
-  if (typeof written !== 'object') {
-    return written === undefined ? written : readAmount(written, kind, field, unit);
-  }
-  const end = (key: keyof Range): number => readAmount(written[key], kind, `${field}.${key}`, unit);
-  return { from: end('from'), to: end('to') };
 }
 
 function readCosts(costs: Fields, field: string, unit?: TimeUnit): Costs {
@@ -143,6 +129,9 @@ export function readSpec(file: StudyFile, context: Context, trace?: TraceSpec): 
   const reader = plugins.every((plugin) => plugin !== undefined)
     ? createSweepReader(plugins, timeUnit, arrivals?.type === 'bursts')
     : undefined;
+  const inputs = readPlainInputs(file, context);
+  const read = <Name extends InputName & keyof StudySpec>(name: Name): StudySpec[Name] =>
+    readInput(file[name], INPUTS[name], name, context) as StudySpec[Name];
   return {
     version: 1,
     title: file.title?.toString(),
@@ -151,11 +140,11 @@ export function readSpec(file: StudyFile, context: Context, trace?: TraceSpec): 
     timeUnit,
     arrivalRate,
     arrivals,
-    servers: readSearchable(file, 'servers'),
-    serviceRate: readSearchable(file, 'serviceRate', timeUnit),
-    ...readStartup(file, context),
-    capacity: required(readSearchable(file, 'capacity'), 'capacity', '15'),
-    threshold: whole(file.threshold, 'threshold'),
+    ...inputs,
+    serviceRate: read('serviceRate'),
+    startupRate: settleStartupRate(file, inputs.startup, context),
+    capacity: required(read('capacity'), 'capacity', '15'),
+    threshold: read('threshold'),
     model: readModel(file),
     service,
     services,

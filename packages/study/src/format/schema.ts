@@ -1,6 +1,6 @@
 import { COSTS } from '@fpolicy/optimizer';
 import * as z from 'zod/mini';
-import { INPUT_NAMES, INPUTS, type InputInfo, type InputName, type InputRows } from './inputs.js';
+import { INPUTS, type InputInfo, type InputName, type InputRows } from './inputs.js';
 import { amount, list, name, optional, text } from './schema-parts.js';
 import { printedRow, sweep } from './sweep-schema.js';
 
@@ -32,18 +32,26 @@ type InputSchema<Row> = Row extends { kind: 'distribution' | 'arrivals' }
     ? z.ZodMiniUnion<[typeof amount, typeof rangeSchema]>
     : typeof amount;
 
-function inputField({ kind, searchable, description }: InputInfo): z.ZodMiniType {
-  const number = searchable ? z.union([amount, rangeSchema]) : amount;
-  const text = `${description[0].toUpperCase()}${description.slice(1)}.`;
-  return optional(
-    text,
-    kind === 'distribution' ? service : kind === 'arrivals' ? arrivals : number,
-  );
+function valueSchema({ kind, searchable, mayBeConstant, fields = {} }: InputInfo): z.ZodMiniType {
+  if (kind === 'distribution') return mayBeConstant ? z.union([service, amount]) : service;
+  if (kind === 'arrivals') return arrivals;
+  if (kind === 'switch') return z.boolean();
+  if (kind === 'fields') return z.strictObject(fieldSchemas(fields));
+  return searchable ? z.union([amount, rangeSchema]) : amount;
 }
 
-const inputFields = Object.fromEntries(
-  INPUT_NAMES.map((key) => [key, inputField(INPUTS[key])]),
-) as {
+function fieldSchemas(rows: Readonly<Record<string, InputInfo>>): Record<string, z.ZodMiniType> {
+  const entries = Object.entries(rows).map(([key, info]) => {
+    const { description } = info;
+    return [
+      key,
+      optional(`${description[0].toUpperCase()}${description.slice(1)}.`, valueSchema(info)),
+    ];
+  });
+  return Object.fromEntries(entries);
+}
+
+const inputFields = fieldSchemas(INPUTS) as {
   [Name in InputName]: z.ZodMiniOptional<InputSchema<InputRows[Name]>>;
 };
 

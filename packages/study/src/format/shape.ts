@@ -69,6 +69,8 @@ const WANTED: Record<string, string> = {
 /** For inputs that are written as a type and its parameters. */
 const EXAMPLES: Partial<Record<InputInfo['kind'], string>> = {
   distribution: 'a distribution, such as { type: deterministic, mean: 1 }',
+  switch: 'true or false. A number of places is the capacity',
+  fields: 'its fields, such as { attempts: 3, delay: 1s }',
   arrivals: 'its type and parameters, such as { type: bursts, peak: 3, share: 0.1, duration: 2 }',
 };
 

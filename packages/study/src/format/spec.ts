@@ -1,6 +1,7 @@
 import type { Bursts, Model } from '@fpolicy/core/contract';
 import type { ServiceSpec } from '@fpolicy/distributions';
 import type { Costs, Goal, Range } from '@fpolicy/optimizer';
+import type { PlainInputs } from './input-values.js';
 import type { PrintedRow, Sweep } from './sweep-spec.js';
 import type { TimeUnit } from './units.js';
 
@@ -15,7 +16,8 @@ export type ArrivalsSpec =
   Bursts | { readonly type: 'renewal'; readonly gap: ServiceSpec } | TraceSpec;
 
 /** A study with every unit converted and every file read. It is itself a valid study file. */
-export interface StudySpec extends Pick<Goal, 'limits' | 'minimize'> {
+export interface StudySpec
+  extends Pick<Goal, 'limits' | 'minimize'>, Omit<PlainInputs<ServiceSpec>, 'servers'> {
   readonly version: 1;
   readonly title?: string;
   readonly author?: string;
@@ -27,7 +29,6 @@ export interface StudySpec extends Pick<Goal, 'limits' | 'minimize'> {
   readonly serviceRate?: number | Range;
   /** Beside a `startup`, one over its mean. */
   readonly startupRate: number | 'instant';
-  readonly startup?: ServiceSpec;
   readonly capacity: number | Range;
   readonly threshold?: number;
   readonly model?: Model;

@@ -2,9 +2,15 @@ import { chooseEngine } from '@fpolicy/core';
 import { recordedRate, type Bursts, type EngineKind, type Model } from '@fpolicy/core/contract';
 import { withDesign, type Policy } from '@fpolicy/optimizer';
 import { describeService } from '../format/assemble.js';
+import { convertDistributions, type PlainInputs } from '../format/input-values.js';
 import type { StudySpec } from '../format/spec.js';
 import type { Study } from '../format/study.js';
 import type { TimeUnit } from '../format/units.js';
+
+interface DistributionSummary {
+  readonly type: string;
+  readonly mean: number;
+}
 
 interface TraceSummary {
   readonly type: 'trace';
@@ -19,7 +25,7 @@ interface TraceSummary {
  * The inputs as they were understood, since a rate is easily taken for a mean. What is absent is
  * as in the paper: one server, Poisson arrivals, an exponential startup and an exact answer.
  */
-export interface System {
+export interface System extends Omit<PlainInputs<DistributionSummary>, 'servers' | 'startup'> {
   readonly timeUnit?: TimeUnit;
   readonly model: Model;
   readonly arrivalRate: number;
@@ -54,7 +60,7 @@ function summarize({ arrivals, arrivalRate }: StudySpec): System['arrivals'] {
 }
 
 /** Where the study searches its servers or service rate, `policy` says which were chosen. */
-export function systemOf({ spec, services, problem }: Study, policy?: Policy): System {
+export function systemOf({ spec, services, problem, registry }: Study, policy?: Policy): System {
   const [{ spec: service, distribution }] = services;
   const { queue } = withDesign(problem, policy ?? {});
   // A search takes the engine that can answer for the whole of its range.
@@ -66,6 +72,7 @@ export function systemOf({ spec, services, problem }: Study, policy?: Policy): S
     model: spec.model ?? 'exact',
     arrivalRate: spec.arrivalRate,
     arrivals: summarize(spec),
+    ...convertDistributions(spec, (one) => ({ type: one.type, mean: registry.create(one).mean })),
     servers,
     startupRate: spec.startupRate,
     startup: spec.startup && describeService(spec.startup),

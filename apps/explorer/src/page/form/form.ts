@@ -1,5 +1,5 @@
 // The form, made from the study format's own list of inputs.
-import { MODELS } from '@fpolicy/core/contract';
+import { CLIENT_INPUTS, MODELS } from '@fpolicy/core/contract';
 import { plain, sentence } from '@fpolicy/report/words';
 import { TIME_UNITS } from '@fpolicy/study/format';
 import { INPUT_NAMES, INPUTS, type InputName } from '@fpolicy/study/inputs';
@@ -28,10 +28,37 @@ const groupOf = (name: InputName): InputName[] =>
 const isGiven = (state: State, field: string): boolean =>
   Object.keys(state).some((name) => isWithin(name, field));
 
-function inputFields(form: Form, name: InputName): Child[] {
-  const { label, kind, searchable, mayBeZero } = INPUTS[name];
+/** The controls of an input, or of a field within one. */
+function inputFields(form: Form, name: string, info = INPUTS[name as InputName]): Child[] {
+  const { label, kind, searchable, mayBeZero, least, fields = {}, description } = info;
   const logged = form.state['arrivals.type'] === 'trace' ? 'as in the log' : undefined;
   if (kind === 'arrivals') return arrivalFields(form);
+  if (kind === 'fields') {
+    return Object.entries(fields).flatMap(([key, inner]) =>
+      inputFields(form, `${name}.${key}`, inner),
+    );
+  }
+  if (kind === 'switch') {
+    const choices: Choice[] = [
+      ['', 'no'],
+      ['true', 'yes'],
+    ];
+    const chosen = form.state[name] === 'false' ? '' : (form.state[name] ?? '');
+    return [
+      choiceField({ name, label: sentence(label), hint: description }, choices, chosen, (value) =>
+        form.reshape((state) => ({ ...state, [name]: value })),
+      ),
+    ];
+  }
+  if (kind === 'distribution' && info.mayBeConstant) {
+    const constant = isGiven(form.state, `${name}.type`)
+      ? []
+      : inputFields(form, name, { ...info, kind: 'time' });
+    return [
+      ...constant,
+      ...distributionFields(form, name, `${sentence(label)}, shape`, 'constant'),
+    ];
+  }
   if (kind === 'distribution') {
     return distributionFields(form, name, sentence(label), name === 'service' ? logged : undefined);
   }
@@ -40,8 +67,8 @@ function inputFields(form: Form, name: InputName): Child[] {
     kind,
     label: sentence(label),
     hint: searchable && `or a range to search, such as ${searchable}`,
-    placeholder: name === 'servers' ? '1' : name === 'arrivalRate' ? logged : undefined,
-    min: mayBeZero ? 0 : undefined,
+    placeholder: name === 'arrivalRate' ? logged : info.default?.toString(),
+    min: mayBeZero ? 0 : least,
   };
   return [numberField(spec, form.state[name] ?? '')];
 }
@@ -85,7 +112,11 @@ function groupFields(form: Form, name: InputName): Child[] {
 
 function moreFields(form: Form): Child[] {
   const { state } = form;
-  const placed = ['threshold', ...Object.values(SECTIONS).flat().flatMap(groupOf)];
+  const placed = [
+    'threshold',
+    ...CLIENT_INPUTS,
+    ...Object.values(SECTIONS).flat().flatMap(groupOf),
+  ];
   const others = INPUT_NAMES.filter((name) => !placed.includes(name) && groupOf(name)[0] === name);
   const menu = (name: string, label: string, choices: Choice[]): HTMLElement =>
     choiceField({ name, label }, choices, state[name] || choices[0][0], (value) =>
@@ -114,6 +145,11 @@ export function showForm(form: Form): void {
   fill(
     byId('controls'),
     ...sections,
+    fold(
+      'Timeouts, retries and backlog',
+      CLIENT_INPUTS.some((name) => isGiven(form.state, name)),
+      ...CLIENT_INPUTS.flatMap((name) => inputFields(form, name)),
+    ),
     fold('Goal', true, ...goalFields(form)),
     fold('More', more.filter(Boolean).some(inUse), ...more),
   );

@@ -1,0 +1,88 @@
+// Reads, builds and describes any input by its row in the table of inputs.
+import {
+  InputError,
+  INPUTS,
+  OPTIONAL_INPUTS,
+  type InputInfo,
+  type OptionalInputs,
+} from '@fpolicy/core/contract';
+import type { ServiceSpec } from '@fpolicy/distributions';
+import { readAmount } from './amounts.js';
+import { isFields, type Fields } from './keys.js';
+import { readService, type Context } from './services.js';
+
+/** The optional inputs but `arrivals`, which have a reader of their own. */
+export type PlainInputs<Distribution> = Omit<
+  OptionalInputs<{ distribution: Distribution; arrivals: never }>,
+  'arrivals'
+>;
+
+const PLAIN_INPUTS = Object.fromEntries(
+  OPTIONAL_INPUTS.filter((name) => name !== 'arrivals').map((name) => [name, INPUTS[name]]),
+);
+
+type Visitor = (value: unknown, info: InputInfo, field: string) => unknown;
+
+/** Passes each value that is given through `visit`, and goes into inputs that have fields. */
+function mapInputs(
+  given: object,
+  rows: Record<string, InputInfo>,
+  visit: Visitor,
+  parent = '',
+): Fields {
+  const mapped: Fields = {};
+  for (const [name, info] of Object.entries(rows)) {
+    const [value, field] = [(given as Fields)[name], parent + name];
+    if (value === undefined) continue;
+    mapped[name] = info.fields
+      ? mapInputs(value as Fields, info.fields, visit, `${field}.`)
+      : visit(value, info, field);
+  }
+  return mapped;
+}
+
+/** A bare time where a distribution may stand is a constant one. */
+function readConstant(written: unknown, info: InputInfo, field: string, context: Context): unknown {
+  const mean = readAmount(written, 'time', field, context.timeUnit);
+  if (mean > 0) return { type: 'deterministic', mean };
+  if (mean === 0 && info.mayBeZero) return undefined;
+  const mend = `Give a time ${info.mayBeZero ? 'of 0 or more' : 'above 0'}, or a distribution`;
+  throw new InputError(field, `cannot be ${mean}`, mend);
+}
+
+/** One input as it is written, with its units converted and its sample files read. */
+export function readInput(
+  written: unknown,
+  info: InputInfo,
+  field: string,
+  context: Context,
+): unknown {
+  const { kind } = info;
+  if (written === undefined || kind === 'switch' || kind === 'arrivals' || kind === 'fields')
+    return written;
+  if (kind === 'distribution') {
+    return isFields(written)
+      ? readService(written, field, context)
+      : readConstant(written, info, field, context);
+  }
+  const read = (value: unknown, at: string): number =>
+    readAmount(value, kind, at, context.timeUnit);
+  if (!isFields(written)) return read(written, field);
+  return { from: read(written.from, `${field}.from`), to: read(written.to, `${field}.to`) };
+}
+
+export function readPlainInputs(file: object, context: Context): PlainInputs<ServiceSpec> {
+  return mapInputs(file, PLAIN_INPUTS, (value, info, field) =>
+    readInput(value, info, field, context),
+  );
+}
+
+/** A study's optional inputs, with each distribution in them replaced by what `convert` makes of it. */
+export function convertDistributions<Converted>(
+  spec: object,
+  convert: (distribution: ServiceSpec, field: string) => Converted,
+): PlainInputs<Converted> {
+  return mapInputs(spec, PLAIN_INPUTS, (value, { kind }, field) =>
+    kind === 'distribution' ? convert(value as ServiceSpec, field) : value,
+  );
+}
