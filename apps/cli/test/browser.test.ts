@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { LIGHT_BROWSER } from './light-browser.js';
 import { BIN, folderWith, fromRoot, STUDY } from './run.js';
 
 const library = (file) => pathToFileURL(fromRoot(`packages/report/dist/${file}`)).href;
@@ -30,7 +31,7 @@ function scene(files = {}) {
     start(args, env = {}) {
       const child = spawn(process.execPath, args, {
         cwd: path('.'),
-        env: { ...process.env, TMPDIR: path('tmp'), ...env },
+        env: { ...process.env, FPOLICY_BROWSER: LIGHT_BROWSER, TMPDIR: path('tmp'), ...env },
         stdio: 'ignore',
       });
       onTestFinished(() => void child.kill());
@@ -122,7 +123,8 @@ describe.runIf(process.platform === 'linux')('nothing is left behind', () => {
   test('by an uncaught error', async () => {
     const job = `setTimeout(() => { throw new Error('fault'); }, 100); ${HANG}`;
     const { path, start, expectNothingLeft } = scene({ 'host.mjs': host('', job) });
-    expect(await start(['host.mjs']).ended()).toBe(1);
+    // A full browser starts more helpers than the light one, so it is used where there is one.
+    expect(await start(['host.mjs'], { FPOLICY_BROWSER: '' }).ended()).toBe(1);
     expect(existsSync(path('busy'))).toBe(true);
     await expectNothingLeft();
   });
@@ -144,11 +146,10 @@ describe.runIf(process.platform === 'linux')('nothing is left behind', () => {
 
 describe.skipIf(process.platform === 'win32')('for an ordinary user, the sandbox', () => {
   /** Reports with a browser that notes its arguments, prints `message` and ends. */
-  function report(message, flags = [], variables = {}) {
-    const { run, read, path, mock } = scene({ 'user.cjs': 'process.getuid = () => 1000;' });
+  function report(message, flags = [], env = {}) {
+    const { run, read, path, mock } = scene();
     const browser = mock(`echo "$@" >> ${path('args')}\necho '${message}' >&2\nexit 133`);
-    const env = { NODE_OPTIONS: '--require ./user.cjs', ...variables };
-    const result = run(['report', 's.yaml', '--browser', browser, ...flags], { env });
+    const result = run(['report', 's.yaml', '--browser', browser, ...flags], { env, uid: 1000 });
     return { ...result, args: read('args'), html: existsSync(path('out/report.html')) };
   }
 

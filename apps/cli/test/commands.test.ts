@@ -134,7 +134,7 @@ test.each([
   ['solve s.yaml --model paper --percentiles', /--model: .*exact model/],
   ['solve s.yaml --servers 2 --method recursive', /--servers: .*Use the default method/],
   [
-    'optimize s.yaml --servers 2 --service deterministic:mean=1 --sensitivity',
+    'optimize s.yaml --servers 2 --service deterministic:mean=1 --capacity 2 --sensitivity',
     /--sensitivity: .*by simulation/,
   ],
   ['solve missing.yaml', /cannot read missing.yaml/],

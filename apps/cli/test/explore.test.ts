@@ -179,7 +179,8 @@ test('explore STUDY brings its log and a plugin with its imports, and loses none
     {
       args: ['mine.yaml', '--plugin', 'plugin.mjs'],
       files: {
-        'requests.csv': log,
+        // Each replay with drawn service times is repeated, so the log is short.
+        'requests.csv': log.split('\n').slice(0, 60).join('\n'),
         'plugin.mjs': PLUGIN,
         'library.mjs': "export const shift = 'late';",
         'mine.yaml': `title: </script><img src=x>

@@ -28,7 +28,10 @@ test('the smallest buffer for a log holds on a replay, one place less does not, 
 });
 
 test("--log replaces a study's rate and service, and says so; flags come before it", () => {
-  const { json, run } = folderWith({ 'log.csv': LOG, 's.yaml': STUDY });
+  const { json, run } = folderWith({
+    'log.csv': LOG.split('\n').slice(0, 101).join('\n'),
+    's.yaml': STUDY,
+  });
   const own = json('solve --log log.csv --startup-rate 3 --capacity 15 --threshold 4');
   const over = run('solve s.yaml --log log.csv --json');
   expect(JSON.parse(over.stdout).measures).toEqual(own.measures);

@@ -2,8 +2,9 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { expect } from 'vitest';
+import { afterAll, expect, onTestFinished } from 'vitest';
 import { withBrowser } from '../../../packages/report/src/pdf/launch.js';
+import { LIGHT_BROWSER } from './light-browser.js';
 import { folderWith } from './run.js';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
@@ -86,6 +87,20 @@ function userOf(page, folder, url) {
   };
 }
 
+let opening, closeBrowser;
+afterAll(() => closeBrowser?.());
+
+/** One browser for all the tests of a file. */
+const sharedBrowser = () =>
+  (opening ??= new Promise((resolve, reject) => {
+    const keepOpen = (browser) =>
+      new Promise((finish) => {
+        closeBrowser = () => (finish(), closed);
+        resolve(browser);
+      });
+    const closed = withBrowser(keepOpen, { browser: LIGHT_BROWSER }).catch(reject);
+  }));
+
 /** Opens the written page from disk, and fails if it asks for anything else or throws. */
 export async function explore(steps, { args = [], files = {} } = {}) {
   const folder = folderWith(files);
@@ -93,27 +108,19 @@ export async function explore(steps, { args = [], files = {} } = {}) {
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   const url = pathToFileURL(folder.path('page.html')).href;
   const problems = [];
-  const failure = await withBrowser(async (browser) => {
-    const page = await browser.newPage();
-    page.setDefaultTimeout(120_000);
-    const isOwn = (address) => /^(data|blob):/.test(address) || address.startsWith(url);
-    page.on('request', (request) => isOwn(request.url()) || problems.push(request.url()));
-    page.on('pageerror', (error) => problems.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
-    const session = await page.createCDPSession();
-    const downloadPath = folder.path('.');
-    await session.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath });
-    await page.setViewport({ width: 1280, height: 900 });
-    const user = userOf(page, folder, url);
-    // A failed step must not look like a failed browser, which would be tried again with another.
-    return user
-      .open('')
-      .then(() => steps(user))
-      .then(
-        () => undefined,
-        (error) => error,
-      );
-  });
-  if (failure) throw failure;
+  const page = await (await sharedBrowser()).newPage();
+  onTestFinished(() => page.close());
+  page.setDefaultTimeout(120_000);
+  const isOwn = (address) => /^(data|blob):/.test(address) || address.startsWith(url);
+  page.on('request', (request) => isOwn(request.url()) || problems.push(request.url()));
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+  const session = await page.createCDPSession();
+  const downloadPath = folder.path('.');
+  await session.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath });
+  await page.setViewport({ width: 1280, height: 900 });
+  const user = userOf(page, folder, url);
+  await user.open('');
+  await steps(user);
   expect(problems).toEqual([]);
 }

@@ -14,7 +14,8 @@ const contents = (folder) =>
 
 test("the paper's PDF holds all 90 computed cells, each table on one page, with the six differences", async () => {
   const { run, path } = folderWith();
-  expect(run('report --out out')).toMatchObject({ status: 0, stderr: '' });
+  // The README's first command has a process of its own, and finds its own browser.
+  expect(run('report --out out', { stdio: 'pipe' })).toMatchObject({ status: 0, stderr: '' });
   const pages = await pagesOf(path('out/report.pdf'));
   const cells = JSON.parse(readFileSync(fromRoot('tools/reference/tables.json'), 'utf8'));
   const shown = (computed, printed) =>

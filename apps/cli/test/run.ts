@@ -1,9 +1,12 @@
+// Runs the built command in a temporary folder.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { onTestFinished } from 'vitest';
+import { LIGHT_BROWSER } from './light-browser.js';
 
 export const fromRoot = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 export const BIN = fromRoot('apps/cli/bin/fpolicy.js');
@@ -16,18 +19,48 @@ service: { type: erlang, k: 3, mean: 1 }
 costs: { holding: 5, busy: 200, startup: 250, lostCustomer: 300 }
 `;
 
-/** An empty folder with some files, and the built command to run in it. */
+const finished = new Int32Array(new SharedArrayBuffer(4));
+const { port1: replies, port2 } = new MessageChannel();
+const resident = new Worker(new URL('resident.mjs', import.meta.url), {
+  workerData: {
+    main: pathToFileURL(fromRoot('apps/cli/dist/main.js')).href,
+    replies: port2,
+    finished,
+  },
+  transferList: [port2],
+  execArgv: [],
+});
+resident.unref();
+
+const ENV = { ...process.env, FPOLICY_BROWSER: LIGHT_BROWSER };
+
+function runInThread(args, { cwd, env = ENV, uid = process.getuid?.() }) {
+  const earlier = process.cwd();
+  process.chdir(cwd);
+  Atomics.store(finished, 0, 0);
+  resident.postMessage({ args, env: { ...env }, uid });
+  const outcome = Atomics.wait(finished, 0, 0, 180_000);
+  process.chdir(earlier);
+  if (outcome === 'timed-out') throw new Error(`fpolicy ${args.join(' ')} did not end`);
+  return receiveMessageOnPort(replies).message;
+}
+
+/**
+ * An empty folder with some files, and the built command to run in it. The options are those of
+ * `spawnSync`. The command gets a process of its own only for one that a thread cannot follow, such
+ * as `input` or `stdio`. In a thread, `uid` is only what the command is told of its user.
+ */
 export function folderWith(files = {}) {
   const cwd = mkdtempSync(join(tmpdir(), 'fpolicy-test-'));
   onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
   const path = (name) => join(cwd, name);
   for (const [name, content] of Object.entries(files)) writeFileSync(path(name), content);
-  const run = (line, options = {}) =>
-    spawnSync(process.execPath, [BIN, ...(Array.isArray(line) ? line : line.split(' '))], {
-      cwd,
-      encoding: 'utf8',
-      ...options,
-    });
+  function run(line, options = {}) {
+    const args = Array.isArray(line) ? line : line.split(' ');
+    if (Object.keys(options).every((name) => ['cwd', 'env', 'uid'].includes(name)))
+      return runInThread(args, { cwd, ...options });
+    return spawnSync(process.execPath, [BIN, ...args], { cwd, encoding: 'utf8', ...options });
+  }
   return {
     path,
     run,
