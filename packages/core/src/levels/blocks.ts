@@ -7,6 +7,8 @@ export interface Chains {
   readonly service: ServiceChain;
   readonly arrival: ArrivalChain;
   readonly servers: number;
+  /** The rate at which each waiting customer leaves the line. */
+  readonly abandonment: number;
 }
 
 /** The rates out of one level. */
@@ -26,6 +28,8 @@ export interface Level {
 export interface Levels extends Chains {
   /** The phases of the widest level. */
   readonly size: number;
+  /** From this count on, all levels have the same rates. It is infinite where customers leave. */
+  readonly repeatsFrom: number;
   at(count: number): Level;
   sizeAt(count: number): number;
 }
@@ -121,13 +125,33 @@ function buildLevel(chains: Chains, count: number): Level {
   };
 }
 
-/** With more servers than this, levels are built again when they are needed, to bound memory. */
+/** Builds the levels above c from `busy`, the level c + 1 of customers who never leave. */
+function addAbandonment(busy: Level, { servers, abandonment }: Chains): (count: number) => Level {
+  const { size, open, closed, up, arrivalRates } = busy;
+  // Leaving the line changes no phase, so it lies on the diagonal.
+  const diagonal = identity(size);
+  const [from, to] = [busy.down.from.concat(diagonal.from), busy.down.to.concat(diagonal.to)];
+  const rates = busy.down.rate.concat(diagonal.rate);
+  return (count) => {
+    const leaving = (count - servers) * abandonment;
+    const down = new Sparse(size, size, from, to, rates.slice().fill(leaving, -size));
+    const departureRates = busy.departureRates.map((rate) => rate + leaving);
+    return { size, open, closed, up, down, arrivalRates, departureRates };
+  };
+}
+
+/** Each pass reads every level. Up to this many are kept between passes, which bounds memory. */
 const KEPT = 4096;
 
-/** Above c + 1 the levels repeat. */
 export function describeLevels(chains: Chains): Levels {
-  const { servers, service, arrival } = chains;
+  const { servers, service, arrival, abandonment } = chains;
+  const repeatsFrom = abandonment > 0 ? Infinity : servers + 1;
   const kept: { count: number; level: Level }[] = [];
+  let impatient: ((count: number) => Level) | undefined;
+  const build = (count: number): Level =>
+    abandonment > 0 && count > servers
+      ? (impatient ??= addAbandonment(buildLevel(chains, servers + 1), chains))(count)
+      : buildLevel(chains, count);
   const sizeAt = (count: number): number =>
     arrival.moves.rows * countArrangements(Math.min(count, servers), service.initial.length);
   // A spread would give this object a new shape each time, and V8 would compile every pass again.
@@ -135,12 +159,14 @@ export function describeLevels(chains: Chains): Levels {
     service,
     arrival,
     servers,
+    abandonment,
+    repeatsFrom,
     size: sizeAt(servers),
     sizeAt,
     at(n) {
-      const count = Math.min(n, servers + 1);
+      const count = Math.min(n, repeatsFrom);
       const slot = count % KEPT;
-      if (kept[slot]?.count !== count) kept[slot] = { count, level: buildLevel(chains, count) };
+      if (kept[slot]?.count !== count) kept[slot] = { count, level: build(count) };
       return kept[slot].level;
     },
   };

@@ -29,10 +29,19 @@ function prepare(queue: Queue): Solver | InputError {
     return (measured ??= share(found, measureRewards(levels.servers), startup));
   }
 
+  const percentileRefusal =
+    queue.patience &&
+    new InputError(
+      'patience',
+      'percentiles with patience have no exact solution',
+      'Use a mean, or simulate them with @fpolicy/study or @fpolicy/simulator',
+    );
+
   return {
     queue,
     work,
     workPerPolicy,
+    percentileRefusal,
     thresholds: (capacity = queue.capacity) => tabulate(shared(capacity), queue, capacity),
     probabilities(threshold, capacity = queue.capacity) {
       checkPolicy(queue, capacity, threshold);
@@ -46,6 +55,7 @@ function prepare(queue: Queue): Solver | InputError {
     },
     waitingTimes(threshold, capacity = queue.capacity) {
       checkPolicy(queue, capacity, threshold);
+      if (percentileRefusal) throw percentileRefusal;
       return describeDelays(
         levels,
         findStates(shared(capacity), startup, capacity, threshold),
@@ -54,6 +64,7 @@ function prepare(queue: Queue): Solver | InputError {
     },
     sharesOver(delay, time, capacity = queue.capacity) {
       checkTime(time);
+      if (percentileRefusal) throw percentileRefusal;
       const found = climbsFor(capacity);
       const key = `${delay} ${time}`;
       if (!late.has(key)) {
@@ -84,7 +95,7 @@ export const levelEngine = defineEngine({
     arrivals: true,
     startup: true,
     timeout: noExactSolution('a timeout'),
-    patience: noExactSolution('patience'),
+    patience: true,
     retry: noExactSolution('retries'),
     backlog: noExactSolution('a backlog'),
   },

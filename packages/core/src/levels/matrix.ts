@@ -105,13 +105,12 @@ export class Stack {
 
 /** A matrix as a list of its entries, which add up where they coincide. */
 export class Sparse {
-  readonly from: number[] = [];
-  readonly to: number[] = [];
-  readonly rate: number[] = [];
-
   constructor(
     readonly rows: number,
     readonly columns: number,
+    readonly from: number[] = [],
+    readonly to: number[] = [],
+    readonly rate: number[] = [],
   ) {}
 
   add(from: number, to: number, rate: number): void {

@@ -44,12 +44,30 @@ const count = (value: number): string =>
 
 const USE_PHASES = 'Use an exponential, Erlang, hyperexponential or phase-type distribution';
 
-function chainsOf(queue: Queue): Chains | InputError {
+/** The rate at which one customer leaves the line, per mean service time. */
+function findAbandonment({ patience, timeout, service }: Queue): number | InputError {
+  if (!patience) return 0;
+  if (patience.phases?.()?.initial.length !== 1) {
+    return refuse('patience', 'an exact answer needs exponential patience', 'Make it exponential');
+  }
+  if (timeout !== undefined) {
+    return refuse(
+      'timeout',
+      'a timeout together with patience has no exact solution',
+      'Remove one',
+    );
+  }
+  return service.mean / patience.mean;
+}
+
+function buildChains(queue: Queue): Chains | InputError {
   const { service, arrivals, arrivalRate, servers = 1 } = queue;
   if (arrivals?.type === 'trace') {
     const mend = 'Replay it with @fpolicy/study or @fpolicy/simulator';
     return new InputError('arrivals', 'a recorded trace has no exact solution', mend);
   }
+  const abandonment = findAbandonment(queue);
+  if (abandonment instanceof InputError) return abandonment;
   const phases = service.phases?.();
   if (!phases) {
     const wider =
@@ -57,7 +75,9 @@ function chainsOf(queue: Queue): Chains | InputError {
         ? 'several servers'
         : arrivals
           ? 'arrivals that are not Poisson'
-          : 'a startup that is not exponential';
+          : queue.patience
+            ? 'patience'
+            : 'a startup that is not exponential';
     return refuse(
       'service',
       `with ${wider}, an exact answer needs a phase-type service time`,
@@ -86,17 +106,17 @@ function chainsOf(queue: Queue): Chains | InputError {
   let arrival: ArrivalChain = poissonChain(load);
   if (arrivals?.type === 'bursts') arrival = burstChain(arrivals, load, service.mean);
   if (gap && gapPhases) arrival = renewalChain(serviceChain(gapPhases, load * gap.mean));
-  return { service: serviceChain(phases, service.mean), arrival, servers };
+  return { service: serviceChain(phases, service.mean), arrival, servers, abandonment };
 }
 
 /**
  * Scales carry a climb of many levels past the range of doubles, but each level must fit in it.
  * That fails only for very regular gaps at very light load, or for bursts of absurd length.
  */
-function climbsFit(chains: Chains): boolean {
+function climbsFit(chains: Chains, capacity: number): boolean {
   const { moves, arrivals } = chains.arrival;
   const rates = arrivals.rowSums();
-  const fastest = fastestService(chains);
+  const fastest = fastestService(chains, capacity);
   const sojourns = toSojourns(
     dense(moves),
     rates.map((rate) => rate + fastest),
@@ -148,12 +168,12 @@ function planSteps(
 
 /** The work is a bound. Most passes settle, and then do far less. */
 export function planFor(queue: Queue): Plan | InputError {
-  const chains = chainsOf(queue);
+  const chains = buildChains(queue);
   if (chains instanceof InputError) return chains;
-  if (!climbsFit(chains)) {
-    const problem =
-      'the time scales of arrivals and services are too far apart for an exact answer';
-    return refuse('arrivals', problem, 'Check that both use the same time unit');
+  if (!climbsFit(chains, queue.capacity)) {
+    const others = queue.patience ? ', services and patience' : ' and services';
+    const problem = `the time scales of arrivals${others} are too far apart for an exact answer`;
+    return refuse('arrivals', problem, 'Check that they use the same time unit');
   }
   const levels = describeLevels(chains);
   const { size, servers } = levels;
@@ -166,11 +186,14 @@ export function planFor(queue: Queue): Plan | InputError {
     );
   }
   const workPerPolicy = 3 * productWork(size);
-  const work = 2 * capacity * workPerPolicy + servers * BUILDING;
+  // Levels that never repeat each need their own solves with the door closed, and keep one more matrix.
+  const extra = queue.patience ? 1.5 : 1;
+  const workPerLevel = 2 * extra * workPerPolicy;
+  const work = capacity * workPerLevel + servers * BUILDING;
   const largest = Math.floor(
     Math.min(
-      (MOST_WORK - servers * BUILDING) / (2 * workPerPolicy),
-      MOST_BYTES / bytesPerLevel(size),
+      (MOST_WORK - servers * BUILDING) / workPerLevel,
+      MOST_BYTES / (extra * bytesPerLevel(size)),
     ),
   );
   if (capacity > largest) {

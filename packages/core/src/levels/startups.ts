@@ -65,8 +65,8 @@ function exponentialStep(climbs: Climbs, earnings: Earnings, rate: number): Step
   const sum = { phases: new Matrix(size, size), earned: new Matrix(size, rewards.columns) };
   return (n, here, below, withPhases) => {
     const level = levels.at(n);
-    if (n <= levels.servers + 1) startingSojourns(room, level, rate);
-    if (n === levels.servers + 1) sojourns = compact(room);
+    if (n <= levels.repeatsFrom) startingSojourns(room, level, rate);
+    if (n === levels.repeatsFrom) sojourns = compact(room);
     sum.earned.clear(level.size, rewards.columns);
     rewards.earn(sum.earned, n, level, false, powerOfTwo(-exponents[n]));
     if (withPhases) sum.phases.clear(level.size, level.size).addIdentity(rate);
@@ -94,7 +94,7 @@ function uniformizedStep(climbs: Climbs, earnings: Earnings, startup: Uniformize
   return (n, here, _, withPhases) => {
     const level = levels.at(n);
     const [size, sizeBelow] = [level.size, level.down.columns];
-    if (n <= levels.servers + 1) steps = stepsOf(level, startup.rate);
+    if (n <= levels.repeatsFrom) steps = stepsOf(level, startup.rate);
     rewards.earn(rates.clear(size, columns), n, level, false, powerOfTwo(-exponents[n]));
     if (withPhases) phases.reverse();
     earned.reverse();

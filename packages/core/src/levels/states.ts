@@ -35,7 +35,7 @@ function followExponential(course: Course, rate: number): void {
   const sojourns = new Matrix(levels.size, levels.size);
   for (let n = threshold; n >= 0 && enters.sum() > TINY; n--) {
     const level = levels.at(n);
-    if (n === threshold || n <= levels.servers) startingSojourns(sojourns, level, rate);
+    if (n === threshold || n < levels.repeatsFrom) startingSojourns(sojourns, level, rate);
     const times = multiply(openings(n), enters, sojourns);
     blocked[n] = times.sum();
     multiply(enters, times, level.down);
@@ -47,7 +47,7 @@ function followSteps(course: Course, startup: Uniformized): void {
   const { levels, threshold, openings, blocked } = course;
   const steps: ReturnType<typeof stepsOf>[] = [];
   const stepsAt = (n: number): (typeof steps)[number] =>
-    (steps[Math.min(n, levels.servers + 1)] ??= stepsOf(levels.at(n), startup.rate));
+    (steps[Math.min(n, levels.repeatsFrom)] ??= stepsOf(levels.at(n), startup.rate));
   const state = byLevel(levels, threshold + 1);
   const before = new Matrix(1, levels.size);
   state(threshold).copy(course.begins);

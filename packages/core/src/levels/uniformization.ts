@@ -29,9 +29,13 @@ export function stepsOf(level: Level, rate: number): { within: Sparse; down: Spa
   return { within, down };
 }
 
-/** The greatest rate at which the servers, all busy, change phase or finish. */
-export function fastestService({ service, servers }: Chains): number {
-  return servers * Math.max(...service.moves.rowSums().map((out, i) => out + service.exits[i]));
+/** The greatest rate at which a server changes phase or finishes, or a customer leaves the line. */
+export function fastestService(
+  { service, servers, abandonment }: Chains,
+  capacity: number,
+): number {
+  const ofOne = Math.max(...service.moves.rowSums().map((out, i) => out + service.exits[i]));
+  return servers * ofOne + (capacity - servers) * abandonment;
 }
 
 /**
@@ -94,7 +98,8 @@ export function uniformize(chains: Chains, question: Question): Uniformized | un
   const { startup, unit, capacity, aim = NEGLIGIBLE, mostBusy, mostSteps } = question;
   // The margin keeps the chance of staying put, a difference, above 1/17.
   const rate =
-    1.0625 * (fastestService(chains) + Math.max(...phaseChanges(chains.arrival).rowSums()));
+    1.0625 *
+    (fastestService(chains, capacity) + Math.max(...phaseChanges(chains.arrival).rowSums()));
   const mean = (rate * startup.mean) / unit;
   const toEmpty = Math.ceil(stepsToEmpty(chains, capacity, rate, 40 + Math.log1p(mean)));
   const toRest = Math.max(toEmpty, stepsToMix(chains, rate, mostSteps));

@@ -40,6 +40,8 @@ export interface Solver {
   thresholds(capacity?: number): PolicyTable;
   probabilities(threshold: number, capacity?: number): StateProbabilities;
   waitingTimes(threshold: number, capacity?: number): Delays;
+  /** Why the engine knows only the means of this queue's delays, where that is so. */
+  readonly percentileRefusal?: InputError;
 
   /**
    * P(delay > time) under every threshold at once. With `comparedWith`, each is refined only

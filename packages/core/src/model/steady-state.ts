@@ -24,7 +24,7 @@ export interface SteadyState {
  * with no subtraction, so tiny values keep their digits.
  */
 export function writeTotals(totals: Totals, queue: Queue, state: SteadyState): Totals {
-  const { arrivalRate, startupRate, service } = queue;
+  const { arrivalRate, startupRate, service, patience } = queue;
   totals.time = totals.arrivals = totals.timedClosings = 1;
   totals.waitingArea = state.waiting;
   totals.serviceArea = state.serving;
@@ -34,6 +34,8 @@ export function writeTotals(totals: Totals, queue: Queue, state: SteadyState): T
   totals.closings = state.closingRate;
   totals.lost = state.loss;
   totals.served = state.serving / (arrivalRate * service.mean);
+  // Exact engines take only exponential patience, so each who waits leaves at a constant rate.
+  totals.leftLine = totals.abandoned = patience ? state.waiting / (arrivalRate * patience.mean) : 0;
   totals.waits = state.waiting / arrivalRate;
   totals.stays = (state.waiting + state.serving) / arrivalRate;
   totals.closingLengths = state.closingLength;
