@@ -1,4 +1,4 @@
-// From the tallies of a policy to its measures and their intervals.
+// From the totals of a policy's batches to its measures and their intervals.
 import {
   byMeasure,
   MEASURE_NAMES,
@@ -7,36 +7,29 @@ import {
   type Bounds,
   type Measures,
   type Queue,
+  type QueueWithThreshold,
   type Totals,
   type Weights,
 } from '@fpolicy/core/contract';
 import { addTotals } from './batches.js';
+import { guessEpisode } from './episode.js';
 import { halfWidth, ratioHalfWidth, residualsOf, skewedBounds } from './intervals.js';
-import { spellOf } from './spell.js';
-
-/** The two totals of a measure, batch by batch. */
-function columnsOf(name: keyof Measures, tallies: readonly Totals[], queue: Queue): number[][] {
-  const { top, bottom } = MEASURES[name];
-  return [top, bottom].map((part) => tallies.map((tally) => part(tally, queue)));
-}
-
-const mostOf = (name: keyof Measures): number => (MEASURES[name].unit === 'share' ? 1 : Infinity);
 
 /** The measures of all batches together. */
 export function observed(batches: readonly Totals[], queue: Queue): Measures {
   return readMeasures(batches.reduce(addTotals), queue);
 }
 
-/** In the long run, all that the servers cannot take is lost. A trace has no long run. */
+/** In the long run, all that the servers cannot take must fail. A trace has no long run. */
 export function leastLoss({ arrivalRate, service, servers = 1, arrivals }: Queue): number {
   const overload = 1 - servers / (arrivalRate * service.mean);
   return arrivals?.type !== 'trace' && overload > 1e-12 ? overload : 0;
 }
 
-const BOUND = { boundOnly: true } as const;
-
-interface Estimate extends Bounds {
+interface Ratio {
+  /** It is 0 where the interval is only a bound. */
   readonly value: number;
+  readonly interval: Bounds;
   /** By batch, its share in the error of the value. */
   readonly residuals: number[];
 }
@@ -47,83 +40,103 @@ export interface Estimates {
   sumInterval(weights: Weights): Bounds;
 }
 
+/** `episode` is what one more episode of congestion would add, if only those feed the measure. */
+function estimateRatio(
+  name: keyof Measures,
+  batches: readonly Totals[],
+  queue: Queue,
+  episode = 0,
+): Ratio {
+  const { top, bottom, unit } = MEASURES[name];
+  const [tops, bottoms] = [top, bottom].map((part) => batches.map((batch) => part(batch, queue)));
+  const [above, below] = [tops, bottoms].map((parts) => parts.reduce((sum, part) => sum + part));
+  const most = unit === 'share' ? 1 : Infinity;
+  const value = below > 0 ? Math.min(Math.max(0, above / below), most) : 0;
+  const residuals = residualsOf(tops, bottoms);
+  if (episode === 0) {
+    // A trace may never close the door, but in the long run every queue does.
+    const never = queue.arrivals?.type === 'trace' && below === 0;
+    const half = never ? 0 : ratioHalfWidth(residuals, bottoms);
+    const interval = { low: Math.max(0, value - half), high: Math.min(most, value + half) };
+    return { value, residuals, interval };
+  }
+  // The guess gives way as batches show what episodes really add.
+  const shown = tops.filter((part) => part > 0).length;
+  const { low, high } = skewedBounds(value, residuals, episode / (below || 1) / (1 + shown) ** 2);
+  const interval = { low, high: Math.min(most, high) };
+  return { value, residuals, interval: value > 0 ? interval : { ...interval, boundOnly: true } };
+}
+
+/** A run that loses less than the overload ended before the queue had filled. */
+function atLeast(least: number, counted: Ratio): Ratio {
+  const { value, interval, residuals } = counted;
+  if (least === 0 || (value > 0 && interval.high >= least)) return counted;
+  const high = Math.min(1, least + interval.high - value);
+  return { value: least, residuals, interval: { low: least, high } };
+}
+
+/** The rate of the arrivals that are not in this share. It inherits the share's skewed interval. */
+function rateWithout({ value, interval, residuals }: Ratio, { arrivalRate }: Queue): Ratio {
+  const rest = (share: number): number => arrivalRate * (1 - share);
+  return {
+    value: rest(value),
+    residuals: residuals.map((residual) => -arrivalRate * residual),
+    interval: { low: rest(interval.high), high: rest(interval.low) },
+  };
+}
+
+function sumInterval(ratios: Record<keyof Measures, Ratio>, weights: Weights): Bounds {
+  const residuals = ratios.meanInSystem.residuals.map(() => 0);
+  let [sum, below, above] = [0, 0, 0];
+  for (const name of MEASURE_NAMES) {
+    const weight = weights[name];
+    if (!weight) continue;
+    const { value, interval, residuals: own } = ratios[name];
+    own.forEach((residual, i) => (residuals[i] += weight * residual));
+    // The sum also takes whatever a skewed interval has beyond a symmetric one.
+    const reach = [weight * (interval.low - value), weight * (interval.high - value)];
+    const half = Math.abs(weight) * halfWidth(own);
+    sum += weight * value;
+    below += Math.max(0, -Math.min(...reach) - half);
+    above += Math.max(0, Math.max(...reach) - half);
+  }
+  const half = halfWidth(residuals);
+  const least = Object.values(weights).every((weight) => weight >= 0) ? 0 : -Infinity;
+  const interval = { low: Math.max(least, sum - half - below), high: sum + half + above };
+  return sum === 0 && above > 0 ? { ...interval, boundOnly: true } : interval;
+}
+
 /** From batches or repeats that are nearly independent. With `certain`, nothing unseen can happen. */
 export function estimate(
-  tallies: readonly Totals[],
+  batches: readonly Totals[],
   queue: Queue,
   threshold: number,
   certain = false,
 ): Estimates {
-  const seen = observed(tallies, queue);
-  const spell = certain ? {} : spellOf(queue, threshold);
-  const all = byMeasure((name): Estimate => {
-    const [tops, bottoms] = columnsOf(name, tallies, queue);
-    const residuals = residualsOf(tops, bottoms);
-    const [value, most] = [seen[name], mostOf(name)];
-    if (!spell[name]) {
-      // A trace may never close the door, but in the long run every queue does.
-      const never = queue.arrivals?.type === 'trace' && bottoms.every((bottom) => bottom === 0);
-      const half = never ? 0 : ratioHalfWidth(residuals, bottoms);
-      return {
-        value,
-        residuals,
-        low: Math.max(0, value - half),
-        high: Math.min(most, value + half),
-      };
-    }
-    // The guess gives way as batches show what spells really add.
-    const shown = tops.filter((top) => top > 0).length;
-    const total = bottoms.reduce((sum, bottom) => sum + bottom);
-    const { low, high } = skewedBounds(
-      value,
-      residuals,
-      spell[name] / (total || 1) / (1 + shown) ** 2,
-    );
-    return { value, residuals, low, high: Math.min(most, high), ...(shown === 0 && BOUND) };
-  });
+  const policy: QueueWithThreshold = { ...queue, threshold };
+  const episode = certain ? {} : guessEpisode(policy);
+  const ratios = byMeasure((name) => estimateRatio(name, batches, queue, episode[name]));
 
-  const [counted, least] = [all.blockingProbability, leastLoss(queue)];
-  // A run that loses less than the overload ended before the queue had filled.
-  const short = least > 0 && (counted.high < least || counted.value === 0);
-  const high = Math.min(1, least + counted.high - counted.value);
-  const loss = short ? { residuals: counted.residuals, value: least, low: least, high } : counted;
-  all.blockingProbability = { ...loss, value: loss.value || loss.high };
-  const admitted = (lost: number): number => queue.arrivalRate * (1 - lost);
-  all.throughput = {
-    value: admitted(loss.value),
-    residuals: all.throughput.residuals,
-    low: admitted(loss.high),
-    high: admitted(loss.low),
-  };
-
-  function sumInterval(weights: Weights): Bounds {
-    const residuals = tallies.map(() => 0);
-    let [sum, below, above] = [0, 0, 0];
-    for (const name of MEASURE_NAMES) {
-      const weight = weights[name];
-      if (!weight) continue;
-      const { low, high, boundOnly, residuals: own } = all[name];
-      const value = boundOnly ? 0 : all[name].value;
-      own.forEach((residual, i) => (residuals[i] += weight * residual));
-      // The sum also takes whatever a skewed interval has beyond a symmetric one.
-      const reach = [weight * (low - value), weight * (high - value)];
-      const half = Math.abs(weight) * halfWidth(own);
-      sum += weight * value;
-      below += Math.max(0, -Math.min(...reach) - half);
-      above += Math.max(0, Math.max(...reach) - half);
-    }
-    const half = halfWidth(residuals);
-    const least = Object.values(weights).every((weight) => weight >= 0) ? 0 : -Infinity;
-    const unknown = sum === 0 && above > 0 && BOUND;
-    return { low: Math.max(least, sum - half - below), high: sum + half + above, ...unknown };
+  const { timeout, patience, retry, backlog } = queue;
+  if (!patience && !backlog) {
+    ratios.blockingProbability = atLeast(leastLoss(queue), ratios.blockingProbability);
+    if (!retry) ratios.throughput = rateWithout(ratios.blockingProbability, queue);
   }
+  if (timeout === undefined && !patience && !retry) {
+    ratios.failureProbability = ratios.blockingProbability;
+  } else {
+    ratios.failureProbability = atLeast(leastLoss(queue), ratios.failureProbability);
+  }
+  ratios.goodput = rateWithout(ratios.failureProbability, queue);
 
+  const measures = byMeasure((name) => ratios[name].value);
+  // A program that reads no intervals must never take an unseen loss for none.
+  for (const name of ['blockingProbability', 'failureProbability'] as const) {
+    measures[name] ||= ratios[name].interval.high;
+  }
   return {
-    measures: byMeasure((name) => all[name].value),
-    intervals: byMeasure((name) => {
-      const { low, high, boundOnly } = all[name];
-      return { low, high, ...(boundOnly && BOUND) };
-    }),
-    sumInterval,
+    measures,
+    intervals: byMeasure((name) => ratios[name].interval),
+    sumInterval: (weights) => sumInterval(ratios, weights),
   };
 }
