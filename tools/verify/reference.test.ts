@@ -9,6 +9,7 @@ describe.each([
   ['solve-hard', 1e-9],
   ['distributions', 1e-8],
   ['wider-solve', 1e-9],
+  ['parts', 1e-8],
 ])('%s.json', (name, tolerance) => {
   test.each(referenceRows(name))('row %#', ({ queue, expected }) => {
     expect(worstError(solve(queue), expected)).toBeLessThan(tolerance);

@@ -56,3 +56,13 @@ export function textOf(value: unknown): string {
   if (typeof value !== 'object') return String(value ?? '');
   return JSON.stringify(value).replaceAll('"', '').replace(/[,:]/g, '$& ');
 }
+
+/** The values within a field, by their dotted names. Only a list of distributions is taken apart. */
+export function flatten(value: unknown, name: string): [string, unknown][] {
+  if (value === undefined) return [];
+  const isList = Array.isArray(value) && value[0]?.type === undefined;
+  if (typeof value !== 'object' || isList) return [[name, value]];
+  const { from, to } = value as Record<string, unknown>;
+  if (from !== undefined && !name.includes('.')) return [[name, `${from}..${to}`]];
+  return Object.entries(value!).flatMap(([key, inner]) => flatten(inner, `${name}.${key}`));
+}

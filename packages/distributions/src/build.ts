@@ -1,7 +1,9 @@
-import { InputError } from '@fpolicy/core';
+import { InputError, type ServiceTime } from '@fpolicy/core';
 import { once, type Description } from './derive/description.js';
 import { describe, faultsOf, PREFERENCE, type Source } from './derive/descriptions.js';
+import { fromAtoms } from './derive/from-atoms.js';
 import { derivedVariance, lstDerivative } from './derive/moments.js';
+import { mixMasses } from './parts/point-masses.js';
 import { MAX_PHASES } from './phases/check.js';
 import { reduced, sideBySide } from './phases/compose.js';
 import type { AnyPlugin, Distribution } from './plugin.js';
@@ -41,6 +43,7 @@ export function build(
 
   /** The best description of a quantity. It is held to its mass and mean on first use. */
   function best(quantity: keyof typeof PREFERENCE): (() => Description) | undefined {
+    if (quantity === 'transform' && plugin.transform) return once(() => checked('arrivalCounts'));
     const source = PREFERENCE[quantity].find((name) => described(name)?.[quantity]);
     return source && once(() => checked(source));
   }
@@ -65,6 +68,10 @@ export function build(
     const found = own ?? (plugin.components && sideBySide(parts));
     return found && reduced(found);
   });
+  const pointMasses = once(() => {
+    const atoms = plugin.pointMasses?.(values) ?? plugin.atoms?.(values) ?? mixMasses(parts);
+    return { ...atoms, transform: fromAtoms(atoms).transform };
+  });
   const distribution: Distribution = {
     type: plugin.name,
     parameters,
@@ -81,9 +88,27 @@ export function build(
     sample: plugin.sample
       ? (random) => plugin.sample!(random, values)
       : derived && ((random) => derived()(random)),
+    pointMasses,
     phases,
     lst: (s) => lstDerivative(distribution, 0, s),
     lstDerivative: (order, s) => lstDerivative(distribution, order, s),
   };
   return distribution;
+}
+
+/** A caller's own service time as a distribution, with what it lacks derived from its counts. */
+export function complete(time: ServiceTime, field: string): Distribution {
+  if ('lstDerivative' in time) return time as Distribution;
+  const plugin: AnyPlugin = {
+    name: 'custom',
+    parameters: {},
+    mean: () => time.mean,
+    arrivalCounts: (rate, count) => time.arrivalCounts(rate, count),
+    transform: time.transform?.bind(time),
+    pointMasses: time.pointMasses?.bind(time),
+    phases: time.phases?.bind(time),
+    sample: time.sample?.bind(time),
+    variance: time.variance === undefined ? undefined : () => time.variance!,
+  };
+  return build(plugin, {}, field);
 }

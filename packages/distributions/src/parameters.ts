@@ -1,4 +1,5 @@
 import { InputError } from '@fpolicy/core';
+import { complete } from './build.js';
 import { isRecord } from './plugin-shape.js';
 import type { AnyPlugin, Component, Distribution, ParameterSpec } from './plugin.js';
 import { suggest } from '@fpolicy/core/contract';
@@ -61,6 +62,12 @@ function checkValue(
       return each('[[-2, 2], [0, -2]]', (row, at) => checkList(row, spec, at));
     case 'components':
       return each('[{ weight, service }]', (entry, at) => checkComponent(entry, at, build));
+    case 'distribution':
+      return complete(build(value, field), field);
+    case 'distributions':
+      return each('[{ type: exponential, mean: 1 }]', (entry, at) =>
+        complete(build(entry, at), at),
+      );
     default:
       return checkNumber(value, spec, field);
   }

@@ -17,6 +17,8 @@ const FUNCTIONS = [
   'check',
   'prepare',
   'breakpoints',
+  'transform',
+  'pointMasses',
   'variance',
   'sample',
   'fit',
@@ -34,7 +36,7 @@ const SPEC_FIELDS = [
   'example',
 ];
 const SPEC_CHOICES = {
-  type: ['number', 'integer', 'list', 'matrix', 'components'],
+  type: ['number', 'integer', 'list', 'matrix', 'components', 'distribution', 'distributions'],
   unit: ['time', 'rate'],
 };
 
@@ -45,7 +47,7 @@ const INSTEAD = new Map(
       'Give density, or survival: P(S > time), computed directly, since 1 − cdf loses the tail',
     pdf: 'Call it density',
     'sf ccdf': 'Call it survival',
-    'laplace transform': 'Call it lst',
+    laplace: 'Call it lst',
     mgf: 'Give lst, which is the mgf at −s',
     pmf: 'Give atoms: (p) => ({ times, weights })',
     'quantile ppf icdf':
@@ -84,6 +86,9 @@ export function checkShape(plugin: unknown): asserts plugin is AnyPlugin {
   for (const key of Object.keys(plugin)) {
     const mend = INSTEAD.get(key.toLowerCase());
     if (mend) fail(key, 'is not in the contract', mend);
+  }
+  if (plugin.transform && !plugin.arrivalCounts) {
+    fail('transform', 'is not in the contract without arrivalCounts', 'Call it lst');
   }
   onlyFields(plugin, FIELDS, '');
   for (const key of FUNCTIONS) {

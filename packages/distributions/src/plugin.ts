@@ -1,10 +1,17 @@
-import type { ArrivalCounts, Phases, ServiceTime } from '@fpolicy/core';
+import type {
+  ArrivalCounts,
+  ComplexValues,
+  Phases,
+  ServiceTime,
+  TransformLine,
+} from '@fpolicy/core';
 import type { Arithmetic, Term } from './formula/arithmetic.js';
 
 /** Describes one parameter. Checks, help, unit conversion and the explorer's form all read it. */
 export interface ParameterSpec {
   /** Defaults to `number`. `components` is a list of `{ weight, service }`. */
-  readonly type?: 'number' | 'integer' | 'list' | 'matrix' | 'components';
+  readonly type?:
+    'number' | 'integer' | 'list' | 'matrix' | 'components' | 'distribution' | 'distributions';
   /** Lets a study write the value as `20ms` or `40/s`. */
   readonly unit?: 'time' | 'rate';
   readonly description?: string;
@@ -36,8 +43,12 @@ type ValueOf<Spec, Part> = Spec extends { type: 'list' }
   : Spec extends { type: 'matrix' }
     ? readonly (readonly number[])[]
     : Spec extends { type: 'components' }
-      ? readonly Part[]
-      : number;
+      ? readonly { readonly weight: number; readonly service: Part }[]
+      : Spec extends { type: 'distributions' }
+        ? readonly Part[]
+        : Spec extends { type: 'distribution' }
+          ? Part
+          : number;
 
 type Values<Specs, MayLack, Part> = {
   readonly [K in keyof Specs as Specs[K] extends MayLack ? never : K]: ValueOf<Specs[K], Part>;
@@ -46,13 +57,13 @@ type Values<Specs, MayLack, Part> = {
 };
 
 /** Parameters as a plugin receives them: checked, with defaults filled in. */
-export type ParameterValues<Specs> = Values<Specs, { optional: true }, Component>;
+export type ParameterValues<Specs> = Values<Specs, { optional: true }, Distribution>;
 
 /** Parameters as a caller gives them. */
 export type ParameterInput<Specs> = Values<
   Specs,
   { optional: true } | { default: unknown },
-  { readonly weight: number; readonly service: Distribution | ServiceSpec }
+  ServiceTime | ServiceSpec
 >;
 
 export interface ParameterProblem {
@@ -107,6 +118,10 @@ export interface DistributionPlugin<
 
   /** Times at which the density or survival function jumps, bends or peaks sharply. */
   breakpoints?(parameters: P): readonly number[];
+  /** E[exp(−sS)] along a line, for a plugin whose `arrivalCounts` would give it too slowly. */
+  transform?(line: TransformLine, parameters: P): ComplexValues;
+  /** The point masses of a time that has no `survival` to show them. They may total less than 1. */
+  pointMasses?(parameters: P): Atoms;
   variance?(parameters: P): number;
   /** One draw, from uniform numbers in (0, 1). Without it, one is derived. */
   sample?(random: () => number, parameters: P): number;

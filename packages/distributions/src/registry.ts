@@ -20,16 +20,21 @@ export interface Registry {
 
 const MAX_DEPTH = 8;
 
-function registryOf(plugins: readonly AnyPlugin[]): Registry {
+/** A plugin may have had one of these names before it was built in, and then takes its place. */
+const REPLACEABLE = builtIns.filter(({ name }) => name === 'sum' || name === 'breakdowns');
+
+function registryOf(given: readonly AnyPlugin[]): Registry {
   const byName = new Map<string, AnyPlugin>();
-  for (const plugin of plugins) {
+  for (const plugin of given) {
     checkShape(plugin);
-    if (byName.has(plugin.name.toLowerCase())) {
+    const earlier = byName.get(plugin.name.toLowerCase());
+    if (earlier && !REPLACEABLE.includes(earlier)) {
       const problem = 'another distribution already has that name';
       throw new InputError(`plugin ${plugin.name}`, problem, 'Rename it, or load it only once');
     }
     byName.set(plugin.name.toLowerCase(), plugin);
   }
+  const plugins = [...byName.values()];
   const find = (type: string): AnyPlugin | undefined => byName.get(type.toLowerCase());
 
   function named(type: unknown, field: string): AnyPlugin {

@@ -4,6 +4,7 @@ import type { StudySpec } from '@fpolicy/study';
 import { readAmount } from '@fpolicy/study/format';
 import { INPUT_NAMES } from '@fpolicy/study/inputs';
 import {
+  flatten,
   HELD,
   heldFile,
   isMeasured,
@@ -26,14 +27,6 @@ export interface Kept {
 const LONGEST_SHOWN = 2000;
 
 const jsonFile = (value: unknown, name: string): File => heldFile(JSON.stringify(value), name);
-
-function flat(value: unknown, name: string): [string, unknown][] {
-  if (value === undefined) return [];
-  if (typeof value !== 'object' || Array.isArray(value)) return [[name, value]];
-  const { from, to } = value as Record<string, unknown>;
-  if (from !== undefined && !name.includes('.')) return [[name, `${from}..${to}`]];
-  return Object.entries(value!).flatMap(([key, inner]) => flat(inner, `${name}.${key}`));
-}
 
 /** A mean is easier to read than its rate, and a percentage than its share, where no digit is lost. */
 function startupOf({ startup, startupRate, timeUnit }: StudySpec): object {
@@ -62,7 +55,7 @@ export function inputsOf(spec: StudySpec, source: string): Inputs {
   } as Record<string, unknown>;
   const controlled = [...INPUT_NAMES, ...SETTINGS];
   const [state, data]: [Record<string, string>, Record<string, File>] = [{}, {}];
-  for (const [name, value] of controlled.flatMap((field) => flat(shown[field], field))) {
+  for (const [name, value] of controlled.flatMap((field) => flatten(shown[field], field))) {
     const text = textOf(value);
     const held = isMeasured(name, text) || text.length > LONGEST_SHOWN;
     state[name] = held ? HELD : text;

@@ -53,7 +53,10 @@ function nested(flat: Fields): Fields {
   const entries = [...heads].map((head) => {
     if (Object.hasOwn(flat, head)) return [head, flat[head]];
     const inner = under(`${head}.`, flat);
-    return [head, head === 'limits' ? inner : nested(inner)];
+    if (head === 'limits') return [head, inner];
+    // The parts of a sum are named by their places in its list.
+    const isList = Object.keys(inner).every((name) => /^\d+\./.test(name));
+    return [head, isList ? Object.values(nested(inner)) : nested(inner)];
   });
   return Object.fromEntries(entries);
 }

@@ -25,6 +25,13 @@ export interface ComplexValues {
   readonly im: Float64Array;
 }
 
+/** The times that have a probability of their own, and their part of the transform. */
+export interface PointMasses {
+  readonly times: ArrayLike<number>;
+  readonly weights: ArrayLike<number>;
+  transform(line: TransformLine): ComplexValues;
+}
+
 /** The time that a Markov chain takes to leave its phases, from one drawn by `initial`. */
 export interface Phases {
   readonly initial: readonly number[];
@@ -43,6 +50,8 @@ export interface ServiceTime {
   transform?(line: TransformLine): ComplexValues;
   /** P(S > time). It lets percentiles follow a jump in the distribution exactly. */
   survival?(time: number): number;
+  /** Without `survival`, these let percentiles follow the jumps. */
+  pointMasses?(): PointMasses;
   /** One draw, made from uniform numbers in (0, 1). Simulation needs it. */
   sample?(random: () => number): number;
   /** The same distribution as phases, if it is phase-type. Several servers and bursts need it. */
@@ -63,14 +72,23 @@ export function checkDistribution(distribution: ServiceTime, field: string): voi
 /** The same shape of service time, stretched to another mean. */
 export function withMean(service: ServiceTime, mean: number): ServiceTime {
   const factor = mean / service.mean;
-  const { transform, survival, sample } = service;
+  const { transform, survival, pointMasses, sample } = service;
+  const stretch = ({ damping, step, count }: TransformLine): TransformLine => ({
+    damping: damping * factor,
+    step: step * factor,
+    count,
+  });
   return {
     mean,
     arrivalCounts: (rate, count) => service.arrivalCounts(rate * factor, count),
-    transform:
-      transform &&
-      (({ damping, step, count }) =>
-        transform.call(service, { damping: damping * factor, step: step * factor, count })),
+    transform: transform && ((line) => transform.call(service, stretch(line))),
+    pointMasses:
+      pointMasses &&
+      (() => {
+        const own = pointMasses.call(service);
+        const times = Array.from(own.times, (time) => time * factor);
+        return { times, weights: own.weights, transform: (line) => own.transform(stretch(line)) };
+      }),
     survival: survival && ((time) => survival.call(service, time / factor)),
     sample: sample && ((random) => sample.call(service, random) * factor),
     phases() {

@@ -27,7 +27,7 @@ export interface LevelTransforms {
   unqueuedOver(delay: Delay, time: number, period: number, count: number): number;
 }
 
-type Lines = Map<number, { asked: number; values: ComplexValues }>;
+type Lines = Map<number, { asked: number; values: ComplexValues; ofMasses?: ComplexValues }>;
 
 /** By period. A sweep of rates keeps its service, so its points share these. */
 const transforms = new WeakMap<ServiceTime, Lines>();
@@ -49,6 +49,7 @@ export function createLevelTransforms(queue: Queue, passages: Passages): LevelTr
   const term: Term = { re: NaN, im: NaN, open, starting, length: 0, last: 0, own: 0 };
   const known = transforms.get(service) ?? (new Map() as Lines);
   transforms.set(service, known);
+  const masses = service.survival ? undefined : service.pointMasses?.();
 
   function countsUpTo(last: number): Float64Array {
     if (last > counts.length && counts.atLeast[counts.length] >= NEGLIGIBLE) {
@@ -130,9 +131,17 @@ export function createLevelTransforms(queue: Queue, passages: Passages): LevelTr
     unqueuedOver(delay, time, period, count) {
       if (delay === 'waitInQueue') return 0;
       if (service.survival) return service.survival(time * service.mean);
-      if (time === 0) return 1;
+      const { times = [], weights = [] } = masses ?? {};
+      let over = 1;
+      for (let i = 0; i < times.length; i++)
+        if (times[i] <= time * service.mean) over -= weights[i];
+      if (time === 0) return over;
       const used = line(period, count);
-      return 1 - invert(known.get(period)!.values, time, used);
+      const entry = known.get(period)!;
+      // A series rings at a jump, so it is given only the part of the service that has none.
+      entry.ofMasses ??= masses?.transform(lineFor(period * service.mean, entry.asked));
+      if (entry.ofMasses) over += invert(entry.ofMasses, time, used);
+      return over - invert(entry.values, time, used);
     },
   };
 }

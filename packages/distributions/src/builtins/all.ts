@@ -11,6 +11,8 @@ import pareto from './pareto.js';
 import phaseType from './phase-type.js';
 import mixture from './mixture.js';
 import empirical from './empirical.js';
+import sum from './sum.js';
+import breakdowns from './breakdowns.js';
 
 export const builtIns: readonly AnyPlugin[] = [
   exponential,
@@ -25,4 +27,6 @@ export const builtIns: readonly AnyPlugin[] = [
   phaseType,
   mixture,
   empirical,
+  sum,
+  breakdowns,
 ];

@@ -11,6 +11,8 @@ import paretoPlugin from './pareto.js';
 import phaseTypePlugin from './phase-type.js';
 import mixturePlugin from './mixture.js';
 import empiricalPlugin from './empirical.js';
+import sumPlugin from './sum.js';
+import breakdownsPlugin from './breakdowns.js';
 
 export const exponential = distributionOf(exponentialPlugin);
 export const erlang = distributionOf(erlangPlugin);
@@ -24,3 +26,5 @@ export const pareto = distributionOf(paretoPlugin);
 export const phaseType = distributionOf(phaseTypePlugin);
 export const mixture = distributionOf(mixturePlugin);
 export const empirical = distributionOf(empiricalPlugin);
+export const sum = distributionOf(sumPlugin);
+export const breakdowns = distributionOf(breakdownsPlugin);

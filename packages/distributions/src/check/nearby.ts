@@ -10,7 +10,7 @@ function alternatives(value: unknown, { type, unit }: ParameterSpec, factor: num
   if (typeof value !== 'number') {
     const scaled = (entry: unknown): unknown =>
       typeof entry === 'number' ? entry * factor : Array.from(entry as unknown[], scaled);
-    return unit && type !== 'components' ? [scaled(value)] : [];
+    return unit && (type === 'list' || type === 'matrix') ? [scaled(value)] : [];
   }
   if (type === 'integer') return [value + 1, value - 1];
   const steps = [factor - 1, 1 / factor - 1].flatMap((step) => [step, step / 10]);

@@ -70,8 +70,10 @@ export function describe(
   const makers: Record<Source, () => Description | undefined> = {
     components: () => fromComponents(plugin.components!(values)),
     atoms: () => fromAtoms(plugin.atoms!(values)),
-    arrivalCounts: () =>
-      fromCounts((rate, count) => plugin.arrivalCounts!(rate, count, values), mean),
+    arrivalCounts: () => ({
+      ...fromCounts((rate, count) => plugin.arrivalCounts!(rate, count, values), mean),
+      ...(plugin.transform && { transform: (line) => plugin.transform!(line, values) }),
+    }),
     lst: () => fromLst((s, math) => plugin.lst!(s, values, math), mean),
     density: () => fromDensity(panels('density')),
     survival: () => fromSurvival(panels('survival')),

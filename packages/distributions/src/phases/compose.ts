@@ -30,6 +30,44 @@ export function sideBySide(components: readonly Component[]): Phases | undefined
   return { initial, generator };
 }
 
+/** The phases of a sum: the second part begins as the first ends. */
+export function inSeries(first?: Phases, second?: Phases): Phases | undefined {
+  if (!first || !second || first.initial.length + second.initial.length > MAX_PHASES) return;
+  const { exits } = chainOf(first.generator);
+  const zeros = ({ initial }: Phases): number[] => initial.map(() => 0);
+  return {
+    initial: [...first.initial, ...zeros(second)],
+    generator: [
+      ...first.generator.map((row, i) => [...row, ...second.initial.map((p) => exits[i] * p)]),
+      ...second.generator.map((row) => [...zeros(first), ...row]),
+    ],
+  };
+}
+
+/** The phases of a service with breakdowns: its own, then for each of them those of a repair. */
+export function withRepairs(
+  service: Phases | undefined,
+  failureRate: number,
+  repair: Phases | undefined,
+): Phases | undefined {
+  if (!service || !repair) return undefined;
+  const [working, repairing] = [service.initial.length, repair.initial.length];
+  const size = working * (1 + repairing);
+  if (size > MAX_PHASES) return undefined;
+  const { exits } = chainOf(repair.generator);
+  const generator = Array.from({ length: size }, () => Array<number>(size).fill(0));
+  service.generator.forEach((row, i) => {
+    const first = working + i * repairing;
+    generator[i].splice(0, working, ...row.with(i, row[i] - failureRate));
+    repair.generator.forEach((rates, j) => {
+      generator[i][first + j] = failureRate * repair.initial[j];
+      generator[first + j].splice(first, repairing, ...rates);
+      generator[first + j][i] = exits[j];
+    });
+  });
+  return { initial: generator.map((_, i) => service.initial[i] ?? 0), generator };
+}
+
 function reachable({ initial, generator }: Phases): Phases {
   const reached = new Set([...initial.keys()].filter((i) => initial[i] > 0));
   for (const i of reached) generator[i].forEach((rate, j) => rate > 0 && reached.add(j));

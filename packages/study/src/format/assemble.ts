@@ -4,6 +4,7 @@ import type { Distribution, Registry, ServiceSpec } from '@fpolicy/distributions
 import type { Costs, Problem, QueueSearch } from '@fpolicy/optimizer';
 import { enginesFor } from './engines.js';
 import { convertDistributions } from './input-values.js';
+import { isFields } from './keys.js';
 import type { StudySpec } from './spec.js';
 
 export interface NamedService {
@@ -22,9 +23,15 @@ export interface Assembled {
   readonly problem: Problem;
 }
 
+const isDistribution = (value: unknown): value is ServiceSpec => isFields(value) && 'type' in value;
+
 /** `erlang (k 3, mean 1)`. */
 export function describeService({ type, ...parameters }: ServiceSpec): string {
   const parts = Object.entries(parameters).map(([key, value]) => {
+    if (isDistribution(value)) return `${key} ${describeService(value)}`;
+    if (Array.isArray(value) && value.length <= 4 && value.every(isDistribution)) {
+      return value.map(describeService).join(', ');
+    }
     if (!Array.isArray(value)) return `${key} ${+Number(value).toPrecision(5)}`;
     const short = value.length <= 4 && value.every((entry) => typeof entry === 'number');
     if (short) return `${key} ${value.map((entry) => +entry.toPrecision(4)).join(' / ')}`;

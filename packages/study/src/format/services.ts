@@ -33,6 +33,9 @@ function readParameter(
       typeof entry === 'number' ? entry : readParameter(entry, spec, `${field}.${i}`, context),
     );
   }
+  if (spec.type === 'distribution' || spec.type === 'distributions') {
+    return readService(value, field, context);
+  }
   if (spec.type === 'components' && isFields(value)) {
     return respell(
       value,

@@ -8,13 +8,35 @@ import { choiceField, listField, named, numberField, type Choice } from './contr
 import { parametersOf, withDistribution } from './families.js';
 import { chooser, fileFields, heldFields } from './file.js';
 
+/** A distribution within another, set in from it. */
+function nestedFields(form: Form, field: string, label: string, otherwise?: string): HTMLElement {
+  return element(
+    'div',
+    { className: 'part' },
+    ...distributionFields(form, field, label, otherwise),
+  );
+}
+
+/** A list of distributions, and an empty place for one more. */
+function partFields(form: Form, field: string): Child[] {
+  const { length } = Object.keys(under(`${field}.`, form.state)).filter((name) =>
+    /^\d+\.type$/.test(name),
+  );
+  return Array.from({ length: length + 1 }, (_, i) => {
+    // Only the last can be removed, so that a fault's place in the list is that of its control.
+    const otherwise = i >= Math.max(1, length - 1) ? 'none' : undefined;
+    return nestedFields(form, `${field}.${i}`, `Part ${i + 1}`, otherwise);
+  });
+}
+
 function parameterFields(form: Form, field: string, family: Family): Child[] {
   const given = under(`${field}.`, form.state);
   if (given.file) return fileFields(form, field);
   const { forms = [], parameters } = family;
   const { form: current, keys } = parametersOf(family, given);
   // Plugins speak of service, whatever they are used for.
-  const about = (text = ''): string => text.replaceAll('service', field.split('.').at(-1)!);
+  const role = field.replace(/\d+$/, 'part').split('.').at(-1)!;
+  const about = (text = ''): string => text.replaceAll('service', role);
   const choices = forms.map((names, i): Choice => [String(i), names.join(' and ')]);
   const shown = Object.entries(parameters).filter(([key]) => keys.includes(key) || key in given);
   return [
@@ -30,6 +52,8 @@ function parameterFields(form: Form, field: string, family: Family): Child[] {
       const [name, value] = [`${field}.${key}`, given[key] ?? ''];
       if (value === HELD) return heldFields(form, name);
       const words = about(description);
+      if (type === 'distribution') return nestedFields(form, name, sentence(words || key));
+      if (type === 'distributions') return partFields(form, name);
       const spec = words.startsWith(`${key} `)
         ? { name, label: sentence(words) }
         : { name, label: key, hint: words };

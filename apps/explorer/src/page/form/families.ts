@@ -1,5 +1,5 @@
 import { under, type Family } from '@fpolicy/study/format';
-import { textOf, without, type State } from '../../state.js';
+import { flatten, isWithin, textOf, without, type State } from '../../state.js';
 
 /** The parameters of a family in one of its forms: by default, the one that the state is nearest. */
 export function parametersOf(
@@ -23,10 +23,12 @@ export function withDistribution(
   const given = under(`${field}.`, state);
   const family = families.find(({ name }) => name === given.type);
   if (!family) return state;
-  const parameters = parametersOf(family, given, form).keys.map((key) => [
-    `${field}.${key}`,
-    given[key] ?? textOf(family.example[key] ?? family.parameters[key].example),
-  ]);
+  const parameters = parametersOf(family, given, form).keys.flatMap((key) => {
+    const name = `${field}.${key}`;
+    const own = Object.entries(state).filter(([other]) => isWithin(other, name));
+    const example = flatten(family.example[key] ?? family.parameters[key].example ?? '', name);
+    return own.length > 0 ? own : example.map(([inner, value]) => [inner, textOf(value)]);
+  });
   const type = { [`${field}.type`]: family.name };
   return { ...without(state, field), ...type, ...Object.fromEntries(parameters) };
 }
