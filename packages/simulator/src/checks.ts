@@ -74,6 +74,8 @@ export function drawRefusal(queue: Queue): InputError | undefined {
   return (
     noSampler('service', recorded ? undefined : service) ??
     noSampler('startup', startup) ??
+    noSampler('patience', queue.patience) ??
+    noSampler('retry.delay', queue.retry?.delay) ??
     noSampler('arrivals.gap', arrivals?.type === 'renewal' ? arrivals.gap : undefined)
   );
 }

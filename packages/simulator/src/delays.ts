@@ -1,4 +1,4 @@
-// Percentiles of the wait and of the time in system, from the delays of every admitted customer.
+// Percentiles of the wait and of the time in system, from the delays of every admitted attempt.
 import {
   delayDistribution,
   type Bounds,
@@ -8,7 +8,7 @@ import {
   type QueueWithThreshold,
 } from '@fpolicy/core/contract';
 import quickselect from 'quickselect';
-import { runEvents, type Sample } from './batches.js';
+import { canPass, runEvents, type Sample } from './batches.js';
 import { BATCHES, residualsOf, skewedBounds } from './intervals.js';
 import { runPass } from './pass.js';
 import { MOST_LISTED } from './paths.js';
@@ -16,7 +16,7 @@ import { MOST_LISTED } from './paths.js';
 /** The delays in each measured batch. Of a sample too long to list, each batch gives its first ones. */
 function recordDelays(sample: Sample, queue: QueueWithThreshold, delay: Delay): Float64Array[] {
   const { path, edges } = sample;
-  if (path) {
+  if (path && canPass(queue) && !queue.retry) {
     const { values: services, scale } = path.services;
     const serviceScale = delay === 'timeInSystem' ? scale : 0;
     const delays = new Float64Array(services.length).fill(-1);
@@ -31,10 +31,10 @@ function recordDelays(sample: Sample, queue: QueueWithThreshold, delay: Delay): 
   }
   const lists = edges.slice(1).map((): number[] => []);
   runEvents(sample, queue, {
-    exit({ customer, wait }, timeInSystem) {
+    exit({ customer, wait }, service) {
       const batch = edges.findIndex((edge) => edge > customer) - 1;
-      if (batch < 0 || customer - edges[batch] >= MOST_LISTED / BATCHES) return;
-      lists[batch].push(delay === 'timeInSystem' ? timeInSystem : wait);
+      if (batch < 0 || (!path && lists[batch].length >= MOST_LISTED / BATCHES)) return;
+      lists[batch].push(delay === 'timeInSystem' ? wait + service : wait);
     },
   });
   return lists.map((list) => Float64Array.from(list));

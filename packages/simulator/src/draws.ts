@@ -1,6 +1,6 @@
-// The random times of a queue: gaps between arrivals, services and startups.
+// The random times of a queue: gaps between arrivals, services, startups and the times of its clients.
 import { quietFactor, type Bursts, type Queue, type ServiceTime } from '@fpolicy/core/contract';
-import type { Random } from './random.js';
+import type { Random, Streams } from './random.js';
 
 export type Draw = () => number;
 
@@ -60,6 +60,21 @@ export function gapSampler(
 export function startupSampler({ startup, startupRate }: Queue, random: Random): Draw {
   return startup ? sampler(startup, 'startup', random) : exponential(startupRate, random);
 }
+
+/** Draws a time of the clients, from the stream of its own name. One that is not given is 0. */
+export function clientSampler(
+  time: ServiceTime | undefined,
+  field: 'patience' | 'retry.delay',
+  streams: Streams,
+): Draw {
+  const mean = time?.mean ?? 0;
+  return isRandom(time) ? sampler(time!, field, streams(field)) : () => mean;
+}
+
+export const isRandom = (time?: ServiceTime): boolean => time !== undefined && !isConstant(time);
+
+export const hasRandomClients = ({ patience, retry }: Queue): boolean =>
+  isRandom(patience) || isRandom(retry?.delay);
 
 export const isConstant = (time: ServiceTime): boolean => time.variance === 0;
 

@@ -9,7 +9,7 @@ import {
   type Trace,
 } from '@fpolicy/core/contract';
 import { DEFAULTS, drawRefusal, optionsRefusal, type RunOptions } from './checks.js';
-import { hasRandomService, hasRandomStartup } from './draws.js';
+import { hasRandomClients, hasRandomService, hasRandomStartup } from './draws.js';
 import {
   generatedSample,
   MOST_LISTED,
@@ -20,15 +20,14 @@ import {
 } from './paths.js';
 import { createSolver, type Experiment } from './solver.js';
 
-const NO_CLIENTS = { problem: 'cannot be replayed or simulated', mend: 'Remove it' };
 const SUPPORTS: Supports = {
   servers: true,
   arrivals: true,
   startup: true,
-  timeout: NO_CLIENTS,
-  patience: NO_CLIENTS,
-  retry: NO_CLIENTS,
-  backlog: NO_CLIENTS,
+  timeout: true,
+  patience: true,
+  retry: true,
+  backlog: true,
 };
 
 const within = (value: number, least: number, most: number): number =>
@@ -42,7 +41,7 @@ const laterRound = (numbers: Numbers, next: number): Numbers => ({
 
 function planReplay(queue: Queue, numbers: Numbers): Experiment {
   const { length } = (queue.arrivals as Trace).times;
-  const random = hasRandomService(queue) || hasRandomStartup(queue);
+  const random = hasRandomService(queue) || hasRandomStartup(queue) || hasRandomClients(queue);
   const drawn =
     numbers.round === 0
       ? within(5e4 / length, 4, 100)

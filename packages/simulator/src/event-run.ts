@@ -1,30 +1,39 @@
 // The queue under one policy, event by event. This is the definition of what is simulated: pass.ts
-// is only a faster way to the same totals. A run keeps nothing but those present, so it can be of
-// any length.
+// is only a faster way to the same totals. A run keeps only those who are present, outside or due to
+// retry, so it can be of any length.
 import { emptyTotals, type QueueWithThreshold, type Totals } from '@fpolicy/core/contract';
 import Denque from 'denque';
 import FlatQueue from 'flatqueue';
 import { note, type Used } from './drawn-times.js';
+import { Retries, type Try } from './retries.js';
 import type { Source } from './source.js';
 
 /** One try of a customer to be served. */
-export interface Attempt {
-  readonly customer: number;
-  readonly service: number;
-  /** The totals of the batch in which the customer arrived. What becomes of the attempt counts there. */
+export interface Attempt extends Try {
+  /** The totals of the batch in which it was made. What becomes of it counts there. */
   readonly totals: Totals;
-  madeAt: number;
+  readonly madeAt: number;
+  /** When its patience ends. */
+  readonly leavesAt: number;
+  /** How long it waited, or −1 while it still does. */
   wait: number;
+  /** An attempt that has timed out has `failed`, though it is still present. */
+  outcome: 'open' | 'answered' | 'failed';
 }
+
+/** Why an attempt failed, by the name of the total that counts it. */
+export type Cause = 'lost' | 'abandoned' | 'timedOut';
 
 /** Hears what happens in a run. Times count from the start of the run. */
 export interface Observer {
   /** Hears of each span in which nothing changes. Between events of one instant it has no length. */
   span?(from: number, to: number, present: number, closed: boolean): void;
   /** Hears of each attempt as it is made, with the count just after. */
-  attempt?(time: number, refused: boolean, present: number): void;
-  /** Hears of each admitted attempt as it leaves. */
-  exit?(attempt: Attempt, timeInSystem: number): void;
+  attempt?(time: number, refused: boolean, present: number, attempt: Attempt): void;
+  /** Hears of each attempt as it fails. Unless it will be retried, its customer has failed too. */
+  failure?(attempt: Attempt, time: number, cause: Cause, retried: boolean): void;
+  /** Hears of each admitted attempt as it leaves, with the service that it got: 0 if it gave up. */
+  exit?(attempt: Attempt, service: number): void;
   /** Collects the times that took effect. */
   readonly used?: Used;
 }
@@ -32,10 +41,13 @@ export interface Observer {
 /** Two sums of a few hundred times each may differ by this share of the clock through rounding alone. */
 const ROUNDING = 256 * Number.EPSILON;
 
+const isWaiting = (attempt: Attempt): boolean => attempt.wait < 0;
+const isOpen = (attempt: Attempt): boolean => attempt.outcome === 'open';
+
 export class EventRun {
   /** The totals of the current batch. Replace them to begin another. */
   totals = emptyTotals();
-  /** How many customers have arrived, and how many are waiting or in service. */
+  /** How many customers have arrived, and how many attempts are waiting inside or in service. */
   arrived = 0;
   present = 0;
   closed = false;
@@ -48,10 +60,19 @@ export class EventRun {
   private opensAt = Infinity;
   /** The latest closing: when it began, who caused it, and the totals in which it counts. */
   private closing = { at: 0, customer: 0, totals: this.totals };
-  private readonly line = new Denque<Attempt>();
   /** Those in service, by the time of their departure. */
   private readonly serving = new FlatQueue<Attempt>();
+  private readonly backlog = new Denque<Attempt>();
+  private readonly retries: Retries;
+  // An attempt is not taken out of the middle of these three lists. It is passed over at the front.
+  private line = new Denque<Attempt>();
+  /** Those who wait, by the end of their patience. */
+  private readonly impatient = new FlatQueue<Attempt>();
+  /** Those who may yet time out. All have one timeout, so the oldest is the next. */
+  private unanswered = new Denque<Attempt>();
+
   private readonly servers: number;
+  private readonly timeout: number;
 
   /** The system starts empty and open. */
   constructor(
@@ -60,41 +81,66 @@ export class EventRun {
     private readonly observer: Observer = {},
   ) {
     this.servers = queue.servers ?? 1;
+    this.timeout = queue.timeout ?? Infinity;
+    this.retries = new Retries(queue, source.retryDelay);
   }
 
-  /** Runs up to the moment at which this customer would arrive, or to the end of the source. */
+  /** Runs up to the moment at which this customer would arrive, or until nothing is left to happen. */
   runUntil(customer: number): void {
     while (this.step(customer));
   }
 
-  /** Lets nobody else arrive, and runs until all have left. Time averages end here, but counts go on. */
+  /** Lets nobody else arrive, and sees out the attempts that were made. Nothing else is counted. */
   finish(): void {
+    const { totals } = this;
+    this.totals = emptyTotals();
     this.arrivalAt = Infinity;
-    this.runUntil(Infinity);
+    while (this.present > 0 || this.closed) this.step();
+    this.totals = totals;
   }
 
   /** Handles the next event. Returns false if there is none, or if it is the arrival of `stopAt`. */
   step(stopAt = Infinity): boolean {
     if (Number.isNaN(this.arrivalAt)) this.scheduleArrival();
-    const departureAt = this.serving.peekValue() ?? Infinity;
-    const next = Math.min(departureAt, this.opensAt, this.arrivalAt);
+    const departureAt = this.serving.length > 0 ? this.serving.values[0] : Infinity;
+    const leavingAt = this.impatient.length > 0 ? this.findLeaving() : Infinity;
+    const timeoutAt = this.timeout < Infinity ? this.findTimeout() : Infinity;
+    const { opensAt, arrivalAt, retries } = this;
+    const next = Math.min(departureAt, leavingAt, opensAt, timeoutAt, retries.nextAt, arrivalAt);
     if (next === Infinity) return false;
     // An event within rounding of an arrival takes the arrival's time, so that rounding never builds up.
     const tie = this.source.tie ?? ROUNDING * next;
-    this.moveClock(this.arrivalAt <= next + tie ? this.arrivalAt : next);
+    this.moveClock(arrivalAt <= next + tie ? arrivalAt : Math.max(next, this.now));
 
+    // This is the order of the events of one instant.
     const instant = this.now + tie;
     if (departureAt <= instant) this.depart();
-    else if (this.opensAt <= instant) this.reopen();
+    else if (leavingAt <= instant) this.leaveLine();
+    else if (opensAt <= instant) this.reopen();
+    else if (timeoutAt <= instant) this.fail(this.unanswered.shift()!, 'timedOut');
+    else if (retries.nextAt <= instant) this.attempt(retries.take(instant));
     else if (this.arrived === stopAt) return false;
     else this.arrive();
     return true;
+  }
+
+  /** The next customer arrives now, and the gap to the one after begins. */
+  arrive(): void {
+    if (this.present === 0 && !this.closed && this.retries.nextAt === Infinity) {
+      this.restartedAt += this.now;
+      this.now = 0;
+    }
+    const customer = this.arrived++;
+    this.arrivalAt = NaN;
+    this.totals.arrivals++;
+    this.attempt({ customer, number: 1, service: this.source.service(customer) });
   }
 
   /**
    * A run that goes on from this one's state with another source, and counts from nothing. The
    * services of those who wait are drawn again. Copy just after an arrival, and the next gap is too.
    * The copy may have another policy if the door is open and the count is below its capacity.
+   * It is only for clients who wait for ever and are lost if they are refused.
    */
   copy(source: Source, queue = this.queue): EventRun {
     const copy = new EventRun(queue, source);
@@ -118,6 +164,33 @@ export class EventRun {
     this.arrivalAt = this.now + gap;
   }
 
+  private findLeaving(): number {
+    const { impatient } = this;
+    while (impatient.length > 0 && !isWaiting(impatient.peek()!)) impatient.pop();
+    return impatient.length > 0 ? impatient.values[0] : Infinity;
+  }
+
+  private findTimeout(): number {
+    for (let oldest; (oldest = this.unanswered.peekFront()); this.unanswered.shift()) {
+      if (isOpen(oldest)) return oldest.madeAt + this.timeout;
+    }
+    return Infinity;
+  }
+
+  /** Clears the lists of attempts that they would pass over, once those are most of them. */
+  private dropStale(): void {
+    const most = 2 * (this.present + this.backlog.length) + 1000;
+    if (this.unanswered.length > most) {
+      this.unanswered = new Denque(this.unanswered.toArray().filter(isOpen));
+    }
+    if (this.line.length > most || this.impatient.length > most) {
+      this.line = new Denque(this.line.toArray().filter(isWaiting));
+      this.impatient.clear();
+      for (const attempt of this.line.toArray()) this.impatient.push(attempt, attempt.leavesAt);
+    }
+  }
+
+  /** Time averages end with the last arrival. */
   private moveClock(time: number): void {
     const { now, totals, present, closed, restartedAt } = this;
     this.now = time;
@@ -128,59 +201,86 @@ export class EventRun {
     totals.serviceArea += busy * elapsed;
     totals.waitingArea += (present - busy) * elapsed;
     if (present > 0) totals.busyTime += elapsed;
-    if (closed) totals.closedTime += elapsed;
-    if (this.opensAt < Infinity) totals.startupTime += elapsed;
+    if (closed) {
+      totals.closedTime += elapsed;
+      totals.backlogArea += this.backlog.length * elapsed;
+      if (this.opensAt < Infinity) totals.startupTime += elapsed;
+    }
     this.observer.span?.(restartedAt + now, restartedAt + time, present, closed);
   }
 
-  private arrive(): void {
-    if (this.present === 0 && !this.closed) {
-      this.restartedAt += this.now;
-      this.now = 0;
+  private attempt({ customer, number, service }: Try): void {
+    const { totals, now, closed, queue } = this;
+    // Patience is drawn even for those refused, so that each customer has the same under every policy.
+    const leavesAt = queue.patience ? now + this.source.patience() : Infinity;
+    // prettier-ignore
+    const attempt: Attempt = { customer, number, service, totals, madeAt: now, leavesAt, wait: -1, outcome: 'open' };
+    const refused = closed && !queue.backlog;
+    this.observer.attempt?.(this.restartedAt + now, refused, this.present + +!closed, attempt);
+    if (refused) return this.fail(attempt, 'lost');
+    if (closed) this.backlog.push(attempt);
+    else this.enter(attempt);
+    if (this.timeout < Infinity) this.unanswered.push(attempt);
+    if (this.timeout < Infinity || queue.patience) this.dropStale();
+  }
+
+  private enter(attempt: Attempt): void {
+    if (this.present < this.servers) {
+      this.serve(attempt);
+    } else {
+      this.line.push(attempt);
+      if (attempt.leavesAt < Infinity) this.impatient.push(attempt, attempt.leavesAt);
     }
-    const { totals, now } = this;
-    const customer = this.arrived++;
-    const service = this.source.service(customer);
-    this.arrivalAt = NaN;
-    totals.arrivals++;
-    this.observer.attempt?.(this.restartedAt + now, this.closed, this.present + +!this.closed);
-    if (this.closed) {
-      totals.lost++;
-      return;
-    }
-    const attempt = { customer, service, totals, madeAt: now, wait: 0 };
-    if (this.present < this.servers) this.serve(attempt);
-    else this.line.push(attempt);
-    if (++this.present === this.queue.capacity) this.close(customer);
+    if (++this.present < this.queue.capacity) return;
+    this.closed = true;
+    this.closing = { at: this.now, customer: attempt.customer, totals: this.totals };
+    this.totals.closings++;
   }
 
   private serve(attempt: Attempt): void {
     attempt.wait = this.now - attempt.madeAt;
     this.serving.push(attempt, this.now + attempt.service);
-    if (this.observer.used) note(this.observer.used.service, attempt.service);
+    const { used } = this.observer;
+    if (used && attempt.number === 1) note(used.service, attempt.service);
   }
 
   private depart(): void {
     const attempt = this.serving.pop()!;
-    const { totals, wait, service } = attempt;
-    totals.served++;
-    totals.waits += wait;
-    totals.stays += wait + service;
-    this.observer.exit?.(attempt, wait + service);
-    if (--this.present >= this.servers) this.serve(this.line.shift()!);
-    if (this.closed && this.present === this.queue.threshold) this.beginStartup();
+    attempt.totals.served++;
+    if (isOpen(attempt)) attempt.outcome = 'answered';
+    else attempt.totals.servedInVain++;
+    if (this.present > this.servers) {
+      let next = this.line.shift()!;
+      while (!isWaiting(next)) next = this.line.shift()!;
+      this.serve(next);
+    }
+    this.exit(attempt, attempt.service);
   }
 
-  private close(customer: number): void {
-    this.closed = true;
-    this.closing = { at: this.now, customer, totals: this.totals };
-    this.totals.closings++;
+  private leaveLine(): void {
+    const attempt = this.impatient.pop()!;
+    attempt.wait = this.now - attempt.madeAt;
+    attempt.totals.leftLine++;
+    if (isOpen(attempt)) this.fail(attempt, 'abandoned');
+    this.exit(attempt, 0);
   }
 
-  private beginStartup(): void {
+  private exit(attempt: Attempt, service: number): void {
+    attempt.totals.waits += attempt.wait;
+    attempt.totals.stays += attempt.wait + service;
+    this.observer.exit?.(attempt, service);
+    if (--this.present !== this.queue.threshold || !this.closed) return;
     const startup = this.source.startup(this.closing.customer);
     if (this.observer.used) note(this.observer.used.startup, startup);
     this.opensAt = this.now + startup;
+  }
+
+  private fail(attempt: Attempt, cause: Cause): void {
+    attempt.outcome = 'failed';
+    attempt.totals[cause]++;
+    const retried = this.retries.add(attempt, this.now);
+    if (retried) attempt.totals.retries++;
+    this.observer.failure?.(attempt, this.restartedAt + this.now, cause, retried);
   }
 
   private reopen(): void {
@@ -189,5 +289,6 @@ export class EventRun {
     totals.closingLengths += this.now - at;
     this.closed = false;
     this.opensAt = Infinity;
+    while (!this.closed && this.backlog.length > 0) this.enter(this.backlog.shift()!);
   }
 }

@@ -4,7 +4,7 @@ import { recordedRate, track, type Queue, type Trace } from '@fpolicy/core/contr
 import { batchEdges, type Sample } from './batches.js';
 import { exponential, gapSampler, hasRandomStartup, sampler, type Draw } from './draws.js';
 import { randomStreams, type Random, type StreamName } from './random.js';
-import { drawnSource, pathSource } from './source.js';
+import { drawnSource, pathSource, type Source } from './source.js';
 
 /** Times that are multiplied by `scale` as they are read, so that the points of a sweep can share them. */
 interface Scaled {
@@ -138,7 +138,8 @@ export function generatedSample(queue: Queue, arrivals: number, numbers: Numbers
   const times = drawTimes(queue, order);
   const [services, startups] = [drawServices(queue, order), drawStartups(queue, order)];
   const path = { times, services, startups, tie: findTie(times, queue) };
-  return { edges, path, source: () => pathSource(path) };
+  const source = (): Source => pathSource(path, queue, randomStreams(numbers.seed, numbers.round));
+  return { edges, path, source };
 }
 
 interface Services {
@@ -183,6 +184,8 @@ export function recordedSamples(queue: Queue, repeats: number, numbers: Numbers)
       scale,
     });
     const path = { times, services: own(services), startups: own(startups), tie };
-    return { edges: [0, length], path, source: () => pathSource(path) };
+    const source = (): Source =>
+      pathSource(path, queue, randomStreams(numbers.seed, numbers.round, repeat));
+    return { edges: [0, length], path, source };
   });
 }

@@ -7,7 +7,7 @@ import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus'
 export type Random = () => number;
 
 /** The identity of each stream. A new stream takes the next number, and no number ever changes. */
-const STREAMS = { gaps: 0, services: 1, startups: 2 };
+const STREAMS = { gaps: 0, services: 1, startups: 2, patience: 3, 'retry.delay': 4 };
 
 export type StreamName = keyof typeof STREAMS;
 
@@ -17,8 +17,9 @@ export type Streams = (name: StreamName) => Random;
 /** So many streams share a starting state, from which they lie 2⁶⁴ numbers apart. */
 const PER_STATE = 3;
 
-function createStream(seed: number, round: number, identity: number): Random {
-  const generator = xoroshiro128plusFromState([-1, ~seed, seed | 0, (identity / PER_STATE) | 0]);
+function createStream(seed: number, round: number, repeat: number, identity: number): Random {
+  const variant = (repeat << 8) + Math.floor(identity / PER_STATE);
+  const generator = xoroshiro128plusFromState([-1, ~seed, seed | 0, variant]);
   // Near seeds start in near states. The first jump takes them far apart.
   const jumps = 2 + PER_STATE * round + (identity % PER_STATE);
   for (let i = 0; i < jumps; i++) generator.jump();
@@ -26,8 +27,8 @@ function createStream(seed: number, round: number, identity: number): Random {
   return next;
 }
 
-/** The streams of a seed. Each round, a small whole number, has streams of its own. */
-export function randomStreams(seed: number, round = 0): Streams {
+/** The streams of a seed. Each round, a small whole number, has its own, as has each repeat of a trace. */
+export function randomStreams(seed: number, round = 0, repeat = 0): Streams {
   const streams: Partial<Record<StreamName, Random>> = {};
-  return (name) => (streams[name] ??= createStream(seed, round, STREAMS[name]));
+  return (name) => (streams[name] ??= createStream(seed, round, repeat, STREAMS[name]));
 }

@@ -102,7 +102,7 @@ describe('against a clock that is stepped tick by tick', () => {
   test('measures, probabilities, percentiles and the timeline agree', () => {
     for (const one of cases) {
       const [expected, solver] = [byTicks(one), solverOf(queueOf(one))];
-      expect(solver.thresholds().measures(one.threshold)).toEqual(near(expected.measures));
+      expect(solver.thresholds().measures(one.threshold)).toMatchObject(near(expected.measures));
       expect(solver.probabilities(one.threshold)).toEqual({
         open: near(expected.open),
         blocked: near(expected.blocked),
@@ -158,7 +158,7 @@ describe('against a clock that is stepped tick by tick', () => {
       const times = one.times.map((time) => 3 * time);
       const serviceTimes = one.serviceTimes.map((time) => 7 * time);
       const { measures } = byTicks({ ...one, times, serviceTimes });
-      expect(measuresOf(stretched, one.threshold)).toEqual(near(measures));
+      expect(measuresOf(stretched, one.threshold)).toMatchObject(near(measures));
     }
   });
 });

@@ -27,7 +27,7 @@ export type OnDeparture = (wait: number, timeInSystem: number) => void;
 export interface SimulationOptions extends RunOptions {
   /** Called after each batch with the share of the run that is done. */
   readonly onProgress?: (done: number) => void;
-  /** Called as each measured customer leaves. */
+  /** Called as each measured attempt that was admitted leaves, served or not. */
   readonly onDeparture?: OnDeparture;
 }
 
@@ -54,7 +54,8 @@ export function simulate(
     used,
     batchEnd: (batch) => onProgress?.(sample.edges[batch] / end),
     exit:
-      onDeparture && (({ customer, wait }, stay) => customer >= warmUp && onDeparture(wait, stay)),
+      onDeparture &&
+      (({ customer, wait }, service) => customer >= warmUp && onDeparture(wait, wait + service)),
   }).slice(1);
   const estimates = estimate(batches, queue, queue.threshold);
   const warnings = [...warnOfStrayFields(given), ...listWarnings(queue, batches, used, estimates)];

@@ -1,6 +1,6 @@
-// Where an event run gets its customers: drawn as they come, or read from lists made beforehand.
+// Where a run gets its times: drawn as they are needed, or read from lists made beforehand.
 import type { Queue } from '@fpolicy/core/contract';
-import { gapSampler, sampler, startupSampler, type BurstState } from './draws.js';
+import { clientSampler, gapSampler, sampler, startupSampler, type BurstState } from './draws.js';
 import type { Path } from './paths.js';
 import type { Streams } from './random.js';
 
@@ -11,6 +11,10 @@ export interface Source {
   service(customer: number): number;
   /** The startup that follows the closing which this customer causes. */
   startup(customer: number): number;
+  /** The patience of the next attempt. */
+  patience(): number;
+  /** The delay of the next retry, before it is multiplied by the factor. */
+  retryDelay(): number;
   /** Events closer than this differ only by rounding. Without it, the run judges by its own clock. */
   readonly tie?: number;
 }
@@ -26,16 +30,26 @@ export function drawnSource(queue: Queue, streams: Streams, bursts: BurstState =
     gap: gapSampler(queue, streams('gaps'), bursts),
     service: sampler(queue.service, 'service', streams('services')),
     startup: startupSampler(queue, streams('startups')),
+    patience: clientSampler(queue.patience, 'patience', streams),
+    retryDelay: clientSampler(queue.retry?.delay, 'retry.delay', streams),
     fork: (others = streams) => drawnSource(queue, others, { ...bursts }),
   };
 }
 
-export function pathSource({ times, services, startups, tie }: Path): Source {
+/** Reads a path. The times that belong to an attempt, and not to a customer, are drawn. */
+export function pathSource(path: Path, queue: Queue, streams: Streams): Source {
+  const { times, services, startups, tie } = path;
   const { values, scale } = times;
   return {
     gap: (i) => (i < values.length ? (values[i] - values[Math.max(i - 1, 0)]) * scale : Infinity),
     service: (i) => services.values[i] * services.scale,
-    startup: (i) => startups.values[startups.values.length > 1 ? i : 0] * startups.scale,
+    // A customer who retries can close the door twice, and must not bring the same startup again.
+    startup:
+      queue.retry && startups.values.length > 1
+        ? startupSampler(queue, streams('startups'))
+        : (i) => startups.values[startups.values.length > 1 ? i : 0] * startups.scale,
+    patience: clientSampler(queue.patience, 'patience', streams),
+    retryDelay: clientSampler(queue.retry?.delay, 'retry.delay', streams),
     tie,
   };
 }

@@ -1,6 +1,12 @@
 // The count and the door over time, as an event run reports them.
-import type { QueueWithThreshold, StateProbabilities, Timeline } from '@fpolicy/core/contract';
-import { runBatches, runEvents, total, type Sample } from './batches.js';
+import {
+  CLIENT_INPUTS,
+  findSetInput,
+  type QueueWithThreshold,
+  type StateProbabilities,
+  type Timeline,
+} from '@fpolicy/core/contract';
+import { runEvents, type Sample } from './batches.js';
 
 /** The share of the measured time that was spent at each count, with the door open and closed. */
 export function measureProbabilities(
@@ -24,7 +30,7 @@ export function measureProbabilities(
   return { open: shares(open), blocked: shares(blocked) };
 }
 
-/** Follows the first replay of a trace in equal bins of time. The tenths are means over all replays. */
+/** Follows the first replay of a trace in equal bins of time, up to the last arrival. */
 export function drawTimeline(
   samples: readonly Sample[],
   queue: QueueWithThreshold,
@@ -33,26 +39,34 @@ export function drawTimeline(
   const { times, tie } = samples[0].path!;
   const count = times.values.length;
   const arrivalTime = (i: number): number => (times.values[i] - times.values[0]) * times.scale;
-  const step = arrivalTime(count - 1) / bins;
+  const span = arrivalTime(count - 1);
+  const step = span / bins;
   const binAt = (time: number): number => Math.min(Math.floor((time + tie) / step), bins - 1);
   const filled = (value: number): number[] => new Array<number>(bins).fill(value);
-  const [arrivals, lost, most, closed] = [0, 0, 0, 0].map(filled);
+  const [arrivals, retries, most, closed] = [0, 0, 0, 0].map(filled);
+  const failures = { lost: filled(0), abandoned: filled(0), timedOut: filled(0) };
   const least = filled(queue.capacity);
+  function see(bin: number, present: number): void {
+    most[bin] = Math.max(most[bin], present);
+    least[bin] = Math.min(least[bin], present);
+  }
+  // The run's clock is a sum of gaps, so it may pass the span by rounding.
+  const isWithin = (time: number): boolean => time <= span * (1 + 1e-9) + tie;
   runEvents(samples[0], queue, {
-    attempt(time, refused, present) {
-      const bin = binAt(time);
-      arrivals[bin]++;
-      if (refused) lost[bin]++;
-      most[bin] = Math.max(most[bin], present);
-      least[bin] = Math.min(least[bin], present);
+    attempt(time, _, present, { number }) {
+      if (!isWithin(time)) return;
+      (number === 1 ? arrivals : retries)[binAt(time)]++;
+      see(binAt(time), present);
+    },
+    failure(_, time, cause) {
+      if (isWithin(time)) failures[cause][binAt(time)]++;
     },
     span(from, to, present, isClosed) {
       const first = binAt(from);
       const last = Math.max(first, binAt(to - 2 * tie));
       for (let bin = first; bin <= last && to > from; bin++) {
         const spent = Math.min(to, (bin + 1) * step) - Math.max(from, bin * step);
-        most[bin] = Math.max(most[bin], present);
-        least[bin] = Math.min(least[bin], present);
+        see(bin, present);
         if (isClosed && spent > 0) closed[bin] = Math.min(1, closed[bin] + spent / step);
       }
     },
@@ -60,11 +74,40 @@ export function drawTimeline(
 
   const parts = Math.min(10, count);
   const edges = Array.from({ length: parts + 1 }, (_, i) => Math.round((i * count) / parts));
-  const runs = samples.map((sample) => runBatches({ ...sample, edges }, queue));
-  const tenths = edges.slice(1).map((end, i) => {
-    const batches = runs.map((run) => run[i + 1]);
-    const loss = total(batches, 'lost') / total(batches, 'arrivals');
-    return { from: arrivalTime(edges[i]), to: arrivalTime(end - 1), loss };
+  const tenths = measureParts(samples, queue, edges).map((shares, i) => ({
+    from: arrivalTime(edges[i]),
+    to: arrivalTime(edges[i + 1] - 1),
+    ...shares,
+  }));
+  return {
+    ...{ step, arrivals, lost: failures.lost, least, most, closed, tenths },
+    ...(queue.timeout && { timeouts: failures.timedOut }),
+    ...(queue.patience && { abandoned: failures.abandoned }),
+    ...(queue.retry && { retries }),
+  };
+}
+
+/** What became of the customers between each two edges, as a mean over all replays. */
+function measureParts(
+  samples: readonly Sample[],
+  queue: QueueWithThreshold,
+  edges: readonly number[],
+): { loss: number; failure?: number }[] {
+  const parts = edges.slice(1).map((end, i) => {
+    const customers = (end - edges[i]) * samples.length;
+    return { end, customers, attempts: customers, lost: 0, failed: 0 };
   });
-  return { step, arrivals, lost, least, most, closed, tenths };
+  for (const sample of samples) {
+    runEvents(sample, queue, {
+      failure({ customer }, _, cause, retried) {
+        const part = parts.find(({ end }) => customer < end)!;
+        if (cause === 'lost') part.lost++;
+        part[retried ? 'attempts' : 'failed']++;
+      },
+    });
+  }
+  return parts.map(({ customers, attempts, lost, failed }) => ({
+    loss: lost / attempts,
+    ...(findSetInput(queue, CLIENT_INPUTS) && { failure: failed / customers }),
+  }));
 }

@@ -127,12 +127,23 @@ export type Delays = Readonly<Record<Delay, DelayDistribution>>;
 export interface Timeline {
   readonly step: number;
   readonly arrivals: number[];
+  /** Refused attempts, retries among them. */
   readonly lost: number[];
+  /** Where clients do so: the attempts that timed out, that left the line, and that were retries. */
+  readonly timeouts?: number[];
+  readonly abandoned?: number[];
+  readonly retries?: number[];
   /** The least and the greatest count. */
   readonly least: number[];
   readonly most: number[];
   /** The share of the time that the door was closed. */
   readonly closed: number[];
   /** The arrivals in ten runs of equal number: when each began and ended, and its loss. */
-  readonly tenths: { readonly from: number; readonly to: number; readonly loss: number }[];
+  readonly tenths: {
+    readonly from: number;
+    readonly to: number;
+    readonly loss: number;
+    /** With any input of the clients: the share of these customers who were never answered in time. */
+    readonly failure?: number;
+  }[];
 }

@@ -1,0 +1,64 @@
+// The customers who are due to try again.
+import { InputError, type Queue } from '@fpolicy/core/contract';
+import FlatQueue from 'flatqueue';
+import type { Draw } from './draws.js';
+
+/** What every attempt knows of its customer. */
+export interface Try {
+  readonly customer: number;
+  /** 1 for the customer's first attempt. */
+  readonly number: number;
+  /** Every attempt needs the customer's one service time. */
+  readonly service: number;
+}
+
+/** In mean service times. On a clock that has run this long, a service time keeps only six digits. */
+const LONGEST_PAUSE = 1e10;
+
+export class Retries {
+  /** The time of the next retry, or `Infinity` if there is none. */
+  nextAt = Infinity;
+  private readonly byTime = new FlatQueue<Try>();
+  /** The retries of the present instant, by customer. */
+  private readonly due = new FlatQueue<Try>();
+  /** What the delay is multiplied by after each attempt but the last. */
+  private readonly factors: number[];
+
+  constructor(
+    private readonly queue: Queue,
+    private readonly drawDelay: Draw,
+  ) {
+    const { attempts = 1, factor = 1 } = queue.retry ?? {};
+    this.factors = Array.from({ length: attempts - 1 }, (_, k) => factor ** k);
+  }
+
+  /** Schedules the retry of an attempt that fails at `time`. Returns false if that was the last. */
+  add({ customer, number, service }: Try, time: number): boolean {
+    if (number > this.factors.length) return false;
+    const pause = this.drawDelay() * this.factors[number - 1];
+    if (pause > LONGEST_PAUSE * this.queue.service.mean) {
+      const problem = `the pause after attempt ${number} is past the limit of 1e10 service times`;
+      throw new InputError('retry', problem, 'Lower its attempts, delay or factor');
+    }
+    this.byTime.push({ customer, number: number + 1, service }, time + pause);
+    if (time + pause < this.nextAt) this.nextAt = time + pause;
+    return true;
+  }
+
+  /** Of the retries up to `instant`, takes that of the earliest customer. */
+  take(instant: number): Try {
+    const { byTime, due } = this;
+    while (byTime.length > 0 && byTime.values[0] <= instant) {
+      const retry = byTime.pop()!;
+      due.push(retry, retry.customer);
+    }
+    if (due.length === 1) this.nextAt = byTime.length > 0 ? byTime.values[0] : Infinity;
+    return due.pop()!;
+  }
+
+  /** Follows a clock that is set back by `elapsed`. */
+  restartClock(elapsed: number): void {
+    for (let i = 0; i < this.byTime.length; i++) this.byTime.values[i] -= elapsed;
+    this.nextAt -= elapsed;
+  }
+}
