@@ -10,6 +10,7 @@ import type { Source } from './source.js';
 
 /** One try of a customer to be served. */
 export interface Attempt extends Try {
+  service: number;
   /** The totals of the batch in which it was made. What becomes of it counts there. */
   readonly totals: Totals;
   readonly madeAt: number;
@@ -19,6 +20,15 @@ export interface Attempt extends Try {
   wait: number;
   /** An attempt that has timed out has `failed`, though it is still present. */
   outcome: 'open' | 'answered' | 'failed';
+}
+
+/** The state of a run, from which any number of others can go on. */
+export interface Snapshot {
+  readonly now: number;
+  readonly present: number;
+  /** For each service under way, and each patience in the order of the line: its start, then its length. */
+  readonly services: number[];
+  readonly patiences: number[];
 }
 
 /** Why an attempt failed, by the name of the total that counts it. */
@@ -136,25 +146,38 @@ export class EventRun {
     this.attempt({ customer, number: 1, service: this.source.service(customer) });
   }
 
-  /**
-   * A run that goes on from this one's state with another source, and counts from nothing. The
-   * services of those who wait are drawn again. Copy just after an arrival, and the next gap is too.
-   * The copy may have another policy if the door is open and the count is below its capacity.
-   * It is only for clients who wait for ever and are lost if they are refused.
-   */
-  copy(source: Source, queue = this.queue): EventRun {
-    const copy = new EventRun(queue, source);
-    const { arrived, present, closed, now, arrivalAt, opensAt, serving } = this;
-    const { totals } = copy;
-    Object.assign(copy, { arrived, present, closed, now, arrivalAt, opensAt });
-    copy.closing = { ...this.closing, totals };
-    for (let i = 0; i < serving.length; i++) {
-      copy.serving.push({ ...serving.ids[i], totals }, serving.values[i]);
+  /** Take it just after an arrival, while the door is open. It holds no timeouts and no retries. */
+  snapshot(): Snapshot {
+    const { now, present } = this;
+    const [services, patiences]: number[][] = [[], []];
+    for (let i = 0; i < this.serving.length; i++) {
+      const { madeAt, wait, service } = this.serving.ids[i];
+      services.push(madeAt + wait, service);
     }
-    for (const attempt of this.line.toArray()) {
-      copy.line.push({ ...attempt, totals, service: source.service(attempt.customer) });
+    for (const attempt of this.queue.patience ? this.line.toArray() : []) {
+      if (isWaiting(attempt)) patiences.push(attempt.madeAt, attempt.leavesAt - attempt.madeAt);
     }
-    return copy;
+    return { now, present, services, patiences };
+  }
+
+  /** Puts a new run in the state of a snapshot. `redraw` gives the length of each time under way. */
+  resume(
+    { now, present, services, patiences }: Snapshot,
+    redraw: (kind: 'service' | 'patience', age: number, length: number) => number,
+  ): void {
+    const { totals, servers } = this;
+    for (let i = 0; i < present; i++) {
+      const [times, at] = i < servers ? [services, 2 * i] : [patiences, 2 * (i - servers)];
+      const madeAt = (this.now = at < times.length ? times[at] : now);
+      const length =
+        at < times.length
+          ? redraw(i < servers ? 'service' : 'patience', now - madeAt, times[at + 1])
+          : Infinity;
+      const [service, leavesAt] = i < servers ? [length, Infinity] : [NaN, madeAt + length];
+      // prettier-ignore
+      this.enter({ customer: -1, number: 1, service, totals, madeAt, leavesAt, wait: -1, outcome: 'open' });
+    }
+    this.now = now;
   }
 
   private scheduleArrival(): void {
@@ -238,6 +261,8 @@ export class EventRun {
   }
 
   private serve(attempt: Attempt): void {
+    // Most resumed runs end before those who wait are served, so their times are drawn only now.
+    if (Number.isNaN(attempt.service)) attempt.service = this.source.service(attempt.customer);
     attempt.wait = this.now - attempt.madeAt;
     this.serving.push(attempt, this.now + attempt.service);
     const { used } = this.observer;

@@ -64,16 +64,17 @@ test('a stream keeps its numbers, whichever others are used', () => {
   expect(others).not.toContain(first);
 });
 
-test('copies of a run go on from its state, each its own way, and leave it as it was', () => {
-  const source = drawnSource(queue, randomStreams(1));
-  const run = new EventRun(queue, source);
+test('runs go on from a snapshot, each its own way', () => {
+  const streams = randomStreams(1);
+  const [run, ...others] = [0, 1, 2].map(() => new EventRun(queue, drawnSource(queue, streams)));
   while (run.present < 6) run.step();
-  const before = { ...run.totals };
-  const copies = [0, 1].map(() => run.copy(source.fork()));
-  for (const copy of copies) copy.finish();
-  expect(copies.map(({ totals }) => totals.served)).toEqual([6, 6]);
-  expect(copies[0].totals.stays).not.toBe(copies[1].totals.stays);
-  expect([run.present, run.totals]).toEqual([6, before]);
+  for (const other of others) {
+    other.resume(run.snapshot(), (kind, age, length) => length);
+    expect(other.snapshot()).toEqual(run.snapshot());
+    other.finish();
+  }
+  expect(others.map(({ totals }) => totals.served)).toEqual([6, 6]);
+  expect(others[0].totals.stays).not.toBe(others[1].totals.stays);
 });
 
 test('warns of a field that is nearly an input', () => {

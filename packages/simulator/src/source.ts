@@ -19,20 +19,14 @@ export interface Source {
   readonly tie?: number;
 }
 
-export interface DrawnSource extends Source {
-  /** A source in the same phase of the bursts. It draws on, from the same streams or from others. */
-  fork(streams?: Streams): DrawnSource;
-}
-
 /** Draws each time when it is asked for, and keeps none. */
-export function drawnSource(queue: Queue, streams: Streams, bursts: BurstState = {}): DrawnSource {
+export function drawnSource(queue: Queue, streams: Streams, bursts: BurstState = {}): Source {
   return {
     gap: gapSampler(queue, streams('gaps'), bursts),
     service: sampler(queue.service, 'service', streams('services')),
     startup: startupSampler(queue, streams('startups')),
     patience: clientSampler(queue.patience, 'patience', streams),
     retryDelay: clientSampler(queue.retry?.delay, 'retry.delay', streams),
-    fork: (others = streams) => drawnSource(queue, others, { ...bursts }),
   };
 }
 
