@@ -6,11 +6,12 @@ import { readFileSync } from 'node:fs';
 
 interface Input extends Omit<
   QueueWithThreshold,
-  'service' | 'startupRate' | 'startup' | 'arrivals'
+  'service' | 'startupRate' | 'startup' | 'arrivals' | 'patience'
 > {
   readonly service: ServiceSpec;
   readonly startupRate?: number | 'instant';
   readonly startup?: ServiceSpec;
+  readonly patience?: ServiceSpec;
   readonly arrivals?: Bursts | { readonly type: 'renewal'; readonly gap: ServiceSpec };
   readonly costs?: Costs;
 }
@@ -35,6 +36,7 @@ export function referenceRows(name: string): Row[] {
         ...input,
         service: registry.create(input.service),
         startup,
+        patience: input.patience && registry.create(input.patience),
         startupRate: startupRate === 'instant' ? Infinity : (startupRate ?? 1 / startup!.mean),
         arrivals:
           arrivals?.type === 'renewal'

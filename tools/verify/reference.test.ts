@@ -10,6 +10,8 @@ describe.each([
   ['distributions', 1e-8],
   ['wider-solve', 1e-9],
   ['parts', 1e-8],
+  ['patience', 1e-9],
+  ['timeout', 1e-6],
 ])('%s.json', (name, tolerance) => {
   test.each(referenceRows(name))('row %#', ({ queue, expected }) => {
     expect(worstError(solve(queue), expected)).toBeLessThan(tolerance);

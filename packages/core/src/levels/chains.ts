@@ -1,7 +1,8 @@
 // One service and the arrivals as small Markov chains. Times are in mean service times.
 import { quietFactor, type Bursts } from '../model/arrivals.js';
 import type { Phases } from '../model/service-time.js';
-import { Matrix, Sparse } from './matrix.js';
+import { toSojourns } from './elimination.js';
+import { Matrix, multiply, Sparse } from './matrix.js';
 
 export interface ServiceChain {
   readonly initial: readonly number[];
@@ -31,6 +32,20 @@ export function serviceChain({ initial, generator }: Phases, speed: number): Ser
   });
   const total = initial.reduce((sum, share) => sum + share);
   return { initial: initial.map((share) => share / total), moves, exits };
+}
+
+/** The rates at which a service ends, as one column. */
+export function finishes({ exits }: ServiceChain): Sparse {
+  const column = new Sparse(exits.length, 1);
+  exits.forEach((exit, i) => column.add(i, 0, exit));
+  return column;
+}
+
+/** The mean time until a service ends, from the phase where that is longest. */
+export function longestMean({ moves, exits }: ServiceChain): number {
+  const ones = new Matrix(moves.rows, 1, new Float64Array(moves.rows).fill(1));
+  const sojourns = toSojourns(dense(moves), exits);
+  return Math.max(...multiply(new Matrix(moves.rows, 1), sojourns, ones).values);
 }
 
 const emptyChain = (initial: number[]): ArrivalChain => ({

@@ -1,29 +1,30 @@
-// Delays, from their transforms. Phase-type times have smooth distributions, so a series settles fast.
+// The distributions of one policy's delays, from their transforms. Phase-type times have smooth
+// distributions, so a Fourier series settles fast. Times are in mean service times.
 import { delayDistribution } from '../model/delays.js';
 import type { DelayDistribution, Delays } from '../model/engine.js';
 import { PrecisionError } from '../model/errors.js';
 import { track } from '../model/progress.js';
-import type { Delay } from '../model/quantities.js';
+import type { ComplexValues } from '../model/service-time.js';
 import {
   ALIASING,
-  inversionWeights,
+  complexZeros,
   invert,
   lineFor,
   LONGEST,
-  periodFor,
   SHORTEST,
   tieWith,
 } from '../waiting/inversion.js';
 import type { Levels } from './blocks.js';
-import type { Rewards } from './rewards.js';
 import type { States } from './states.js';
-import { delayTransforms, type DelayTransforms } from './transforms.js';
+import { serviceTransform, waitTransforms } from './transforms.js';
+import { planWindows, type Window } from './windows.js';
 
-const SETTLED = 1e-10;
+/** A share has settled when it changes by less than this, which is five times the aliasing error. */
+export const SETTLED = 1e-10;
 const MOST_TERMS = 2 ** 17;
 
 /** Doubles the terms of a series until `change` finds that its answer stands still. */
-function settle<T>(
+export function settle<T>(
   levels: Levels,
   period: number,
   answer: (terms: number) => T,
@@ -43,22 +44,29 @@ function settle<T>(
   );
 }
 
-/** The place, in the transforms' order, of a customer who finds a count and a phase. */
-function placeOf({ servers, arrival, size }: Levels, count: number, phase: number): number {
+/**
+ * The place of a customer who finds a count and a phase. Places are ordered by the departures to
+ * wait for, and then by the arrangement of the servers. Place 0 has a free server.
+ */
+export function findPlace(
+  { servers, arrival, size }: Levels,
+  count: number,
+  phase: number,
+): number {
   if (count < servers) return 0;
   return Math.floor(((count - servers + 1) * size + phase) / arrival.moves.rows);
 }
 
 /** The share of admitted customers at each place. Each state counts by its arrival rate. */
-function admitted(levels: Levels, states: States): Float64Array {
+function shareByPlace(levels: Levels, states: States): Float64Array {
   const capacity = states.open.length;
-  const shares = new Float64Array(placeOf(levels, capacity, 0));
+  const shares = new Float64Array(findPlace(levels, capacity, 0));
   for (let n = 0; n < capacity; n++) {
     const phases = states.openPhases(n);
     levels
       .at(n)
       .arrivalRates.forEach(
-        (rate, i) => (shares[placeOf(levels, n, i)] += rate * phases.get(0, i)),
+        (rate, i) => (shares[findPlace(levels, n, i)] += rate * phases.get(0, i)),
       );
   }
   const total = shares.reduce((sum, share) => sum + share);
@@ -69,146 +77,139 @@ function admitted(levels: Levels, states: States): Float64Array {
   return shares.slice(0, end).map((share) => share / total);
 }
 
-function distribution(
-  levels: Levels,
-  transforms: DelayTransforms,
-  shares: Float64Array,
-  delay: Delay,
-  mean: number,
-): DelayDistribution {
-  const withService = delay === 'timeInSystem';
-  // Those who find a free server do not wait. That jump is kept out of the series.
-  const first = withService ? 0 : 1;
-  const delayed = Math.min(
-    1,
-    shares.subarray(first).reduce((sum, share) => sum + share, 0),
-  );
-  const most = Math.floor((shares.length - 1) / transforms.size);
-  const spectra = new Map<number, { re: Float64Array; im: Float64Array }>();
+/** The series of one window. Its terms cover the customers whose delay is in doubt there. */
+interface Series {
+  /** The share of all customers whose delay is over a time of the window, from so many terms. */
+  over(withService: boolean, time: number, terms: number): number;
+}
 
-  function over(time: number, period: number, terms: number): number {
-    const line = lineFor(period, terms);
-    const known = spectra.get(period);
-    if (known && known.re.length >= terms) return delayed - invert(known, time, line);
-    const spectrum = { re: new Float64Array(terms), im: new Float64Array(terms) };
-    spectrum.re.set(known?.re ?? []);
-    spectrum.im.set(known?.im ?? []);
+function createSeries(levels: Levels, shares: Float64Array, window: Window): Series {
+  const size = levels.size / levels.arrival.moves.rows;
+  const last = Math.min(window.last, Math.floor((shares.length - 1) / size));
+  const transforms = waitTransforms(levels, { ...window, last });
+  const start = window.first * size;
+  // Those who find a free server do not wait. That jump is kept out of the series of the wait.
+  const free = start === 0 ? shares[0] : 0;
+  const waiting = shares.subarray(Math.max(start, 1)).reduce((sum, share) => sum + share, 0);
+  let [ofWait, ofStay] = [complexZeros(0), complexZeros(0)];
+
+  function extend(terms: number): void {
+    const known = ofWait.re.length;
+    [ofWait, ofStay] = [ofWait, ofStay].map(({ re, im }): ComplexValues => {
+      const longer = complexZeros(terms);
+      longer.re.set(re);
+      longer.im.set(im);
+      return longer;
+    });
+    const { damping, step } = lineFor(window.period, terms);
     track('Finding percentiles', (advance) => {
-      const start = known?.re.length ?? 0;
-      for (let k = start; k < terms; k++) {
-        const { re, im } = transforms.at(withService, line.damping, (k + 0.5) * line.step, most);
-        for (let i = Math.min(re.length, shares.length) - 1; i >= first; i--) {
-          spectrum.re[k] += shares[i] * re[i];
-          spectrum.im[k] += shares[i] * im[i];
+      for (let k = known; k < terms; k++) {
+        const { re, im } = transforms.at(damping, (k + 0.5) * step);
+        let [x, y] = [0, 0];
+        for (
+          let i = Math.min(re.length, shares.length - start) - 1;
+          i >= Number(start === 0);
+          i--
+        ) {
+          x += shares[start + i] * re[i];
+          y += shares[start + i] * im[i];
         }
-        if (k % 16 === 0) advance((k - start) / (terms - start));
+        const [a, b] = serviceTransform(levels.service, damping, (k + 0.5) * step);
+        [ofWait.re[k], ofWait.im[k]] = [x, y];
+        [ofStay.re[k], ofStay.im[k]] = [(x + free) * a - y * b, (x + free) * b + y * a];
+        if (k % 16 === 0) advance((k - known) / (terms - known));
       }
     });
-    spectra.set(period, spectrum);
-    return over(time, period, terms);
   }
 
-  function exceeds(time: number): number {
-    if (time < SHORTEST) return delayed;
-    const period = periodFor(time);
-    const share = settle(
-      levels,
-      period,
-      (terms) => over(time, period, terms),
-      (a, b) => Math.abs(a - b),
-    );
-    return share < ALIASING * delayed ? 0 : Math.min(share, delayed);
-  }
-
-  /** The least time whose share over is at most `share`. */
-  function timeFor(share: number): number {
-    if (delayed <= share) return 0;
-    let high = 1;
-    while (high < LONGEST && exceeds(high) > share) high *= 4;
-    while (high > SHORTEST && exceeds(high / 4) <= share) high /= 4;
-    const period = periodFor(high);
-    function root(terms: number): { time: number; terms: number } {
-      let [low, time] = [high / 4, high];
-      while (time - low > 1e-13 * time) {
-        const middle = (low + time) / 2;
-        if (over(middle, period, terms) > share) low = middle;
-        else time = middle;
-      }
-      return { time, terms };
-    }
-    const found = settle(levels, period, root, (before, { time, terms }) =>
-      Math.abs(over(time, period, before.terms) - over(time, period, terms)),
-    );
-    return found.time;
-  }
-
-  /** On a plateau rounding would choose any time, so this takes the lower end. */
-  function percentile(percent: number): number {
-    const share = 1 - percent / 100;
-    const time = timeFor(share);
-    const tie = tieWith(share) * delayed;
-    const isLevel = (factor: number): boolean => Math.abs(exceeds(time * factor) - share) <= tie;
-    return mean * (time > 0 && [0.999, 1.001].some(isLevel) ? timeFor(share + tie) : time);
-  }
-
-  return delayDistribution({
-    percentile,
-    exceeds: (time) => exceeds(Math.min(time / mean, LONGEST)),
-  });
+  return {
+    over(withService, time, terms) {
+      if (start >= shares.length) return 0;
+      if (ofWait.re.length < terms) extend(terms);
+      const done = invert(
+        withService ? ofStay : ofWait,
+        time - window.origin,
+        lineFor(window.period, terms),
+      );
+      return waiting + (withService ? free : 0) - done;
+    },
+  };
 }
 
 export function describeDelays(levels: Levels, states: States, mean: number): Delays {
-  const shares = admitted(levels, states);
-  const transforms = delayTransforms(levels, states.open.length);
-  const of = (delay: Delay): DelayDistribution =>
-    distribution(levels, transforms, shares, delay, mean);
-  return { waitInQueue: of('waitInQueue'), timeInSystem: of('timeInSystem') };
-}
-
-/** The chance of a delay over `time` at each place, whatever the policy. */
-function lateness(levels: Levels, capacity: number, delay: Delay, time: number): Float64Array {
-  const transforms = delayTransforms(levels, capacity);
-  const withService = delay === 'timeInSystem';
-  const period = periodFor(time);
-  function estimate(terms: number): Float64Array {
-    const late = new Float64Array(placeOf(levels, capacity, 0)).fill(1);
-    if (time >= SHORTEST) {
-      const line = lineFor(period, terms);
-      const weights = inversionWeights(time, line);
-      track('Finding the share delayed', (advance) => {
-        for (let k = 0; k < terms; k++) {
-          const frequency = (k + 0.5) * line.step;
-          const { re, im } = transforms.at(
-            withService,
-            line.damping,
-            frequency,
-            capacity - levels.servers,
-          );
-          for (let i = 0; i < re.length; i++)
-            late[i] -= weights.re[k] * re[i] - weights.im[k] * im[i];
-          if (k % 16 === 0) advance(k / terms);
-        }
-      });
-    }
-    return withService ? late : late.fill(0, 0, transforms.size);
+  const shares = shareByPlace(levels, states);
+  const windowAt = planWindows(levels);
+  // A search for a percentile reads each window some fifty times, and both delays share its terms.
+  const series = new Map<number, Series>();
+  function seriesIn(window: Window): Series {
+    if (!series.has(window.to)) series.set(window.to, createSeries(levels, shares, window));
+    return series.get(window.to)!;
   }
-  return settle(levels, period, estimate, (before, now) =>
-    now.reduce((worst, share, i) => Math.max(worst, Math.abs(share - before[i])), 0),
-  ).map((share) => (share < ALIASING ? 0 : Math.min(share, 1)));
-}
 
-/** Two columns: admitted customers, and those of them whose delay is over `time` mean services. */
-export function lateRewards(levels: Levels, capacity: number, delay: Delay, time: number): Rewards {
-  const late = lateness(levels, capacity, delay, Math.min(time, LONGEST));
-  return {
-    columns: 2,
-    scaled: 2,
-    earn(out, count, { arrivalRates }, isOpen, scale) {
-      for (let i = 0; isOpen && i < arrivalRates.length; i++) {
-        out.add(i, 0, scale * arrivalRates[i]);
-        out.add(i, 1, scale * arrivalRates[i] * late[placeOf(levels, count, i)]);
+  /** The time to serve all who are ahead of the customer beyond whom a given share arrive. */
+  function guessTime(share: number): number {
+    let place = shares.length;
+    for (let rest = 0; place > 1 && rest <= share;) rest += shares[--place];
+    return 1 + (place * levels.arrival.moves.rows) / levels.size / levels.servers;
+  }
+
+  function describe(withService: boolean): DelayDistribution {
+    const delayed = Math.min(
+      1,
+      shares.subarray(withService ? 0 : 1).reduce((sum, share) => sum + share, 0),
+    );
+    const over = (window: Window, time: number, terms: number): number =>
+      seriesIn(window).over(withService, time, terms);
+
+    function exceeds(time: number, window = windowAt(time)): number {
+      const share = settle(
+        levels,
+        window.period,
+        (terms) => over(window, time, terms),
+        (a, b) => Math.abs(a - b),
+      );
+      return share < ALIASING * delayed ? 0 : Math.min(share, delayed);
+    }
+
+    /** The least time whose share over is at most `share`. */
+    function findTime(share: number): number {
+      if (delayed <= share) return 0;
+      let window = windowAt(guessTime(share));
+      while (window.to < LONGEST && exceeds(window.to, window) > share) {
+        window = windowAt(window.to + (window.to - window.from) / 2);
       }
-      return out;
-    },
-  };
+      while (window.to > SHORTEST && exceeds(window.from, window) <= share) {
+        window = windowAt(window.from);
+      }
+      function root(terms: number): { time: number; terms: number } {
+        let [low, time] = [window.from, window.to];
+        while (time - low > 1e-13 * time) {
+          const middle = (low + time) / 2;
+          if (over(window, middle, terms) > share) low = middle;
+          else time = middle;
+        }
+        return { time, terms };
+      }
+      const found = settle(levels, window.period, root, (before, { time, terms }) =>
+        Math.abs(over(window, time, before.terms) - over(window, time, terms)),
+      );
+      return found.time;
+    }
+
+    /** On a plateau rounding would choose any time, so this takes the lower end. */
+    function percentile(percent: number): number {
+      const share = 1 - percent / 100;
+      const time = findTime(share);
+      const tie = tieWith(share) * delayed;
+      const isLevel = (factor: number): boolean => Math.abs(exceeds(time * factor) - share) <= tie;
+      return mean * (time > 0 && [0.999, 1.001].some(isLevel) ? findTime(share + tie) : time);
+    }
+
+    return delayDistribution({
+      percentile,
+      exceeds: (time) =>
+        time / mean < SHORTEST ? delayed : exceeds(Math.min(time / mean, LONGEST)),
+    });
+  }
+  return { waitInQueue: describe(false), timeInSystem: describe(true) };
 }

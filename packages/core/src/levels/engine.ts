@@ -1,11 +1,14 @@
+// The levels as an engine: each pass is made when a question first needs it, and is then kept.
 import { checkTime } from '../model/delays.js';
 import { defineEngine, noExactSolution } from '../model/define-engine.js';
 import type { Solver } from '../model/engine.js';
 import { InputError } from '../model/errors.js';
 import { checkPolicy, type Queue } from '../model/queue.js';
+import { addTimeout } from '../timeouts.js';
 import { findClimbs, type Climbs } from './climbs.js';
 import { cycleRewards, share, type Shared } from './cycles.js';
-import { describeDelays, lateRewards } from './delays.js';
+import { describeDelays } from './delays.js';
+import { lateRewards } from './lateness.js';
 import { measureRewards, tabulate, timesToClimb } from './measures.js';
 import { planFor } from './plan.js';
 import { findStates } from './states.js';
@@ -18,7 +21,7 @@ function prepare(queue: Queue): Solver | InputError {
   let climbs: Climbs | undefined;
   let measured: Shared | undefined;
   let closingTimes: Float64Array | undefined;
-  const late = new Map<string, Shared>();
+  const late = new Map<string, Shared & { readonly error: number }>();
 
   function climbsFor(capacity: number): Climbs {
     checkPolicy(queue, capacity, 0);
@@ -37,7 +40,7 @@ function prepare(queue: Queue): Solver | InputError {
       'Use a mean, or simulate them with @fpolicy/study or @fpolicy/simulator',
     );
 
-  return {
+  return addTimeout({
     queue,
     work,
     workPerPolicy,
@@ -68,23 +71,23 @@ function prepare(queue: Queue): Solver | InputError {
       const found = climbsFor(capacity);
       const key = `${delay} ${time}`;
       if (!late.has(key)) {
-        // A search asks about its few limits at each capacity in turn, and a sweep moves on.
+        // A search asks about the same few times at each capacity, and a sweep moves on to others.
         if (late.size >= 4) late.delete([...late.keys()][0]);
-        late.set(
-          key,
-          share(found, lateRewards(levels, queue.capacity, delay, time / mean), startup),
-        );
+        const rewards = lateRewards(levels, queue.capacity, delay, time / mean);
+        late.set(key, { ...share(found, rewards, startup), error: rewards.error });
       }
-      const totals = cycleRewards(late.get(key)!, capacity);
-      return new Float64Array(capacity).map((_, f) =>
+      const own = late.get(key)!;
+      const totals = cycleRewards(own, capacity);
+      const shares = new Float64Array(capacity).map((_, f) =>
         Math.min(1, totals.get(f, 1) / totals.get(f, 0)),
       );
+      return Object.assign(shares, { error: own.error });
     },
     meanTimeToFirstClosing(capacity = queue.capacity) {
       const found = shared(capacity);
       return (closingTimes ??= timesToClimb(found, mean))[capacity - 1];
     },
-  };
+  });
 }
 
 /** Phase-type service on any number of servers, with Markovian arrivals and any startup. */
@@ -94,7 +97,7 @@ export const levelEngine = defineEngine({
     servers: true,
     arrivals: true,
     startup: true,
-    timeout: noExactSolution('a timeout'),
+    timeout: true,
     patience: true,
     retry: noExactSolution('retries'),
     backlog: noExactSolution('a backlog'),

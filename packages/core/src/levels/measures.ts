@@ -1,6 +1,6 @@
-import type { PolicyTable } from '../model/engine.js';
+// The rewards that the levels add up, and the measures that follow from them.
 import type { Queue } from '../model/queue.js';
-import { tabulateTotals, writeTotals } from '../model/steady-state.js';
+import { tabulateTotals, writeTotals, type TotalsTable } from '../model/steady-state.js';
 import { cycleRewards, type Shared } from './cycles.js';
 import { Matrix, multiply } from './matrix.js';
 import { powerOfTwo, type Rewards } from './rewards.js';
@@ -28,7 +28,7 @@ export function measureRewards(servers: number): Rewards {
   };
 }
 
-export function tabulate(shared: Shared, queue: Queue, capacity: number): PolicyTable {
+export function tabulate(shared: Shared, queue: Queue, capacity: number): TotalsTable {
   const { mean } = queue.service;
   const cycles = cycleRewards(shared, capacity);
   // The first four rewards of a cycle are held at this fraction of their size, lest they overflow.

@@ -14,7 +14,7 @@ import {
 } from './matrix.js';
 import { pass } from './pass.js';
 import { powerOfTwo, rescale } from './rewards.js';
-import { lastStep, stepsOf, stepWeights, type Uniformized } from './uniformization.js';
+import { lastStep, stepChances, stepWeights, type Uniformized } from './uniformization.js';
 
 /** The rate of an exponential startup per mean service time, or the steps of any other. */
 export type Startup = number | Uniformized;
@@ -89,12 +89,12 @@ function uniformizedStep(climbs: Climbs, earnings: Earnings, startup: Uniformize
   const stacks = (width: number): Stack[] =>
     [0, 1].map(() => new Stack(busySteps + 3, levels.size * width));
   const [phases, earned] = [stacks(levels.size), stacks(columns)];
-  let steps = stepsOf(levels.at(0), startup.rate);
+  let steps = stepChances(levels.at(0), startup.rate);
 
   return (n, here, _, withPhases) => {
     const level = levels.at(n);
     const [size, sizeBelow] = [level.size, level.down.columns];
-    if (n <= levels.repeatsFrom) steps = stepsOf(level, startup.rate);
+    if (n <= levels.repeatsFrom) steps = stepChances(level, startup.rate);
     rewards.earn(rates.clear(size, columns), n, level, false, powerOfTwo(-exponents[n]));
     if (withPhases) phases.reverse();
     earned.reverse();

@@ -8,7 +8,7 @@ import { addProductSparse, Matrix, multiply, Stack } from './matrix.js';
 import { pass } from './pass.js';
 import { powerOfTwo, shiftFor } from './rewards.js';
 import { startingSojourns, type Startup } from './startups.js';
-import { lastStep, stepsOf, stepWeights, type Uniformized } from './uniformization.js';
+import { lastStep, stepChances, stepWeights, type Uniformized } from './uniformization.js';
 
 /** A row of phases for each level. */
 type ByLevel = (count: number) => Matrix;
@@ -45,9 +45,9 @@ function followExponential(course: Course, rate: number): void {
 
 function followSteps(course: Course, startup: Uniformized): void {
   const { levels, threshold, openings, blocked } = course;
-  const steps: ReturnType<typeof stepsOf>[] = [];
+  const steps: ReturnType<typeof stepChances>[] = [];
   const stepsAt = (n: number): (typeof steps)[number] =>
-    (steps[Math.min(n, levels.repeatsFrom)] ??= stepsOf(levels.at(n), startup.rate));
+    (steps[Math.min(n, levels.repeatsFrom)] ??= stepChances(levels.at(n), startup.rate));
   const state = byLevel(levels, threshold + 1);
   const before = new Matrix(1, levels.size);
   state(threshold).copy(course.begins);

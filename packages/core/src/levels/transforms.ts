@@ -3,7 +3,9 @@
 import type { ComplexValues } from '../model/service-time.js';
 import { complexZeros } from '../waiting/inversion.js';
 import { serverMoves, type Chains } from './blocks.js';
-import { Sparse } from './matrix.js';
+import { finishes, type ServiceChain } from './chains.js';
+import type { Sparse } from './matrix.js';
+import type { Window } from './windows.js';
 
 /**
  * (sI − T)⁻¹·`ends`, by rows: the transform of the time until one of the moves `ends`, by where it
@@ -55,39 +57,91 @@ function untilEnd(within: Sparse, ends: Sparse, damping: number, frequency: numb
   return result;
 }
 
-export interface DelayTransforms {
+/** The transform of one service at damping + i·frequency. */
+export function serviceTransform(
+  service: ServiceChain,
+  damping: number,
+  frequency: number,
+): [re: number, im: number] {
+  const { re, im } = untilEnd(service.moves, finishes(service), damping, frequency);
+  const average = (values: Float64Array): number =>
+    values.reduce((sum, value, i) => sum + value * service.initial[i], 0);
+  return [average(re), average(im)];
+}
+
+/** a·b, for a square a of `size` rows. */
+function complexProduct(a: ComplexValues, b: ComplexValues, size: number): ComplexValues {
+  const columns = b.re.length / size;
+  const { re, im } = complexZeros(size * columns);
+  for (let k = 0; k < size * size; k++) {
+    const [x, y] = [a.re[k], a.im[k]];
+    const [to, from] = [Math.floor(k / size) * columns, (k % size) * columns];
+    for (let j = 0; j < columns; j++) {
+      re[to + j] += x * b.re[from + j] - y * b.im[from + j];
+      im[to + j] += x * b.im[from + j] + y * b.re[from + j];
+    }
+  }
+  return { re, im };
+}
+
+/** A transform this small adds nothing to a share in doubles. */
+const NEGLIGIBLE = 1e-17;
+
+/**
+ * The transform of the wait for the window's first count of departures, less its origin. It is a
+ * power of `step`, by squaring. Each factor takes a part of the origin, so that none overflows.
+ */
+function skipToWindow(
+  step: ComplexValues,
+  size: number,
+  { first, origin }: Window,
+  damping: number,
+  frequency: number,
+): ComplexValues {
+  let vector: ComplexValues = { re: new Float64Array(size).fill(1), im: new Float64Array(size) };
+  if (first === 0) return vector;
+  const part = origin / first;
+  const [x, y] = [Math.cos, Math.sin].map(
+    (turn) => Math.exp(damping * part) * turn(frequency * part),
+  );
+  let power: ComplexValues = {
+    re: step.re.map((value, k) => value * x - step.im[k] * y),
+    im: step.im.map((value, k) => value * x + step.re[k] * y),
+  };
+  for (let rest = first; ; rest >>= 1) {
+    if (rest % 2 === 1) vector = complexProduct(power, vector, size);
+    if (rest === 1) return vector;
+    power = complexProduct(power, power, size);
+    const { re, im } = power;
+    if (re.every((value, k) => Math.hypot(value, im[k]) < NEGLIGIBLE)) return complexZeros(size);
+  }
+}
+
+export interface WaitTransforms {
   /** The arrangements of c busy servers. */
   readonly size: number;
   /**
-   * The transform at damping + i·frequency, by the departures waited for (0 to `most`) and then
-   * by the arrangement found. It stops where the rest is negligible, and the next call overwrites it.
+   * The transform of the wait less the window's origin, at damping + i·frequency. It is listed by
+   * the departures waited for, from the window's first to its last, and then by the arrangement
+   * found. It stops where the rest is negligible, and the next call overwrites it.
    */
-  at(withService: boolean, damping: number, frequency: number, most: number): ComplexValues;
+  at(damping: number, frequency: number): ComplexValues;
 }
 
-export function delayTransforms(chains: Chains, capacity: number): DelayTransforms {
-  const { service, servers } = chains;
-  const { within, down } = serverMoves(chains, servers + 1);
+export function waitTransforms(chains: Chains, window: Window): WaitTransforms {
+  const { within, down } = serverMoves(chains, chains.servers + 1);
   const size = within.rows;
-  const finishes = new Sparse(service.exits.length, 1);
-  service.exits.forEach((exit, i) => finishes.add(i, 0, exit));
-  const { re, im } = complexZeros((capacity - servers + 1) * size);
+  const { re, im } = complexZeros(Math.max(1, window.last - window.first + 1) * size);
   const [columns, rowEnds] = [new Int32Array(size * size), new Int32Array(size)];
 
-  function at(
-    withService: boolean,
-    damping: number,
-    frequency: number,
-    most: number,
-  ): ComplexValues {
-    const own = withService ? untilEnd(service.moves, finishes, damping, frequency) : undefined;
-    const average = (values: Float64Array): number =>
-      values.reduce((sum, value, i) => sum + value * service.initial[i], 0);
-    re.fill(own ? average(own.re) : 1, 0, size);
-    im.fill(own ? average(own.im) : 0, 0, size);
+  function at(damping: number, frequency: number): ComplexValues {
+    const step = untilEnd(within, down, damping, frequency);
+    const start = skipToWindow(step, size, window, damping, frequency);
+    re.set(start.re);
+    im.set(start.im);
 
-    // One departure's transform, packed in place without its zeros.
-    const { re: stepRe, im: stepIm } = untilEnd(within, down, damping, frequency);
+    // One departure's transform is packed in place, without its zeros.
+    const { re: stepRe, im: stepIm } = step;
     for (let i = 0, k = 0, kept = 0; i < size; rowEnds[i++] = kept) {
       for (let j = 0; j < size; j++, k++) {
         if (stepRe[k] === 0 && stepIm[k] === 0) continue;
@@ -97,7 +151,7 @@ export function delayTransforms(chains: Chains, capacity: number): DelayTransfor
       }
     }
     let end = size;
-    for (let magnitude = 1; end <= most * size && magnitude > 1e-17; end += size) {
+    for (let magnitude = 1; end < re.length && magnitude > NEGLIGIBLE; end += size) {
       magnitude = 0;
       for (let i = 0, k = 0; i < size; i++) {
         let x = 0;

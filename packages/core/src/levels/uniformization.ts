@@ -4,8 +4,8 @@ import { InputError } from '../model/errors.js';
 import type { ServiceTime } from '../model/service-time.js';
 import { countArrivals, type Counts } from '../numerics/counts.js';
 import type { Chains, Level } from './blocks.js';
-import { dense, phaseChanges } from './chains.js';
-import { MIXED, rowSpread, toSojourns } from './elimination.js';
+import { dense, longestMean, phaseChanges } from './chains.js';
+import { MIXED, rowSpread } from './elimination.js';
 import { Matrix, multiply, Sparse } from './matrix.js';
 
 export interface Uniformized {
@@ -17,10 +17,16 @@ export interface Uniformized {
   readonly busySteps: number;
 }
 
+/** Steps come this much faster than any move. That keeps the chance of staying put, a difference, above 1/17. */
+export const MARGIN = 1.0625;
+
 /** The chance of one step within a level, staying put included, and of one step down. */
-export function stepsOf(level: Level, rate: number): { within: Sparse; down: Sparse } {
-  const within = new Sparse(level.size, level.size);
-  const down = new Sparse(level.size, level.down.columns);
+export function stepChances(
+  level: Pick<Level, 'closed' | 'down' | 'departureRates'>,
+  rate: number,
+): { within: Sparse; down: Sparse } {
+  const within = new Sparse(level.down.rows, level.down.rows);
+  const down = new Sparse(level.down.rows, level.down.columns);
   level.closed.forEach((from, to, own) => within.add(from, to, own / rate));
   level.down.forEach((from, to, own) => down.add(from, to, own / rate));
   level.closed.rowSums().forEach((out, i) => {
@@ -44,10 +50,7 @@ export function fastestService(
  */
 function stepsToEmpty(chains: Chains, capacity: number, rate: number, surety: number): number {
   const { service, servers } = chains;
-  const sojourns = toSojourns(dense(service.moves), service.exits);
-  const { rows } = sojourns;
-  const ones = new Matrix(rows, 1, new Float64Array(rows).fill(1));
-  const longest = Math.max(...multiply(new Matrix(rows, 1), sojourns, ones).values);
+  const longest = longestMean(service);
   const line = (capacity + longest * (servers + surety)) / servers;
   return 2 * rate * (line + longest * (surety + Math.log(2 * servers)));
 }
@@ -96,9 +99,8 @@ export interface Question {
  */
 export function uniformize(chains: Chains, question: Question): Uniformized | undefined {
   const { startup, unit, capacity, aim = NEGLIGIBLE, mostBusy, mostSteps } = question;
-  // The margin keeps the chance of staying put, a difference, above 1/17.
   const rate =
-    1.0625 *
+    MARGIN *
     (fastestService(chains, capacity) + Math.max(...phaseChanges(chains.arrival).rowSums()));
   const mean = (rate * startup.mean) / unit;
   const toEmpty = Math.ceil(stepsToEmpty(chains, capacity, rate, 40 + Math.log1p(mean)));

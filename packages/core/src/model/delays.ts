@@ -1,5 +1,9 @@
+// What the distributions of delays have in common, whichever engine finds them.
 import type { DelayDistribution, Percentiles } from './engine.js';
 import { InputError, quote } from './errors.js';
+
+/** A share for each threshold. `error` is their absolute error, and 0 where that is only relative. */
+export type Shares = Float64Array & { readonly error?: number };
 
 export function checkPercent(
   percent: number,

@@ -42,6 +42,11 @@ export function writeTotals(totals: Totals, queue: Queue, state: SteadyState): T
   return totals;
 }
 
+export interface TotalsTable extends PolicyTable {
+  /** The totals behind the measures. The next question to the table overwrites them. */
+  totals(threshold: number): Totals;
+}
+
 /**
  * The table of an engine that can `write` the totals of any threshold. One set of totals is written
  * over and over, since a search may read millions of thresholds.
@@ -50,7 +55,7 @@ export function tabulateTotals(
   queue: Queue,
   capacity: number,
   write: (totals: Totals, threshold: number) => Totals,
-): PolicyTable {
+): TotalsTable {
   const totals = emptyTotals();
   function totalsAt(threshold: number): Totals {
     checkThreshold(threshold, capacity, queue.model);
@@ -59,6 +64,7 @@ export function tabulateTotals(
   return {
     capacity,
     length: highestThreshold(capacity, queue.model) + 1,
+    totals: totalsAt,
     measures: (threshold) => readMeasures(totalsAt(threshold), queue),
     measure(name) {
       const row = MEASURES[name];

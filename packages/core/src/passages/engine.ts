@@ -1,10 +1,13 @@
+// The passages as an engine: each pass is made when a question first needs it, and is then kept.
+import { levelEngine } from '../levels/engine.js';
 import { defineEngine, noExactSolution } from '../model/define-engine.js';
 import type { Solver } from '../model/engine.js';
 import type { Delay } from '../model/quantities.js';
 import { checkPolicy, type Queue } from '../model/queue.js';
+import { addTimeout, type ExactSolver } from '../timeouts.js';
 import { describeDelays } from '../waiting/delays.js';
 import { createLevelTransforms, type LevelTransforms } from '../waiting/levels.js';
-import { createShares, type Shares } from '../waiting/shares.js';
+import { createShares, type FindShares } from '../waiting/shares.js';
 import { findBand } from './band.js';
 import { findPassages, timeToFirstClosing } from './passages.js';
 import { stateProbabilities } from './states.js';
@@ -19,11 +22,11 @@ export interface Analysis extends Solver {
   meanTimeToFirstClosing(capacity?: number): number;
 }
 
-function prepare(queue: Queue): Analysis {
+function prepare(queue: Queue): ExactSolver {
   const band = findBand(queue);
   let found: Passages | undefined;
   let transforms: LevelTransforms | undefined;
-  let shares: Shares | undefined;
+  let shares: FindShares | undefined;
 
   function passages(capacity: number): Passages {
     checkPolicy(queue, capacity, 0);
@@ -74,10 +77,11 @@ export const passageEngine = defineEngine({
     servers: WIDER,
     arrivals: WIDER,
     startup: WIDER,
-    timeout: noExactSolution('a timeout'),
+    timeout: true,
     patience: noExactSolution('patience'),
     retry: noExactSolution('retries'),
     backlog: noExactSolution('a backlog'),
   },
-  prepare,
+  // Where the service is phase-type, the levels keep the digits of a tiny share that times out.
+  prepare: (queue) => addTimeout(prepare(queue), levelEngine),
 });

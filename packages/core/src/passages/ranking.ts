@@ -17,6 +17,9 @@ interface Parts {
   closings: number;
 }
 
+/** These are equal with Poisson arrivals and no clients. */
+const LOSSES = ['blockingProbability', 'closedProbability', 'failureProbability'];
+
 /** The same sum in four parts, by L = Lq + P_b and Pₛ = closings/β. Other measures have none. */
 function partsOf(weights: Weights, { startupRate }: Queue): Parts | undefined {
   const parts = { queue: 0, busy: 0, loss: 0, closings: 0 };
@@ -27,7 +30,7 @@ function partsOf(weights: Weights, { startupRate }: Queue): Parts | undefined {
       [parts.queue, parts.busy] = [parts.queue + weight, parts.busy + weight];
     else if (name === 'meanInQueue') parts.queue += weight;
     else if (name === 'busyProbability' || name === 'utilization') parts.busy += weight;
-    else if (name === 'blockingProbability' || name === 'closedProbability') parts.loss += weight;
+    else if (LOSSES.includes(name)) parts.loss += weight;
     else if (name === 'blockingEpisodeRate') parts.closings += weight;
     else if (name === 'startupProbability') parts.closings += weight / startupRate;
     else return undefined;

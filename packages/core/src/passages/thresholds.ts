@@ -1,6 +1,6 @@
 import { columns } from '../numerics/columns.js';
 import type { PolicyTable } from '../model/engine.js';
-import { tabulateTotals, writeTotals } from '../model/steady-state.js';
+import { tabulateTotals, writeTotals, type TotalsTable } from '../model/steady-state.js';
 import { rankingOf, sumsOf } from './ranking.js';
 import { timeFullPerClosing } from './passages.js';
 import type { Passages } from './totals.js';
@@ -65,7 +65,7 @@ export function tabulateThresholds(
   passages: Passages,
   queue: Queue,
   capacity: number,
-): ThresholdTable {
+): ThresholdTable & TotalsTable {
   const { model } = queue;
   const { mean } = queue.service;
   const length = highestThreshold(capacity, model) + 1;
@@ -76,7 +76,7 @@ export function tabulateThresholds(
     checkThreshold(threshold, capacity, model);
     return read(threshold);
   }
-  const { measures, measure } = tabulateTotals(queue, capacity, (totals, threshold) => {
+  const { measures, measure, totals } = tabulateTotals(queue, capacity, (out, threshold) => {
     const block = read(threshold);
     const i = threshold - block.first;
     const busy = block.busyProbability[i];
@@ -85,7 +85,7 @@ export function tabulateThresholds(
     // Poisson arrivals find the door closed for just the share of time that it is.
     const closed = closingRate * closingLength;
     const waiting = block.meanInQueue[i];
-    return writeTotals(totals, queue, {
+    return writeTotals(out, queue, {
       waiting,
       serving: busy,
       busy,
@@ -101,6 +101,7 @@ export function tabulateThresholds(
     blockAt,
     measures,
     measure,
+    totals,
     sums: (weights, constant) => sumsOf({ length, blockAt }, queue, weights, constant),
     ranking: (weights) => rankingOf({ length, blockAt }, queue, weights),
     warnings: (threshold) =>

@@ -39,7 +39,11 @@ export function createLevelTransforms(queue: Queue, passages: Passages): LevelTr
     throw new InputError('model', 'percentiles exist only for the exact model', 'Use model: exact');
   }
   if (!service.transform) {
-    throw new InputError('service', 'has no transform, which percentiles need', 'Add one');
+    throw new InputError(
+      'service',
+      'has no transform, which percentiles and timeouts need',
+      'Add one',
+    );
   }
   let { width, counts } = passages;
   while (width > 1 && counts.atLeast[width - 1] < NEGLIGIBLE * load) width--;

@@ -1,6 +1,6 @@
 // P(delay > time) for every threshold, at the price of one: customers who are on time are a reward
 // per service, which passages add up like any other. Times are in mean service times.
-import { checkTime } from '../model/delays.js';
+import { checkTime, type Shares } from '../model/delays.js';
 import { track } from '../model/progress.js';
 import type { Delay } from '../model/quantities.js';
 import type { ServiceTime } from '../model/service-time.js';
@@ -19,12 +19,12 @@ import type { LevelTransforms } from './levels.js';
 import { addToLevels } from './term.js';
 import { totalAdmitted, totalReward } from './totals.js';
 
-export type Shares = (
+export type FindShares = (
   delay: Delay,
   time: number,
   capacity: number,
   comparedWith?: number,
-) => Float64Array;
+) => Shares;
 
 /** A share's error is taken as this many times its last change. */
 const SAFETY = 10;
@@ -96,7 +96,11 @@ function onTimeByLevel(
  * Every capacity past a time's reach has the same rewards, so a search finds them once. A smaller
  * one admits fewer, so those rewards still prove it late where it is clearly so.
  */
-export function createShares(levels: LevelTransforms, passages: Passages, largest: number): Shares {
+export function createShares(
+  levels: LevelTransforms,
+  passages: Passages,
+  largest: number,
+): FindShares {
   const reaches = new Map<number, number>();
   const rewards = new Map<string, ByLevel>();
   let kept = 0;
@@ -167,7 +171,7 @@ export function createShares(levels: LevelTransforms, passages: Passages, larges
       if (goesOn && levels.line(period, 2 * count).count > count) continue;
       if (comparedWith >= 0)
         return shares.map((share, f) => (isClear(share, f) ? share : comparedWith));
-      if (change <= ACCEPTABLE) return shares;
+      if (change <= ACCEPTABLE) return Object.assign(shares, { error: change + noise });
       throw unsettled(asked);
     }
   };

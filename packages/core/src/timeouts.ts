@@ -1,0 +1,62 @@
+// Adds clients' timeouts to any exact engine. A server does not learn of a timeout, so the queue is
+// unchanged, and the attempts that time out are the tail of the time in system.
+import type { Shares } from './model/delays.js';
+import type { Engine, PolicyTable, Solver } from './model/engine.js';
+import { tabulateTotals, type TotalsTable } from './model/steady-state.js';
+import { ALIASING } from './waiting/inversion.js';
+
+export interface ExactSolver extends Solver {
+  thresholds(capacity?: number): TotalsTable;
+  sharesOver: NonNullable<Solver['sharesOver']>;
+}
+
+/** A share is found again if its error is above the first part of it, and warned of above the second. */
+const [WANTED, VISIBLE] = [1e-7, 1e-3];
+/** A second engine is asked only if it takes at most this many steps, which is a few seconds. */
+const MOST_WORK = 3e9;
+
+function addToTable(table: TotalsTable, { queue }: Solver, late: Shares): PolicyTable {
+  const { error = 0 } = late;
+  const shareAt = (f: number): number => (error > 0 && late[f] < ALIASING ? 0 : late[f]);
+  const timed = tabulateTotals(queue, table.capacity, (_, f) => {
+    const totals = table.totals(f);
+    totals.timedOut = totals.servedInVain = totals.served * shareAt(f);
+    return totals;
+  });
+  return {
+    ...table,
+    ...timed,
+    // An engine's own sums and exact order know nothing of timeouts.
+    sums: undefined,
+    ranking: undefined,
+    warnings: (f) => [
+      ...table.warnings(f),
+      ...(error > VISIBLE * late[f]
+        ? [`The share timed out is known only to within about ${error.toExponential(0)}.`]
+        : []),
+    ],
+  };
+}
+
+/**
+ * The solver with its queue's timeout, if it has one. Where its shares are too small for their
+ * absolute error, they come from the engine `finer`, if that can answer.
+ */
+export function addTimeout(solver: ExactSolver, finer?: Engine): Solver {
+  const { queue } = solver;
+  const { timeout } = queue;
+  if (timeout === undefined) return solver;
+  const other = finer && !finer.refusal(queue) ? finer.analyze(queue) : undefined;
+
+  function findLate(capacity: number): Shares {
+    const late: Shares = solver.sharesOver('timeInSystem', timeout!, capacity);
+    const least = (late.error ?? 0) / WANTED;
+    if (!other || other.work > MOST_WORK || late.every((share) => share >= least)) return late;
+    return other.sharesOver!('timeInSystem', timeout!, capacity);
+  }
+  return {
+    ...solver,
+    thresholds: (capacity = queue.capacity) =>
+      addToTable(solver.thresholds(capacity), solver, findLate(capacity)),
+  };
+}
