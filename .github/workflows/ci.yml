@@ -7,12 +7,21 @@ permissions:
   contents: read
 jobs:
   ci:
-    # Later Ubuntu releases deny ordinary users the namespaces that Chromium's sandbox needs.
-    runs-on: ubuntu-22.04
+    strategy:
+      fail-fast: false
+      matrix:
+        # Later Ubuntu releases deny ordinary users the namespaces that Chromium's sandbox needs.
+        os: [ubuntu-22.04, macos-latest, windows-latest]
+        node: [24]
+        include:
+          - { os: ubuntu-22.04, node: 20 }
+          - { os: ubuntu-22.04, node: 26 }
+    runs-on: ${{ matrix.os }}
     timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          node-version: ${{ matrix.node }}
       - run: bash .ci/run
+        shell: bash

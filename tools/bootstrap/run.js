@@ -7,7 +7,7 @@ if (major < 20 || (major === 20 && minor < 19)) {
   process.exit(1);
 }
 
-const { build, install, nx, run, withPnpm } = await import('./workspace.js');
+const { build, install, nx, run } = await import('./workspace.js');
 const [script, ...args] = process.argv.slice(2);
 const usersFolder = process.env.INIT_CWD ?? process.cwd();
 
@@ -16,7 +16,7 @@ const scripts = {
   async start() {
     build();
     process.chdir(usersFolder);
-    process.argv.splice(2, Infinity, ...(args.length > 0 ? args : ['report', '--out', 'out']));
+    process.argv.splice(2, Infinity, ...(args.length > 0 ? args : ['report']));
     await import(new URL('../../apps/cli/bin/fpolicy.js', import.meta.url).href);
   },
   build,
@@ -31,19 +31,19 @@ const scripts = {
   check() {
     build();
     nx(['lint', 'typecheck']);
-    run('prettier', ['--check', '--log-level=warn', '.']);
+    run(['prettier', '--check', '--log-level=warn', '.']);
   },
   bench() {
     build();
-    run('tsx', ['tools/bench/main.ts', ...args]);
+    run(['tsx', 'tools/bench/main.ts', ...args]);
   },
   pack() {
     build();
-    withPnpm(['tsx', 'tools/packaging/pack.ts', resolve(usersFolder, args[0] ?? 'out/packages')]);
+    run(['tsx', 'tools/packaging/pack.ts', resolve(usersFolder, args[0] ?? 'out/packages')]);
   },
   exec() {
     install();
-    withPnpm(args);
+    run(args);
   },
   // npm calls this to install from git. pnpm calls it too, during the install that it starts.
   prepare() {

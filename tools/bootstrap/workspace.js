@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const PNPM = 'pnpm@10.34.9';
@@ -11,16 +11,27 @@ const NOT_SOURCE = new Set(['node_modules', 'generated', 'test']);
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
 /**
- * Runs a command in the workspace's root with its tools on the PATH, and exits if it fails.
- * @param {string} command
- * @param {string[]} args
+ * The start of a command line that runs npx. On Windows `npx` is a batch file, which would need a
+ * shell, so Node runs its script wherever that can be found.
+ * @returns {string[]}
+ */
+function findNpx() {
+  const script = [
+    join(dirname(process.env.npm_execpath ?? process.execPath), 'npx-cli.js'),
+    join(dirname(process.execPath), 'node_modules/npm/bin/npx-cli.js'),
+  ].find((path) => existsSync(path));
+  return script ? [process.execPath, script] : ['npx'];
+}
+
+/**
+ * Runs a command in the workspace's root, with its tools and pnpm on the PATH, and exits if it fails.
+ * @param {string[]} command
  * @param {{ quiet?: boolean }} options `quiet` keeps standard output free for results.
  */
-export function run(command, args, { quiet = false } = {}) {
-  const windows = process.platform === 'win32';
-  const { status, error } = spawnSync(command, windows ? args.map((arg) => `"${arg}"`) : args, {
+export function run(command, { quiet = false } = {}) {
+  const [program, ...args] = [...findNpx(), '--yes', `--package=${PNPM}`, '--', ...command];
+  const { status, error } = spawnSync(program, args, {
     cwd: root,
-    shell: windows,
     stdio: quiet ? ['ignore', 2, 2] : 'inherit',
     env: {
       ...process.env,
@@ -33,17 +44,8 @@ export function run(command, args, { quiet = false } = {}) {
       npm_config_location: 'project',
     },
   });
-  if (error) console.error(`Could not run ${command}: ${error.message}`);
+  if (error) console.error(`Could not run ${program}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
-}
-
-/**
- * Runs a command with pnpm on the PATH, fetching pnpm first if need be.
- * @param {string[]} command
- * @param {{ quiet?: boolean }} [options]
- */
-export function withPnpm(command, options) {
-  run('npx', ['--yes', `--package=${PNPM}`, '--', ...command], options);
 }
 
 /**
@@ -52,7 +54,7 @@ export function withPnpm(command, options) {
  * @param {{ quiet?: boolean }} [options]
  */
 export function nx(targets, options) {
-  withPnpm(['nx', 'run-many', '--output-style=static', '-t', ...targets], options);
+  run(['nx', 'run-many', '--output-style=static', '-t', ...targets], options);
 }
 
 /**
@@ -89,7 +91,7 @@ export function install() {
   whenChanged('installed', ['pnpm-lock.yaml', 'pnpm-workspace.yaml'], () => {
     console.error('Installing dependencies…');
     const flags = ['--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false'];
-    withPnpm(['pnpm', 'install', ...flags], { quiet: true });
+    run(['pnpm', 'install', ...flags], { quiet: true });
   });
 }
 

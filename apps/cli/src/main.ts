@@ -1,25 +1,35 @@
+// Runs the command, and turns whatever goes wrong into a message and an exit code.
 import { CommanderError } from 'commander';
+import { refuseFlagsTakenByNpm } from './npm-flags.js';
+import { outputFailure, say } from './output.js';
 import { createProgram } from './program.js';
 import { withProgress } from './progress.js';
 
-function report(error: unknown): number {
+function explain(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  const { name, message, stack } = error instanceof Error ? error : new Error(String(error));
-  const expected = name === 'InputError' || name === 'PrecisionError';
+  const failure: NodeJS.ErrnoException = error instanceof Error ? error : new Error(String(error));
+  const { name, message, stack = message, syscall } = failure;
+  // A failed system call, for want of space or descriptors say, is no fault in the code.
+  const expected = name === 'InputError' || name === 'PrecisionError' || syscall !== undefined;
   const hint = expected
     ? ''
     : '\nThis is a fault in fpolicy or a plugin. FPOLICY_DEBUG=1 shows where.';
-  process.stderr.write(`fpolicy: ${process.env.FPOLICY_DEBUG ? stack : message + hint}\n`);
+  say(`fpolicy: ${process.env.FPOLICY_DEBUG ? stack : message + hint}`);
   return name === 'InputError' ? 2 : 1;
 }
 
-// A reader such as `head` may leave early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === 'EPIPE' ? 0 : report(error)),
-);
+// A reader such as `head` may leave early. The command goes on, and its exit code is its own.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (!['EPIPE', 'EOF', 'ECONNRESET'].includes(error.code ?? ''))
+    process.exitCode = explain(outputFailure(error));
+});
+// A message that nobody can read does not spoil the results.
+process.stderr.on('error', () => {});
 
 try {
-  await withProgress(() => createProgram().parseAsync());
+  const program = createProgram();
+  refuseFlagsTakenByNpm(program);
+  await withProgress(() => program.parseAsync());
 } catch (error) {
-  process.exitCode = report(error);
+  process.exitCode = explain(error);
 }

@@ -1,14 +1,19 @@
+// Everything that the command prints goes through here, so that users' text stays text.
+import { InputError } from '@fpolicy/core/contract';
 import type { Table } from '@fpolicy/report/tables';
-import { wrap } from '@fpolicy/report/words';
+import { showControls, wrap } from '@fpolicy/report/words';
+import { fstatSync, writeFileSync } from 'node:fs';
 
 const WIDTH = 96;
 
 export function wrapped(text: string, indent = ''): string {
-  return wrap(text, WIDTH, indent).join('\n');
+  return wrap(showControls(text), WIDTH, indent).join('\n');
 }
 
 export function tableText({ title, head, rows, labels, note }: Omit<Table, 'id'>): string {
-  const lines = [...head, ...rows].map((row) => row.map(({ text }) => text));
+  const lines = [...head, ...rows].map((row) =>
+    row.map(({ text }) => showControls(text).replace(/[\t\r\n]+/g, ' ')),
+  );
   const widths = lines[0].map((_, i) =>
     lines.reduce((widest, line) => Math.max(widest, line[i].length), 0),
   );
@@ -24,7 +29,27 @@ let status = '';
 export function showStatus(line: string): void {
   if (!process.stderr.isTTY || line === status) return;
   status = line;
-  process.stderr.write(`\r\x1b[K${line.slice(0, (process.stderr.columns || 80) - 1)}`);
+  process.stderr.write(
+    `\r\x1b[K${showControls(line).slice(0, (process.stderr.columns || 80) - 1)}`,
+  );
+}
+
+export function outputFailure({ code, message }: NodeJS.ErrnoException): InputError {
+  const reason = code === 'ENOSPC' ? 'the disk is full' : message;
+  return new InputError('', `cannot write to standard output: ${reason}`, 'Send it somewhere else');
+}
+
+export function write(text: string): void {
+  showStatus('');
+  const { fd } = process.stdout;
+  if (fd === undefined || !fstatSync(fd).isFile())
+    return void process.stdout.write(showControls(text));
+  try {
+    // Node's stream says nothing when a file takes only a part of the text.
+    writeFileSync(fd, showControls(text));
+  } catch (error) {
+    throw outputFailure(error as Error);
+  }
 }
 
 /** Prints a result: as JSON, or as the paragraphs and tables that `text` makes. */
@@ -33,15 +58,12 @@ export function print(
   result: unknown,
   text: () => (string | false | undefined)[],
 ): void {
-  showStatus('');
-  process.stdout.write(
-    `${json ? JSON.stringify(result, null, 2) : text().filter(Boolean).join('\n\n')}\n`,
-  );
+  write(`${json ? JSON.stringify(result, null, 2) : text().filter(Boolean).join('\n\n')}\n`);
 }
 
 export function say(message: string): void {
   showStatus('');
-  process.stderr.write(`${message}\n`);
+  process.stderr.write(`${showControls(message)}\n`);
 }
 
 export function note(...lists: (readonly string[])[]): void {

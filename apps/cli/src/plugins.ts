@@ -39,7 +39,9 @@ async function importPlugin(name: string): Promise<{ default?: AnyPlugin }> {
     if (!/\.[cm]?ts$/.test(url)) return await import(url);
   } catch (error) {
     const { code = '' } = Object(error) as NodeJS.ErrnoException;
-    const unlinked = /MODULE_NOT_FOUND|UNKNOWN_FILE_EXTENSION|DIR_IMPORT|IMPORT_A/.test(code);
+    const unlinked = /MODULE_NOT_FOUND|UNKNOWN_FILE_EXTENSION|DIR_IMPORT|URL_SCHEME|IMPORT_A/.test(
+      code,
+    );
     if (!unlinked && !(error instanceof SyntaxError)) throw error;
   }
   const source = Buffer.from(await compiled(name, 'node'));

@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import { withFitFlags } from './data-flags.js';
+import { say, write } from './output.js';
 import { withReportFlags } from './report-flags.js';
 import { repeated, withGoalFlags, withQueueFlags } from './flags.js';
 
@@ -15,7 +16,8 @@ Examples:
   fpolicy optimize --log requests.csv --servers 4 --startup-time 0 \\
     --capacity 4..700 --limit blockingProbability=1% --minimize capacity
 
-Bad input exits 2. A failed check, limits that cannot be met or a missing browser exit 1.`;
+Bad input or a failed write exits 2.
+A failed check, limits that cannot be met or a missing browser exit 1.`;
 
 /** Loads a command's code only when it runs. It gets the arguments, then all the flags. */
 function lazily(load: () => Promise<{ run(...args: never[]): Promise<void> | void }>) {
@@ -98,6 +100,7 @@ export function createProgram(): Command {
     .version(VERSION)
     .option('--json', 'print JSON at full precision')
     .option('--plugin <path-or-package>', 'load a distribution plugin (repeatable)', repeated)
+    .configureOutput({ writeOut: write, writeErr: (text) => say(text.replace(/\n$/, '')) })
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('Add --help for the usage.')
     .addHelpText('after', ENDING)

@@ -13,10 +13,13 @@ function splitPair(pair: string, flag: string, example = 'name=value'): [string,
   throw new InputError(flag, `${JSON.stringify(pair)} has no value`, `Write it as ${example}`);
 }
 
-/** `a=1,b=2` as pairs. A comma that no name follows belongs to its value. */
+/**
+ * `a=1,b=2` as pairs. A comma that no name follows belongs to its value. PowerShell hands the same
+ * text to an npm shim as `a=1 b=2`.
+ */
 export function pairsOf(texts: string[], flag: string): [string, string][] {
   return texts
-    .flatMap((text) => text.split(/,\s*(?=[\w.-]+=)/))
+    .flatMap((text) => text.split(/(?:,\s*|\s+)(?=[\w.-]+=)/))
     .map((pair) => splitPair(pair, flag));
 }
 

@@ -222,9 +222,9 @@ test('dropped studies answer as the command does, and one waits for the file tha
     await expectToShow({ capacity: 2, threshold: 0, ...json('solve short.yaml') });
 
     await press('The paper');
-    await expectToShow(json(`optimize ${fromRoot('examples/paper.yaml')}`));
+    await expectToShow(json('optimize paper.yaml', { cwd: fromRoot('examples') }));
     await press('A Node.js stream');
-    const stream = json(`solve ${fromRoot('examples/node-stream.yaml')}`);
+    const stream = json('solve node-stream.yaml', { cwd: fromRoot('examples') });
     await expectToShow({ capacity: 16, threshold: 0, ...stream });
   }));
 
@@ -252,7 +252,7 @@ test('links of the first version open, with any times that they hold', () =>
   }));
 
 test('a bad value is named beside its field, the last result stays, and text stays text', () =>
-  explore(async ({ type, text, page, open, expectToShow }) => {
+  explore(async ({ type, text, page, path, open, drop, expectToShow }) => {
     await type('costs.holding', '-');
     expect(await text('[id="costs.holding-fault"]')).toMatch(/^Cannot be "-"/);
     expect(await text('#status')).toMatch(/^Holding cost/);
@@ -275,6 +275,14 @@ test('a bad value is named beside its field, the last result stays, and text sta
     await open(`#arrivalRate=${markup}&service.type=${markup}`);
     expect(await text('#status')).toContain('<img src=x>');
     expect(await page.$('img')).toBeNull();
+
+    const rows = [1, 2, 4].map((time) => `${1.7e9 + time},${time},${time}`);
+    writeFileSync(path('odd.csv'), ['timestamp,duration_s,a\x1b\u202eb', ...rows].join('\n'));
+    await open('#costs.holding=%1B%E2%80%AE');
+    await drop('odd.csv');
+    const shown = await text('#controls');
+    expect(shown).toContain('a\\u001b\\u202eb');
+    expect(shown + (await text('#status'))).not.toMatch(/(?!\n)[\p{Cc}\u202e]/u);
   }));
 
 test('slow work shows its progress, and gives way to the next change', () =>

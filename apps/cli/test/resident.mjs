@@ -4,7 +4,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 const { main, replies, finished } = workerData;
 let runs = 0;
 
-parentPort.on('message', async ({ args, env, uid }) => {
+parentPort.on('message', async ({ args, uid }) => {
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     process[name].removeAllListeners('error');
@@ -12,8 +12,6 @@ parentPort.on('message', async ({ args, env, uid }) => {
   }
   process.argv.splice(2, Infinity, ...args);
   process.exitCode = 0;
-  for (const name of Object.keys(process.env)) delete process.env[name];
-  Object.assign(process.env, env);
   process.getuid = () => uid;
   try {
     // A new address runs the entry afresh. The modules that it imports stay loaded.

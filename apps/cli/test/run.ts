@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { MessageChannel, receiveMessageOnPort, SHARE_ENV, Worker } from 'node:worker_threads';
 import { onTestFinished } from 'vitest';
 import { LIGHT_BROWSER } from './light-browser.js';
 
@@ -28,19 +28,26 @@ const resident = new Worker(new URL('resident.mjs', import.meta.url), {
     finished,
   },
   transferList: [port2],
+  env: SHARE_ENV,
   execArgv: [],
 });
 resident.unref();
 
 const ENV = { ...process.env, FPOLICY_BROWSER: LIGHT_BROWSER };
 
-function runInThread(args, { cwd, env = ENV, uid = process.getuid?.() }) {
-  const earlier = process.cwd();
+function moveTo({ cwd, env }) {
   process.chdir(cwd);
+  for (const name of Object.keys(process.env)) if (!(name in env)) delete process.env[name];
+  Object.assign(process.env, env);
+}
+
+function runInThread(args, { cwd, env = ENV, uid = process.getuid?.() }) {
+  const earlier = { cwd: process.cwd(), env: { ...process.env } };
+  moveTo({ cwd, env });
   Atomics.store(finished, 0, 0);
-  resident.postMessage({ args, env: { ...env }, uid });
+  resident.postMessage({ args, uid });
   const outcome = Atomics.wait(finished, 0, 0, 180_000);
-  process.chdir(earlier);
+  moveTo(earlier);
   if (outcome === 'timed-out') throw new Error(`fpolicy ${args.join(' ')} did not end`);
   return receiveMessageOnPort(replies).message;
 }

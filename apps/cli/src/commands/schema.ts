@@ -1,5 +1,6 @@
 import { asset } from '../assets.js';
+import { write } from '../output.js';
 
 export function run(): void {
-  process.stdout.write(asset('study.schema.json'));
+  write(asset('study.schema.json'));
 }

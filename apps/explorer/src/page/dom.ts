@@ -1,3 +1,5 @@
+import { showControls } from '@fpolicy/report/words';
+
 export type Child = Node | string | false | undefined;
 
 /** Strings become text nodes, so nothing here can turn text into markup. */
@@ -12,7 +14,9 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 const present = (children: Child[]): (Node | string)[] =>
-  children.filter((child) => child !== false && child !== undefined);
+  children
+    .filter((child) => child !== false && child !== undefined)
+    .map((child) => (typeof child === 'string' ? showControls(child) : child));
 
 export function byId<Found extends HTMLElement = HTMLElement>(id: string): Found {
   return document.getElementById(id) as Found;

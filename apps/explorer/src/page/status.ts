@@ -50,7 +50,7 @@ export function showFault(fault?: Fault): void {
   if (!culprit)
     return fill(byId('status'), fault && `${fault.field && `${fault.field}: `}${fault.message}`);
   culprit.ariaInvalid = 'true';
-  byId(`${culprit.id}-fault`).textContent = fault.message;
+  fill(byId(`${culprit.id}-fault`), fault.message);
   for (let part = culprit.closest('details'); part; part = part.parentElement!.closest('details')) {
     part.open = true;
   }

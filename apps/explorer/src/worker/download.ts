@@ -1,4 +1,5 @@
 import { InputError } from '@fpolicy/core';
+import { showControls } from '@fpolicy/report/words';
 import type { Study, StudySpec } from '@fpolicy/study';
 import { checkStudy } from '@fpolicy/study/format';
 import { Document, isScalar, visit } from 'yaml';
@@ -14,7 +15,13 @@ function textOf(spec: StudySpec): string {
   const json = JSON.stringify(spec);
   if (json.length > LONGEST_YAML) return json;
   const document = new Document(JSON.parse(json));
-  visit(document, { Seq: (_, list) => void (list.flow = list.items.every(isScalar)) });
+  visit(document, {
+    Seq: (_, list) => void (list.flow = list.items.every(isScalar)),
+    Scalar(_, scalar) {
+      // YAML reads an escape only inside double quotes.
+      if (showControls(String(scalar.value)) !== String(scalar.value)) scalar.type = 'QUOTE_DOUBLE';
+    },
+  });
   return `# Run it with: fpolicy report study.yaml --out out\n${document}`;
 }
 
@@ -43,5 +50,5 @@ export async function downloadOf(
       'Your K is left out, since the study searches the capacity.',
     data[KEPT] && misfit(spec, study),
   ];
-  return { text: textOf(spec), notice: notices.filter(Boolean).join(' ') };
+  return { text: showControls(textOf(spec)), notice: notices.filter(Boolean).join(' ') };
 }

@@ -1,5 +1,6 @@
 // A chart as a file of its own.
 import { sum } from 'd3-array';
+import { showControls } from '../words/controls.js';
 import { FONT_SIZE, textWidth } from './axes.js';
 import type { Canvas, Chart } from './canvas.js';
 import { INK, unthemed } from './colours.js';
@@ -44,8 +45,8 @@ function placeKey(canvas: Canvas, key: Chart['key'], width: number, top: number)
 
 /** XML admits no control characters, not even as entities. */
 const escape = (text: string): string =>
-  text
-    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ')
+  showControls(text)
+    .replace(/[\t\r\n]/g, ' ')
     .replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 /** linkedom writes HTML's entities and lowers tag names, so it cannot write this XML. */

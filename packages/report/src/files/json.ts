@@ -1,9 +1,12 @@
+import { showControls } from '../words/controls.js';
+
 /**
  * JSON with a line for each field, but one for a whole list of numbers. Results carry their log, and
  * with a line for each number a long one would pass the size at which it can be read again.
  */
 export function jsonText(value: unknown, indent = ''): string {
-  if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
+  if (typeof value !== 'object' || value === null)
+    return showControls(JSON.stringify(value) ?? 'null');
   const inner = `${indent}  `;
   const block = (open: string, lines: string[], close: string): string =>
     lines.length === 0
@@ -20,7 +23,7 @@ export function jsonText(value: unknown, indent = ''): string {
   const fields = Object.entries(value).filter(([, item]) => item !== undefined);
   return block(
     '{',
-    fields.map(([key, item]) => `${JSON.stringify(key)}: ${jsonText(item, inner)}`),
+    fields.map(([key, item]) => `${jsonText(key)}: ${jsonText(item, inner)}`),
     '}',
   );
 }

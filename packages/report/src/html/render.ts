@@ -7,6 +7,7 @@ import { CHART_CSS } from '../generated/chart-css.js';
 import { FONT_CSS, REPORT_CSS, TABLE_TEMPLATE, TEMPLATE } from '../generated/report.js';
 import type { Results } from '@fpolicy/study';
 import type { Cell, Table } from '../tables/table.js';
+import { showControls } from '../words/controls.js';
 import { isWide, type Block } from './page.js';
 import { sectionsOf } from './sections.js';
 
@@ -107,7 +108,7 @@ export function render(results: Results): Rendered {
     sections,
     css: FONT_CSS + CHART_CSS + REPORT_CSS,
   });
-  return { html, tables };
+  return { html: showControls(html), tables };
 }
 
 /** The report as one HTML file that needs no network and runs no script. */

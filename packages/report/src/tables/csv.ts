@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { showControls } from '../words/controls.js';
 import type { Table } from './table.js';
 
 /** Numbers keep every digit. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
@@ -8,5 +9,7 @@ export function toCsv({ head, rows, records }: Table): string {
     [...head, ...rows].map((row) =>
       row.map(({ text, value }) => (value === undefined ? text : value)),
     );
-  return `${Papa.unparse(data, { newline: '\n', escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\n`;
+  return showControls(
+    `${Papa.unparse(data, { newline: '\n', escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\n`,
+  );
 }

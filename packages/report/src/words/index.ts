@@ -1,5 +1,6 @@
 export { advice, headline } from './advice.js';
 export { describeSimulation } from './comparisons.js';
+export { showControls } from './controls.js';
 export { amounts } from './aligned.js';
 export {
   amount,

@@ -9,6 +9,8 @@ const REASONS: Record<string, string> = {
   EEXIST: 'a file of that name is there already',
   EACCES: 'permission is denied',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it is larger than this system allows a file to be',
   EROFS: 'the disk is read-only',
 };
 

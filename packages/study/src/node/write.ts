@@ -4,7 +4,11 @@ import { dirname } from 'node:path';
 import { reasonOf } from './read.js';
 
 function failure(path: string, error: unknown, mend: string): InputError {
-  return new InputError('', `cannot write ${path}: ${reasonOf(error)}`, mend);
+  const isFull = ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(
+    (error as NodeJS.ErrnoException).code ?? '',
+  );
+  const problem = `cannot write ${path}: ${reasonOf(error)}`;
+  return new InputError('', problem, isFull ? 'Free some space, or write somewhere else' : mend);
 }
 
 /** Writes every file in full beside its place before any replaces an earlier one. */
@@ -33,6 +37,8 @@ export function createFile(path: string, content: string): void {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, content, { flag: 'wx' });
   } catch (error) {
+    // The file was made, and holds only a part of its content.
+    if ((error as NodeJS.ErrnoException).syscall === 'write') rmSync(path, { force: true });
     throw failure(path, error, 'Move it away or choose another name; nothing was changed');
   }
 }
