@@ -1,9 +1,10 @@
 // The best policy of one queue, by the search that suits its engine.
 import { InputError, track } from '@fpolicy/core/contract';
-import { searchLine, searchPolicies } from './coarse-to-fine.js';
-import type { Choice, Evaluator } from './evaluator.js';
+import { searchLine } from './coarse-to-fine.js';
+import type { Evaluator } from './evaluator.js';
 import { policiesIn, type Range, type Task } from './problem.js';
-import { byScore, scorePolicy, type Candidate, type Score } from './score.js';
+import { MOST_RUNS, searchRuns } from './run-search.js';
+import { scorePolicy, type Candidate } from './score.js';
 import { nearest, search } from './search.js';
 
 /** An exact engine takes at least this many steps to rank a policy on means, and on a percentile. */
@@ -11,9 +12,6 @@ const [STEPS_PER_POLICY, STEPS_PER_PERCENTILE] = [16, 4_000];
 const MAX_WORK = 8e9;
 /** Runs are slow and are the last resort, so they may take this many times longer. */
 const PATIENCE = 200;
-
-/** A search by runs tries about so many policies: fewer where runs are long, and so less jagged. */
-const [FEWEST_RUNS, MOST_RUNS, WORK_OF_RUNS] = [800, 1_900, 6e8];
 
 function stepsPerPolicy({ objective, limits }: Task): number {
   const slow = objective?.percentile || limits.some(({ percentile }) => percentile);
@@ -44,47 +42,6 @@ export function searchWork({ engine, solver }: Evaluator, task: Task): number {
     throw new InputError('capacity', `${found}, past the limit of ${limit}`, 'Narrow it');
   }
   return policies * Math.max(steps, solver.workPerPolicy);
-}
-
-/** Each policy takes a run of its own. Every threshold of the capacity chosen is tried. */
-function searchRuns(evaluator: Evaluator, task: Task): Candidate {
-  const { from, to } = task.capacities;
-  const runs = Math.min(
-    Math.max(WORK_OF_RUNS / evaluator.solver.workPerPolicy, FEWEST_RUNS),
-    MOST_RUNS,
-  );
-  const coarse = from < to && policiesIn(task.capacities) > runs + to;
-  const expected = coarse ? runs + to / 2 : policiesIn(task.capacities);
-  // Some runs are left for the thresholds of the capacity found, and of the one below a least capacity.
-  const runsFor = ({ capacity }: Choice): number =>
-    task.size === 'capacity'
-      ? Math.max(0.6 * FEWEST_RUNS, 0.9 * runs - 2 * capacity)
-      : Math.max(0.6 * runs, runs - capacity);
-  return track('Trying policies', (advance) => {
-    let done = 0;
-    function score(choice: Choice): Score {
-      advance(Math.min(done++ / expected, 0.99));
-      return scorePolicy(evaluator, task, choice);
-    }
-    function bestOf(capacity: number, best?: Score): Score {
-      for (let threshold = 0; threshold < capacity; threshold++) {
-        const next = score({ capacity, threshold });
-        if (!best || byScore(next, best) < 0) best = next;
-      }
-      return best!;
-    }
-    let best = bestOf(coarse ? searchPolicies(task.capacities, score, runsFor).capacity : from);
-    if (!coarse)
-      for (let capacity = from + 1; capacity <= to; capacity++) best = bestOf(capacity, best);
-    // The least capacity is one below which no threshold passes.
-    for (
-      let k = best.capacity;
-      coarse && task.size === 'capacity' && k > from && k === best.capacity;
-    ) {
-      best = bestOf(--k, best);
-    }
-    return { ...best, evaluator, coarse };
-  });
 }
 
 function searchExactly(

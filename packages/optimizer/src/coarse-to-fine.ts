@@ -38,10 +38,11 @@ function takeBest({ waiting }: Stage, order: typeof byScore): Score | undefined 
  * A capacity and a threshold near the best, where each policy takes a run of its own. Each stage has
  * half the step of the one before. A sweep looks around the best waiting policy of every stage, and
  * hands its neighbours to the next, so wide and narrow looks share the runs until these are spent.
+ * `score` may give up on a policy that is far worse than the best so far.
  */
 export function searchPolicies(
   capacities: Range,
-  score: (choice: Choice) => Score,
+  score: (choice: Choice, best?: Score) => Score | undefined,
   runsFor: (best: Choice) => number,
 ): Score {
   // The steps are shares of the capacity.
@@ -52,15 +53,16 @@ export function searchPolicies(
     waiting: new Set(),
     offered: new Set(),
   }));
-  const scores = new Map<number, Score>();
+  const scores = new Map<number, Score | undefined>();
   let best!: Score;
 
   function visit(k: number, f: number, { waiting, offered }: Stage): void {
     const capacity = Math.min(Math.max(Math.round(k), capacities.from), capacities.to);
     const threshold = Math.min(Math.max(Math.round(f), 0), capacity - 1);
     const key = capacity * capacities.to + threshold;
-    const found = scores.get(key) ?? score({ capacity, threshold });
-    scores.set(key, found);
+    if (!scores.has(key)) scores.set(key, score({ capacity, threshold }, best));
+    const found = scores.get(key);
+    if (!found) return;
     if (!best || byScore(found, best) < 0) best = found;
     if (!offered.has(found)) waiting.add(found);
     offered.add(found);
@@ -76,7 +78,8 @@ export function searchPolicies(
     }
   }
 
-  for (const k of geometric(capacities, CAPACITIES)) {
+  // The largest capacities lose least, so trying them first lets `score` give up on the others soon.
+  for (const k of geometric(capacities, CAPACITIES).reverse()) {
     for (let i = 0; i < THRESHOLDS; i++) visit(k, i * along * (k - 1), stages[0]);
   }
   const open = (): boolean => stages.some(({ waiting }) => waiting.size > 0);

@@ -3,8 +3,10 @@ import type { Limit, Range } from './problem.js';
 import type { Choice, Evaluator } from './evaluator.js';
 
 /** How much of a limit a value uses. Above 1, it breaks the limit. */
-export function usage({ better, bound }: Limit, value: number): number {
+export function usage({ better, bound, unit }: Limit, value: number): number {
   if (value === bound) return 1;
+  // Policies that break a limit of 0 on the loss are still ordered by how much they lose.
+  if (bound === 0 && unit === 'share') return 1 + value;
   return better === 'higher' ? bound / value : value / bound;
 }
 

@@ -111,7 +111,7 @@ function checkQuantity(name: string, field: string): Target {
   return target as Target;
 }
 
-function checkLimit([name, bound]: [string, number | undefined]): Limit {
+function checkLimit(name: string, bound: number | undefined, onLog: boolean): Limit {
   const field = `limits.${name}`;
   const target = checkQuantity(name, field);
   if (isSize(name)) {
@@ -120,6 +120,11 @@ function checkLimit([name, bound]: [string, number | undefined]): Limit {
       'is not a measure',
       `Give ${name} a range, such as { from: 1, to: ${bound} }`,
     );
+  }
+  if (bound === 0 && (name === 'blockingProbability' || name === 'failureProbability')) {
+    if (onLog) return { ...target, bound };
+    const problem = 'can be 0 only on a log: in the long run, some customer is always lost';
+    throw new InputError(field, problem, 'Give a number above 0, such as 1e-6');
   }
   if (typeof bound !== 'number' || !(bound > 0 && bound < Infinity)) {
     throw new InputError(field, `cannot be ${bound}`, 'Give a number above 0');
@@ -165,7 +170,7 @@ export function checkProblem(problem: AnyProblem): Task {
   const prices = checkCosts(problem.costs);
   const limits = Object.entries(problem.limits ?? {})
     .filter(([, bound]) => bound !== undefined)
-    .map(checkLimit);
+    .map(([name, bound]) => checkLimit(name, bound, problem.queue.arrivals?.type === 'trace'));
   return {
     capacities: isRange(capacity)
       ? checkWholeRange(capacity, 'capacity', '{ from: 5, to: 500 }')

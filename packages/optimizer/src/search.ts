@@ -34,24 +34,30 @@ function bestAt(
   }
 }
 
-/**
- * The range up to the first capacity that is never reached, in doubles. Larger ones differ from
- * that in nothing but their price and in how long a closing would last.
- */
-function distinctCapacities(evaluator: Evaluator, { capacities, limits, objective }: Task): Range {
+/** The first capacity of a range at which the door never closes, in doubles, or else the last. */
+export function firstUnreached(evaluator: Evaluator, capacities: Range): number {
   function closes(capacity: number): boolean {
     const table = evaluator.table(capacity);
     return table.measure('blockingEpisodeRate')(table.length - 1) > 0;
   }
   let { from: low, to: high } = capacities;
-  const timesClosings = [objective, ...limits].some((t) => t?.name === 'meanBlockedDuration');
-  if (high - low < 1000 || timesClosings || closes(high)) return capacities;
+  if (closes(high)) return high;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (closes(middle)) low = middle + 1;
     else high = middle;
   }
-  return { from: capacities.from, to: high };
+  return high;
+}
+
+/**
+ * The range up to the first capacity that is never reached. Larger ones differ from that in nothing
+ * but their price and in how long a closing would last.
+ */
+function distinctCapacities(evaluator: Evaluator, { capacities, limits, objective }: Task): Range {
+  const timesClosings = [objective, ...limits].some((t) => t?.name === 'meanBlockedDuration');
+  if (capacities.to - capacities.from < 1000 || timesClosings) return capacities;
+  return { from: capacities.from, to: firstUnreached(evaluator, capacities) };
 }
 
 /**

@@ -6,9 +6,9 @@ import { replaceEarliest, nthEarliest } from './heap.js';
 import type { Path } from './paths.js';
 
 /** What a pass knows between two arrivals. Its times count from the first arrival of the block. */
-interface State {
+export interface State {
   readonly capacity: number;
-  readonly threshold: number;
+  threshold: number;
   /** When each server runs out of work, as a heap. Two places past its end hold `Infinity`. */
   readonly free: Float64Array;
   /** When the last K − c customers start service, in a ring whose oldest is at `oldest`. */
@@ -20,6 +20,23 @@ interface State {
   opensAt: number;
 }
 
+export function emptyState(path: Path, queue: QueueWithThreshold): State {
+  const times = path.times.values;
+  const { capacity, threshold } = queue;
+  // Servers and places beyond the number of arrivals are never used.
+  const servers = Math.min(queue.servers ?? 1, times.length + 1);
+  return {
+    capacity,
+    threshold,
+    free: new Float64Array(servers + 2).fill(Infinity, servers),
+    starts: new Float64Array(Math.min(capacity - servers, times.length + 1)),
+    oldest: 0,
+    emptyAt: -Infinity,
+    startupAt: -Infinity,
+    opensAt: -Infinity,
+  };
+}
+
 /** The clock restarts after so many arrivals, so that their rounding stays within a path's `tie`. */
 const BLOCK = 2048;
 
@@ -28,7 +45,7 @@ const BLOCK = 2048;
  * Both loops belong in one function: V8 can otherwise stay in code that it compiled in the middle of
  * the inner one, which keeps the sums boxed and takes twice as long.
  */
-function admit(
+export function admit(
   path: Path,
   state: State,
   [first, end]: [number, number],
@@ -152,20 +169,7 @@ export function runPass(
   queue: QueueWithThreshold,
   waits?: Float64Array,
 ): Totals[] {
-  const times = path.times.values;
-  const { capacity, threshold } = queue;
-  // Servers and places beyond the number of arrivals are never used.
-  const servers = Math.min(queue.servers ?? 1, times.length + 1);
-  const state: State = {
-    capacity,
-    threshold,
-    free: new Float64Array(servers + 2).fill(Infinity, servers),
-    starts: new Float64Array(Math.min(capacity - servers, times.length + 1)),
-    oldest: 0,
-    emptyAt: -Infinity,
-    startupAt: -Infinity,
-    opensAt: -Infinity,
-  };
+  const state = emptyState(path, queue);
   const batches: Totals[] = [];
   let totals = emptyTotals();
   let from = 0;

@@ -13,6 +13,7 @@ import { measureDelays } from './delays.js';
 import { noneUsed } from './drawn-times.js';
 import { hasRandomService } from './draws.js';
 import { estimate, observed, type Estimates } from './estimates.js';
+import { prepareScreen } from './screen.js';
 import { drawTimeline, measureProbabilities } from './timeline.js';
 import { listWarnings } from './warnings.js';
 
@@ -29,6 +30,8 @@ export interface Experiment {
 const [STEPS_TO_PASS, STEPS_TO_DRAW] = [10, 100];
 /** The number of policies whose measures are kept. A search asks about up to 2,000, each many times. */
 const MOST_KEPT = 5_000;
+/** Preparing to count losses alone takes about as long as running so many policies in full. */
+const RUNS_TO_PREPARE = 8;
 
 export function createSolver(queue: Queue, experiment: Experiment): Solver {
   const recorded = queue.arrivals?.type === 'trace';
@@ -70,6 +73,18 @@ export function createSolver(queue: Queue, experiment: Experiment): Solver {
     return outcomes.get(key)!;
   }
 
+  const screen = recorded ? prepareScreen(queue, samples, experiment.arrivals) : undefined;
+  const losses = new Map<number, number>();
+  function measure(name: keyof Measures, threshold: number, capacity: number): number {
+    if (random || outcomes.size + losses.size < RUNS_TO_PREPARE || !screen?.counts(name)) {
+      return outcome(threshold, capacity).measures[name];
+    }
+    const key = capacity * queue.capacity + threshold;
+    if (losses.size > MOST_KEPT) losses.clear();
+    if (!losses.has(key)) losses.set(key, screen.loss(withPolicy(threshold, capacity)));
+    return losses.get(key)!;
+  }
+
   function thresholds(capacity = queue.capacity): PolicyTable {
     checkPolicy(queue, capacity, 0);
     const measures = (threshold: number): Measures => outcome(threshold, capacity).measures;
@@ -78,7 +93,7 @@ export function createSolver(queue: Queue, experiment: Experiment): Solver {
       capacity,
       length: capacity,
       measures,
-      measure: (name) => (threshold) => measures(threshold)[name],
+      measure: (name) => (threshold) => measure(name, threshold, capacity),
       warnings(threshold) {
         const [policy, used] = [withPolicy(threshold, capacity), noneUsed()];
         if (!random) return [];
@@ -112,7 +127,9 @@ export function createSolver(queue: Queue, experiment: Experiment): Solver {
     waitingTimes: (threshold, capacity) =>
       measureDelays(samples(), withPolicy(threshold, capacity), random),
     ...(random && { fresh }),
-    ...(recorded && {
+    ...(screen && {
+      screen: (name, most, threshold, capacity) =>
+        screen.test(name, most, withPolicy(threshold, capacity)),
       timeline: (threshold, capacity, bins) =>
         drawTimeline(samples(), withPolicy(threshold, capacity), Math.max(1, Math.floor(bins))),
     }),

@@ -57,6 +57,18 @@ export interface Solver {
   fresh?(round: number): Solver;
   /** The course of a recorded trace under one policy, in at most `bins` equal spans of time. */
   timeline?(threshold: number, capacity: number, bins: number): Timeline;
+  /**
+   * Replays a recorded trace only until a share, such as the loss, is sure to be over `most`. It
+   * gives nothing for a quantity that cannot be judged before the end of the trace.
+   */
+  screen?(name: string, most: number, threshold: number, capacity: number): Screening | undefined;
+}
+
+export interface Screening {
+  /** Whether the share is over the most allowed. */
+  readonly dropped: boolean;
+  /** Roughly how many steps it took to tell. */
+  readonly work: number;
 }
 
 /** The multipliers in a sum of measures, such as a cost. */

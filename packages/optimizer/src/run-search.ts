@@ -1,0 +1,161 @@
+// The search for when each policy takes a run of its own, as on a log. Runs give a jagged objective,
+// so a wide range is searched from coarse to fine. That can miss a policy, so the two answers that a
+// miss would make false are then settled by trying all that remain: a least capacity, and "none".
+import { track } from '@fpolicy/core/contract';
+import { searchPolicies } from './coarse-to-fine.js';
+import type { Choice, Evaluator } from './evaluator.js';
+import { policiesIn, type Limit, type Range, type Task } from './problem.js';
+import { byScore, scorePolicy, type Candidate, type Score } from './score.js';
+import { firstUnreached } from './search.js';
+
+/** A search tries about so many policies: fewer where runs are long, and so less jagged. */
+export const MOST_RUNS = 1_900;
+const [FEWEST_RUNS, WORK_OF_RUNS] = [800, 6e8];
+
+/**
+ * The coarse search gives up on a policy that loses this many times what the best so far may. With
+ * less, the search would miss leads that `searchPolicies` follows.
+ */
+const HOPELESS = 1.5;
+
+/**
+ * The steps that settling may take: about two seconds for a least capacity, and eight for "none",
+ * which is the worse answer to get wrong.
+ */
+const [WORK_FOR_LEAST, WORK_FOR_NONE] = [2e9, 8e9];
+
+/** The work of settling is foreseen from so many policies, spread over those that remain. */
+const SAMPLED = 89;
+
+/** Runs a policy only until it has lost more than `factor` times a limit. */
+function screen(
+  { solver }: Evaluator,
+  limits: readonly Limit[],
+  factor: number,
+  { capacity, threshold }: Choice,
+): { dropped: boolean; work: number } {
+  let work = 0;
+  for (const { name, bound } of limits) {
+    // This undoes `usage`, which for a limit of 0 is 1 plus the share.
+    const most = bound === 0 ? factor - 1 : bound * factor;
+    const result = most < 1 && solver.screen?.(name, most, threshold, capacity);
+    if (!result) continue;
+    work += result.work;
+    if (result.dropped) return { dropped: true, work };
+  }
+  return { dropped: false, work };
+}
+
+/** The steps that it would take to screen every policy of these capacities, and run those that pass. */
+function foreseeWork(evaluator: Evaluator, task: Task, range: Range, factor: number): number {
+  const { limits, objective } = task;
+  const percentiles = [...limits, objective].filter((target) => target?.percentile).length;
+  const workToScore = evaluator.solver.workPerPolicy * (1 + 2 * percentiles);
+  let work = 0;
+  // A capacity K has K thresholds, so the squares of the sampled capacities are evenly spaced.
+  for (let i = 0.5; i < SAMPLED; i++) {
+    const square = range.from ** 2 + (i / SAMPLED) * (range.to ** 2 - range.from ** 2);
+    const capacity = Math.round(Math.sqrt(square));
+    const threshold = Math.floor(((i * 0.618) % 1) * capacity);
+    const screened = screen(evaluator, limits, factor, { capacity, threshold });
+    work += screened.work + (screened.dropped ? 0 : workToScore);
+  }
+  return (work / SAMPLED) * policiesIn(range);
+}
+
+/** The best of `best` and the thresholds of a capacity, but for those over `factor` times a limit. */
+function tryCapacity(
+  evaluator: Evaluator,
+  task: Task,
+  capacity: number,
+  best: Score,
+  factor: number,
+): Score {
+  for (let threshold = 0; threshold < capacity; threshold++) {
+    const choice = { capacity, threshold };
+    if (screen(evaluator, task.limits, Math.min(factor, best.excess), choice).dropped) continue;
+    const next = scorePolicy(evaluator, task, choice);
+    if (byScore(next, best) < 0) best = next;
+  }
+  return best;
+}
+
+/** Tries every policy that could make `found` a false answer. Returns nothing if that takes too long. */
+function settle(evaluator: Evaluator, task: Task, found: Score): Score | undefined {
+  const feasible = found.excess === 1;
+  const leastCapacity = task.size === 'capacity';
+  // On drawn times a policy that passes is refined on other numbers anyway.
+  if (!evaluator.solver.screen || (feasible && (!leastCapacity || evaluator.solver.fresh))) return;
+  const { from } = task.capacities;
+  const to = feasible ? found.capacity - 1 : firstUnreached(evaluator, task.capacities);
+  if (to < from) return found;
+  // If the nearest policy takes too long to find, it may still be quick to show that none passes.
+  const factor = [...new Set([found.excess, 1])].find(
+    (tried) =>
+      foreseeWork(evaluator, task, { from, to }, tried) <=
+      (feasible || tried > 1 ? WORK_FOR_LEAST : WORK_FOR_NONE),
+  );
+  if (factor === undefined) return undefined;
+  return track('Trying the policies that remain', (advance) => {
+    let best = found;
+    for (let capacity = from; capacity <= to; capacity++) {
+      best = tryCapacity(evaluator, task, capacity, best, factor);
+      if (leastCapacity && best.excess === 1 && best.capacity === capacity) break;
+      advance(policiesIn({ from, to: capacity }) / policiesIn({ from, to }));
+    }
+    return best;
+  });
+}
+
+/** Tries a grid, then finer steps around its leads, then every threshold of the capacity found. */
+function searchCoarsely(evaluator: Evaluator, task: Task, runs: number): Score {
+  const { capacities, limits, objective, size } = task;
+  // Some runs are left for the thresholds of the capacity found, and of the one below a least capacity.
+  const runsFor = ({ capacity }: Choice): number =>
+    size === 'capacity'
+      ? Math.max(0.6 * FEWEST_RUNS, 0.9 * runs - 2 * capacity)
+      : Math.max(0.6 * runs, runs - capacity);
+  function isHopeless(choice: Choice, { excess, value }: Score): boolean {
+    const ceilings =
+      objective && !size && excess === 1 && value > 0 ? [{ ...objective, bound: value }] : [];
+    return screen(evaluator, [...limits, ...ceilings], HOPELESS * excess, choice).dropped;
+  }
+  return track('Trying policies', (advance) => {
+    let done = 0;
+    function score(choice: Choice, best?: Score): Score | undefined {
+      advance(Math.min(done++ / runs, 0.99));
+      return best && isHopeless(choice, best) ? undefined : scorePolicy(evaluator, task, choice);
+    }
+    const best = searchPolicies(capacities, score, runsFor);
+    return tryCapacity(evaluator, task, best.capacity, best, Infinity);
+  });
+}
+
+function tryAll(evaluator: Evaluator, task: Task): Score {
+  const { from, to } = task.capacities;
+  return track('Trying policies', (advance) => {
+    let best = scorePolicy(evaluator, task, { capacity: to, threshold: to - 1 });
+    for (let capacity = from; capacity <= to; capacity++) {
+      best = tryCapacity(evaluator, task, capacity, best, Infinity);
+      advance(policiesIn({ from, to: capacity }) / policiesIn(task.capacities));
+    }
+    return best;
+  });
+}
+
+export function searchRuns(evaluator: Evaluator, task: Task): Candidate {
+  const { from, to } = task.capacities;
+  const affordable = WORK_OF_RUNS / evaluator.solver.workPerPolicy;
+  const runs = Math.min(Math.max(affordable, FEWEST_RUNS), MOST_RUNS);
+  if (from === to || policiesIn(task.capacities) <= runs + to) {
+    return { ...tryAll(evaluator, task), evaluator };
+  }
+  let best = searchCoarsely(evaluator, task, runs);
+  const settled = settle(evaluator, task, best);
+  if (settled) return { ...settled, evaluator };
+  // An unsettled least capacity is at least one below which no threshold passes.
+  for (let k = best.capacity; task.size === 'capacity' && k > from && k === best.capacity;) {
+    best = tryCapacity(evaluator, task, --k, best, Infinity);
+  }
+  return { ...best, evaluator, coarse: true };
+}
