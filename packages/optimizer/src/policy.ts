@@ -69,7 +69,7 @@ export function describePolicy(
   const table = evaluator.table(capacity);
   const measures = table.measures(threshold);
   const parts = breakdown(task.prices, knownMeasures(table, threshold), solver.queue, capacity);
-  const warnings = [...table.warnings(threshold)];
+  const warnings = [...task.warnings, ...table.warnings(threshold)];
   const unpriced = unknownPart(evaluator, { ...task, objective: undefined }, choice);
   if (isInDoubt({ value: total(parts), unknown: unpriced })) {
     warnings.push(

@@ -5,6 +5,8 @@ import {
   QUANTITY_NAMES,
   quantityInfo,
   quote,
+  warnOfMisspelt,
+  warnOfStrayFields,
   type Engine,
   type Given,
   type Quantity,
@@ -75,6 +77,8 @@ export interface Task {
   /** Absent when the cost is minimized. */
   readonly objective?: Target;
   readonly shown: readonly Target[];
+  /** On fields that look like known ones but are not. */
+  readonly warnings: readonly string[];
 }
 
 type Size = 'capacity' | 'servers';
@@ -161,6 +165,8 @@ function checkObjective(
   );
 }
 
+const PROBLEM_FIELDS = ['queue', 'costs', 'threshold', 'limits', 'minimize', 'engines', 'show'];
+
 export function checkProblem(problem: AnyProblem): Task {
   const { capacity, servers, serviceRate } = problem.queue;
   const { threshold, minimize, show = [] } = problem;
@@ -185,5 +191,6 @@ export function checkProblem(problem: AnyProblem): Task {
     size: isSize(minimize) ? minimize : undefined,
     objective: checkObjective(problem, prices, limits),
     shown: show.map((name) => checkQuantity(name, 'show')),
+    warnings: [...warnOfStrayFields(problem.queue), ...warnOfMisspelt(problem, PROBLEM_FIELDS)],
   };
 }

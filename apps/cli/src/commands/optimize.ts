@@ -1,6 +1,6 @@
 import { InputError } from '@fpolicy/core';
-import { evaluate, stableRanges, type Optimum, type Problem } from '@fpolicy/optimizer';
-import { decide, problemAround, trustOf } from '@fpolicy/study';
+import type { Optimum } from '@fpolicy/optimizer';
+import { computeParts, decide } from '@fpolicy/study';
 import { rankedBy } from '@fpolicy/study/results';
 import {
   breakdownTable,
@@ -16,7 +16,6 @@ import {
   describeTrust,
   figure,
   headline,
-  isBound,
   quantityName,
   sentence,
 } from '@fpolicy/report/words';
@@ -27,14 +26,6 @@ import { studyFrom } from '../study.js';
 interface Flags extends StudyFlags {
   readonly curve?: boolean;
   readonly sensitivity?: boolean;
-}
-
-/** The optimizer leaves a percentile's curve empty, since each point of it is a solve. */
-function curveOf(problem: Problem, best: Optimum): number[] {
-  const { curve, capacity } = best;
-  if (curve.length > 0 || isBound(best, rankedBy(best).name)) return curve;
-  const choices = Array.from({ length: capacity }, (_, threshold) => ({ capacity, threshold }));
-  return evaluate(problem, choices).map((policy) => rankedBy(policy).value);
 }
 
 function curveText(curve: number[], best: Optimum): string {
@@ -56,12 +47,11 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
     const problem = `needs an exact answer, and this one is by ${best.engine}`;
     throw new InputError('--sensitivity', problem, 'Sweep the input that you doubt in a report');
   }
-  const around = problemAround(study, best);
-  const { ranges, curve, trust } = study.withLocation(() => ({
-    ranges: flags.sensitivity ? stableRanges(around, best.capacity) : undefined,
-    curve: flags.curve ? curveOf(around, best) : undefined,
-    trust: trustOf(study, best),
-  }));
+  const { stableRanges, curve, trust } = computeParts(study, best, [
+    flags.sensitivity && 'stableRanges',
+    flags.curve && 'curve',
+    'trust',
+  ]);
   const { system, habits, given } = decision;
   const several = study.services.length * study.cases.length > 1;
   note(
@@ -71,7 +61,7 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
     several ? ['This is for the first service and cost case. A report shows all.'] : [],
   );
   if (flags.json && (best.flat || !best.feasible)) note(advice(decision).slice(1));
-  print(flags.json, { ...best, curve, habits, given, stableRanges: ranges, trust, system }, () => [
+  print(flags.json, { ...best, curve, habits, given, stableRanges, trust, system }, () => [
     headline(decision),
     bullets([
       ...advice(decision),
@@ -85,8 +75,8 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
     curve && curve.length > 0 && curveText(curve, best),
     best.feasible &&
       best.engine === 'exact' &&
-      (ranges
-        ? tableText(rangesTable(ranges, best.threshold, system.timeUnit))
+      (stableRanges
+        ? tableText(rangesTable(stableRanges, best.threshold, system.timeUnit))
         : 'Add --sensitivity for the ranges over which this threshold stays best.'),
   ]);
   if (!best.feasible) process.exitCode = 1;

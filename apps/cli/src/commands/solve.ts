@@ -1,8 +1,7 @@
 import { InputError, solveByRecursion, type StateProbabilities } from '@fpolicy/core';
 import { measuresTable, percentilesTable, texts } from '@fpolicy/report/tables';
 import { describeEngine, describeSystem, describeTrust, figure } from '@fpolicy/report/words';
-import { decide, queueOf, solveStudy, systemOf, trustOf, type Study } from '@fpolicy/study';
-import { policyOf, type Trust } from '@fpolicy/study/results';
+import { queueOf, solveStudy, systemOf } from '@fpolicy/study';
 import type { StudyFlags } from '../flags.js';
 import { bullets, note, print, tableText, wrapped } from '../output.js';
 import { studyFrom } from '../study.js';
@@ -24,15 +23,6 @@ function statesText({ open, blocked }: StateProbabilities): string {
   });
 }
 
-/** A replay of the study's own policy, whatever goal it has, is checked as advice would be. */
-function checksOn(study: Study): { trust?: Trust; lines?: string[] } {
-  const { queue, engines } = study.problem;
-  const plain = { ...study, problem: { queue, engines } };
-  const policy = policyOf(decide(plain));
-  const trust = trustOf(plain, policy)!;
-  return { trust, lines: describeTrust(trust, policy, study.spec.timeUnit) };
-}
-
 export async function run(file: string | undefined, flags: Flags): Promise<void> {
   const recursive = flags.method === 'recursive';
   if (recursive && flags.percentiles) {
@@ -44,15 +34,14 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
   }
   const study = await studyFrom(file, flags);
   const queue = study.withLocation(() => queueOf(study));
-  const solution: ReturnType<typeof solveStudy> = recursive
+  const { checks, ...solution }: ReturnType<typeof solveStudy> = recursive
     ? study.withLocation(() => solveByRecursion(queue))
-    : solveStudy(study, flags);
+    : solveStudy(study, { percentiles: flags.percentiles, checks: true });
   const { percentiles, intervals } = solution;
   const model = recursive ? 'paper' : (study.spec.model ?? 'exact');
   const system = { ...systemOf(study), model } as const;
-  const { trust, lines = [] } = solution.engine === 'replay' ? checksOn(study) : {};
-  note(study.notes, solution.warnings, trust?.warnings ?? []);
-  print(flags.json, { ...solution, trust, system }, () => [
+  note(study.notes, solution.warnings, checks?.trust.warnings ?? []);
+  print(flags.json, { ...solution, trust: checks?.trust, system }, () => [
     wrapped(
       [
         describeSystem(system),
@@ -62,7 +51,7 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
     ),
     tableText(measuresTable(solution, system.timeUnit)),
     percentiles && tableText(percentilesTable(percentiles, system.timeUnit, intervals)),
-    bullets(lines),
+    checks && bullets(describeTrust(checks.trust, checks.policy, system.timeUnit)),
     statesText(solution.probabilities),
   ]);
 }

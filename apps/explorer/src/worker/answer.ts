@@ -1,11 +1,10 @@
 import { highestThreshold, InputError } from '@fpolicy/core/contract';
 import { evaluate, type Policy, type Quantity } from '@fpolicy/optimizer';
 import {
+  computeParts,
   decide,
-  logViewOf,
   problemAround,
   solverOf,
-  trustOf,
   type Decision,
   type Study,
 } from '@fpolicy/study';
@@ -66,7 +65,7 @@ export function answerOf(study: Study, inputs: Inputs): Answer {
 /** The slower parts, the most wanted first. `policies` are the best and the user's own. */
 export function* extrasOf(study: Study, policies: Policy[]): Generator<Extras> {
   const [policy] = policies;
-  const { capacity, engine } = policy;
+  const { capacity } = policy;
   const around = problemAround(study, policy);
   const showing = (show: Quantity[]) => (): Extras => ({
     delays: evaluate({ ...around, show }, policies),
@@ -76,12 +75,12 @@ export function* extrasOf(study: Study, policies: Policy[]): Generator<Extras> {
     const choices = thresholds.map((threshold) => ({ capacity, threshold }));
     return { sampled: evaluate(around, choices) };
   }
-  const parts = [
+  const parts: ((() => Extras) | false)[] = [
     showing([LATENCY]),
     (!('curve' in policy) || isPercentile(rankedBy(policy).name)) && sampled,
-    engine === 'replay' && (() => ({ log: logViewOf(study, policy) })),
+    () => computeParts(study, policy, ['log']),
     showing(DELAYS.flatMap((delay) => delay.usual)),
-    engine === 'replay' && (() => ({ trust: trustOf(study, policy) })),
+    () => computeParts(study, policy, ['trust']),
   ];
   const omissions = new Set<string>();
   const warn = (why: string): void => void omissions.add(why);

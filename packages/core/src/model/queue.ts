@@ -5,6 +5,7 @@ import { InputError, quote } from './errors.js';
 import {
   findSetInput,
   findSynonym,
+  INPUT_NAMES,
   INPUTS,
   OPTIONAL_INPUTS,
   type OptionalInput,
@@ -160,7 +161,7 @@ export function checkQueue<Q extends Queue>(given: Given<Q>): Q {
   return queue;
 }
 
-const FIELDS = ['arrivalRate', 'startupRate', 'capacity', 'service', 'model', ...OPTIONAL_INPUTS];
+const FIELDS = [...INPUT_NAMES, 'model'];
 
 /** Warnings for the fields of a queue that look like inputs but are none, such as `server`. */
 export function warnOfStrayFields(queue: object): string[] {

@@ -3,7 +3,7 @@ import type { Timeline } from '@fpolicy/core/contract';
 import { evaluate, type Policy, type Quantity } from '@fpolicy/optimizer';
 import type { Study } from '../format/study.js';
 import { problemAround } from './decide.js';
-import { solverOf } from './solve.js';
+import { solverOf } from './solver.js';
 import { percentileOf, spread } from './trade-offs.js';
 
 export interface LogView {
@@ -23,8 +23,8 @@ const [BINS, CAPACITIES] = [300, 25];
 
 /** Nothing, unless the study replays a trace. */
 export function logViewOf(study: Study, policy: Policy): LogView | undefined {
-  if (policy.engine !== 'replay') return undefined;
   const around = problemAround(study, policy);
+  if (around.queue.arrivals?.type !== 'trace') return undefined;
   const { capacity, threshold } = policy;
   const latency = percentileOf(around) ?? 'timeInSystemP99';
   const least = around.queue.servers ?? 1;

@@ -1,30 +1,41 @@
-import { InputError, MODELS, type Solver } from '@fpolicy/core/contract';
-import { optimize, stableRanges, sweep, type Problem } from '@fpolicy/optimizer';
+import { InputError, MODELS } from '@fpolicy/core/contract';
+import { optimize, sweep, type Policy } from '@fpolicy/optimizer';
 import { simulate } from '@fpolicy/simulator';
 import { atServiceRate, describeService } from '../format/assemble.js';
 import type { Study } from '../format/study.js';
 import { decide, hasGoal, policyOf, problemAround, rankedBy } from './decide.js';
 import { problemMaker, type Settings } from './inputs.js';
-import { logViewOf } from './log.js';
 import { describeMeasured } from './measured.js';
-import { optionally, type Warn } from './optionally.js';
+import type { Warn } from './optionally.js';
 import { otherModelOf } from './other-model.js';
 import { outcomeOf } from './outcomes.js';
+import { computeParts, type Parts } from './parts.js';
 import type { Results, Variant } from './results.js';
-import { delaysOf, solverOf } from './solve.js';
+import { solverOf } from './solver.js';
 import { checkSweeps, runSweeps, withSweptThreshold } from './sweeps.js';
-import { isPercentile, mapPolicies, percentileOf, sampleCurve, tradeOff } from './trade-offs.js';
-import { trustOf } from './trust.js';
+import { isPercentile, percentileOf, sampleCurve } from './trade-offs.js';
 
 /** Parts that nobody asked for are left out where they would take more than a few seconds. */
 const LARGEST_WITH_PERCENTILES = 2000;
 const MOST_WORK_FOR_RANGES = 4e6;
 
-function rangesOf(problem: Problem, solver: Solver, warn: Warn): Results['stableRanges'] {
-  const { capacity } = solver.queue;
-  const perPolicy = Math.max(percentileOf(problem) ? 20_000 : 50, solver.workPerPolicy);
-  if (solver.work + capacity * perPolicy > MOST_WORK_FOR_RANGES) return undefined;
-  return optionally('Stable ranges are', warn, () => stableRanges(problem, capacity));
+/** The parts that a report shows of its policy. */
+function chooseParts(study: Study, policy: Policy): (keyof Parts | false)[] {
+  const problem = problemAround(study, policy);
+  const { work, workPerPolicy } = solverOf(problem, policy.capacity);
+  const perPolicy = Math.max(percentileOf(problem) ? 20_000 : 50, workPerPolicy);
+  // A run has its delays at hand, however large the capacity.
+  const quickDelays = policy.engine !== 'exact' || policy.capacity <= LARGEST_WITH_PERCENTILES;
+  return [
+    'trust',
+    'probabilities',
+    'meanTimeToFirstClosing',
+    MODELS[study.spec.model ?? 'exact'].isReal && quickDelays && 'delays',
+    'tradeOff',
+    'log',
+    work + policy.capacity * perPolicy <= MOST_WORK_FOR_RANGES && 'stableRanges',
+    'map',
+  ];
 }
 
 function variantsOf(study: Study): Variant[] {
@@ -86,22 +97,13 @@ function run(study: Study): Results {
   const decision = decide(study);
   const policy = policyOf(decision);
   const { engine, capacity, threshold, servers, serviceRate } = policy;
-  const problem = problemAround(study, policy);
-  const solver = solverOf(problem, capacity);
-  const trust = trustOf(study, policy);
-  [...policy.warnings, ...(trust?.warnings ?? [])].forEach(warn);
+  policy.warnings.forEach(warn);
+  const { delays, meanTimeToFirstClosing, ...parts } = computeParts(study, policy, chooseParts(study, policy), warn);
+  parts.trust?.warnings.forEach(warn);
   const otherModel = otherModelOf(study, decision, warn);
   const sweeps = runSweeps(study, warn);
   unmatchedPrinted(study, sweeps).forEach(warn);
 
-  const exact = engine === 'exact';
-  const firstClosing = solver.meanTimeToFirstClosing?.();
-  const exactBest = exact ? decision.best : undefined;
-  const hasDelays =
-    MODELS[spec.model ?? 'exact'].isReal && (!exact || capacity <= LARGEST_WITH_PERCENTILES);
-  const delays = hasDelays
-    ? optionally('Percentiles are', warn, () => delaysOf(solver, threshold))
-    : undefined;
   return {
     format: 'fpolicy-results',
     version: 1,
@@ -117,18 +119,13 @@ function run(study: Study): Results {
       cv: Number.isFinite(distribution.cv) ? distribution.cv : null,
     })),
     cases: study.cases,
-    probabilities: solver.probabilities(threshold),
+    ...parts,
     percentiles: delays?.percentiles,
-    meanTimeToFirstClosing: firstClosing === Infinity ? null : firstClosing,
+    meanTimeToFirstClosing: meanTimeToFirstClosing === Infinity ? null : meanTimeToFirstClosing,
     simulation:
-      exact && spec.simulate
-        ? simulate({ ...solver.queue, threshold, model: 'exact' }, spec.simulate)
+      engine === 'exact' && spec.simulate
+        ? simulate({ ...problemAround(study, policy).queue, capacity, threshold, model: 'exact' }, spec.simulate)
         : undefined,
-    tradeOff: tradeOff(problem, policy),
-    trust,
-    log: logViewOf(study, policy),
-    stableRanges: exactBest && rangesOf(problem, solver, warn),
-    map: exactBest && mapPolicies(problem, exactBest),
     variants: variantsOf(study),
     serviceCurves: serviceCurvesOf(study),
     otherModel,

@@ -1,18 +1,15 @@
-// One policy of one queue, by whichever engine answers.
-import { chooseEngine, type Solution } from '@fpolicy/core';
-import {
-  InputError,
-  type Delay,
-  type Percentiles,
-  type QueueWithThreshold,
-  type Solver,
-} from '@fpolicy/core/contract';
-import { withDesign, type Policy, type Problem } from '@fpolicy/optimizer';
+// The one policy that a study names, answered by whichever engine applies.
+import type { Solution } from '@fpolicy/core';
+import { InputError, type Delay, type Percentiles, type QueueWithThreshold } from '@fpolicy/core/contract';
+import { evaluate, withDesign, type Policy } from '@fpolicy/optimizer';
 import type { Study } from '../format/study.js';
+import { computeParts } from './parts.js';
+import type { Trust } from './trust.js';
 
-export interface StudySolution extends Solution {
-  readonly intervals?: Policy['intervals'];
+export interface StudySolution extends Solution, Pick<Policy, 'intervals'> {
   readonly percentiles?: Record<Delay, Percentiles>;
+  /** Where they were asked for: the checks on a replay, and the policy that they are about. */
+  readonly checks?: { readonly trust: Trust; readonly policy: Policy };
 }
 
 /** The one queue and threshold that a study names. */
@@ -32,46 +29,28 @@ export function queueOf({ spec: { capacity, threshold }, problem }: Study): Queu
   );
 }
 
-/** The solver whose numbers are reported. Where any are random, no search has seen them. */
-export function solverOf({ queue, engines }: Problem, capacity: number): Solver {
-  const { solver } = chooseEngine({ ...queue, capacity }, engines);
-  return solver.fresh?.(0) ?? solver;
-}
-
-/** The usual percentiles of both delays, and their intervals where they have any. */
-export function delaysOf(
-  solver: Solver,
-  threshold: number,
-): { percentiles: Record<Delay, Percentiles>; intervals: Policy['intervals'] } {
-  const delays = solver.waitingTimes(threshold);
-  const [waitInQueue, timeInSystem] = [delays.waitInQueue, delays.timeInSystem].map((delay) =>
-    delay.percentiles(),
-  );
-  const intervals = Object.entries(delays).flatMap(([name, delay]) =>
-    Object.keys(waitInQueue).flatMap((key) =>
-      delay.interval ? [[name + key.toUpperCase(), delay.interval(Number(key.slice(1)))]] : [],
-    ),
-  );
-  return { percentiles: { waitInQueue, timeInSystem }, intervals: Object.fromEntries(intervals) };
-}
-
-/** The steady state, or the replay, under the study's own threshold. */
-export function solveStudy(study: Study, options: { percentiles?: boolean } = {}): StudySolution {
+/**
+ * The steady state, or the replay, under the study's own threshold, whatever goal the study has.
+ */
+export function solveStudy(study: Study, options: { percentiles?: boolean; checks?: boolean } = {}): StudySolution {
   return study.withLocation(() => {
-    const queue = queueOf(study);
-    const { engine } = chooseEngine(queue, study.problem.engines);
-    const solver = solverOf(study.problem, queue.capacity);
-    const probabilities = solver.probabilities(queue.threshold);
-    const table = solver.thresholds();
-    const delays = options.percentiles ? delaysOf(solver, queue.threshold) : undefined;
+    const { queue, engines } = study.problem;
+    const withoutGoal = { ...study, problem: { queue, engines } };
+    const [policy] = evaluate(withoutGoal.problem, [queueOf(study)]);
+    const { delays, trust, ...parts } = computeParts(withoutGoal, policy, [
+      'probabilities',
+      'meanTimeToFirstClosing',
+      options.percentiles && 'delays',
+      options.checks && 'trust',
+    ]);
     return {
-      engine,
-      measures: table.measures(queue.threshold),
-      intervals: table.intervals && { ...table.intervals(queue.threshold), ...delays?.intervals },
-      probabilities,
-      meanTimeToFirstClosing: solver.meanTimeToFirstClosing?.(),
-      warnings: table.warnings(queue.threshold),
+      engine: policy.engine,
+      measures: policy.measures,
+      intervals: policy.intervals && { ...policy.intervals, ...delays?.intervals },
+      ...parts,
+      warnings: policy.warnings,
       percentiles: delays?.percentiles,
+      ...(trust && { checks: { trust, policy } }),
     };
   });
 }

@@ -11,7 +11,7 @@ import type { TraceSpec } from '../format/spec.js';
 import type { Study } from '../format/study.js';
 import { hasGoal, problemAround } from './decide.js';
 import { optionally } from './optionally.js';
-import { solverOf } from './solve.js';
+import { solverOf } from './solver.js';
 
 export interface Trust {
   /** The best policy for the first half of the arrivals, on that half and on the other. */

@@ -1,0 +1,111 @@
+// The one place where the parts of a result are computed. A report, a command and the page each name
+// the parts that they show. A part is absent where the policy's engine does not offer it.
+import type { Delay, Percentiles, Solver, StateProbabilities } from '@fpolicy/core/contract';
+import {
+  evaluate,
+  stableRanges,
+  type Optimum,
+  type Policy,
+  type Problem,
+  type StableRange,
+} from '@fpolicy/optimizer';
+import type { Study } from '../format/study.js';
+import { problemAround, rankedBy } from './decide.js';
+import { logViewOf, type LogView } from './log.js';
+import { optionally, type Warn } from './optionally.js';
+import { solverOf } from './solver.js';
+import { mapPolicies, tradeOff, type PolicyMap, type TradeOff } from './trade-offs.js';
+import { trustOf, type Trust } from './trust.js';
+
+/** What can be said of a policy beyond its cost and its measures. */
+export interface Parts {
+  readonly probabilities: StateProbabilities;
+  /** The usual percentiles of both delays, with their intervals where they have any. */
+  readonly delays?: {
+    readonly percentiles: Record<Delay, Percentiles>;
+    readonly intervals: Policy['intervals'];
+  };
+  readonly meanTimeToFirstClosing?: number;
+  /** The objective at every threshold. */
+  readonly curve: number[];
+  readonly tradeOff: TradeOff;
+  readonly stableRanges?: StableRange[];
+  readonly map?: PolicyMap;
+  readonly trust?: Trust;
+  readonly log?: LogView;
+}
+
+/** A policy, with the study's problem at that policy's design and the solver whose numbers are reported. */
+interface Subject {
+  readonly study: Study;
+  readonly policy: Policy | Optimum;
+  readonly problem: Problem;
+  readonly solver: Solver;
+}
+
+function findDelays({ solver, policy }: Subject): Parts['delays'] {
+  const delays = solver.waitingTimes(policy.threshold);
+  const [waitInQueue, timeInSystem] = [delays.waitInQueue, delays.timeInSystem].map((delay) =>
+    delay.percentiles(),
+  );
+  const intervals = Object.entries(delays).flatMap(([name, delay]) =>
+    Object.keys(waitInQueue).flatMap((key) =>
+      delay.interval ? [[name + key.toUpperCase(), delay.interval(Number(key.slice(1)))]] : [],
+    ),
+  );
+  return { percentiles: { waitInQueue, timeInSystem }, intervals: Object.fromEntries(intervals) };
+}
+
+/** The optimizer leaves a percentile's curve empty, since each point of it takes a solve. */
+function findCurve({ problem, policy }: Subject): number[] {
+  if ('curve' in policy && policy.curve.length > 0) return policy.curve;
+  if (policy.intervals?.[rankedBy(policy).name]?.boundOnly) return [];
+  const { capacity } = policy;
+  const choices = Array.from({ length: capacity }, (_, threshold) => ({ capacity, threshold }));
+  return evaluate(problem, choices).map((one) => rankedBy(one).value);
+}
+
+/** Stable ranges and the map compare thousands of policies with the best, which takes an exact engine. */
+const isExactOptimum = (policy: Policy | Optimum): policy is Optimum =>
+  'curve' in policy && policy.engine === 'exact';
+
+const PARTS: { readonly [Name in keyof Parts]-?: (subject: Subject) => Parts[Name] } = {
+  probabilities: ({ solver, policy }) => solver.probabilities(policy.threshold),
+  delays: findDelays,
+  meanTimeToFirstClosing: ({ solver }) => solver.meanTimeToFirstClosing?.(),
+  curve: findCurve,
+  tradeOff: ({ problem, policy }) => tradeOff(problem, policy),
+  stableRanges: ({ problem, policy }) =>
+    isExactOptimum(policy) ? stableRanges(problem, policy.capacity) : undefined,
+  map: ({ problem, policy }) => (isExactOptimum(policy) ? mapPolicies(problem, policy) : undefined),
+  trust: ({ study, policy }) => trustOf(study, policy),
+  log: ({ study, policy }) => logViewOf(study, policy),
+};
+
+/** The parts that results can do without, as the warning that one is left out begins. */
+const DISPENSABLE: Partial<Record<keyof Parts, string>> = {
+  delays: 'Percentiles are',
+  stableRanges: 'Stable ranges are',
+};
+
+/**
+ * Computes the named parts for a policy of a study. With `warn`, a part that is refused and can be
+ * done without becomes a warning.
+ */
+export function computeParts<Name extends keyof Parts>(
+  study: Study,
+  policy: Policy,
+  names: readonly (Name | false | undefined)[],
+  warn?: Warn,
+): Pick<Parts, Name> {
+  return study.withLocation(() => {
+    const problem = problemAround(study, policy);
+    const subject = { study, policy, problem, solver: solverOf(problem, policy.capacity) };
+    const entries = names.flatMap((name) => {
+      if (!name) return [];
+      const [what, compute] = [DISPENSABLE[name], (): unknown => PARTS[name](subject)];
+      return [[name, warn && what ? optionally(what, warn, compute) : compute()]];
+    });
+    return Object.fromEntries(entries);
+  });
+}
