@@ -253,8 +253,17 @@ test.each([
 });
 
 test('a field that is nearly a known one earns a warning', () => {
-  const queue = { arrivalRate: 0.8, startupRate: 3, capacity: 10, service: exponential({ mean: 1 }) };
-  const { warnings } = optimize({ ...queue, server: 4, owner: 'me' }, { holding: 1 }, { minimise: 'meanInQueue' });
+  const queue = {
+    arrivalRate: 0.8,
+    startupRate: 3,
+    capacity: 10,
+    service: exponential({ mean: 1 }),
+  };
+  const { warnings } = optimize(
+    { ...queue, server: 4, owner: 'me' },
+    { holding: 1 },
+    { minimise: 'meanInQueue' },
+  );
   expect(warnings).toEqual([
     'The field server is not known, and was ignored. Did you mean servers?',
     'The field minimise is not known, and was ignored. Did you mean minimize?',

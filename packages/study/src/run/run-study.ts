@@ -98,7 +98,12 @@ function run(study: Study): Results {
   const policy = policyOf(decision);
   const { engine, capacity, threshold, servers, serviceRate } = policy;
   policy.warnings.forEach(warn);
-  const { delays, meanTimeToFirstClosing, ...parts } = computeParts(study, policy, chooseParts(study, policy), warn);
+  const { delays, meanTimeToFirstClosing, ...parts } = computeParts(
+    study,
+    policy,
+    chooseParts(study, policy),
+    warn,
+  );
   parts.trust?.warnings.forEach(warn);
   const otherModel = otherModelOf(study, decision, warn);
   const sweeps = runSweeps(study, warn);
@@ -124,7 +129,10 @@ function run(study: Study): Results {
     meanTimeToFirstClosing: meanTimeToFirstClosing === Infinity ? null : meanTimeToFirstClosing,
     simulation:
       engine === 'exact' && spec.simulate
-        ? simulate({ ...problemAround(study, policy).queue, capacity, threshold, model: 'exact' }, spec.simulate)
+        ? simulate(
+            { ...problemAround(study, policy).queue, capacity, threshold, model: 'exact' },
+            spec.simulate,
+          )
         : undefined,
     variants: variantsOf(study),
     serviceCurves: serviceCurvesOf(study),

@@ -1,6 +1,11 @@
 // The one policy that a study names, answered by whichever engine applies.
 import type { Solution } from '@fpolicy/core';
-import { InputError, type Delay, type Percentiles, type QueueWithThreshold } from '@fpolicy/core/contract';
+import {
+  InputError,
+  type Delay,
+  type Percentiles,
+  type QueueWithThreshold,
+} from '@fpolicy/core/contract';
 import { evaluate, withDesign, type Policy } from '@fpolicy/optimizer';
 import type { Study } from '../format/study.js';
 import { computeParts } from './parts.js';
@@ -32,7 +37,10 @@ export function queueOf({ spec: { capacity, threshold }, problem }: Study): Queu
 /**
  * The steady state, or the replay, under the study's own threshold, whatever goal the study has.
  */
-export function solveStudy(study: Study, options: { percentiles?: boolean; checks?: boolean } = {}): StudySolution {
+export function solveStudy(
+  study: Study,
+  options: { percentiles?: boolean; checks?: boolean } = {},
+): StudySolution {
   return study.withLocation(() => {
     const { queue, engines } = study.problem;
     const withoutGoal = { ...study, problem: { queue, engines } };

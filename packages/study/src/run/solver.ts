@@ -7,4 +7,3 @@ export function solverOf({ queue, engines }: Problem, capacity: number): Solver 
   const { solver } = chooseEngine({ ...queue, capacity }, engines);
   return solver.fresh?.(0) ?? solver;
 }
-

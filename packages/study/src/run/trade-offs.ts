@@ -1,5 +1,11 @@
 import { chooseEngine } from '@fpolicy/core';
-import { findQuantity, highestThreshold, type Engine } from '@fpolicy/core/contract';
+import {
+  findQuantity,
+  highestThreshold,
+  OPTIONAL_INPUTS,
+  type Engine,
+  type Supports,
+} from '@fpolicy/core/contract';
 import {
   evaluate,
   optimize,
@@ -121,6 +127,7 @@ export function mapPolicies(problem: Problem, best: Optimum): PolicyMap | undefi
   const { engine, solver } = chooseEngine({ ...problem.queue, capacity: last }, problem.engines);
   const shared: Engine = {
     kind: engine,
+    supports: Object.fromEntries(OPTIONAL_INPUTS.map((name) => [name, true])) as Supports,
     refusal: () => undefined,
     analyze: (queue) => ({ ...solver, queue }),
   };
