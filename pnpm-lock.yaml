@@ -122,12 +122,18 @@ importers:
       '@fpolicy/core':
         specifier: workspace:^
         version: link:../core
+      d3-random:
+        specifier: ^3.0.1
+        version: 3.0.2
       d3-time-format:
         specifier: ^4.1.0
         version: 4.1.1
       fflate:
         specifier: ^0.8.3
         version: 0.8.4
+      flatqueue:
+        specifier: ^3.0.0
+        version: 3.1.0
       papaparse:
         specifier: ^5.5.3
         version: 5.7.2
@@ -135,6 +141,9 @@ importers:
         specifier: ^9.3.17
         version: 9.3.17
     devDependencies:
+      '@types/d3-random':
+        specifier: ^3.0.3
+        version: 3.0.4
       '@types/d3-time-format':
         specifier: ^4.0.3
         version: 4.0.3

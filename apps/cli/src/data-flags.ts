@@ -29,19 +29,26 @@ function withReadingFlags(command: Command, place: 'fit' | 'log'): Command {
 export function withFitFlags(command: Command): Command {
   command
     .description('rank distributions on measured times, and describe the arrivals')
-    .argument('<file>', 'CSV, JSON, a server log or .xlsx, plain or gzipped; - for standard input');
+    .argument(
+      '<file...>',
+      'CSV, JSON, a server log or .xlsx, plain or gzipped; - for standard input. Several are one log',
+    );
   return withReadingFlags(command, 'fit').option(
     '--time-unit <unit>',
     'of the results (default: as in the file, or seconds)',
   );
 }
 
-export type LogFlags = WrittenSettings<'log'> & { readonly log?: string };
+export type LogFlags = WrittenSettings<'log'> & { readonly log?: string[] };
 
 export function withLogFlags(command: Command): Command {
   command
     .optionsGroup('A request log:')
-    .option('--log <file>', 'replay its arrivals and service times');
+    .option(
+      '--log <file>',
+      'replay its arrivals and service times (repeatable, for the parts of one log)',
+      (file, earlier: string[] = []) => [...earlier, file],
+    );
   return withReadingFlags(command, 'log');
 }
 

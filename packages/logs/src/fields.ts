@@ -1,5 +1,7 @@
 // Groups of named fields, whose names users may spell in several ways.
-import { InputError } from '@fpolicy/core/contract';
+import { fold, InputError } from '@fpolicy/core/contract';
+
+export { fold };
 
 export type Fields = Record<string, unknown>;
 
@@ -10,11 +12,6 @@ export function isFields(value: unknown): value is Fields {
     !Array.isArray(value) &&
     !ArrayBuffer.isView(value)
   );
-}
-
-/** `Arrival Rate`, `arrival_rate` and `arrivalRate` fold to the same. */
-export function fold(key: string): string {
-  return key.toLowerCase().replace(/[\s_-]/g, '');
 }
 
 export function canonical(key: string, known: readonly string[]): string {

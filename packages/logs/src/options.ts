@@ -1,12 +1,16 @@
 // What a user may settle about a file. The flags, the fields of a study and their types all come
 // from the one table here.
-import { InputError, quote } from '@fpolicy/core/contract';
-import type { DecimalMark } from './cells/numbers.js';
-import { readTimeUnit, type TimeUnit } from './cells/units.js';
+import { InputError, quote, suggest } from '@fpolicy/core/contract';
+import { readNumber, type DecimalMark } from './cells/numbers.js';
+import { readDuration, readTimeUnit, type TimeUnit } from './cells/units.js';
 import { canonical, isFields, respell, type Fields } from './fields.js';
 
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
+
+/** What a log's stamps mark, and whether its durations include the wait. */
+export type Stamps = 'start' | 'end';
+export type Durations = 'latency' | 'service';
 
 /** The values of one column whose rows are kept, or left out. */
 export type Condition = readonly string[] | { readonly not: readonly string[] };
@@ -49,6 +53,22 @@ export function readDecimalMark(name: string | undefined, field: string): Decima
   if (/^(point|dot|\.)$/i.test(name)) return 'point';
   if (/^(comma|,)$/i.test(name)) return 'comma';
   throw new InputError(field, `cannot be ${quote(name)}`, 'Use point or comma');
+}
+
+function readCount(value: unknown, field: string): number {
+  const count = readNumber(readWords(value, field), 'point');
+  if (Number.isInteger(count) && count >= 1) return count;
+  throw new InputError(field, `cannot be ${quote(value)}`, 'Give a whole number from 1');
+}
+
+/** A length of time, which gives its value once the unit of the log is known. */
+function readTick(value: unknown, field: string): (unit: TimeUnit | undefined) => number {
+  const text = readWords(value, field);
+  const bare = readNumber(text, 'point');
+  const inUnit = (unit: TimeUnit = 's'): number =>
+    Number.isNaN(bare) ? readDuration(text, unit, 'point') : bare;
+  if (inUnit() >= 0 && inUnit() < Infinity) return inUnit;
+  throw new InputError(field, `cannot be ${quote(value)}`, 'Give a time such as 1s, or 0');
 }
 
 function readWhere(value: unknown, field: string): Readonly<Record<string, Condition>> {
@@ -110,6 +130,22 @@ export const SETTINGS = {
     help: 'keep only such rows, or with != all others (repeatable)',
     read: readWhere,
   },
+  stamps: {
+    placeholder: 'what',
+    help: 'start or end: what the timestamps mark',
+    read: oneOf<Stamps>(['start', 'end']),
+  },
+  durations: {
+    placeholder: 'what',
+    help: 'latency if they include the wait, or service',
+    read: oneOf<Durations>(['latency', 'service']),
+  },
+  loggedServers: { placeholder: 'n', help: 'the workers of the logged system', read: readCount },
+  tick: {
+    placeholder: 'time',
+    help: "the step of the log's clock, or 0 if it is exact",
+    read: readTick,
+  },
   unit: { placeholder: 'unit', help: "of the file's bare numbers", read: readUnit },
   arrivalUnit: {
     placeholder: 'unit',
@@ -155,6 +191,8 @@ export interface ReadOptions extends Settings {
   readonly timeUnit?: TimeUnit;
   /** The unit to convert to when none is asked for and the file has one. By default, the file's. */
   readonly usualUnit?: TimeUnit;
+  /** The servers that the user asks about, which the logged system is likely to have had. */
+  readonly servers?: number;
   /** How the user sets an option: `--column NAME` in a command, `column: NAME` in a study. */
   option(name: keyof Settings, value: string): string;
 }
@@ -179,7 +217,7 @@ export function asFlag(name: string, value: string): string {
 
 /** A setting as a line of a study. */
 function asField(name: string, value: string): string {
-  return `"${name}: ${name === 'where' ? `{ ${value.replace('=', ': ')} }` : value}"`;
+  return `"${name}: ${name === 'where' ? `{ ${value.replace(/!=(.*)/, '={ not: $1 }').replace('=', ': ')} }` : value}"`;
 }
 
 interface Wording {
@@ -187,8 +225,6 @@ interface Wording {
   readonly parent?: string;
   /** The place whose names messages use, if the user wrote them in another than they arrive in. */
   readonly shownAs?: Place;
-  /** The mend for a name that is not known. */
-  readonly suggest?: (name: string, known: string[]) => string;
 }
 
 /** Checks the settings that a user wrote in one place. */
@@ -196,7 +232,7 @@ export function readOptions(
   source: string,
   written: Fields,
   place: Place,
-  { parent = 'log', shownAs = place, suggest }: Wording = {},
+  { parent = 'log', shownAs = place }: Wording = {},
 ): ReadOptions {
   const [names, shown] = [namesIn(place), namesIn(shownAs)];
   const isFlag = shownAs === 'fit' || shownAs === 'log';
@@ -207,8 +243,7 @@ export function readOptions(
   const checked = given.map(([key, value]) => {
     const setting = settings[known.indexOf(canonical(key, known))];
     if (setting) return [setting, SETTINGS[setting].read(value, fieldOf(shown[setting] ?? key))];
-    const mend = suggest?.(key, known) ?? `Use one of: ${known.join(', ')}`;
-    throw new InputError(fieldOf(key), 'does not apply to this file', mend);
+    throw new InputError(fieldOf(key), 'does not apply to this file', suggest(key, known));
   });
   return {
     ...Object.fromEntries(checked),

@@ -1,7 +1,9 @@
 // What was read, in the two shapes that are asked for: samples and a trace.
 import { FileError, quote } from '@fpolicy/core/contract';
 import type { TimeUnit } from './cells/units.js';
-import type { DataFile } from './bytes/open.js';
+import { randomLcg } from 'd3-random';
+import { filledRows, sortRows } from './meaning/order.js';
+import type { Files } from './rows/open-table.js';
 import type { Need } from './columns/roles.js';
 import type { ReadOptions } from './options.js';
 import { readFile, summaryOf, type Reading } from './read.js';
@@ -13,7 +15,7 @@ export interface Samples {
   readonly notes: string[];
 }
 
-export interface Measurements extends Pick<Reading, 'read' | 'notes'> {
+export interface Measurements extends Pick<Reading, 'read' | 'notes' | 'reading'> {
   readonly service?: Samples;
   readonly arrivals?: Samples;
   readonly summary: string;
@@ -52,22 +54,33 @@ export function missingUnit(
   return new FileError(options.source, '', problem, mend);
 }
 
+/** Gives each refused request the service time of a served one, drawn with a fixed seed. */
+function withDrawnTimes(service: Float64Array, refused: readonly number[]): Float64Array {
+  if (refused.length === 0) return service;
+  const [served, random, all] = [filledRows(service), randomLcg(0.25), service.slice()];
+  for (const row of refused) all[row] = service[served[Math.floor(random() * served.length)]];
+  return all;
+}
+
 /** The rows that have every value, in order of arrival and from 0. */
 export function traceOf(reading: Reading, options: ReadOptions, notes: string[]): Trace {
   const { source } = options;
-  const [arrivals, service] = [reading.arrivals!, reading.service];
+  const arrivals = reading.arrivals!;
+  const service = reading.service && withDrawnTimes(reading.service, reading.refused);
   const fault = missingUnit(reading, options);
   if (fault) throw fault;
-  const rows = new Uint32Array(arrivals.length);
-  let count = 0;
-  arrivals.forEach(
-    (time, row) => Number.isNaN(time + (service?.[row] ?? 0)) || (rows[count++] = row),
-  );
-  const order = rows.subarray(0, count);
-  if (order.some((row, i) => arrivals[row] < arrivals[order[i - 1]])) {
-    order.sort((i, j) => arrivals[i] - arrivals[j] || i - j);
+  const order = filledRows(arrivals, service);
+  const count = order.length;
+  // Ends, and the stamps of a server's log, are out of order by nature.
+  const { format, stamps, tick } = reading.reading;
+  if (
+    !format &&
+    stamps !== 'end' &&
+    !tick &&
+    order.some((row, i) => i > 0 && arrivals[row] < arrivals[order[i - 1]])
+  )
     notes.push(`${source}: the rows were not in order of arrival, so they were sorted.`);
-  }
+  sortRows(order, arrivals);
   const first = arrivals[order[0]];
   if (!(arrivals[order.at(-1)!] > first)) {
     const problem = 'the log has fewer than two different arrival times';
@@ -86,24 +99,29 @@ export function traceOf(reading: Reading, options: ReadOptions, notes: string[])
 
 /** A log to replay, in seconds unless the options name a unit or the file has none. */
 export function readTrace(
-  file: DataFile | string,
+  file: Files,
   given: ReadOptions,
   service: Need,
-): Trace & Pick<Reading, 'timeUnit' | 'notes'> {
+): Trace & Pick<Reading, 'timeUnit' | 'notes' | 'reading'> {
   const options = { ...given, usualUnit: 's' as const };
   const reading = readFile(file, options, { arrivals: 'required', service });
   const notes = [summaryOf(reading.read, options.source), ...reading.notes];
-  return { ...traceOf(reading, options, notes), timeUnit: reading.timeUnit, notes };
+  return {
+    ...traceOf(reading, options, notes),
+    timeUnit: reading.timeUnit,
+    reading: reading.reading,
+    notes,
+  };
 }
 
 /** Service times from a file, however it was saved. */
 export function readServiceTimes(
-  file: DataFile | string,
+  file: Files,
   options: ReadOptions,
   ofGaps = false,
-): Samples & { summary: string; bare: boolean } {
+): Samples & Pick<Reading, 'reading'> & { summary: string; bare: boolean } {
   const needs = { service: 'required', arrivals: 'unwanted', ofGaps } as const;
-  const { service, weights, timeUnit, notes, read } = readFile(file, options, needs);
+  const { service, weights, timeUnit, notes, read, reading } = readFile(file, options, needs);
   const bare = read.columns[0].unit !== undefined && read.columns[0].role === 'service';
   return {
     values: filled(service!, weights),
@@ -111,12 +129,13 @@ export function readServiceTimes(
     notes,
     summary: summaryOf(read, options.source),
     bare,
+    reading,
   };
 }
 
 /** Service times, arrival timestamps or both. `arrivals` names their column, or says that there is one. */
 export function readMeasurements(
-  file: DataFile | string,
+  file: Files,
   options: ReadOptions,
   arrivals?: string | true,
 ): Measurements {
@@ -129,7 +148,10 @@ export function readMeasurements(
   const { read, notes, unitless } = reading;
   function samples(role: 'service' | 'arrivals'): Samples | undefined {
     const timeUnit = unitless === role ? undefined : reading.timeUnit;
-    return reading[role] && { values: filled(reading[role], reading.weights), timeUnit, notes };
+    // The tests of arrivals allow for a coarse clock themselves, so they get starts as written.
+    const values =
+      role === 'arrivals' && reading.reading.stamps === 'start' ? reading.stamps : reading[role];
+    return values && { values: filled(values, reading.weights), timeUnit, notes };
   }
   const arrived = samples('arrivals');
   // A first gap above 0 runs from an arrival that has no row.
@@ -139,6 +161,7 @@ export function readMeasurements(
     service: samples('service'),
     arrivals: arrived,
     read,
+    reading: reading.reading,
     summary: summaryOf(read, options.source),
     missingUnit: missingUnit(reading, options),
     notes,

@@ -11,7 +11,13 @@ const LOG = GAPS.map((_, i) => {
   const at = START + 60_000 * GAPS.slice(0, i + 1).reduce((x, y) => x + y);
   const [min, s, ms] = [1, 60, 60_000].map((unit) => MINUTES[i] * unit);
   const format = (pattern, later = 0) => utcFormat(pattern)(new Date(at + later));
-  return { i, at, min, s, ms, format, iso: new Date(at).toISOString(), n: (i * 37) % 11 };
+  // Some tools stamp a request at its end.
+  const end = {
+    at: at + ms,
+    iso: new Date(at + ms).toISOString(),
+    format: (pattern) => format(pattern, ms),
+  };
+  return { end, i, at, min, s, ms, format, iso: new Date(at).toISOString(), n: (i * 37) % 11 };
 });
 const CLF = '%d/%b/%Y:%H:%M:%S +0000';
 const json = JSON.stringify;
@@ -29,9 +35,9 @@ test.each([
     ({ at, ms, n }) => `${at},${ms},Home,200,OK,Group 1-${n},text,true,,${900 + n},120,5,5,https://example.com/,${ms - 3},0,${n}`, { column: '2', unit: 'ms' }],
   ['JMeter with dates', 'timeStamp,elapsed,label,responseCode,Latency', ({ format, ms }) => `${format('%Y/%m/%d %H:%M:%S.%L')},${ms},Home,200,${ms - 1}`],
   ['k6 as CSV', 'metric_name,timestamp,metric_value,check,error,method,status',
-    ({ at, ms }) => `http_reqs,${at / 1e3},1.000000,,,GET,200\nhttp_req_duration,${at / 1e3},${ms}.000000,,,GET,200`, { where: { metric_name: ['http_req_duration'] } }],
+    ({ end: { at }, ms }) => `http_reqs,${at / 1e3},1.000000,,,GET,200\nhttp_req_duration,${at / 1e3},${ms}.000000,,,GET,200`, { where: { metric_name: ['http_req_duration'] } }],
   ['k6 as JSON', json({ type: 'Metric', data: { name: 'http_req_duration', type: 'trend', contains: 'time', thresholds: [] }, metric: 'http_req_duration' }),
-    ({ iso, ms }) => ['http_reqs', 'http_req_duration'].map((metric, j) => json({ metric, type: 'Point', data: { time: iso, value: j ? ms : 1, tags: { status: '200' } } })).join('\n'), { where: { metric: ['http_req_duration'] } }],
+    ({ end: { iso }, ms }) => ['http_reqs', 'http_req_duration'].map((metric, j) => json({ metric, type: 'Point', data: { time: iso, value: j ? ms : 1, tags: { status: '200' } } })).join('\n'), { where: { metric: ['http_req_duration'] } }],
   ['Gatling', 'RUN\tshop.Basic\tbasic\t1776166199000\t \t3.9.5',
     ({ at, ms }) => `USER\tShop\tSTART\t${at - 5}\nREQUEST\t\tHome\t${at}\t${at + ms}\tOK\t \nUSER\tShop\tEND\t${at + ms + 5}`],
   ['Gatling 2', 'RUN\tshop.Basic\t\tbasic\t1776166199000\t \t2.0',
@@ -43,18 +49,18 @@ test.each([
   ['ApacheBench', 'starttime\tseconds\tctime\tdtime\tttime\twait', ({ format, at, ms, n }) => `${format('%a %b %e %H:%M:%S %Y')}\t${at / 1e3}\t${n}\t${ms - n}\t${ms}\t${ms - n - 1}`],
   ['Vegeta', '', ({ iso, ms, i }) => json({ attack: '', seq: i, code: 200, timestamp: iso, latency: ms * 1e6, bytes_out: 0, bytes_in: 612, error: '' })],
   ['Locust, by request', 'request_type,name,response_time,response_length,start_time', ({ at, ms, n }) => `GET,/,${ms}.0,${n},${at / 1e3}.0`],
-  ['nginx', '', ({ format, s }) => `10.0.0.1 - - [${format(CLF)}] "GET /a?b=1 HTTP/1.1" 200 512 "-" "curl/8.1" ${s}.000`],
-  ['nginx with names', '', ({ format, s }) => `10.0.0.1 - - [${format(CLF)}] "GET / HTTP/1.1" 200 512 "-" "Mozilla/5.0 (X11; Linux)" rt=${s}.000 uct="0.001" uht="0.002" urt="${s - 1}.998"`],
-  ['nginx as JSON', '', ({ format, s }) => json({ time_local: format(CLF), remote_addr: '10.0.0.1', status: '200', body_bytes_sent: '512', request_time: `${s}.000`, upstream_response_time: `${s - 1}.998` })],
-  ['nginx with msec', '', ({ at, s }) => json({ msec: `${at / 1e3}.000`, status: 200, request_time: s, uri: '/' }), { unit: 's' }],
+  ['nginx', '', ({ end: { format }, s }) => `10.0.0.1 - - [${format(CLF)}] "GET /a?b=1 HTTP/1.1" 200 512 "-" "curl/8.1" ${s}.000`],
+  ['nginx with names', '', ({ end: { format }, s }) => `10.0.0.1 - - [${format(CLF)}] "GET / HTTP/1.1" 200 512 "-" "Mozilla/5.0 (X11; Linux)" rt=${s}.000 uct="0.001" uht="0.002" urt="${s - 1}.998"`],
+  ['nginx as JSON', '', ({ end: { format }, s }) => json({ time_local: format(CLF), remote_addr: '10.0.0.1', status: '200', body_bytes_sent: '512', request_time: `${s}.000`, upstream_response_time: `${s - 1}.998` })],
+  ['nginx with msec', '', ({ end: { at }, s }) => json({ msec: `${at / 1e3}.000`, status: 200, request_time: s, uri: '/' }), { unit: 's' }],
   ['Apache', '', ({ format, ms }) => `::1 - bob [${format(CLF)}] "GET / HTTP/1.1" 200 - ${ms}000`, { unit: 'us' }],
   ['IIS', '#Software: Microsoft Internet Information Services 10.0\n#Date: 2026-04-14 11:30:00\n#Fields: date time s-ip cs-method cs-uri-stem s-port sc-status sc-substatus time-taken',
-    ({ format, ms }) => `${format('%Y-%m-%d %H:%M:%S')} 10.0.0.1 GET / 443 200 0 ${ms}`],
-  ['Caddy', '', ({ at, s }) => json({ level: 'info', ts: at / 1e3, request: { uri: '/', remote_port: '4131' }, bytes_read: 0, duration: s, size: 12, status: 200 })],
-  ['pino', '', ({ at, ms }) => json({ level: 30, time: at, pid: 7, hostname: 'a', res: { statusCode: 200 }, responseTime: ms })],
+    ({ end: { format }, ms }) => `${format('%Y-%m-%d %H:%M:%S')} 10.0.0.1 GET / 443 200 0 ${ms}`],
+  ['Caddy', '', ({ end: { at }, s }) => json({ level: 'info', ts: at / 1e3, request: { uri: '/', remote_port: '4131' }, bytes_read: 0, duration: s, size: 12, status: 200 })],
+  ['pino', '', ({ end: { at }, ms }) => json({ level: 30, time: at, pid: 7, hostname: 'a', res: { statusCode: 200 }, responseTime: ms })],
   ['Cloud Logging', '', ({ iso, s }) => json({ httpRequest: { latency: `${s}s`, status: 200, responseSize: '512' }, timestamp: iso, receiveTimestamp: new Date(Date.parse(iso) + 1e3 * s).toISOString() })],
   ['OpenTelemetry', '', ({ at, ms }) => `{"name":"GET","startTimeUnixNano":"${at}000000","endTimeUnixNano":"${at + ms}000000"}`],
-  ['logfmt', '', ({ iso, ms }) => `${iso} app[router]: at=info method=GET path="/" connect=1ms service=${ms}ms status=200 bytes=13`],
+  ['logfmt', '', ({ end: { iso }, ms }) => `${iso} app[router]: at=info method=GET path="/" connect=1ms service=${ms}ms status=200 bytes=13`],
   ['Slurm', 'JobID|Submit|Start|End|Elapsed|State', ({ format, i, ms, min }) => `${4100 + i}|${[0, 5e3, 5e3 + ms].map((later) => format('%Y-%m-%dT%H:%M:%S', later)).join('|')}|00:${String(min).padStart(2, '0')}:00|COMPLETED`],
   ['psql', '      created_at        | duration_ms\n------------------------+------------', ({ format, ms, i }) => ` ${format('%Y-%m-%d %H:%M:%S')}+00 | ${ms}${i === 15 ? '\n(16 rows)' : ''}`],
   ['Markdown', '| Arrived | Service (min) |\n|---|---:|', ({ format, min }) => `| ${format('%H:%M')} | ${min} |`],
@@ -76,7 +82,7 @@ test.each([
   ['a Spanish sheet', 'Fecha;Hora de llegada;Inicio;Fin', ({ format, ms, n }) => `${format('%d/%m/%Y;%H:%M')};${format('%H:%M', n * 6e4)};${format('%H:%M', n * 6e4 + ms)}`],
   ['a sheet without AM and PM', 'arrived,minutes', ({ format, min }) => `${format('%-I:%M')},${min}`],
   ['a sheet with a column of units', 'from,duration,unit', ({ iso, min }) => `${iso},${min},min`],
-  ['HAProxy', '', ({ format, ms }) => `lb haproxy[1]: 10.0.0.1:3331 [${format('%d/%b/%Y:%H:%M:%S.%L')}] in web/a 1/0/3/${ms}/${ms + 4} 200 275 - - "GET / HTTP/1.1"`],
+  ['HAProxy', '', ({ format, ms }) => `lb haproxy[1]: 10.0.0.1:3331 [${format('%d/%b/%Y:%H:%M:%S.%L')}] in web/a 1/0/3/${ms - 4}/${ms} 200 275 - - "GET / HTTP/1.1"`],
   ['a form', 'Timestamp,How long did it take? (minutes)', ({ format, min }) => `"${format('%B %-d, %Y at %-I:%M %p')}",${min}`],
   ['a taxi rank', 'VendorID,tpep_pickup_datetime,tpep_dropoff_datetime,passenger_count,trip_distance,fare_amount',
     ({ format, ms, n }) => `2,${format('%m/%d/%Y %I:%M:%S %p')},${format('%m/%d/%Y %I:%M:%S %p', ms)},1,${n}.4,${n + 5}.5`],

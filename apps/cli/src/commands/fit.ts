@@ -1,5 +1,5 @@
 import { fit, fitArrivals, type ArrivalFit, type Fit } from '@fpolicy/distributions';
-import type { WrittenSettings } from '@fpolicy/logs/text';
+import { namesIn, type WrittenSettings } from '@fpolicy/logs/text';
 import { readBytes, sourceName } from '@fpolicy/study/node';
 import { flagOptions, openData, readMeasurements, type Measurements } from '@fpolicy/logs';
 import { FileError, readTimeUnit, rewording, type TimeUnit } from '@fpolicy/study/format';
@@ -75,19 +75,20 @@ function arrivalText(whole: ArrivalFit, unit?: TimeUnit): (string | false)[] {
 }
 
 /** The samples as a study names them. Each choice is written out, so that it reads the same ones. */
-function samplesOf(file: string, { read }: Measurements, flags: Flags): Record<string, unknown> {
+function samplesOf(files: string[], { read }: Measurements, flags: Flags): Record<string, unknown> {
   const [service, start, end] = ['service', 'start', 'end'].map((wanted) =>
     read.columns.find(({ role }) => role === wanted),
   );
-  const { weights, decimal, dateOrder, sheet, where } = flags;
+  const paths = files.map((file) => (file === '-' ? 'times.csv' : file));
+  const given = Object.values(namesIn('service')).map((name) => [name, flags[name as keyof Flags]]);
   return {
     type: 'empirical',
-    file: file === '-' ? 'times.csv' : file,
+    file: paths.length > 1 ? paths : paths[0],
+    ...Object.fromEntries(given),
     column: service?.name,
     start: start?.name,
     end: end?.name,
     unit: service ? service.unit : flags.unit,
-    ...{ weights, decimal, dateOrder, sheet, where },
   };
 }
 
@@ -100,18 +101,21 @@ function toPaste(fields: object, comments: (string | false | undefined)[]): stri
 }
 
 /** A function of its own, so that the file's text is let go before the fitting starts. */
-async function measurementsOf(file: string, flags: Flags): Promise<Measurements> {
-  const source = sourceName(file);
+async function measure(files: string[], source: string, flags: Flags): Promise<Measurements> {
   const options = {
     ...flagOptions(source, flags),
     timeUnit: readTimeUnit(flags.timeUnit, '--time-unit'),
   };
-  return readMeasurements(await openData(readBytes(file), source), options, flags.arrivals);
+  const opened = await Promise.all(
+    files.map((file) => openData(readBytes(file), sourceName(file))),
+  );
+  return readMeasurements(opened, options, flags.arrivals);
 }
 
-export async function run(file: string, flags: Flags): Promise<void> {
+export async function run(files: string[], flags: Flags): Promise<void> {
   const registry = await registryFor(flags);
-  const read = await measurementsOf(file, flags);
+  const source = files.map(sourceName).join(' and ');
+  const read = await measure(files, source, flags);
   const [fitted, arrivals] = rewording(
     () =>
       [
@@ -119,23 +123,24 @@ export async function run(file: string, flags: Flags): Promise<void> {
         read.arrivals && fitArrivals(read.arrivals.values),
       ] as const,
     ({ field, problem, mend }) =>
-      new FileError(sourceName(file), field.replace('service.', ''), problem, mend),
+      new FileError(source, field.replace('service.', ''), problem, mend),
   );
-  const { missingUnit } = read;
+  const { missingUnit, reading } = read;
   const timeUnit = read.service?.timeUnit ?? read.arrivals?.timeUnit;
   const notes = [...read.notes, ...(missingUnit ? [missingUnit.message] : [])];
   note(notes, fitted?.warnings ?? [], arrivals?.warnings ?? []);
 
   // Numbers in two units must not stand in one study.
   const known = (samples?: { timeUnit?: TimeUnit }): boolean => samples?.timeUnit === timeUnit;
-  const samples = samplesOf(file, read, flags);
+  const samples = samplesOf(files, read, flags);
   const family = fitted?.recommended === 'fit' ? fitted.candidates[0].service : undefined;
   const service = fitted && known(read.service) ? (family ?? samples) : undefined;
   const process = known(read.arrivals) ? (arrivals?.open ?? arrivals) : undefined;
   const study = { timeUnit, arrivalRate: process?.arrivalRate, arrivals: process?.bursts, service };
   const inline = stringify(samples, { collectionStyle: 'flow', lineWidth: 0 }).trim();
-  print(flags.json, { ...fitted, arrivals, timeUnit, read: read.read, notes }, () => [
+  print(flags.json, { ...fitted, arrivals, timeUnit, read: read.read, reading, notes }, () => [
     wrapped(read.summary),
+    (reading.stamps || reading.refused !== undefined) && wrapped(reading.lines.join(' ')),
     ...(fitted ? serviceText(fitted, read.service!.timeUnit) : []),
     ...(arrivals ? arrivalText(arrivals, read.arrivals!.timeUnit) : []),
     toPaste(study, [

@@ -53,7 +53,7 @@ export function readersOf(find: (name: string, field: string) => Source): StudyO
       );
     },
     readSamples(fields, field, unit) {
-      const source = find(fields.file, field);
+      const source = find(String(fields.file), field);
       return once(['samples', source.id, fields, field, unit], () =>
         sampleReader(() => source)(fields, field, unit),
       );

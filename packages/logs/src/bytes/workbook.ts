@@ -1,31 +1,33 @@
-import { unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import Papa from 'papaparse';
 import readXlsxFile from 'read-excel-file/universal';
 import { FileError } from '@fpolicy/core/contract';
 import { MAX_DOCUMENT_BYTES } from '../limits.js';
 import type { DataFile } from './open.js';
 
-/** A spreadsheet holds a time of day, or a length of time, as a date counted from here. */
-const DAY_ZERO = Date.UTC(1899, 11, 30);
+/** A workbook holds a time of day, or a length of time, as a date counted from one of these days. */
+const DAY_ZERO = { usual: Date.UTC(1899, 11, 30), from1904: Date.UTC(1904, 0, 1) };
+/** A date within five years of that day is taken for a length of time. */
+const LONGEST_TIME = 5 * 365 * 864e5;
 
-function dateText(date: Date): string {
+function dateText(date: Date, dayZero: number): string {
   // The library rounds down to milliseconds, which turns 9:00 into 8:59:59.999.
   const time = date.getTime() + Number(date.getUTCMilliseconds() === 999);
   const stamp = new Date(time).toISOString();
-  if (date.getUTCFullYear() > 1904) return stamp;
-  return `${Math.floor((time - DAY_ZERO) / 36e5)}${stamp.slice(13, -1)}`;
+  if (time - dayZero > LONGEST_TIME) return stamp;
+  return `${Math.floor((time - dayZero) / 36e5)}${stamp.slice(13, -1)}`;
 }
 
 /** The exponent keeps a number such as 1.234 from reading as thousands. */
-function cellText(cell: unknown): string {
-  if (cell instanceof Date) return dateText(cell);
+function cellText(cell: unknown, dayZero: number): string {
+  if (cell instanceof Date) return dateText(cell, dayZero);
   return /^-?\d{1,3}\.\d{3}$/.test(String(cell)) && typeof cell === 'number'
     ? `${cell}e0`
     : String(cell ?? '');
 }
 
-function sheetText(data: unknown[][]): string {
-  const rows = data.map((row) => row.map(cellText));
+function sheetText(data: unknown[][], dayZero: number): string {
+  const rows = data.map((row) => row.map((cell) => cellText(cell, dayZero)));
   // A column whose every time is midnight holds dates alone.
   const timed = new Set(
     rows.flatMap((row) => row.flatMap((cell, i) => (/T(?!00:00:00.000).*Z$/.test(cell) ? i : []))),
@@ -48,10 +50,17 @@ export async function readWorkbook(bytes: Uint8Array, source: string): Promise<D
         throw new FileError(source, '', problem, 'Save the sheet as CSV');
       },
     });
+    // The library knows the flag only as "1", and LibreOffice writes "true".
+    const settings = strFromU8(parts['xl/workbook.xml']).replace('date1904="true"', 'date1904="1"');
+    parts['xl/workbook.xml'] = strToU8(settings);
+    const from1904 = settings.includes('date1904="1"');
     // Handed the parts uncompressed, the library keeps to their checked sizes and starts no worker.
     const sheets = await readXlsxFile(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
     return sheets
-      .map(({ sheet, data }) => ({ name: sheet, text: sheetText(data) }))
+      .map(({ sheet, data }) => ({
+        name: sheet,
+        text: sheetText(data, DAY_ZERO[from1904 ? 'from1904' : 'usual']),
+      }))
       .filter(({ text }) => text.trim());
   } catch (error) {
     if (error instanceof FileError) throw error;

@@ -1,6 +1,6 @@
 import { readNumber } from './numbers.js';
 import { readDuration } from './units.js';
-import { isDate, readStamp } from './stamps.js';
+import { isDate, isDatedStamp, readStamp } from './stamps.js';
 
 const MISSING = /^(#?n\/?a|<na>|na[nt]|null|none|nil|\\n|[-–—?.]*)$/i;
 const FAULTY = /^([<>~+-]?[.,]?\d\S*|-?inf(inity)?|#[a-z/0!?]+)$/i;
@@ -11,7 +11,7 @@ export type Form = 'number' | 'span' | 'clock' | 'date' | 'stamp' | 'text';
 
 /** Whether a cell is empty, or says so as `NA` does. */
 export function isMissing(cell: string): boolean {
-  return cell.length < 5 && MISSING.test(cell);
+  return cell.length < 5 ? MISSING.test(cell) : cell === 'Unknown';
 }
 
 export function formOf(cell: string): Form {
@@ -20,7 +20,7 @@ export function formOf(cell: string): Form {
   if (marks.some((mark) => !Number.isNaN(readNumber(cell, mark)))) return 'number';
   const stamp = readStamp(cell);
   if (stamp && !stamp.date) return 'clock';
-  if (stamp && isDate(stamp.date)) return 'stamp';
+  if (isDatedStamp(stamp)) return 'stamp';
   if (isDate(cell)) return 'date';
   const span = marks.some((mark) => !Number.isNaN(readDuration(cell, 's', mark)));
   return span || MINUTES_OR_HOURS.test(cell) ? 'span' : 'text';

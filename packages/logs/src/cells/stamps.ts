@@ -23,7 +23,10 @@ const STAMP = new RegExp(
     .map(({ source }) => source)
     .join(''),
 );
-const COMPACT = /^(\d{8})[T_ -]?(\d\d)(\d\d)(\d\d)([.,]\d+)?(Z|[+-]\d{4})?$/;
+/** Digits alone: a date and a time, a date with minutes but no seconds, and a time of day. */
+const COMPACT = /^((?:19|20)\d{6}|\d{6})[T_ -]?(\d\d)(\d\d)(\d\d)([.,]\d+)?(Z|[+-]\d{4})?$/;
+const COMPACT_MINUTES = /^((?:19|20)\d\d[01]\d[0-3]\d)[T_ -]?(\d\d)(\d\d)$/;
+const COMPACT_CLOCK = /^(\d\d?)(\d\d)(\d\d)$/;
 const FRENCH = /\b(\d\d?) ?h ?(\d\d)$/;
 
 /** Hours ahead of UTC. */
@@ -36,7 +39,13 @@ const ZONES: Record<string, number> = {
 export function readStamp(cell: string): Stamp | undefined {
   if (cell.length > 80) return undefined;
   const parts = STAMP.exec(
-    cell.includes(':') ? cell : cell.replace(COMPACT, '$1T$2:$3:$4$5$6').replace(FRENCH, '$1:$2'),
+    cell.includes(':')
+      ? cell
+      : cell
+          .replace(COMPACT_MINUTES, '$1T$2:$3')
+          .replace(COMPACT, '$1T$2:$3:$4$5$6')
+          .replace(COMPACT_CLOCK, '$1:$2:$3')
+          .replace(FRENCH, '$1:$2'),
   );
   if (!parts) return undefined;
   const [, date = '', hour, minute, second = 0, fraction, half, zone = 'Z'] = parts;
@@ -65,7 +74,8 @@ const MONTH = /^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)/;
 function partsOf(date: string): string[] {
   return date
     .replace(WEEKDAY, '')
-    .replace(/^((?:19|20)\d\d)(\d\d)(\d\d)$/, '$1-$2-$3')
+    .replace(/^((?:19|20)\d\d)(0\d|1[0-2])(\d\d)$/, '$1-$2-$3')
+    .replace(/^(\d\d)(\d\d)(\d{4}|\d\d)$/, '$1-$2-$3')
     .replace(/(\d)(st|nd|rd|th)\b/i, '$1')
     .toLowerCase()
     .split(/[-/.,\s年月日]+/)
@@ -85,6 +95,15 @@ export function isDate(text: string): boolean {
     return false;
   const shape = partsOf(text).map((part) => (MONTH.test(part) ? 'M' : part.replace(/\d/g, '0')));
   return /^(0000 (00|M) 00|(00 (00|M)|M 00) (00|0000))$/.test(shape.join(' '));
+}
+
+/** Whether six digits are a date in some order. Only a heading or a time beside them shows that they are one. */
+export function isPackedDate(text: string): boolean {
+  return /^\d{6}$/.test(text) && DATE_ORDERS.some((order) => readDate(text, order) >= 0);
+}
+
+export function isDatedStamp(stamp: Stamp | undefined): boolean {
+  return stamp !== undefined && (isDate(stamp.date) || isPackedDate(stamp.date));
 }
 
 /** The orders in which a date could be written, going by its shape. */

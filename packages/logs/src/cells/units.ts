@@ -37,7 +37,7 @@ export function convert(time: number, from: TimeUnit, to: TimeUnit): number {
   return source >= target ? time * (source / target) : time / (target / source);
 }
 
-const CLOCK = /^(?:(\d+) days?,? )?(\d+):([0-5]?\d):([0-5]?\d(?:[.,]\d+)?)$/;
+const CLOCK = /^(?:(\d+)(?: days?,? |[-.]))?(\d+):([0-5]?\d):([0-5]?\d(?:[.,]\d+)?)$/;
 const PART = /([\d.,][\d.,'’\s]*(?:e[+-]?\d+)?)\s*([a-zµμ]+)\.?\s*/giy;
 
 /** A time such as `250ms`, `1h 30min`, `PT90S` or `00:01:30`, in `unit`. NaN if it is none. */

@@ -1,7 +1,7 @@
 import { FileError, quote } from '@fpolicy/core/contract';
 import { DATE_ORDERS, type DateOrder, type ReadOptions } from '../options.js';
 import type { Refuse } from './kept.js';
-import { isDate, lacksYear, ordersOf, readDate } from '../cells/stamps.js';
+import { isDate, isPackedDate, lacksYear, ordersOf, readDate } from '../cells/stamps.js';
 
 /** Collects the dates of a file, since any one of them may settle the order of day and month. */
 export interface Calendar {
@@ -30,10 +30,14 @@ export function createCalendar({ source, dateOrder, option }: ReadOptions): Cale
 
   function add(written: string, refuse: Refuse): number {
     const date = lacksYear(written) ? withYear(written, refuse) : written;
-    if (!isDate(date)) refuse('is not a date', 'Write it as 2026-03-01 14:05:09');
+    if (!isDate(date) && !isPackedDate(date))
+      refuse('is not a date', 'Write it as 2026-03-01 14:05:09');
     if (days.length > MAX_DAYS) refuse('is past the limit of 100,000 different dates');
     const shaped = ordersOf(date);
-    const fixed = /[a-z]|^\d{4}/i.test(date) || (shaped.length === 1 && !dateOrder);
+    const fixed =
+      /[a-z]|^\d{4}\D/i.test(date) ||
+      shaped.join() === 'ymd' ||
+      (shaped.length === 1 && !dateOrder);
     const day = (order: DateOrder): number =>
       fixed
         ? readDate(date, shaped[0])
@@ -61,6 +65,11 @@ export function createCalendar({ source, dateOrder, option }: ReadOptions): Cale
     const agrees = (other: number[]): boolean =>
       other.every((day, i) => day - other[0] === first[i] - first[0]);
     if (others.every(agrees)) return first;
+    // Six digits fit several orders, but a log's days lie close together in only the right one.
+    const span = (list: number[]): number =>
+      list.reduce((x, y) => Math.max(x, y)) - list.reduce((x, y) => Math.min(x, y));
+    const [closest, next] = [first, ...others].sort((x, y) => span(x) - span(y));
+    if (isPackedDate(doubtful) && span(next) > 10 * span(closest)) return closest;
     const problem = `${quote(doubtful)} is ambiguous: no date in the file shows whether the day or the month comes first`;
     const mend = `Give ${orders.map((order) => option('dateOrder', order)).join(' or ')}`;
     throw new FileError(source, '', problem, mend);

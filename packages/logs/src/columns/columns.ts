@@ -2,18 +2,9 @@
 import { readNumber } from '../cells/numbers.js';
 import { convert, unitNamed, type TimeUnit } from '../cells/units.js';
 import { countsUp, formOf, isMissing, type Form } from '../cells/cells.js';
-import {
-  isTally,
-  knownColumn,
-  senseOf,
-  unitOfHeading,
-  unitOfMetric,
-  wordsOf,
-  type Sense,
-} from './headings.js';
-import { SURVEYED_ROWS } from '../limits.js';
-import { isDate, readStamp } from '../cells/stamps.js';
-import type { Table } from '../rows/table.js';
+import { isTally, senseOf, unitOfHeading, unitOfMetric, wordsOf, type Sense } from './headings.js';
+import { isDate, isDatedStamp, isPackedDate, readStamp } from '../cells/stamps.js';
+import { firstRows, type Table } from '../rows/table.js';
 
 export type ColumnKind = 'duration' | 'instant' | 'gap' | 'count' | 'text';
 
@@ -32,6 +23,8 @@ export interface Column extends ColumnInfo {
   readonly sense: Sense;
   /** Whether the kind is only the likelier of two, so that naming the column overrules it. */
   readonly guessed?: boolean;
+  /** Set where the format names it as the stamp, or as the time of the whole request. */
+  readonly known?: 'stamp' | 'whole';
   /** Whether it may say how many customers each row stands for. */
   readonly tally?: boolean;
   /** The first cells that are not empty, and those of them that are numbers or times of day. */
@@ -106,13 +99,24 @@ function clockKind({ sense, cells, values, unit }: Surveyed, dated: boolean): Ve
   return { kind: 'duration', guessed: true };
 }
 
-function numberKind(column: Surveyed, alone: boolean): Verdict {
+/** Whether a column's heading names a date, and its cells are dates such as 20260301 or 260301. */
+function holdsPackedDates({ name, form, cells }: Surveyed): boolean {
+  const named = /\b(date|day|datum|fecha)\b|ym+d/.test(wordsOf(name));
+  return form === 'number' && named && cells.every((cell) => isDate(cell) || isPackedDate(cell));
+}
+
+function numberKind(column: Surveyed, alone: boolean, dated: boolean): Verdict {
   const { name, sense, cells, values } = column;
   if (column.form === 'number') {
-    const dates = /\b(date|day)\b/.test(wordsOf(name));
-    if (dates && cells.every(isDate)) return { kind: 'instant', form: 'date' };
+    if (holdsPackedDates(column)) return { kind: 'instant', form: 'date' };
+    const isClock = (cell: string): boolean => /^([01]?\d|2[0-3])[0-5]\d[0-5]\d$/.test(cell);
+    if (dated && !column.unit && [...INSTANTS, 'time'].includes(sense) && cells.every(isClock))
+      return { kind: 'instant', form: 'clock' };
     if (sense === 'count' || name === '#') return { kind: 'count' };
-    if (cells.every((cell) => /^\d{14}\b/.test(cell) && isDate(readStamp(cell)?.date ?? '')))
+    if (
+      cells.every((cell) => /^\d{12}(\d\d)?\b/.test(cell) && isDatedStamp(readStamp(cell))) &&
+      !epochUnit(column)
+    )
       return { kind: 'instant', form: 'stamp' };
     const unit = epochUnit(column);
     if (unit) return { kind: 'instant', form: 'epoch', unit };
@@ -147,8 +151,19 @@ function survey(name: string, index: number, rows: string[][], table: Table): Su
     return Number.isNaN(point) ? readNumber(cell, 'comma') : point;
   };
   const values = form === 'text' ? [] : cells.map(valueOf).filter(Number.isFinite);
-  const unit = knownColumn(name, table.headings)?.unit ?? unitOfHeading(name);
-  return { name, index, form, sense: senseOf(name), unit, cells, values };
+  const { stamp, times = [], unit: fixed } = table.format ?? {};
+  const unit = (times.includes(name) && fixed) || unitOfHeading(name);
+  const whole = times.find((time) => table.headings.includes(time)) === name;
+  const known = name === stamp ? 'stamp' : whole ? 'whole' : undefined;
+  const column = { name, index, form, sense: senseOf(name), unit, known, cells, values } as const;
+  // As instants, `queued_at` and `requested_time` are arrivals, though as durations they are not.
+  const instant =
+    form === 'stamp' || / at$/.test(wordsOf(name)) || (form === 'number' && median(values) > 6.3e8);
+  const arrives =
+    instant && /\b(queued?|requested)\b/.test(wordsOf(name)) && /wait|planned/.test(column.sense);
+  return arrives && !/\b(end|exit|left|out|start)/.test(wordsOf(name))
+    ? { ...column, sense: 'arrival' }
+    : column;
 }
 
 /** By its heading, or as whole numbers that are all there is beside times in even steps. */
@@ -168,10 +183,9 @@ export function namesUnits({ cells }: Surveyed): boolean {
 }
 
 export function findColumns(table: Table): Column[] {
-  const rows: string[][] = [];
-  table.eachRow((cells) => rows.push(cells) < SURVEYED_ROWS);
+  const rows = firstRows(table);
   const surveyed = table.headings.map((name, i) => survey(name, i, rows, table));
-  const dated = surveyed.some(({ form }) => form === 'date');
+  const dated = surveyed.some((column) => column.form === 'date' || holdsPackedDates(column));
   const measured = surveyed.filter(({ form }) => form !== 'text');
   const tallies = measured.filter((column) => isTallyAmong(column, measured));
   const alone = measured.length - tallies.length === 1;
@@ -180,6 +194,8 @@ export function findColumns(table: Table): Column[] {
     const { form, name, sense, values } = column;
     if (form === 'text') return { ...column, kind: 'text', unit: undefined };
     if (form === 'stamp' || form === 'date') return { ...column, kind: 'instant', unit: undefined };
+    if (column.known === 'whole') return { ...column, kind: 'duration' };
+    if (column.known === 'stamp' && !epochUnit(column)) return { ...column, kind: 'instant' };
     if (form === 'clock') return { ...column, ...clockKind(column, dated) };
     const tally = tallies.includes(column);
     if (tally && sense === 'unknown' && measured.length > 1 && values.every(Number.isInteger))
@@ -188,6 +204,6 @@ export function findColumns(table: Table): Column[] {
     const beside = next && namesUnits(next) ? unitNamed(next.cells[0]) : undefined;
     const ofMetric = metric && /\bvalue$/.test(wordsOf(name)) ? unitOfMetric(metric) : undefined;
     const unit = column.unit ?? beside ?? ofMetric;
-    return { ...column, unit, tally, ...numberKind(column, alone) };
+    return { ...column, unit, tally, ...numberKind(column, alone, dated) };
   });
 }

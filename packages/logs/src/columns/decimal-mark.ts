@@ -24,13 +24,13 @@ export function sharedMark(cells: string[]): DecimalMark | undefined {
  */
 export function findDecimalMark(
   cells: Cells,
-  lines: ArrayLike<number>,
+  place: (row: number) => string,
   file: { readonly delimiter?: string; readonly mark?: DecimalMark },
   options: ReadOptions,
 ): DecimalMark {
   if (options.decimal) return options.decimal;
   if (file.delimiter === undefined) return 'point';
-  const first: Partial<Record<DecimalMark | 'either', { cell: string; line: number }>> = {};
+  const first: Partial<Record<DecimalMark | 'either', { cell: string; row: number }>> = {};
   let [hundreds, commas] = [false, false];
   cells.forEach((cell, i) => {
     hundreds ||= /^\d{3}$/.test(cell);
@@ -38,14 +38,14 @@ export function findDecimalMark(
     const mark = markIn(cell);
     if (!mark) return;
     commas ||= cell.includes(',');
-    first[mark] ??= { cell, line: lines[i] };
+    first[mark] ??= { cell, row: i };
   });
-  const { source, option } = options;
+  const { option } = options;
   const { point, comma, either } = first;
   if (point && comma) {
-    const [earlier, later] = point.line < comma.line ? [point, comma] : [comma, point];
-    const problem = `${quote(later.cell)} has another decimal mark than ${quote(earlier.cell)} on line ${earlier.line}`;
-    throw new FileError(`${source}:${later.line}`, '', problem, 'Use one mark throughout');
+    const [earlier, later] = point.row < comma.row ? [point, comma] : [comma, point];
+    const problem = `${quote(later.cell)} has another decimal mark than ${quote(earlier.cell)} at ${place(earlier.row)}`;
+    throw new FileError(place(later.row), '', problem, 'Use one mark throughout');
   }
   if (comma) return 'comma';
   if (point || !either) return 'point';
@@ -53,7 +53,7 @@ export function findDecimalMark(
   // 1.234 is a decimal, unless semicolons or neighbours such as 987 suggest thousands.
   if (!commas && file.delimiter !== ';' && !hundreds) return 'point';
   throw new FileError(
-    `${source}:${either.line}`,
+    place(either.row),
     '',
     `${quote(either.cell)} is ambiguous: the mark could part decimals or thousands`,
     `Name the decimal mark with ${option('decimal', 'point')} or ${option('decimal', 'comma')}`,

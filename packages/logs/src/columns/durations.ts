@@ -8,6 +8,8 @@ import type { Rows } from './kept.js';
 export interface Times {
   readonly values: Float64Array;
   readonly unit?: TimeUnit;
+  /** The rows in which -1 says that the request had no such time. */
+  readonly none?: readonly number[];
 }
 
 /** Numbers in the column's unit, or lengths such as `250ms`. `setting` is the option for that unit. */
@@ -16,8 +18,10 @@ export function readDurations(rows: Rows, column: Column, setting: 'unit' | 'arr
   const mark = rows.markOf(column);
   const { unit } = column;
   let [bare, withUnit] = [false, column.form === 'span' || column.form === 'clock'];
-  const values = rows.map(column, (cell, refuse) => {
+  const none: number[] = [];
+  const values = rows.map(column, (cell, refuse, row) => {
     let time = readNumber(cell, mark);
+    if (time === -1 && column.kind === 'duration') return (none.push(row), NaN);
     if (!Number.isNaN(time)) bare ||= time !== 0;
     else if (MINUTES_OR_HOURS.test(cell)) {
       if (unit !== 'min' && unit !== 'h') {
@@ -38,7 +42,7 @@ export function readDurations(rows: Rows, column: Column, setting: 'unit' | 'arr
     }
     return time;
   });
-  return { values, unit: unit ?? (withUnit ? 's' : undefined) };
+  return { values, none, unit: unit ?? (withUnit ? 's' : undefined) };
 }
 
 /** Converts in place, since a long log has no room for a copy. */

@@ -18,20 +18,25 @@ const SENSES = {
     (content|request|response|body|message|prompt|input|output).length anzahl nummer numero alter`),
   wait: anyOf(`wait\\w* queued? queuing queueing hold idle\\w* connect delay think patience ring
     speed.of.answer warte\\w* attente espera attesa wacht\\w*`),
-  planned: anyOf(`appointment appt schedul\\w* booked due birth\\w* dob deadline updated modified
+  planned: anyOf(`(time|wall\\w*)?limit estimat\\w* expected predicted budget\\w* timeout sla quota
+    requested.(time|wall\\w*|run\\w*|dur\\w*|min\\w*|sec\\w*|hours?) (time|walltime|runtime).req\\w*
+    req.(wall|run)\\w* appointment appt schedul\\w* booked due birth\\w* dob deadline updated modified
     receive.timestamp observed.time ingest\\w* termin cita rendez.vous`),
   length: anyOf(`durations? dur elapsed latency latencies took taken spent length rt rtt los
     \\w*dauer duree duracion duracao durata duur`),
   end: anyOf(`end(s|ed|time)? finish\\w* stop\\w* complet\\w* depart\\w* exit\\w* left leave done closed
     resolved discharge\\w* out checkout hang.?up until drop.?off ^to$
     ende endzeit bis fin sortie salida fim saida fine uscita einde?(tijd)?`),
-  arrival: anyOf(`arriv\\w* receiv\\w* created submit\\w* enqueued entry enter\\w* opened offered
+  arrival:
+    anyOf(`arriv\\w* receiv\\w* created submit\\w* enqueued inserted entry enter\\w* opened offered
     check(ed)?.?in time.in$ requested ankunft\\w* eingang llegada chegada aankomst\\w*`),
-  start: anyOf(`start(s|ed|time)? begins? began answered seen called pick(ed)?.?up ^from$
+  start:
+    anyOf(`start(s|ed|time)? begins? began attempted dequeued answered seen called pick(ed)?.?up ^from$
     beginn startzeit von debut inicio inizio (start|begin)tijd`),
   instant: anyOf(`timestamps? stamp ts datetime date epoch unix\\w* clock at when msec$ offset
     uhrzeit zeitstempel`),
-  service: anyOf(`serv(ice|ed)\\w* ser handl\\w* aht talk process\\w* consult\\w* repair exec\\w*
+  service:
+    anyOf(`serv(ice|ed)\\w* ser handl\\w* aht talk process\\w* consult\\w* repair exec\\w* run$ run.(time|[mun]?s|sec\\w*)
     bedien\\w* bearbeitung\\w* servi(cio|co|zio) atencion atendimento traitement`),
   time: anyOf('times? t response\\w* runtime value zeit temps tiempo tempo tijd'),
 };
@@ -103,45 +108,6 @@ export function senseOf(heading: string): Sense {
     (sense) => hasSense(heading, sense) && !(sense === 'count' && timed),
   );
   return senses[0] ?? (timed ? 'time' : 'unknown');
-}
-
-interface Tool {
-  /** The headings that show a file to be this tool's. */
-  readonly signs: string[];
-  /** Its columns of times, the first of which is that of the whole request, and their unit. */
-  readonly times: string[];
-  readonly unit: TimeUnit;
-}
-
-const NGINX = ['request_time', 'rt', 'upstream_response_time', 'urt', 'uht', 'uct'];
-
-// prettier-ignore
-const TOOLS: Record<string, Tool> = {
-  JMeter: { signs: ['timeStamp', 'elapsed', 'label'], times: ['elapsed', 'Latency', 'Connect', 'IdleTime'], unit: 'ms' },
-  Locust: { signs: ['request_type', 'response_length'], times: ['response_time'], unit: 'ms' },
-  hey: { signs: ['DNS+dialup'], times: ['response-time', 'Response-delay', 'offset'], unit: 's' },
-  ApacheBench: { signs: ['starttime', 'ctime', 'dtime'], times: ['ttime', 'ctime', 'dtime', 'wait'], unit: 'ms' },
-  Vegeta: { signs: ['attack', 'bytes_out'], times: ['latency'], unit: 'ns' },
-  hyperfine: { signs: ['command'], times: ['times'], unit: 's' },
-  nginx: { signs: ['remote_addr'], times: NGINX, unit: 's' },
-  'nginx, as an access log': { signs: ['client', 'path'], times: NGINX, unit: 's' },
-  Caddy: { signs: ['ts', 'request.uri'], times: ['duration'], unit: 's' },
-  IIS: { signs: ['s-ip'], times: ['time-taken'], unit: 'ms' },
-  pino: { signs: ['level', 'res.statusCode'], times: ['responseTime'], unit: 'ms' },
-  HAR: { signs: ['startedDateTime'], times: ['time'], unit: 'ms' },
-  Traefik: { signs: ['StartUTC', 'RequestPath'], times: ['Duration', 'OriginDuration', 'Overhead'], unit: 'ns' },
-};
-
-/** What a well-known tool fixes about one of its columns. */
-export function knownColumn(
-  heading: string,
-  headings: readonly string[],
-): { unit: TimeUnit; whole: boolean } | undefined {
-  const has = (name: string): boolean => headings.includes(name);
-  const tool = Object.values(TOOLS).find(
-    ({ signs, times }) => times.includes(heading) && signs.every(has),
-  );
-  return tool && { unit: tool.unit, whole: tool.times.find(has) === heading };
 }
 
 /** The unit of a metric in a long table, such as k6 writes. */

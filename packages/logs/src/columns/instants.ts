@@ -28,7 +28,7 @@ const DIGITS_BELOW_A_SECOND: Partial<Record<TimeUnit, number>> = { s: 0, ms: 3, 
 function readEpoch(rows: Rows, column: Column): Instants {
   const [unit, mark] = [column.unit!, rows.markOf(column)];
   const shift = DIGITS_BELOW_A_SECOND[unit];
-  const nanoseconds = new Int32Array(rows.lines.length);
+  const nanoseconds = new Int32Array(rows.count);
   const values = rows.map(column, (cell, refuse, row) => {
     const [, whole, fraction = ''] = /^(\d+)(?:[.,](\d+))?$/.exec(cell) ?? [];
     let seconds;
@@ -107,14 +107,14 @@ function readStamps(
   { time, date }: Clock,
   calendar: Calendar,
 ): (days: number[]) => Instants {
-  const nanoseconds = new Int32Array(rows.lines.length);
+  const nanoseconds = new Int32Array(rows.count);
   const dated = time.form === 'stamp';
   const counted = date && date.form !== 'date';
   const dates = counted
     ? countDays(rows, date)
     : date
       ? rows.map(date, (cell, refuse) => calendar.enter(cell, refuse))
-      : dated && new Int32Array(rows.lines.length);
+      : dated && new Int32Array(rows.count);
   let zone: string | undefined | null = null;
   const values = rows.map(time, (cell, refuse, row) => {
     // Some programs leave out a time of midnight.
@@ -203,8 +203,12 @@ export function timesBetween(rows: Rows, start: Instants, end: Instants, byClock
     // By the clock alone, an end that seems hours before its start came after midnight.
     if (byClock) time -= DAY * Math.floor((time + DAY / 4) / DAY);
     if (!(time < 0)) return time;
-    const place = `${source}:${rows.lines[row]}`;
-    throw new FileError(place, '', 'the end comes before the start', 'Correct or remove the line');
+    throw new FileError(
+      rows.place(row),
+      '',
+      'the end comes before the start',
+      'Correct or remove the line',
+    );
   });
   return { values, unit: start.unit };
 }

@@ -4,7 +4,9 @@ import { createCells, isMissing } from '../cells/cells.js';
 import type { Column } from './columns.js';
 import { findDecimalMark, sharedMark } from './decimal-mark.js';
 import { MAX_ROWS } from '../limits.js';
+import { linesAre } from '../messages.js';
 import type { ReadOptions } from '../options.js';
+import type { Watch } from './summaries.js';
 import type { Table } from '../rows/table.js';
 
 /** Refuses the cell that is being read. */
@@ -12,8 +14,11 @@ export type Refuse = (problem: string, mend?: string) => never;
 
 /** All rows of the columns in use. */
 export interface Rows {
-  /** The line of the file on which each row starts. */
-  readonly lines: number[];
+  readonly count: number;
+  /** The file and the line on which a row starts, as an error names them. */
+  place(row: number): string;
+  /** Notes that some rows are left out, with their lines. */
+  noteLeftOut(rows: number[], reason: string): void;
   readonly options: ReadOptions;
   readonly notes: string[];
   markOf(column: Column): DecimalMark;
@@ -26,41 +31,55 @@ export function keepRows(
   columns: Column[],
   used: Column[],
   options: ReadOptions,
-  watch: (cells: string[]) => void,
+  { watch, watched }: Watch,
 ): Rows {
   const { source } = options;
   const kept = new Map(used.map(({ index }) => [index, createCells()]));
   const [lines, entries] = [[] as number[], [...kept]];
-  const notes = table.eachRow((cells, line) => {
-    if (lines.push(line) > MAX_ROWS) {
-      const problem = `the file is past the limit of ${MAX_ROWS.toLocaleString('en')} rows`;
-      throw new FileError(source, '', problem, 'Use a part of it');
-    }
-    watch(cells);
-    for (const [index, column] of entries) column.add(cells[index] ?? '');
-  });
+  const notes = table.eachRow(
+    (cells, line) => {
+      if (lines.push(line) > MAX_ROWS) {
+        const problem = `the file is past the limit of ${MAX_ROWS.toLocaleString('en')} rows`;
+        throw new FileError(source, '', problem, 'Use a part of it');
+      }
+      watch(cells);
+      for (const [index, column] of entries) column.add(cells[index] ?? '');
+    },
+    [...kept.keys(), ...watched],
+  );
   const numeric = columns.filter(({ form }) => form === 'number' || form === 'epoch');
   const mark = sharedMark(numeric.flatMap(({ cells }) => cells.slice(0, 100)));
   const file = { delimiter: table.delimiter, mark };
+  const locate = (row: number): { source: string; line: number } =>
+    table.place?.(lines[row]) ?? { source, line: lines[row] };
+  const place = (row: number): string => `${locate(row).source}:${locate(row).line}`;
   return {
-    lines,
+    count: lines.length,
+    place,
+    noteLeftOut(rows, reason) {
+      const places = rows.map(locate);
+      for (const name of new Set(places.map((at) => at.source))) {
+        const own = places.filter((at) => at.source === name).map((at) => at.line);
+        notes.push(`${name}: ${linesAre(own)} left out, ${reason}.`);
+      }
+    },
     options,
     notes,
-    markOf: ({ index }) => findDecimalMark(kept.get(index)!, lines, file, options),
+    markOf: ({ index }) => findDecimalMark(kept.get(index)!, place, file, options),
     map({ index, name }, read) {
       const values = new Float64Array(lines.length).fill(NaN);
-      let [current, line] = ['', 0];
+      let [current, at] = ['', -1];
       const refuse: Refuse = (problem, mend = 'Correct or remove the line') => {
         const field = `column ${name.slice(0, 40)}`;
-        throw new FileError(`${source}:${line}`, field, `${quote(current)} ${problem}`, mend);
+        throw new FileError(place(at), field, `${quote(current)} ${problem}`, mend);
       };
       kept.get(index)!.forEach((cell, row) => {
         if (isMissing(cell)) return;
         current = cell;
-        line = lines[row];
+        at = row;
         values[row] = read(cell, refuse, row);
       });
-      if (line > 0) return values;
+      if (at >= 0) return values;
       throw new FileError(source, 'column', `${quote(name)} is empty`, 'Choose another');
     },
   };

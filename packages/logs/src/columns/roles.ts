@@ -1,7 +1,7 @@
 // Which column serves as what.
 import { FileError, quote } from '@fpolicy/core/contract';
 import { isOrdered, median, risesEvenly, type Column } from './columns.js';
-import { hasSense, knownColumn, startsService, wordsOf, type Sense } from './headings.js';
+import { hasSense, startsService, wordsOf, type Sense } from './headings.js';
 import { listOf } from '../messages.js';
 import type { ReadOptions, Settings } from '../options.js';
 import { indexOfColumn } from '../rows/table.js';
@@ -38,18 +38,22 @@ function best(columns: Column[], rank: (column: Column) => number): Column[] {
 /** Between an unnamed number and a named duration comes the time from a start to an end. */
 const [UNNAMED, PAIR] = [1, 2];
 
-function serviceRank({ name, kind, sense, unit, form }: Column, columns: Column[]): number {
+function serviceRank({ name, kind, sense, unit, form, known }: Column): number {
+  if (known === 'whole' && kind === 'duration') return 5;
   if (kind !== 'duration' || sense === 'wait' || sense === 'planned') return 0;
-  const headings = columns.map((column) => column.name);
-  if (knownColumn(name, headings)?.whole) return 5;
+  if (/\bcpu\b/.test(wordsOf(name))) return UNNAMED;
   if (hasSense(name, 'service')) return 4;
   return sense === 'length' || sense === 'time' || unit || form !== 'number' ? 3 : UNNAMED;
 }
 
-function arrivalRank({ name, kind, sense, form, guessed }: Column): number {
+function arrivalRank({ name, kind, sense, form, guessed, known }: Column): number {
   if (kind === 'gap') return 3;
   if (kind !== 'instant' || form === 'date') return 0;
-  if (sense === 'end' || sense === 'planned') return 1;
+  if (known === 'stamp') return 8;
+  // A job may be made long before it joins the queue.
+  if (sense === 'arrival' && /queued/.test(wordsOf(name))) return 7;
+  if (sense === 'planned') return /\brequested\b/.test(wordsOf(name)) ? 3.2 : 1;
+  if (sense === 'end') return 1.5;
   if (sense === 'start') return startsService(name) ? 3.5 : 5;
   return sense === 'arrival' ? 6 : guessed ? 2 : 4;
 }
@@ -107,8 +111,6 @@ function asArrivals({ options, notes }: Choice, column: Column): Column {
   }
   if (column.form === 'number' && !isOrdered(column.values))
     notes.push(`${source}: ${name} is read as timestamps. If it holds gaps, give ${asGaps}.`);
-  if (column.sense === 'end' && options.arrivals === undefined)
-    notes.push(`${source}: ${name} stands in for the arrivals, though it seems to hold the ends.`);
   return { ...column, kind: 'instant' };
 }
 
@@ -153,7 +155,7 @@ function chooseService(choice: Choice, needs: Needs, arrivals?: Column): Roles |
   const { source, option } = options;
   const others = columns.filter(({ index }) => index !== arrivals?.index);
   const rank = (column: Column): number =>
-    needs.ofGaps && column.kind === 'gap' ? 6 : serviceRank(column, columns);
+    needs.ofGaps && column.kind === 'gap' ? 6 : serviceRank(column);
   const found = best(others, rank);
   const pair = choosePair(choice, arrivals);
   const insisted = options.start !== undefined || options.end !== undefined;
@@ -161,7 +163,7 @@ function chooseService(choice: Choice, needs: Needs, arrivals?: Column): Roles |
   if (found.length > 1) return ambiguous(choice, found, 'column');
   if (found.length === 1) {
     const passed = others.filter((column) => rank(column) > 0 && column !== found[0]);
-    if (passed.length > 0) {
+    if (passed.length > 0 && !found[0].known) {
       const mend = `Choose another with ${option('column', 'NAME')}`;
       notes.push(`${source}: ${quote(found[0].name)} is taken over ${listOf(passed)}. ${mend}.`);
     }
@@ -231,8 +233,7 @@ export function chooseRoles(choice: Choice, needs: Needs): Roles {
   if (!arrivals && (needs.arrivals === 'alone' || needs.arrivals === 'optional')) {
     const service = times instanceof FileError ? undefined : times.service;
     const found = chooseArrivals(choice, choice.columns[service?.index ?? -1], false);
-    const unclear =
-      times instanceof FileError && choice.columns.some((c) => serviceRank(c, choice.columns));
+    const unclear = times instanceof FileError && choice.columns.some(serviceRank);
     if (found.length === 1 && !unclear && (!service || needs.arrivals === 'optional'))
       [arrivals] = found;
     else if (found.length > 0 && service)
@@ -248,6 +249,26 @@ export function chooseRoles(choice: Choice, needs: Needs): Roles {
     times = {};
   }
   return { ...times, arrivals: arrivals && asArrivals(choice, arrivals) };
+}
+
+/** The one column of stamps beside the service times, which shows whether those include waiting. */
+export function findStamps(columns: Column[], { service, end }: Roles): Column | undefined {
+  const others = instantsOf(columns).filter(({ index }) => index !== (service ?? end)?.index);
+  const found = best(others, arrivalRank);
+  return found.length === 1 &&
+    arrivalRank(found[0]) > 1 &&
+    (!found[0].guessed || found[0].sense !== 'unknown')
+    ? found[0]
+    : undefined;
+}
+
+/** The one column of durations with a unit beside the arrivals. */
+export function findDurations(columns: Column[], { arrivals }: Roles): Column | undefined {
+  const found = best(
+    columns.filter(({ index }) => index !== arrivals?.index),
+    serviceRank,
+  );
+  return found.length === 1 && (found[0].unit || found[0].form !== 'number') ? found[0] : undefined;
 }
 
 /** The column that holds the date or the day of a time of day, or the time of day of a date. */

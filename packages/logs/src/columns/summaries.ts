@@ -88,8 +88,14 @@ export function checkNotTally(columns: Column[], service: Column, options: ReadO
   throw new FileError(source, '', problem, mend);
 }
 
+export interface Watch {
+  /** The indexes of the columns that `watch` looks at. */
+  readonly watched: number[];
+  watch(cells: string[]): void;
+}
+
 /** Watches the rows of a long table, and refuses them once they turn out to hold several metrics. */
-export function metricWatch(columns: Column[], options: ReadOptions): (cells: string[]) => void {
+export function metricWatch(columns: Column[], options: ReadOptions): Watch {
   const valued = columns.some(({ name }) => wordsOf(name) === 'value');
   const watched = columns.filter((column) => {
     const words = wordsOf(column.name);
@@ -99,7 +105,7 @@ export function metricWatch(columns: Column[], options: ReadOptions): (cells: st
     const names = METRICS.test(words) || (valued && LABEL.test(words));
     return names && !options.where?.[column.name];
   });
-  return (cells) => {
+  const watch = (cells: string[]): void => {
     for (const column of watched) {
       const metric = cells[column.index];
       if (!metric || metric === column.cells[0]) continue;
@@ -113,4 +119,5 @@ export function metricWatch(columns: Column[], options: ReadOptions): (cells: st
       );
     }
   };
+  return { watched: watched.map(({ index }) => index), watch };
 }

@@ -26,6 +26,7 @@ function recordOf(value: unknown, inherited?: NamedCells): NamedCells {
   const fields = Array.isArray(value) ? Object.fromEntries(value.map((v, i) => [i + 1, v])) : value;
   eachField(fields, (name, inner) => {
     if (!Array.isArray(inner)) record.set(name, String(inner ?? '').replaceAll('\0', ''));
+    else if (isFields(inner[0])) record.set(name, 'a list');
   });
   return record;
 }
@@ -37,9 +38,11 @@ function recordOf(value: unknown, inherited?: NamedCells): NamedCells {
 function* recordsOf(value: unknown, inherited?: NamedCells, depth = 0): Generator<NamedCells> {
   const lists: [string, unknown[]][] = [];
   eachField(value, (name, inner) => {
-    const wanted = depth === 0 || /(times|durations|latencies|samples|values)$/i.test(name);
+    const wanted = depth === 0 || /(times|durations|latencies|samples|values|spans)$/i.test(name);
     if (wanted && Array.isArray(inner) && inner.length > 0) lists.push([name, inner]);
   });
+  // Zipkin's API gives a list of spans for each trace.
+  if (depth === 1 && Array.isArray(value) && isFields(value[0])) lists.push(['', value]);
   if (lists.length === 0 || depth > 1) return yield recordOf(value, inherited);
   const [, longest] = lists.reduce((x, y) => (y[1].length > x[1].length ? y : x));
   const texts: NamedCells = new Map(inherited);

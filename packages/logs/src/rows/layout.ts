@@ -18,14 +18,21 @@ export interface Layout {
 
 const NAMES_TIMES = /time|duration|latency|service|elapsed|value|sec|min|hour/i;
 
+/** A year, a month or a day may head a column. */
+const PERIOD = /^(19|20)\d\d([-/]\d\d){0,2}$/;
+
 export function isComment(cells: string[]): boolean {
-  return /^(#\s*\S|```)/.test(cells[0]) && !isData(cells[0]) && !cells.slice(1).some(isValue);
+  return (
+    /^(#\s*\S|```)/.test(cells[0]) &&
+    !isData(cells[0]) &&
+    (cells[0][1] === '[' || !cells.slice(1).some(isValue))
+  );
 }
 
 /** A heading may start like a number, as `95%`, `90th pct` and `2xx` do, or be a dash. */
 function couldHead(cells: string[], measured: number[]): boolean {
   const words = measured.filter((i) => cells[i] && !isData(cells[i]));
-  if (words.length > 0 && !cells.some(isValue)) return true;
+  if (words.length > 0 && cells.every((cell) => !isValue(cell) || PERIOD.test(cell))) return true;
   // Pandas heads a series with its number.
   if (cells.length === 2 && cells.join() === ',0') return true;
   return words.length * 2 > measured.length && words.some((i) => NAMES_TIMES.test(cells[i]));

@@ -1,15 +1,20 @@
+// From files of any format to one table, with a row for each request that the options keep.
 import { FileError, quote } from '@fpolicy/core/contract';
 import { fold } from '../fields.js';
 import { plainText } from '../cells/numbers.js';
-import { isValue } from '../cells/cells.js';
+import { isMissing, isValue } from '../cells/cells.js';
 import { readDelimited } from './delimited.js';
 import { readJson } from './json.js';
 import { firstLines } from './lines.js';
 import { listOf } from '../messages.js';
 import type { DataFile } from '../bytes/open.js';
 import type { ReadOptions } from '../options.js';
-import { readServerLog } from './server-log.js';
-import { indexOfColumn, type RowVisitor, type Table } from './table.js';
+import { joinEvents, withoutParts, withSpokenDurations } from './requests.js';
+import { joinFiles } from './several.js';
+import { readTextLog } from './text-log.js';
+import { FORMATS, type Format } from '../formats.js';
+import { MAX_BYTES } from '../limits.js';
+import { firstRows, indexOfColumn, type RowVisitor, type Table } from './table.js';
 
 function keepingRows(table: Table, { where = {}, source }: ReadOptions): Table {
   const tests = Object.entries(where).map(([name, condition]) => ({
@@ -19,17 +24,20 @@ function keepingRows(table: Table, { where = {}, source }: ReadOptions): Table {
     seen: new Set<string>(),
   }));
   if (tests.length === 0) return table;
-  function eachRow(visit: RowVisitor): string[] {
+  function eachRow(visit: RowVisitor, wanted?: readonly number[]): string[] {
     let passed = 0;
-    const notes = table.eachRow((cells, line) => {
-      const failed = tests.findIndex(
-        ({ index, values, negated }) => values.includes(cells[index] ?? '') === negated,
-      );
-      passed = Math.max(passed, failed < 0 ? tests.length : failed);
-      if (failed < 0) return visit(cells, line);
-      const { index, seen } = tests[failed];
-      if (seen.size < 12) seen.add(cells[index] ?? '');
-    });
+    const notes = table.eachRow(
+      (cells, line) => {
+        const failed = tests.findIndex(
+          ({ index, values, negated }) => values.includes(cells[index] ?? '') === negated,
+        );
+        passed = Math.max(passed, failed < 0 ? tests.length : failed);
+        if (failed < 0) return visit(cells, line);
+        const { index, seen } = tests[failed];
+        if (seen.size < 12) seen.add(cells[index] ?? '');
+      },
+      wanted && [...wanted, ...tests.map(({ index }) => index)],
+    );
     if (passed === tests.length) return notes;
     const { index, values, negated, seen } = tests[passed];
     const problem = `${negated ? 'every' : 'no'} ${passed > 0 ? 'remaining ' : ''}row has ${listOf(values)} in ${quote(table.headings[index])}`;
@@ -60,15 +68,79 @@ function chooseSheet({ sheets }: DataFile, options: ReadOptions): DataFile['shee
   throw new FileError(source, 'sheet', `no sheet is named ${quote(sheet)}`, mend);
 }
 
-/** The rows that the options keep, whatever the file's format. */
-export function openTable(file: DataFile | string, options: ReadOptions): Table {
-  const { name, text } = chooseSheet(
-    typeof file === 'string' ? { name: options.source, sheets: [{ text: file }] } : file,
-    options,
-  );
+/** Finds the format of a table, and gives it that format's headings if it has none. */
+function recognise(table: Table, text: string): Table {
+  const [row = ''] = firstLines(text, 1);
+  const unheaded = table.delimiter && FORMATS.find((format) => format.unheaded?.[0].test(row));
+  if (unheaded) {
+    const names = unheaded.unheaded![1].split(' ');
+    return {
+      ...table,
+      format: unheaded,
+      headings: table.headings.map((name, i) => names[i] ?? name),
+    };
+  }
+  const find = (sign: string): number =>
+    sign
+      .split('|')
+      .map((name) => table.headings.indexOf(name))
+      .find((i) => i >= 0) ?? -1;
+  function fits({ lines, signs = [], like }: Format): boolean {
+    if (lines && lines !== table.lines) return false;
+    if (!signs.every((sign) => (sign[0] === '!' ? find(sign.slice(1)) < 0 : find(sign) >= 0)))
+      return false;
+    if (!like) return true;
+    const index = find(signs[0]);
+    const cells = firstRows(table)
+      .map((cells) => cells[index] ?? '')
+      .filter((cell) => !isMissing(cell));
+    return cells.filter((cell) => like.test(cell)).length * 4 > cells.length;
+  }
+  return { ...table, format: FORMATS.find(fits) };
+}
+
+// eslint-disable-next-line no-control-regex
+const COLOURS = /\x1b\[[\d;]*[mK]/g;
+
+function readTable(file: DataFile, options: ReadOptions): Table {
+  const sheet = chooseSheet(file, options);
+  const text = sheet.text.includes('\x1b') ? sheet.text.replace(COLOURS, '') : sheet.text;
   const table =
-    name === undefined
-      ? (readJson(text, options) ?? readServerLog(text, options) ?? readDelimited(text, options))
+    sheet.name === undefined
+      ? (readJson(text, options) ??
+        readTextLog(text, options.source) ??
+        readDelimited(text, options))
       : readDelimited(text, options, '\t');
-  return keepingRows(table, options);
+  return recognise(table, text);
+}
+
+/** A file, its text, or several files that are the parts of one log. */
+export type Files = DataFile | string | readonly DataFile[];
+
+function readFiles(all: readonly DataFile[], options: ReadOptions): Table {
+  // A log that was just rotated is empty.
+  const filled = all.filter(({ sheets }) => sheets.some(({ text }) => /\S/.test(text)));
+  if (all.length < 2 || filled.length === 0) return readTable(all[0] ?? { sheets: [] }, options);
+  const twice = filled.find((file, i) =>
+    filled
+      .slice(0, i)
+      .some(({ sheets }) => sheets[0].text === file.sheets[0].text && sheets.length === 1),
+  );
+  if (twice) throw new FileError(twice.name, '', 'this log is given twice', 'Remove one');
+  if (filled.reduce((size, { sheets }) => size + sheets[0].text.length, 0) > MAX_BYTES) {
+    const problem = `together, the files are past the limit of ${MAX_BYTES / 1e6} MB`;
+    throw new FileError(options.source, '', problem, 'Use fewer');
+  }
+  return joinFiles(
+    filled.map((file) => readTable(file, { ...options, source: file.name })),
+    filled.map(({ name }) => name),
+  );
+}
+
+export function openTable(files: Files, options: ReadOptions): Table {
+  const { source } = options;
+  const list =
+    typeof files === 'string' ? [{ name: source, sheets: [{ text: files }] }] : [files].flat();
+  const requests = withSpokenDurations(joinEvents(readFiles(list, options), source));
+  return withoutParts(keepingRows(requests, options), source);
 }

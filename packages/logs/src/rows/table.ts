@@ -1,6 +1,8 @@
 import { FileError, quote } from '@fpolicy/core/contract';
 import { fold } from '../fields.js';
 import { plainText } from '../cells/numbers.js';
+import type { Format } from '../formats.js';
+import { SURVEYED_ROWS } from '../limits.js';
 import { listOf } from '../messages.js';
 
 /** Returns false to stop. */
@@ -12,8 +14,23 @@ export interface Table {
   readonly headings: readonly string[];
   /** Absent in formats that always write a decimal point. */
   readonly delimiter?: string;
-  /** Returns notes on the lines that it left out. */
-  eachRow(visit: RowVisitor): string[];
+  readonly format?: Format;
+  /** How its lines were split, if it is a text log. */
+  readonly lines?: Format['lines'];
+  /** The file and the line for which a row's number stands, where several files were joined. */
+  readonly place?: (row: number) => { source: string; line: number };
+  /**
+   * Returns notes on the lines that it left out. A caller that names the columns `wanted` may get
+   * no others, in a list that is used again for the next row.
+   */
+  eachRow(visit: RowVisitor, wanted?: readonly number[]): string[];
+}
+
+/** The rows from which a table's columns are told. */
+export function firstRows(table: Table): string[][] {
+  const rows: string[][] = [];
+  table.eachRow((cells) => rows.push(cells) < SURVEYED_ROWS);
+  return rows;
 }
 
 /** The index of a column, from its heading or its position from 1. */

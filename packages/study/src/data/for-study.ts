@@ -1,6 +1,5 @@
 // The readers that a study calls for the files that it names.
-import { InputError } from '@fpolicy/core';
-import { suggest } from '@fpolicy/distributions';
+import { InputError } from '@fpolicy/core/contract';
 import { readOptions, readServiceTimes, readTrace, type DataFile } from '@fpolicy/logs';
 import type { SampleReader } from '../format/study.js';
 import type { TraceReader } from '../format/trace-source.js';
@@ -8,32 +7,64 @@ import type { TraceReader } from '../format/trace-source.js';
 /** Gets a file that a study names, opened or as text. A failure names `field`. */
 export type FileOf = (file: string, field: string) => DataFile | string;
 
+function listPaths(file: unknown, field: string): string[] {
+  const paths = [file].flat().map((path) => (typeof path === 'number' ? String(path) : path));
+  if (paths.length > 0 && paths.every((path) => typeof path === 'string' && path))
+    return paths as string[];
+  throw new InputError(`${field}.file`, 'is missing', 'Name the log, or give a list of its parts');
+}
+
+function openAll(paths: string[], field: string, fileOf: FileOf): DataFile[] {
+  return paths.map((name) => {
+    const file = fileOf(name, `${field}.file`);
+    return { name, sheets: typeof file === 'string' ? [{ text: file }] : file.sheets };
+  });
+}
+
+/** Notes go into reports, which people pass on, so they name a file without its folders. */
+function withoutFolders(notes: string[], paths: string[]): string[] {
+  const longestFirst = paths.toSorted((x, y) => y.length - x.length);
+  return notes.map((note) =>
+    longestFirst.reduce((text, path) => text.split(path).join(path.split(/[\\/]/).at(-1)), note),
+  );
+}
+
 /** Reads the sample files that a study names. */
 export function sampleReader(fileOf: FileOf): SampleReader {
   return ({ file, ...fields }, field, timeUnit) => {
-    const options = {
-      ...readOptions(file, fields, 'service', { parent: field, suggest }),
-      timeUnit,
-    };
-    const read = readServiceTimes(fileOf(file, `${field}.file`), options, field === 'arrivals.gap');
-    if (timeUnit || !read.timeUnit) return { ...read, notes: [read.summary, ...read.notes] };
-    // A study with no unit has always taken the numbers under a heading such as `minutes` as they are.
-    if (!options.unit && read.bare) {
-      const note = `The study names no timeUnit, so its rates are taken to be per ${read.timeUnit}, like ${file}.`;
-      return { ...read, notes: [read.summary, ...read.notes, note] };
+    const paths = listPaths(file, field);
+    const source = paths.join(' and ');
+    const options = { ...readOptions(source, fields, 'service', { parent: field }), timeUnit };
+    const read = readServiceTimes(openAll(paths, field, fileOf), options, field === 'arrivals.gap');
+    const notes = [read.summary, ...read.notes];
+    if (!timeUnit && read.timeUnit) {
+      const mend = 'Add the unit of its rates, such as timeUnit: s';
+      if (options.unit || !read.bare)
+        throw new InputError(
+          `${field}.file`,
+          'has times with a unit, but the study has none',
+          mend,
+        );
+      // A study with no unit has always taken the numbers under a heading such as `minutes` as they are.
+      notes.push(
+        `The study names no timeUnit, so its rates are taken to be per ${read.timeUnit}, like ${source}.`,
+      );
     }
-    const mend = 'Add the unit of its rates, such as timeUnit: s';
-    throw new InputError(`${field}.file`, 'has times with a unit, but the study has none', mend);
+    return { ...read, notes: withoutFolders(notes, paths) };
   };
 }
 
 /** Reads the log that a study names. */
 export function traceReader(fileOf: FileOf): TraceReader {
-  return ({ file, ...fields }, field, { timeUnit, service, fromFlag }) => {
-    if (typeof file !== 'string' || !file)
-      throw new InputError(`${field}.file`, 'is missing', 'Name the log');
-    const wording = { parent: field, shownAs: fromFlag ? 'log' : 'arrivals', suggest } as const;
-    const options = { ...readOptions(file, fields, 'arrivals', wording), timeUnit };
-    return readTrace(fileOf(file, `${field}.file`), options, service);
+  return ({ file, ...fields }, field, { timeUnit, service, fromFlag, servers }) => {
+    const paths = listPaths(file, field);
+    const wording = { parent: field, shownAs: fromFlag ? 'log' : 'arrivals' } as const;
+    const options = {
+      ...readOptions(paths.join(' and '), fields, 'arrivals', wording),
+      timeUnit,
+      servers,
+    };
+    const read = readTrace(openAll(paths, field, fileOf), options, service);
+    return { ...read, notes: withoutFolders(read.notes, paths) };
   };
 }

@@ -4,7 +4,7 @@ import { readAmount, type Kind } from './amounts.js';
 import { canonical, respell, type Fields } from './keys.js';
 import { readService, type Context } from './services.js';
 import type { ArrivalsSpec, TraceSpec } from './spec.js';
-import type { TraceReader, TraceRequest } from './trace-source.js';
+import type { ReadTrace, TraceReader, TraceRequest } from './trace-source.js';
 import type { TimeUnit } from './units.js';
 
 /** The parameters of bursts, and what each measures. */
@@ -108,18 +108,18 @@ export function readTrace(
   written: Written,
   request: TraceRequest,
   readFile?: TraceReader,
-): { trace: TraceSpec; timeUnit?: TimeUnit; notes: string[] } {
+): { trace: TraceSpec } & Omit<ReadTrace, 'times' | 'serviceTimes'> {
   const read = 'file' in written ? readFile : readInline;
   if (!read) {
     const mend = 'Use loadStudy, or give times';
     throw new InputError('arrivals.file', 'cannot be read from here', mend);
   }
   const source = Object.fromEntries(Object.entries(written).filter(([key]) => key !== 'type'));
-  const { times, serviceTimes, timeUnit, notes } = read(source, 'arrivals', request);
+  const { times, serviceTimes, ...about } = read(source, 'arrivals', request);
   const trace: TraceSpec = { type: 'trace', times, serviceTimes };
   checkArrivals(trace);
   if (serviceTimes?.every((time) => time === 0)) {
     throw new InputError('arrivals.serviceTimes', 'are all 0', 'Give at least one time above 0');
   }
-  return { trace, timeUnit, notes };
+  return { ...about, trace };
 }

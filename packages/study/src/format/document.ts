@@ -1,3 +1,4 @@
+import type { Interpretation } from '@fpolicy/logs';
 import {
   Composer,
   isMap,
@@ -20,6 +21,7 @@ export interface StudyDocument {
   readonly fields: unknown;
   /** Of a results file: how the files were read whose times it holds. */
   readonly notes?: string[];
+  readonly reading?: Interpretation;
   /** The line of a dotted field, or of its nearest parent that is there. */
   lineOf(field: string): number | undefined;
 }
@@ -169,8 +171,18 @@ function studyWithin(document: StudyDocument, source: string): StudyDocument {
   if (!isFields(fields) || fields.format !== RESULTS_FORMAT) return document;
   const version = Number(fields.version);
   if (version === 1) {
-    const notes = [fields.notes].flat().filter((note) => typeof note === 'string');
-    return { fields: fields.study, notes, lineOf: (field) => lineOf(`study.${field}`) };
+    const texts = (list: unknown): string[] =>
+      [list].flat().filter((text) => typeof text === 'string');
+    const saved = fields.reading;
+    const reading = isFields(saved)
+      ? { ...saved, lines: texts(saved.lines), warnings: texts(saved.warnings) }
+      : undefined;
+    return {
+      fields: fields.study,
+      notes: texts(fields.notes),
+      reading,
+      lineOf: (field) => lineOf(`study.${field}`),
+    };
   }
   const [problem, mend] =
     version > 1

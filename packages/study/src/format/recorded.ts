@@ -1,4 +1,5 @@
 // What a trace settles for the rest of a study: its unit, its arrival rate and its service times.
+import type { Interpretation } from '@fpolicy/logs';
 import { readTrace, tidyArrivals } from './arrivals.js';
 import type { Override } from './overrides.js';
 import type { StudyFile } from './schema.js';
@@ -12,6 +13,7 @@ interface Recorded {
   readonly trace?: TraceSpec;
   readonly timeUnit?: TimeUnit;
   readonly notes: string[];
+  readonly reading?: Interpretation;
 }
 
 /** A flag comes before the file, and otherwise what was recorded comes before a model of it. */
@@ -31,7 +33,8 @@ export function withRecorded(
     : fromFlag && !flagged('service')
       ? 'optional'
       : 'unwanted';
-  const read = readTrace(written, { timeUnit, service, fromFlag }, readFile);
+  const servers = Number(file.servers) || undefined;
+  const read = readTrace(written, { timeUnit, service, fromFlag, servers }, readFile);
   let { trace } = read;
   const notes = [...read.notes];
   if (trace.serviceTimes && flagged('service')) {
@@ -47,5 +50,5 @@ export function withRecorded(
       "The log runs at its own rate, in place of the study's. --arrival-rate stretches it.",
     );
   }
-  return { file, trace, timeUnit: timeUnit ?? read.timeUnit, notes };
+  return { file, trace, timeUnit: timeUnit ?? read.timeUnit, notes, reading: read.reading };
 }

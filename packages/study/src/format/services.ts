@@ -7,7 +7,9 @@ import { fold, isFields, respell, canonical, type Fields } from './keys.js';
 import type { TimeUnit } from './units.js';
 
 /** Where a study says that its samples are, and how to read them. */
-export type SampleSource = { readonly file: string } & Readonly<WrittenSettings<'service'>>;
+export type SampleSource = { readonly file: string | readonly string[] } & Readonly<
+  WrittenSettings<'service'>
+>;
 
 export interface Context {
   readonly registry: Registry;
@@ -56,7 +58,7 @@ function withSamples(given: Fields, field: string, context: Context): Fields {
   const source = entries
     .filter(([key]) => SOURCE_KEYS.includes(key))
     .map(([key, value]) => {
-      if (key === 'where') return [key, value];
+      if (key === 'where' || (key === 'file' && Array.isArray(value))) return [key, value];
       if (typeof value === 'string' || typeof value === 'number') return [key, String(value)];
       throw new InputError(`${field}.${key}`, `cannot be ${quote(value)}`, 'Give text');
     });

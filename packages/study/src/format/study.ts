@@ -1,6 +1,7 @@
 import { quote } from '@fpolicy/core/contract';
 import { InputError } from '@fpolicy/core';
 import { createRegistry, type Registry } from '@fpolicy/distributions';
+import type { Interpretation } from '@fpolicy/logs';
 import { assemble, type Assembled } from './assemble.js';
 import { parseStudyDocument, type StudyDocument } from './document.js';
 import { FileError, rewording } from './errors.js';
@@ -31,13 +32,15 @@ export type SampleReader = (
   source: SampleSource,
   field: string,
   unit?: TimeUnit,
-) => { values: number[]; notes: string[] };
+) => { values: number[]; notes: string[]; reading?: Interpretation };
 
 /** A checked study. The first service and the first case are the ones it is about. */
 export interface Study extends Assembled {
   readonly spec: StudySpec;
   /** How its files were read, where that took a decision. */
   readonly notes: string[];
+  /** What its log's stamps and durations were taken to mean. */
+  readonly reading?: Interpretation;
   readonly registry: Registry;
   /** Runs `action`, and gives any input error the file and line of its field. */
   withLocation<T>(action: () => T): T;
@@ -79,14 +82,12 @@ export function checkStudy(document: StudyDocument, options: StudyOptions = {}):
     );
     checkVersion(written);
     const unit = readTimeUnit(written.timeUnit, 'timeUnit');
-    const { file, trace, timeUnit, notes } = withRecorded(
-      written,
-      unit,
-      overrides,
-      options.readTrace,
-    );
+    const recorded = withRecorded(written, unit, overrides, options.readTrace);
+    const { file, trace, timeUnit, notes } = recorded;
     // An override may replace the very times that saved notes are about.
     if (overrides.length === 0) notes.unshift(...(document.notes ?? []));
+    const replaced = overrides.some(({ field }) => field === 'arrivals' || field === 'service');
+    let reading = recorded.reading ?? (replaced ? undefined : document.reading);
     function readSamples(from: SampleSource, field: string): number[] {
       const read = options.readSamples?.(from, field, timeUnit);
       if (!read)
@@ -96,12 +97,14 @@ export function checkStudy(document: StudyDocument, options: StudyOptions = {}):
           'Use loadStudy, or give samples',
         );
       notes.push(...read.notes);
+      if (read.reading?.stamps || read.reading?.refused) reading ??= read.reading;
       return read.values;
     }
     const spec = readSpec(file, { registry, timeUnit, readSamples }, trace);
     return {
       spec,
       notes,
+      reading,
       registry,
       ...assemble(spec, registry),
       withLocation,

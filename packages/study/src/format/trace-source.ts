@@ -1,3 +1,4 @@
+import type { Interpretation } from '@fpolicy/logs';
 import type { Fields } from './keys.js';
 import type { TimeUnit } from './units.js';
 
@@ -8,6 +9,8 @@ export interface TraceRequest {
   readonly service: 'required' | 'optional' | 'unwanted';
   /** Whether the source came from `--log`, so that messages name flags in place of fields. */
   readonly fromFlag: boolean;
+  /** The study's servers, where they are one number. */
+  readonly servers?: number;
 }
 
 export interface ReadTrace {
@@ -17,6 +20,7 @@ export interface ReadTrace {
   /** The unit of both: the study's, or seconds if it has none and the file has units. */
   readonly timeUnit?: TimeUnit;
   readonly notes: string[];
+  readonly reading?: Interpretation;
 }
 
 /** Reads the log that `arrivals` names. `source` holds its fields as written, all but `type`. */

@@ -1,0 +1,69 @@
+// A coarse clock gives many requests one stamp, which a replay would take for a burst.
+import { randomLcg } from 'd3-random';
+import { convert, type TimeUnit } from '../cells/units.js';
+import { filledRows, sortRows } from './order.js';
+
+/** The steps in which clocks are written: in seconds, or for bare numbers in their own unit. */
+const TICKS = [60, 1, 0.1, 0.01, 0.001];
+
+/** The longest step of which all stamps are multiples, or 0 on a finer clock. */
+export function findTick(stamps: Float64Array, unit: TimeUnit | undefined): number {
+  const first = stamps.find((stamp) => !Number.isNaN(stamp))!;
+  const fits = (tick: number): boolean => {
+    for (let row = 0; row < stamps.length; row++) {
+      const ticks = (stamps[row] - first) / tick;
+      if (Math.abs(ticks - Math.round(ticks)) > 1e-3) return false;
+    }
+    return true;
+  };
+  return (unit ? TICKS.map((tick) => convert(tick, 's', unit)) : TICKS.slice(1)).find(fits) ?? 0;
+}
+
+/** The rows in order of their stamps, and of their lines from the oldest within one stamp. */
+function orderByStamp(stamps: Float64Array): Uint32Array {
+  const lines = filledRows(stamps);
+  return sortRows(shareFalling(stamps) > 0.75 ? lines.reverse() : lines, stamps);
+}
+
+/** Ties matter from one row in a hundred, if the step is at least a tenth of the mean duration. */
+export function needsSpreading(stamps: Float64Array, tick: number, meanDuration = 0): boolean {
+  if (tick === 0 || tick < meanDuration / 10) return false;
+  const rows = orderByStamp(stamps);
+  let ties = 0;
+  for (let i = 1; i < rows.length; i++) if (stamps[rows[i]] === stamps[rows[i - 1]]) ties++;
+  return ties > 2 && ties >= 0.01 * rows.length;
+}
+
+/** How often the values fall from one row to the next, as a share of all changes. */
+export function shareFalling(values: Float64Array, slack = 0): number {
+  let [falls, rises] = [0, 0];
+  for (let row = 1; row < values.length; row++) {
+    if (values[row] < values[row - 1] - slack) falls++;
+    else if (values[row] > values[row - 1]) rises++;
+  }
+  return falls / (falls + rises || 1);
+}
+
+/**
+ * Spreads equal stamps over their tick in the order of their lines. Busy workers finish at a steady
+ * pace, so ends are spaced evenly. Arrivals get sorted random places, as Poisson arrivals would have.
+ */
+export function spreadStamps(
+  stamps: Float64Array,
+  tick: number,
+  marks: 'start' | 'end',
+): Float64Array {
+  const rows = orderByStamp(stamps);
+  const random = randomLcg(0.5);
+  const gap = marks === 'end' ? () => 1 : () => -Math.log(1 - random());
+  const spread = stamps.slice();
+  for (let from = 0, to = 0; from < rows.length; from = to) {
+    const stamp = stamps[rows[from]];
+    // Partial sums of exponential gaps, over their total, are sorted uniform numbers.
+    let total = marks === 'end' ? -0.5 : 0;
+    for (; to < rows.length && stamps[rows[to]] === stamp; to++) spread[rows[to]] = total += gap();
+    total += marks === 'end' ? 0.5 : gap();
+    for (let i = from; i < to; i++) spread[rows[i]] = stamp + (tick * spread[rows[i]]) / total;
+  }
+  return spread;
+}

@@ -1,0 +1,62 @@
+// Sets the waits that a log records beside those of a replay, which tests the model itself.
+import { FileError } from '@fpolicy/core/contract';
+import type { ReadOptions } from '../options.js';
+import { measureCrowding, upperQuantile } from './crowding.js';
+import { average, filledRows, sortRows } from './order.js';
+import { findWaits } from './pool.js';
+import { counted } from './words.js';
+
+export interface Comparison {
+  readonly workers: number;
+  readonly replayed: number;
+  readonly warnings: string[];
+}
+
+/** Whether durations that may or may not include the logged waits do so. */
+export function includesWaits(
+  durations: Float64Array,
+  waits: Float64Array,
+  said: boolean,
+): boolean {
+  let [shorter, mostlyWait] = [0, 0];
+  durations.forEach((duration, row) => {
+    if (duration < waits[row]) shorter++;
+    else if (duration < 2 * waits[row]) mostlyWait++;
+  });
+  // A service time that is independent of the wait is often the shorter of the two.
+  return said ? shorter <= 0.01 * durations.length : shorter === 0 && mostlyWait >= 10;
+}
+
+export function compareWaits(
+  arrivals: Float64Array,
+  service: Float64Array,
+  waits: Float64Array,
+  tick: number,
+  options: ReadOptions,
+): Comparison {
+  const { source, option, loggedServers } = options;
+  const meanService = average(service);
+  // Rounding may make a service seem to begin before the worker's last one ended.
+  const rounding = Math.max(tick, 0.01 * meanService);
+  const starts = arrivals.map((arrival, row) => arrival + waits[row]);
+  const shortened = service.map((time) => Math.max(0, time - rounding));
+  const { found } = measureCrowding(
+    sortRows(filledRows(starts, service), starts),
+    starts,
+    shortened,
+  );
+  const workers = loggedServers ?? 1 + upperQuantile(found, 0.002);
+  const proven = 1 + upperQuantile(found, 0.02);
+  if (workers < proven) {
+    const problem = `${option('loggedServers', String(workers))} is contradicted by the log, which shows ${proven} requests served at once`;
+    throw new FileError(source, '', problem, 'Correct it, or leave it out');
+  }
+  const rows = sortRows(filledRows(arrivals, service), arrivals);
+  const replay = findWaits(rows, arrivals, service, workers, 'service');
+  const [logged, replayed] = [average(waits), average(replay)];
+  // Priorities leave the mean wait as it is, so each request's two waits are compared.
+  const apart = average(replay.map((wait, row) => Math.abs(wait - waits[row])));
+  const differ = apart > Math.max(logged, replayed) / 3 && apart > 0.05 * meanService + tick;
+  const warning = `The logged waits differ much from those of a replay with ${counted(workers, 'worker')} and one line. Shifts, priorities or customers who left are then at work, and the advice describes another system. If the number of workers is wrong, give ${option('loggedServers', 'N')}.`;
+  return { workers, replayed, warnings: differ ? [warning] : [] };
+}

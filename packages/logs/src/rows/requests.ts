@@ -1,0 +1,121 @@
+// Makes each row of a table one request: it joins a request's events, leaves out the rows of its
+// parts, and takes a duration out of its sentence.
+import { formOf, isMissing } from '../cells/cells.js';
+import { hasSense, senseOf, unitOfHeading, wordsOf } from '../columns/headings.js';
+import { linesAre } from '../messages.js';
+import { findDuration } from './line-readers.js';
+import { firstRows, type Table } from './table.js';
+
+/** Leaves out a job's steps or a trace's inner spans, by the first mark that some row has. */
+export function withoutParts(table: Table, source: string): Table {
+  const marks = Object.entries(table.format?.whole ?? {});
+  if (marks.length === 0) return table;
+  const rows = firstRows(table);
+  const [index, mark] =
+    marks
+      .map(([name, pattern]) => [table.headings.indexOf(name), pattern] as const)
+      .find(([i, pattern]) => i >= 0 && rows.some((cells) => pattern.test(cells[i] ?? ''))) ?? [];
+  if (!mark) return table;
+  return {
+    ...table,
+    eachRow(visit) {
+      let parts = 0;
+      const notes = table.eachRow((cells, line) =>
+        mark.test(cells[index!] ?? '') ? visit(cells, line) : void parts++,
+      );
+      const note = `${source}: rows for a step or a part of a request are left out (${parts.toLocaleString('en')}).`;
+      return parts > 0 ? [...notes, note] : notes;
+    },
+  };
+}
+
+const EVENTS = ['arrived_at', 'started_at', 'finished_at'];
+
+/** The index in `EVENTS` of what a word such as `enqueued` or `done` reports, or -1. */
+function classifyEvent(word: string): number {
+  if (hasSense(word, 'end') || /^(succe\w+|fail\w*|response)$/i.test(word)) return 2;
+  if (hasSense(word, 'start') || /^(dequeued?|running)$/i.test(word)) return 1;
+  return hasSense(word, 'arrival') || /^(queued|enqueue|incoming|request$)/i.test(word) ? 0 : -1;
+}
+
+/** Where each request has an id, and a row for its start and one for its end, gives it one row. */
+export function joinEvents(table: Table, source: string): Table {
+  const { headings, format } = table;
+  if (format && !format.customary) return table;
+  const rows = firstRows(table);
+  const valuesIn = (i: number): string[] => rows.map((cells) => cells[i] ?? '').filter(Boolean);
+  const eventsIn = (i: number): number[] => {
+    const words = [...new Set(valuesIn(i))];
+    return words.length > 12 ? [] : [...new Set(words.map(classifyEvent))].filter((e) => e >= 0);
+  };
+  const event = headings.findIndex((_, i) => eventsIn(i).includes(2) && eventsIn(i).length > 1);
+  if (event < 0) return table;
+  const id = headings.findIndex((name, i) => {
+    const [all, distinct] = [valuesIn(i).length, new Set(valuesIn(i)).size];
+    const names = /(\bid|^(jid|job|task|request|req|customer|ticket|call))$/.test(wordsOf(name));
+    return names && all > 1.5 * distinct && all < 6 * distinct;
+  });
+  const time = headings.findIndex(
+    (name, i) => formOf(valuesIn(i)[0] ?? '') === 'stamp' || /^(instant|time)$/.test(senseOf(name)),
+  );
+  if (id < 0 || time < 0) return table;
+
+  const reported = eventsIn(event).sort();
+  const others = <Cell>(cells: readonly Cell[]): Cell[] => cells.filter((_, i) => i !== time);
+  const unit = unitOfHeading(headings[time]);
+  return {
+    delimiter: table.delimiter,
+    place: table.place,
+    headings: [...reported.map((e) => EVENTS[e] + (unit ? `_${unit}` : '')), ...others(headings)],
+    eachRow(visit) {
+      const known = new Map<string, number>();
+      const open = new Map<string, { times: string[]; cells: string[]; line: number }>();
+      const notes = table.eachRow((cells, line) => {
+        const word = cells[event] ?? '';
+        if (!known.has(word)) known.set(word, classifyEvent(word));
+        const kind = known.get(word)!;
+        if (kind < 0) return;
+        const request = open.get(cells[id]) ?? { times: [], cells: [], line };
+        request.times[kind] = cells[time];
+        headings.forEach((_, i) => (request.cells[i] = cells[i] || (request.cells[i] ?? '')));
+        if (kind < 2) return void open.set(cells[id], request);
+        open.delete(cells[id]);
+        return visit(
+          [...reported.map((e) => request.times[e] ?? ''), ...others(request.cells)],
+          line,
+        );
+      });
+      const unfinished = [...open.values()].map(({ line }) => line);
+      return [
+        ...notes,
+        `${source}: rows with the same "${headings[id]}" are joined into one request.`,
+        ...(open.size > 0 ? [`${source}: ${linesAre(unfinished)} left out, with no end.`] : []),
+      ];
+    },
+  };
+}
+
+/** Where no heading names a duration but sentences hold one, adds it as a column. */
+export function withSpokenDurations(table: Table): Table {
+  const { headings } = table;
+  const timed = (name: string): boolean =>
+    /^(length|service|end)$/.test(senseOf(name)) || unitOfHeading(name) !== undefined;
+  if (table.format?.times || headings.some(timed)) return table;
+  const rows = firstRows(table);
+  const index = headings.findIndex((_, i) => {
+    const spoken = rows.filter(
+      ({ [i]: cell = '' }) => formOf(cell) === 'text' && findDuration(cell),
+    );
+    return spoken.length * 4 > rows.filter((cells) => !isMissing(cells[i] ?? '')).length;
+  });
+  if (index < 0) return table;
+  return {
+    ...table,
+    headings: [...headings, 'duration'],
+    eachRow: (visit) =>
+      table.eachRow((cells, line) => {
+        const duration = findDuration(cells[index] ?? '');
+        if (duration) return visit([...headings.map((_, i) => cells[i] ?? ''), duration], line);
+      }),
+  };
+}
