@@ -20,7 +20,7 @@ import {
   sentence,
 } from '@fpolicy/report/words';
 import type { StudyFlags } from '../flags.js';
-import { bullets, note, print, tableText } from '../output.js';
+import { bullets, note, print, tableText, wrapped } from '../output.js';
 import { studyFrom } from '../study.js';
 
 interface Flags extends StudyFlags {
@@ -61,7 +61,9 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
     several ? ['This is for the first service and cost case. A report shows all.'] : [],
   );
   if (flags.json && (best.flat || !best.feasible)) note(advice(decision).slice(1));
-  print(flags.json, { ...best, curve, habits, given, stableRanges, trust, system }, () => [
+  const { reading } = study;
+  print(flags.json, { ...best, curve, habits, given, stableRanges, trust, system, reading }, () => [
+    reading && wrapped(reading.lines.join(' ')),
     headline(decision),
     bullets([
       ...advice(decision),

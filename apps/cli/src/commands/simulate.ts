@@ -11,7 +11,9 @@ export async function run(file: string | undefined, flags: StudyFlags): Promise<
   const { simulation, exact } = simulateStudy(study);
   const system = { ...systemOf(study), model: 'exact' as const };
   note(study.notes, simulation.warnings);
-  print(flags.json, { ...simulation, exact, system }, () => [
+  const { reading } = study;
+  print(flags.json, { ...simulation, exact, system, reading }, () => [
+    reading && wrapped(reading.lines.join(' ')),
     wrapped(`${describeSystem(system)} Capacity ${capacity}, threshold ${threshold}.`),
     tableText(simulationTable(simulation, exact, system.timeUnit)),
     wrapped(describeSimulation(simulation, exact)),

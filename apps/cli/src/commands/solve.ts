@@ -41,7 +41,9 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
   const model = recursive ? 'paper' : (study.spec.model ?? 'exact');
   const system = { ...systemOf(study), model } as const;
   note(study.notes, solution.warnings, checks?.trust.warnings ?? []);
-  print(flags.json, { ...solution, trust: checks?.trust, system }, () => [
+  const { reading } = study;
+  print(flags.json, { ...solution, trust: checks?.trust, system, reading }, () => [
+    reading && wrapped(reading.lines.join(' ')),
     wrapped(
       [
         describeSystem(system),

@@ -53,5 +53,7 @@ export interface Results extends Decision, Pick<Policy, 'intervals' | 'servers' 
   readonly warnings: string[];
   /** Those of the warnings that say how the study was read. They come back when the file is opened. */
   readonly notes?: string[];
+  /** What the log's stamps and durations were taken to mean. It comes back too. */
+  readonly reading?: Study['reading'];
   readonly study: StudySpec;
 }

@@ -140,6 +140,7 @@ function run(study: Study): Results {
     sweeps,
     measured: describeMeasured(study),
     warnings: [...warnings],
+    reading: study.reading,
     notes: study.notes.length > 0 ? study.notes : undefined,
     study: spec,
   };

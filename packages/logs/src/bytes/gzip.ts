@@ -1,0 +1,46 @@
+// Unpacks gzip with the platform's own decompressor, which is fast and checks each member's sum.
+import { FileError } from '@fpolicy/core/contract';
+import { MAX_BYTES } from '../limits.js';
+
+/** Packed data holds a member's first bytes by chance about once in 130 MB. */
+const MOST_FALSE_STARTS = 8;
+
+/** The next place after `from` that looks like the start of a member, or else the end. */
+function findMember(bytes: Uint8Array, from: number): number {
+  for (let at = bytes.indexOf(0x1f, from + 1); at >= 0; at = bytes.indexOf(0x1f, at + 1))
+    if (bytes[at + 1] === 0x8b && bytes[at + 2] === 8 && bytes[at + 3] < 32) return at;
+  return bytes.length;
+}
+
+/** Unpacks one member into `space`. Returns its size, Infinity if it does not fit, or NaN if it is no whole member. */
+async function unpackMember(member: Uint8Array, space: Uint8Array): Promise<number> {
+  const stream = new Blob([member as Uint8Array<ArrayBuffer>]).stream();
+  const reader = stream.pipeThrough<Uint8Array>(new DecompressionStream('gzip')).getReader();
+  for (let size = 0; ;) {
+    const piece = await reader.read().catch(() => undefined);
+    if (!piece) return NaN;
+    if (piece.done) return size;
+    if (size + piece.value.length > space.length) return reader.cancel().then(() => Infinity);
+    space.set(piece.value, size);
+    size += piece.value.length;
+  }
+}
+
+/** A file may have several members, as `cat a.gz b.gz` makes it, but browsers unpack only one at a time. */
+export async function gunzip(bytes: Uint8Array, name: string): Promise<Uint8Array> {
+  // The system hands over only the part that is written to.
+  const unpacked = new Uint8Array(Math.min(MAX_BYTES, 1100 * bytes.length));
+  let [start, end, size, falseStarts] = [0, 0, 0, 0];
+  while (start < bytes.length) {
+    end = findMember(bytes, end);
+    const added = await unpackMember(bytes.subarray(start, end), unpacked.subarray(size));
+    if (added === Infinity) {
+      const problem = `unpacked, the file is past the limit of ${MAX_BYTES / 1e6} MB`;
+      throw new FileError(name, '', problem, 'Use a part of it');
+    }
+    if (!Number.isNaN(added)) [start, size, falseStarts] = [end, size + added, 0];
+    else if (end === bytes.length || ++falseStarts > MOST_FALSE_STARTS)
+      throw new FileError(name, '', 'the gzip file is damaged or cut short', 'Copy it again');
+  }
+  return unpacked.subarray(0, size);
+}
