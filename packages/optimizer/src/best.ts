@@ -7,6 +7,7 @@ import { evaluatorOf, type Design } from './design.js';
 import type { Evaluator } from './evaluator.js';
 import { describePolicy, type Policy } from './policy.js';
 import type { AnyProblem, Range, Task } from './problem.js';
+import { findRangeEnds } from './range-ends.js';
 import { byScore, type Candidate } from './score.js';
 
 /** Gives the evaluator of one design of a problem. */
@@ -46,6 +47,15 @@ export function extremeDesigns(task: Task): Design[] {
     servers: fitServers(task)?.[end],
     serviceRate: task.serviceRates?.[end],
   }));
+}
+
+/** An exact search of a rate tries 33 rates, and up to 8 more in each of about 23 rounds. */
+const USUAL_RATES = 100;
+
+/** About how many queues an exact search solves. */
+export function countDesigns(task: Task): number {
+  const { from = 1, to = 1 } = fitServers(task) ?? {};
+  return (to - from + 1) * (task.serviceRates ? USUAL_RATES : 1);
 }
 
 const MOST_SERVERS_BY_RUNS = 12;
@@ -110,5 +120,7 @@ export function bestPolicy(
       'The range was searched from coarse to fine, so a slightly better policy may exist.',
     );
   }
+  const atRangeEnd = findRangeEnds(task, best.policy, found.evaluator.solver.queue.servers ?? 1);
+  if (atRangeEnd.length > 0) Object.assign(best.policy, { atRangeEnd });
   return best;
 }

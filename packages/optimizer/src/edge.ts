@@ -1,15 +1,18 @@
-// Where the best threshold first changes as a rate moves.
+// Finds where the best threshold first changes as a rate moves, without stepping over a change.
 import type { Margins } from './margins.js';
 
 export interface Probe {
-  readonly rate: number;
+  /** The input, or its logarithm where the steps along it grow. */
+  readonly position: number;
   /** Absent where another threshold is best. */
   readonly margins?: Margins;
 }
 
 const FACTORS = [1.01, 1.02, 1.05, 1.1, 1.2, 1.4, 1.7, 2, 3, 5, 10];
-/** An end is found to the first, and a change that undoes itself is looked for down to the second. */
-const [PRECISION, NARROWEST] = [1e-4, 1e-7];
+/** The relative error of an edge, which is printed to four digits. */
+const PRECISION = 1e-4;
+/** A change that undoes itself is looked for down to this relative width. */
+const NARROWEST = 1e-7;
 const MOST_HALVINGS = 150;
 /** A margin is taken to bend this many times more than three probes show. */
 const SAFETY = 4;
@@ -18,13 +21,13 @@ const SAFETY = 4;
  * Whether another threshold could be best between `from` and `to`, though it is at neither. A rival
  * may come within a limit just before it stops being cheaper, or a margin may dip and rise again.
  */
-function mayChange(before: Probe, from: Probe, to: Probe): boolean {
-  const [last, step] = [Math.log(from.rate / before.rate), Math.log(to.rate / from.rate)];
+export function mayChange(before: Probe | undefined, from: Probe, to: Probe): boolean {
+  const [last, step] = [from.position - (before ?? from).position, to.position - from.position];
   return from.margins!.some((row, i) =>
     row.every((here, j) => {
       const there = to.margins![i][j];
       const slope = (there - here) / step;
-      const earlier = before.margins && (here - before.margins[i][j]) / last;
+      const earlier = before?.margins && (here - before.margins[i][j]) / last;
       const bend = (slope - (earlier ?? slope)) / (last + step);
       const least = Math.min(here, there) - (SAFETY * Math.abs(bend) * step * step) / 4;
       // A margin of 0 at both ends is a tie that lasts, such as a value that is its own limit.
@@ -37,11 +40,16 @@ function mayChange(before: Probe, from: Probe, to: Probe): boolean {
  * Steps outward, and halves each step that ends in a change or could hide one. Returns the last
  * rate up to which the threshold holds, or null if it holds for a factor of 10.
  */
-export function edge(
+export function findEdge(
   value: number,
   direction: 1 | -1,
-  probe: (rate: number) => Probe,
+  marginsAt: (rate: number) => Margins | undefined,
 ): number | null {
+  const probe = (rate: number): Probe & { rate: number } => ({
+    rate,
+    position: Math.log(rate),
+    margins: marginsAt(rate),
+  });
   const ahead = FACTORS.map((factor) => value * factor ** direction).reverse();
   let [before, from] = [probe(value * FACTORS[0] ** -direction), probe(value)];
   for (let halvings = 0; ahead.length > 0;) {

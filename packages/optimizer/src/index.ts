@@ -7,3 +7,4 @@ export type { AnyProblem, Goal, Problem, QueueChoice, QueueSearch, Range } from 
 export type { Quantity } from '@fpolicy/core/contract';
 export { stableRanges, type StableRange } from './stability.js';
 export { sweep } from './sweep.js';
+export { traceSweep, type Step } from './trace.js';

@@ -114,7 +114,7 @@ export function optimize(queue: Given<QueueSearch>, costs: Costs = {}, goal: Goa
             'Larger capacities are equal to rounding, so the choice among them does not matter. This is the smallest.',
           ]
         : []),
-      ...rangeWarnings(task, goal, policy, evaluator.solver.queue.servers ?? 1),
+      ...rangeWarnings(task, goal, policy),
     ],
     curve,
     allowed: open,

@@ -5,6 +5,7 @@ import type { Design } from './design.js';
 import type { Choice, Evaluator } from './evaluator.js';
 import { PERCENTILE_ERROR, usage } from './limits.js';
 import type { Task } from './problem.js';
+import type { Searched } from './range-ends.js';
 import { isInDoubt, sizeAt, unknownPart } from './score.js';
 
 export interface LimitCheck {
@@ -37,6 +38,8 @@ export interface Policy extends Design {
   /** Whether every limit is met. A search that finds no such policy returns the nearest. */
   readonly feasible: boolean;
   readonly limits: LimitCheck[];
+  /** The searched inputs that stopped at an end of their range, so that a better policy may lie beyond. */
+  readonly atRangeEnd?: Searched[];
   readonly warnings: string[];
 }
 

@@ -1,34 +1,45 @@
+// A best policy at the end of a range is not known to be an optimum: a better one may lie beyond.
 import { total } from './costs.js';
 import type { Policy } from './policy.js';
-import type { Goal, Range, Task } from './problem.js';
+import type { Goal, Task } from './problem.js';
 
-/** Says where the best policy lies at the end of a range, beyond which a better one may lie. */
-export function rangeWarnings(task: Task, goal: Goal, policy: Policy, servers: number): string[] {
-  const { capacity, feasible } = policy;
-  function atEnd(
-    label: string,
-    value: number | undefined,
-    range: Range | undefined,
-    least: number,
-    name?: string,
-  ): string[] {
-    if (!range || range.from === range.to) return [];
-    if (value !== range.to && !(value === range.from && value > least)) return [];
-    const noneBetter = value === range.to && feasible && name && task.size === name;
-    const hence = noneBetter ? 'the range leaves no room to spare' : 'one beyond it may be better';
-    return [`${label} ${+value!.toPrecision(6)} is at the end of the range searched, so ${hence}.`];
-  }
+const LABELS = { capacity: 'Capacity', servers: 'Server count', serviceRate: 'Service rate' };
+
+export type Searched = keyof typeof LABELS;
+
+/** The searched inputs that could go further, but for their ranges. */
+export function findRangeEnds(task: Task, policy: Policy, servers: number): Searched[] {
+  const ranges = {
+    capacity: task.capacities,
+    servers: task.servers,
+    serviceRate: task.serviceRates,
+  };
+  const least = { capacity: Math.max(2, servers), servers: 1, serviceRate: 0 };
+  return (Object.keys(LABELS) as Searched[]).filter((name) => {
+    const [range, value] = [ranges[name], policy[name]!];
+    if (!range || range.from === range.to) return false;
+    // The least size that meets the limits stays the least, however far its range goes on.
+    if (value === range.to) return !(policy.feasible && task.size === name);
+    return value === range.from && value > least[name];
+  });
+}
+
+export function rangeWarnings(task: Task, goal: Goal, policy: Policy): string[] {
+  const { capacity, feasible, atRangeEnd = [] } = policy;
+  const atEnd = (name: Searched, hence: string): string =>
+    `${LABELS[name]} ${+policy[name]!.toPrecision(6)} is at the end of the range searched, so ${hence}.`;
+  const sizes = task.size === 'servers' ? task.servers : task.size && task.capacities;
+  const isTight = feasible && sizes && sizes.from < sizes.to && policy[task.size!] === sizes.to;
   const { from, to } = task.capacities;
   const limitsAlone = !goal.minimize && total(task.prices) === 0;
   const pushed = capacity === to || policy.measures.blockingProbability === 0;
   return [
-    ...atEnd('Capacity', capacity, task.capacities, Math.max(2, servers), 'capacity'),
-    ...atEnd('Server count', policy.servers, task.servers, 1, 'servers'),
-    ...atEnd('Service rate', policy.serviceRate, task.serviceRates, 0),
+    ...atRangeEnd.map((name) => atEnd(name, 'one beyond it may be better')),
+    ...(isTight ? [atEnd(task.size!, 'the range leaves no room to spare')] : []),
     ...(limitsAlone && feasible && from < to && pushed
       ? [
           'With limits alone the least loss wins, which favours a large buffer. ' +
-            'For the smallest that meets them, add minimize: capacity (--minimize capacity).',
+            'For the smallest that meets them, minimize the capacity (--minimize capacity).',
         ]
       : []),
   ];

@@ -2,8 +2,8 @@ import { InputError, withMean, type Queue } from '@fpolicy/core';
 import { track } from '@fpolicy/core/contract';
 import { COST_NAMES, COSTS, costAsSum, type Costs } from './costs.js';
 import { evaluatorOf } from './design.js';
-import { edge, type Probe } from './edge.js';
-import { marginsOf } from './margins.js';
+import { findEdge } from './edge.js';
+import { marginsOf, type Margins } from './margins.js';
 import { allowed } from './limits.js';
 import { checkProblem, type AnyProblem, type Task } from './problem.js';
 import { rankingOf } from './ranking.js';
@@ -69,17 +69,17 @@ function rateRanges(queue: Queue, task: Task, best: number): StableRange[] {
   return track('Finding stable ranges', (advance) =>
     inputs.map((input, i) => {
       const value = values[input];
-      const probes = new Map<number, Probe>();
-      function probe(rate: number): Probe {
-        if (probes.has(rate)) return probes.get(rate)!;
+      const probes = new Map<number, Margins | undefined>();
+      function probe(rate: number): Margins | undefined {
+        if (probes.has(rate)) return probes.get(rate);
         const change = rate === value ? {} : RATES[input](queue, rate);
         const evaluator = createEvaluator({ ...queue, ...change });
         const holds = search(evaluator, task)?.threshold === best;
-        probes.set(rate, { rate, margins: holds ? marginsOf(evaluator, task, best) : undefined });
+        probes.set(rate, holds ? marginsOf(evaluator, task, best) : undefined);
         advance((i + Math.min(probes.size / USUAL_PROBES, 1)) / inputs.length);
-        return probes.get(rate)!;
+        return probes.get(rate);
       }
-      return { input, value, low: edge(value, -1, probe), high: edge(value, 1, probe) };
+      return { input, value, low: findEdge(value, -1, probe), high: findEdge(value, 1, probe) };
     }),
   );
 }

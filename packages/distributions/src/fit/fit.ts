@@ -117,7 +117,7 @@ export function fit(
   ];
   if (misfits.length > 0) {
     warnings.push(
-      `Even ${best.type} ${misfits.join('. It ')}. The samples themselves (type: empirical) are the better model.`,
+      `Even ${best.type} ${misfits.join('. It ')}. The samples themselves, as an empirical distribution, are the better model.`,
     );
   }
   const recommended = best && misfits.length === 0 ? 'fit' : 'samples';

@@ -3,7 +3,7 @@ import type { TimeUnit } from '@fpolicy/study/format';
 import { wrap } from '../words/format.js';
 import { axisOf, raiseExponents, textWidth, type Scale } from './axes.js';
 import { MUTED } from './colours.js';
-import { lineMarks, stipple } from './marks.js';
+import { lineMarks, pointMarks, stipple } from './marks.js';
 
 // What is marked internal names Plot's types, which a user could not check without more packages.
 
@@ -62,6 +62,10 @@ export function lineKey(canvas: Canvas, names: string[], dots: boolean): Chart['
       dots ? lineMarks([[0, 0]], i, true) : null,
     ]),
   }));
+}
+
+export function pointKey(canvas: Canvas, names: string[]): Chart['key'] {
+  return names.map((label, i) => ({ label, swatch: swatch(canvas, pointMarks([[0, 0]], i)) }));
 }
 
 /** Text in lines that fit a length in pixels. */

@@ -51,7 +51,16 @@ function readPanel(panel) {
       .map(point);
   return {
     lines: all('line', 'path').map(path),
-    bands: all('area', 'path').map(path),
+    bars: all('rule', 'line').map((bar) => point(attributes(bar, 'x1', 'y2'))),
+    markers: [...panel.querySelectorAll('[aria-label="dot"][stroke-width="0.9"]')].map((group) =>
+      [...group.children].map((dot) =>
+        point(
+          dot.hasAttribute('cx')
+            ? attributes(dot, 'cx', 'cy')
+            : numbersIn(dot.getAttribute('transform')),
+        ),
+      ),
+    ),
     rings: all('dot', 'circle[r="6"]').map((ring) => point(attributes(ring, 'cx', 'cy'))),
     stipples: all('dot', 'circle[r="0.8"]').map((dot) => point(attributes(dot, 'cx', 'cy'))),
     texts: all('text', 'text').map((text) => ({
@@ -91,8 +100,9 @@ const boxAt = (boxes, x, y) =>
 test('the cost curve, its ring and the thresholds that break a limit', () => {
   const limits = { blockingProbability: 0.04 };
   const best = optimize(queue, costs, { limits });
-  const [{ lines, rings, boxes }] = figure(run({ limits }), 'thresholds').panels;
-  expect(lines).toEqual(near([best.curve.map((cost, f) => [f, cost])]));
+  const [{ lines, markers, rings, boxes }] = figure(run({ limits }), 'thresholds').panels;
+  expect(lines).toEqual([]);
+  expect(markers).toEqual(near([best.curve.map((cost, f) => [f, cost])]));
   expect(rings).toEqual(near([[best.threshold, best.cost]]));
   expect(boxes.map(({ x1, x2 }) => [x1, x2])).toEqual(near([[-0.5, best.allowed[0].from - 0.5]]));
 });
@@ -115,8 +125,8 @@ test('where the capacity is minimized, the curve and the map show what ranks its
 test('the ring lies on a simulated curve', () => {
   const service = { type: 'lognormal', mean: 2, cv: 1 };
   const results = run({ servers: 2, service, simulate: { arrivals: 5000 } });
-  const [{ lines, rings }] = figure(results, 'thresholds').panels;
-  expect(rings).toEqual(near([lines[0][results.best.threshold]]));
+  const [{ markers, rings }] = figure(results, 'thresholds').panels;
+  expect(rings).toEqual(near([markers[0][results.best.threshold]]));
 }, 60_000);
 
 test('the bars of the state distribution', () => {
@@ -131,21 +141,22 @@ test('the bars of the state distribution', () => {
 test('each cell of the map of policies has the band of its excess cost', () => {
   const priced = { ...costs, perPlace: 0.5 };
   const results = run({ costs: priced, capacity: { from: 2, to: 12 } });
-  const [{ boxes }] = figure(results, 'policies').panels;
-  const fills = [1.01, 1.05, 1.2, 2].map((most) => ({ most, seen: new Set() }));
+  const {
+    svg,
+    panels: [{ boxes }],
+  } = figure(results, 'policies');
+  const percents = svg.documentElement.textContent.match(/[\d.]+(?=%)/g).map(Number);
+  const fills = [...percents, Infinity].map((most) => ({ most, seen: new Set() }));
   for (let capacity = 2; capacity <= 12; capacity++) {
     optimize({ ...queue, capacity }, priced).curve.forEach((cost, f) => {
       fills
-        .find(({ most }) => cost <= most * results.best.cost)
+        .find(({ most }) => cost <= (1 + most / 100) * results.best.cost)
         .seen.add(boxAt(boxes, capacity, f).fill);
     });
   }
-  expect(fills.map(({ seen }) => [...seen])).toEqual([
-    ['#124a75'],
-    ['#3f80b2'],
-    ['#85b2d5'],
-    ['#c2d9eb'],
-  ]);
+  expect(fills.map(({ seen }) => [...seen])).toEqual(
+    ['#124a75', '#3f80b2', '#85b2d5', '#c2d9eb', '#eaf1f7'].map((fill) => [fill]),
+  );
   expect(boxes).toHaveLength(77);
 });
 
@@ -160,8 +171,8 @@ test('loss against latency', () => {
 
 test('a cost curve and a ring for each service time', () => {
   const optima = distributions.map((service) => optimize({ ...queue, service }, costs));
-  const [{ lines, rings }] = figure(run(both), 'services').panels;
-  expect(lines).toEqual(near(optima.map(({ curve }) => curve.map((cost, f) => [f, cost]))));
+  const [{ markers, rings }] = figure(run(both), 'services').panels;
+  expect(markers).toEqual(near(optima.map(({ curve }) => curve.map((cost, f) => [f, cost]))));
   expect(rings).toEqual(near(optima.map(({ threshold, cost }) => [threshold, cost])));
 });
 
@@ -198,14 +209,16 @@ test('a sweep at a held threshold has a panel for each output, a curve for each 
   const show = ['meanInSystem', 'blockingProbability'];
   const sweeps = [{ vary: 'arrivalRate', values, set: { threshold: 4 }, show }];
   const { panels, svg } = figure(run({ ...both, sweeps }), 'arrival-rate');
-  const curve = (name, service) =>
-    values.map((arrivalRate) => [
-      arrivalRate,
-      solve({ ...queue, service, arrivalRate, threshold: 4 }).measures[name],
-    ]);
-  expect(panels.map(({ lines }) => lines)).toEqual(
-    near(show.map((name) => distributions.map((service) => curve(name, service)))),
-  );
+  show.forEach((name, i) => {
+    distributions.forEach((service, j) => {
+      const line = panels[i].lines[j];
+      expect(line.length).toBeGreaterThan(40);
+      for (const [arrivalRate, drawn] of line) {
+        const { measures } = solve({ ...queue, service, arrivalRate, threshold: 4 });
+        expect(drawn / measures[name]).toBeCloseTo(1, 2);
+      }
+    });
+  });
   expect(svg.documentElement.textContent.match(/erlang/gi)).toHaveLength(1);
 });
 
@@ -220,22 +233,16 @@ test('a crowded curve has a few hollow markers, spread along it', () => {
 test('the best threshold is drawn as steps, with a gap where no policy meets the limits', () => {
   const limits = { blockingProbability: 0.05 };
   const sweeps = [{ vary: 'arrivalRate', values: [0.4, 0.6, 0.8, 1.2] }];
-  const [a, b, c] = [0.4, 0.6, 0.8].map(
-    (arrivalRate) => optimize({ ...queue, arrivalRate }, costs, { limits }).threshold,
-  );
+  const bestAt = (arrivalRate) => optimize({ ...queue, arrivalRate }, costs, { limits });
   const { panels, caption } = figure(run({ limits, sweeps }), 'arrival-rate');
-  expect(panels[0].lines).toEqual(
-    near([
-      [
-        [0.4, a],
-        [0.5, a],
-        [0.5, b],
-        [0.7, b],
-        [0.7, c],
-        [0.8, c],
-      ],
-    ]),
-  );
+  const [line] = panels[0].lines;
+  line.slice(1).forEach(([x, y], i) => {
+    const [left, height] = line[i];
+    if (x - left > 1e-4)
+      expect([height, y]).toEqual(near([0, 0].fill(bestAt((left + x) / 2).threshold)));
+  });
+  const [end] = line.at(-1);
+  expect([end - 1e-4, end + 1e-4].map((rate) => bestAt(rate).feasible)).toEqual([true, false]);
   expect(caption).toContain('In a gap, no policy meets the limits.');
 });
 
@@ -247,12 +254,13 @@ test('a simulated sweep says so, draws its intervals, and marks a loss that it n
   });
   const { points } = results.sweeps[0];
   const { panels, caption } = figure(results, 'arrival-rate');
-  expect(panels[0].bands[0].slice(1, 3)).toEqual(
+  expect(panels[0].lines).toEqual([]);
+  expect(panels[0].bars.slice(1, 3)).toEqual(
     near(
       points.slice(1).map(({ value, intervals }) => [value, intervals.blockingProbability.high]),
     ),
   );
-  expect(caption).toMatch(/simulated. Bands are 95% intervals. At 1 point the loss is not known/);
+  expect(caption).toMatch(/simulated. Bars are 95% intervals.* At 1 point the loss is not known/);
   expect(render(results).tables.at(-1).rows[0][1].text).toBe('not known');
 }, 60_000);
 
@@ -285,12 +293,36 @@ test('every cell of a heat map has the colour that its bar gives its value', () 
     expect(regions.names[regions.levelAt(at[0] + 1e-6, at[1] + 1e-6)]).toBe(Number(text));
 });
 
+test('a whole-number input gets no line, and the end of a range is marked and left out of the trend', () => {
+  const results = run({
+    ...{ capacity: { from: 4, to: 8 }, costs: { lostCustomer: 100, perPlace: 0.6 } },
+    sweeps: [{ vary: 'servers', values: [1, 2, 3] }],
+  });
+  const { panels, caption } = figure(results, 'servers');
+  expect(panels.flatMap(({ lines }) => lines)).toEqual([]);
+  expect(panels[1].texts.filter(({ text }) => text === '†').map(({ at }) => at)).toEqual(
+    near([[1, 8]]),
+  );
+  expect(caption).toContain('K* is at the end of the range searched');
+  const { html, tables } = render(results);
+  expect(tables.at(-1).rows[0].map(({ text }) => text)).toEqual(['K*', '†8', '6', '6']);
+  expect(html).toMatch(/goes from 2 to 3, with K chosen anew.*At c.{1,8}1, K\* is at the end/);
+});
+
+test('a distribution that would be a sliver gets a logarithmic axis', () => {
+  const results = run({ arrivalRate: 0.5, capacity: 30, costs: undefined, threshold: 10 });
+  const { open, blocked } = results.probabilities;
+  const [{ boxes }] = figure(results, 'states').panels;
+  expect(boxes[15].y2 / (open[15] + blocked[15])).toBeCloseTo(1, 3);
+  expect(figure(results, 'states').caption).toContain('logarithmic');
+});
+
 test('a rate is drawn in a unit that reads well', () => {
   const sweeps = [{ vary: 'arrivalRate', values: ['3/min', '6/min'], show: 'throughput' }];
   const results = run({ timeUnit: 'ms', arrivalRate: '4/min', sweeps });
   const { svg, panels } = figure(results, 'arrival-rate');
   expect(svg.documentElement.textContent).toContain('Throughput (per minute)');
-  expect(panels[0].lines).toEqual(
+  expect(panels[0].markers.filter(({ length }) => length)).toEqual(
     near([
       [
         [3, 3],

@@ -5,6 +5,7 @@ export const INK = themed('ink', '#1c2630');
 export const PAPER = themed('paper', '#ffffff');
 export const MUTED = themed('muted', '#77808a');
 export const SHADE = themed('shade', '#d9dee3');
+export const BARRED = themed('barred', '#f6dcc3');
 export const LIGHT = themed('light', '#b9cfe2');
 
 export const SERIES = ['#17598c', '#b4501e', '#2a7a4b', '#6d4c9c', '#444c55', '#9a7400'].map(

@@ -1,12 +1,16 @@
+// The maps of a sweep over two inputs.
 import * as Plot from '@observablehq/plot';
 import { range } from 'd3-array';
 import type { Results } from '@fpolicy/study';
 import type { TimeUnit } from '@fpolicy/study/format';
 import type { Point } from '@fpolicy/study/results';
 import {
+  AT_RANGE_END,
   describeEngines,
   describeSweep,
   describeUnseen,
+  explainRangeEnds,
+  rangeEnds,
   type Shown,
   type SweepView,
 } from '../words/outputs.js';
@@ -67,11 +71,12 @@ function mapMarks(
   [x, y]: Side[],
 ): Plot.Markish[] {
   const grid = y.values.map(() => x.values.map(() => NaN));
-  const barred: number[][] = [];
+  const [barred, stopped]: number[][][] = [[], []];
   for (const point of points) {
     const [i, j] = [x.values.indexOf(point.value), y.values.indexOf(point.across!)];
     grid[j][i] = levelAt(point);
     if (!point.feasible) barred.push([x.middles[i], y.middles[j]]);
+    if (rangeEnds(point).length > 0) stopped.push([x.middles[i], y.middles[j]]);
   }
   const corners = {
     x1: ({ left }: Span) => x.edges[left],
@@ -90,6 +95,13 @@ function mapMarks(
       strokeWidth: shading.regions ? 0.5 : 0.25,
     }),
     stipple(barred),
+    Plot.text(stopped, {
+      text: () => AT_RANGE_END,
+      fontSize: 8,
+      stroke: '#ffffff',
+      strokeWidth: 1.5,
+      fill: '#000000',
+    }),
     shading.regions ? numbers(grid, shading, x, y) : null,
   ];
 }
@@ -113,6 +125,8 @@ function mapsOf(canvas: Canvas, view: SweepView, shown: Shown, results: Results)
     const about = some.length < facets.length ? titles.join('; ') : '';
     const caption = [
       `${describeSweep(view, [shown], timeUnit, about, true)}.`,
+      'Each cell has the value at its own point.',
+      explainRangeEnds(some.flat()),
       describeEngines(some.flat()),
       ...describeUnseen([shown], some.flat()),
     ]

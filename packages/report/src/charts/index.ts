@@ -1,6 +1,7 @@
 export { CHART_CSS } from '../generated/chart-css.js';
 export { figureOf } from './canvas.js';
-export { curveChart, statesChart } from './policy.js';
+export { curveChart } from './policy.js';
+export { statesChart } from './states.js';
 export { capacityCharts, timelineCharts } from './log.js';
 export { standalone } from './standalone.js';
 export type { Canvas, Chart } from './canvas.js';

@@ -1,52 +1,64 @@
+// The map of how much worse than the best each capacity and threshold is.
 import type { Policy } from '@fpolicy/optimizer';
 import * as Plot from '@observablehq/plot';
 import { rankedBy, type PolicyMap } from '@fpolicy/study/results';
-import { sentence } from '../words/format.js';
+import { quantile } from 'd3-array';
+import { plain, sentence } from '../words/format.js';
 import { quantityName } from '../words/names.js';
-import { fillSwatch, plot, stippleSwatch, swatch, type Canvas, type Chart } from './canvas.js';
-import { BANDS, INK, PAPER } from './colours.js';
+import { fillSwatch, plot, swatch, type Canvas, type Chart } from './canvas.js';
+import { BANDS, BARRED, INK, MUTED, PAPER } from './colours.js';
 import { stipple } from './marks.js';
 
-/** Darker is better, which also holds in greyscale. */
-const EXCESSES = [
-  { upTo: 1.01, label: 'within 1%' },
-  { upTo: 1.05, label: '5%' },
-  { upTo: 1.2, label: '20%' },
-  { upTo: 2, label: '100%' },
-  { upTo: Infinity, label: 'more' },
-].map((band, i) => ({ ...band, fill: BANDS[i] }));
+/** The excesses over the best, in percent, at which one shade may give way to the next. */
+const ROUND_PERCENTS = [0.01, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000];
+/** The darker shades cover about these shares of the map, so that each shows and the best stands out. */
+const SHARES = [0.05, 0.2, 0.45, 0.75];
+
+/** The upper end of each shade, in percent over the best. */
+function chooseShades(excesses: number[]): number[] {
+  const ends = SHARES.map((share) => {
+    const excess = quantile(excesses, share) ?? 0;
+    return ROUND_PERCENTS.find((round) => round >= excess) ?? ROUND_PERCENTS.at(-1)!;
+  });
+  return [...new Set([...ends, ...(excesses.some((one) => one > ends.at(-1)!) ? [Infinity] : [])])];
+}
 
 const star = (point: number[]): Plot.Markish =>
   Plot.dot([point], { symbol: 'star', r: 4.5, fill: PAPER, stroke: INK, strokeWidth: 1 });
 
-export function mapChart(
-  canvas: Canvas,
-  { capacities, thresholds, objective, feasible }: PolicyMap,
-  best: Policy,
-): Chart {
+export function mapChart(canvas: Canvas, map: PolicyMap, best: Policy): Chart {
+  const { capacities, thresholds, objective, feasible } = map.detail ?? map;
   const ranked = rankedBy(best);
   const half = (values: number[]): number => (values.length > 1 ? values[1] - values[0] : 1) / 2;
   const [dx, dy] = [half(capacities), half(thresholds)];
   const cells = capacities.flatMap((k, i) =>
     thresholds.flatMap((f, j) => {
       const value = objective[i][j];
-      const band = EXCESSES.find(({ upTo }) => value! <= upTo * ranked.value) ?? EXCESSES.at(-1)!;
-      return value === null ? [] : [{ k, f, fill: band.fill, allowed: feasible[i][j] }];
+      if (value === null) return [];
+      const excess = 100 * (value / ranked.value - 1) || 0;
+      return [{ k, f, excess, allowed: feasible[i][j] }];
     }),
   );
-  const barred = cells.filter(({ allowed }) => !allowed).map(({ k, f }) => [k, f]);
-  const caption = `${sentence(quantityName(ranked.name))} over capacity and threshold, as its excess over the ${best.feasible ? 'best' : 'nearest'} policy's.`;
+  const barred = cells.filter(({ allowed }) => !allowed);
+  const shades = chooseShades(cells.flatMap(({ excess, allowed }) => (allowed ? excess : [])));
+  // Darker is better, which also holds in greyscale.
+  const fills = shades.map((_, i) => BANDS[Math.round((i * 4) / Math.max(1, shades.length - 1))]);
+  const chosen = best.feasible ? 'best' : 'nearest';
+  const caption = `${sentence(quantityName(ranked.name))} over capacity and threshold, as its excess over the ${chosen} policy's, which has the star.`;
+  const box = { x1: -0.7, x2: 0.7, y1: -0.7, y2: 0.7, stroke: MUTED, strokeWidth: 0.5 };
+  const barredSwatch = swatch(canvas, [
+    Plot.rect([0], { ...box, fill: BARRED }),
+    stipple([[0, 0]]),
+  ]);
   return {
     id: 'policies',
     caption,
     key: [
-      ...EXCESSES.map(({ label, fill }, i) => ({
-        // Where the least capacity is sought, a larger one may do better.
-        label: i === 0 && best.tieBreak ? `${label}, or below` : label,
-        swatch: fillSwatch(canvas, fill),
+      ...(barred.length < cells.length ? shades : []).map((end, i) => ({
+        label: end < Infinity ? `${i === 0 ? 'up to ' : ''}${plain(end)}%` : 'more',
+        swatch: fillSwatch(canvas, fills[i]),
       })),
-      ...(barred.length > 0 ? [{ label: 'breaks a limit', swatch: stippleSwatch(canvas) }] : []),
-      { label: best.feasible ? 'best' : 'nearest', swatch: swatch(canvas, star([0, 0])) },
+      ...(barred.length > 0 ? [{ label: 'breaks a limit', swatch: barredSwatch }] : []),
     ],
     svg: plot(
       canvas,
@@ -59,18 +71,16 @@ export function mapChart(
         domain: [thresholds[0] - dy, thresholds.at(-1)! + dy],
       },
       [
-        Plot.rect(
-          cells.filter(({ allowed }) => allowed),
-          {
-            x1: ({ k }) => k - dx,
-            x2: ({ k }) => k + dx,
-            y1: ({ f }) => f - dy,
-            y2: ({ f }) => f + dy,
-            fill: 'fill',
-            shapeRendering: 'crispEdges',
-          },
-        ),
-        stipple(barred),
+        Plot.rect(cells, {
+          x1: ({ k }) => k - dx,
+          x2: ({ k }) => k + dx,
+          y1: ({ f }) => f - dy,
+          y2: ({ f }) => f + dy,
+          fill: ({ excess, allowed }) =>
+            allowed ? fills[shades.findIndex((end) => excess <= end)] : BARRED,
+          shapeRendering: 'crispEdges',
+        }),
+        stipple(barred.map(({ k, f }) => [k, f])),
         star([best.capacity, best.threshold]),
       ],
     ),

@@ -1,3 +1,4 @@
+// The lines and markers that tell the series of a chart apart.
 import * as Plot from '@observablehq/plot';
 import { INK, MUTED, SERIES } from './colours.js';
 
@@ -39,10 +40,24 @@ export function colourOf(series: number): string {
   return SERIES[series % SERIES.length];
 }
 
-/**
- * Each series has its own dash and symbol as well as its colour, so that it reads in greyscale.
- * Markers are hollow, so that they hide no curve. `dy` moves the series by so many pixels.
- */
+/** The markers of a series. They are hollow, so that they hide nothing. */
+function markerStyle(index: number, dy: number): Plot.DotOptions {
+  const symbol = SYMBOLS[(index + 2 * Math.floor(index / SERIES.length)) % 6];
+  return { stroke: colourOf(index), symbol, r: 2.5, strokeWidth: 0.9, dy };
+}
+
+/** Markers along a line, fewer where they would crowd. `dy` moves them by so many pixels. */
+export function spacedMarks(points: Series['points'], index: number, dy = 0): Plot.Markish {
+  return Plot.dot(points, { ...markerStyle(index, dy), render: spaced(index) });
+}
+
+/** A marker at every point, smaller where there are many, for values that no line may join. */
+export function pointMarks(points: Series['points'], index: number, dy = 0): Plot.Markish {
+  const r = Math.min(2.5, Math.max(0.7, 70 / points.length));
+  return Plot.dot(points, { ...markerStyle(index, dy), r });
+}
+
+/** Each series has its own dash and marker as well as its colour, so that it reads in greyscale. */
 export function lineMarks(
   points: Series['points'],
   index: number,
@@ -50,26 +65,17 @@ export function lineMarks(
   curve: Plot.CurveName = 'linear',
   dy = 0,
 ): Plot.Markish[] {
-  const turn = Math.floor(index / SERIES.length);
-  const shared = { stroke: colourOf(index), dy };
   return [
     Plot.line(points, {
-      ...shared,
-      strokeDasharray: DASHES[(index + turn) % 6],
+      stroke: colourOf(index),
+      strokeDasharray: DASHES[(index + Math.floor(index / SERIES.length)) % 6],
       strokeWidth: 1.2,
       strokeLinecap: 'butt',
       curve,
+      dy,
       clip: false,
     }),
-    dots
-      ? Plot.dot(points, {
-          ...shared,
-          symbol: SYMBOLS[(index + 2 * turn) % 6],
-          r: 2.5,
-          strokeWidth: 0.9,
-          render: spaced(index),
-        })
-      : null,
+    dots ? spacedMarks(points, index, dy) : null,
   ];
 }
 

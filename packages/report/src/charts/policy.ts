@@ -1,4 +1,4 @@
-import type { StateProbabilities } from '@fpolicy/core';
+// The charts that compare the thresholds of one queue.
 import type { Optimum, Policy } from '@fpolicy/optimizer';
 import * as Plot from '@observablehq/plot';
 import { CHOICES, rankedBy, sampleCurve, type TradeOff } from '@fpolicy/study/results';
@@ -6,9 +6,9 @@ import type { Results } from '@fpolicy/study';
 import { count, listed, sentence } from '../words/format.js';
 import { inputSymbol, quantityLabel, quantityName } from '../words/names.js';
 import { extent } from './axes.js';
-import { fillSwatch, lineKey, plot, swatch, type Canvas, type Chart } from './canvas.js';
-import { ACCENT, LIGHT, SHADE } from './colours.js';
-import { bestMark, LIMIT, lineMarks, type Series } from './marks.js';
+import { fillSwatch, lineKey, plot, pointKey, swatch, type Canvas, type Chart } from './canvas.js';
+import { SHADE } from './colours.js';
+import { bestMark, LIMIT, lineMarks, pointMarks, type Series } from './marks.js';
 
 type Sampled = Pick<TradeOff['points'][number], 'capacity' | 'threshold' | 'objective'>[];
 
@@ -60,7 +60,7 @@ export function curveChart(canvas: Canvas, best: Optimum, sampled: Sampled = [])
       { label: quantityLabel(name, canvas.timeUnit), domain: [low, high], insetBottom: 4 },
       [
         Plot.rect(barred, { x1: '0', x2: '1', y1: low, y2: high, fill: SHADE, fillOpacity: 0.8 }),
-        lineMarks(points, 0, points.length <= 40),
+        pointMarks(points, 0),
         ringOn(points, best.threshold),
       ],
     ),
@@ -79,10 +79,9 @@ export function servicesChart(canvas: Canvas, { serviceCurves, best, study }: Re
   return {
     id: 'services',
     caption,
-    key: lineKey(
+    key: pointKey(
       canvas,
       serviceCurves.map(({ service }) => service),
-      true,
     ),
     svg: plot(
       canvas,
@@ -94,50 +93,9 @@ export function servicesChart(canvas: Canvas, { serviceCurves, best, study }: Re
         insetBottom: 4,
       },
       serviceCurves.map(({ points, best: ringed }, i) => [
-        lineMarks(points, i, true),
+        pointMarks(points, i),
         ringOn(points, ringed?.[0]),
       ]),
-    ),
-  };
-}
-
-export function statesChart(
-  canvas: Canvas,
-  { open, blocked }: StateProbabilities,
-  { threshold }: Pick<Policy, 'threshold'>,
-): Chart {
-  // A large queue may use only its first places, and those are then all that is drawn.
-  let last = blocked.length - 1;
-  for (let tail = 0; last > 40 && tail < 1e-6; last--) tail += blocked[last] + (open[last] ?? 0);
-  if (last > 0.8 * blocked.length) last = blocked.length - 1;
-  const width = Math.ceil((last + 1) / 100);
-  const sum = (values: number[], n: number): number =>
-    values.slice(n, n + width).reduce((total, value) => total + value, 0);
-  const gap = last < 45 ? 0.08 : 0;
-  const bars = Array.from({ length: Math.ceil((last + 1) / width) }, (_, i) => ({
-    x1: i * width - 0.5 + gap,
-    x2: (i + 1) * width - 0.5 - gap,
-    open: sum(open, i * width),
-    both: sum(open, i * width) + sum(blocked, i * width),
-  }));
-  const cut = last < blocked.length - 1 ? ' Higher counts take under a millionth of the time.' : '';
-  const caption = `State distribution under F = ${count(threshold)}${width > 1 ? `, ${count(width)} counts to a bar` : ''}.${cut}`;
-  return {
-    id: 'states',
-    caption,
-    key: [
-      { label: 'open', swatch: fillSwatch(canvas, LIGHT) },
-      { label: 'closed', swatch: fillSwatch(canvas, ACCENT) },
-    ],
-    svg: plot(
-      canvas,
-      caption,
-      { label: 'Customers present', whole: true, domain: [-0.5, bars.at(-1)!.x2 + gap] },
-      { label: 'Probability', domain: [0, 1.05 * Math.max(...bars.map(({ both }) => both))] },
-      [
-        Plot.rect(bars, { x1: 'x1', x2: 'x2', y1: 0, y2: 'open', fill: LIGHT }),
-        Plot.rect(bars, { x1: 'x1', x2: 'x2', y1: 'open', y2: 'both', fill: ACCENT }),
-      ],
     ),
   };
 }

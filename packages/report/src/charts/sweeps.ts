@@ -1,24 +1,31 @@
+// The charts of a sweep. A line is drawn only where the values along it were computed.
 import * as Plot from '@observablehq/plot';
 import type { Results } from '@fpolicy/study';
-import { inputsOf, type Point } from '@fpolicy/study/results';
+import { inputsOf, MOST_LEVELS, type Point, type Sample } from '@fpolicy/study/results';
 import { setting } from '../words/names.js';
 import {
+  AT_RANGE_END,
+  curveThrough,
   describeEngines,
   describeSweep,
   describeUnseen,
+  explainRangeEnds,
   isVacant,
+  rangeEnds,
   type Shown,
   type SweepView,
 } from '../words/outputs.js';
 import { chunks, groupBy, panelOf, seriesOf } from '../words/series.js';
-import { lineKey, swatch, type Canvas, type Chart } from './canvas.js';
+import { lineKey, pointKey, swatch, type Canvas, type Chart } from './canvas.js';
 import { heatMaps } from './heat.js';
-import { colourOf, LIMIT, lineMarks } from './marks.js';
+import { colourOf, LIMIT, lineMarks, pointMarks, spacedMarks } from './marks.js';
 import { drawPanels, MOST_PANELS, type Panel } from './panels.js';
 import { inputRuler, outputRuler, type Ruler } from './sweep-axes.js';
 
-/** A second input is drawn as curves too, where it has no more values than this. */
-const MOST_LEVELS = 6;
+interface Line {
+  readonly points: Point[];
+  readonly samples?: Sample[];
+}
 
 /** Whole values often coincide, so each series is lifted by its own small part of a step. */
 function lift(series: number, count: number, { scale }: Ruler, height: number): number {
@@ -27,37 +34,46 @@ function lift(series: number, count: number, { scale }: Ruler, height: number): 
   return scale.whole && count > 1 ? spread * (series / (count - 1) - 0.5) : 0;
 }
 
-function curves(lines: Point[][], shown: Shown, x: Ruler, y: Ruler, height: number): Plot.Markish {
-  const sorted = lines.map((points) => points.toSorted((a, b) => a.value - b.value));
+/** One series: its curve where that is known, and otherwise its points alone, with their intervals. */
+function seriesMarks(
+  { points, samples }: Line,
+  shown: Shown,
+  [x, y]: Ruler[],
+  index: number,
+  dy: number,
+): Plot.Markish[] {
+  const place = (one: Point | Sample): [number, number] => [
+    one.value * x.factor,
+    shown.at(one) * y.factor,
+  ];
+  const sorted = points.toSorted((a, b) => a.value - b.value);
   const [floor] = y.scale.domain as number[];
-  const bands = sorted.map((points, i) =>
-    points.some(shown.interval)
-      ? Plot.areaY(points, {
-          x: ({ value }: Point) => value * x.factor,
-          y1: (point: Point) =>
-            Math.max(floor, (shown.interval(point)?.low ?? shown.at(point)) * y.factor),
-          y2: (point: Point) => (shown.interval(point)?.high ?? shown.at(point)) * y.factor,
-          fill: colourOf(i),
-          fillOpacity: 0.18,
-        })
-      : null,
+  const stopped = sorted.filter((point) => rangeEnds(point).length > 0);
+  // The line breaks off where a range ended the search, since those values are no optima.
+  const line = samples?.map((sample) =>
+    rangeEnds(sample).length > 0 ? ([NaN, NaN] as const) : place(sample),
   );
-  const strokes = sorted.map((points, i) =>
-    lineMarks(
-      points.map((point) => [point.value * x.factor, shown.at(point) * y.factor]),
-      i,
-      true,
-      y.scale.whole ? 'step' : 'linear',
-      lift(i, lines.length, y, height),
-    ),
-  );
-  return [bands, strokes];
+  return [
+    Plot.ruleX(sorted.filter(shown.interval), {
+      x: ({ value }: Point) => value * x.factor,
+      y1: (point: Point) => Math.max(floor, shown.interval(point)!.low * y.factor),
+      y2: (point: Point) => shown.interval(point)!.high * y.factor,
+      stroke: colourOf(index),
+      marker: 'tick',
+    }),
+    line && lineMarks(line, index, false, 'linear', dy),
+    line
+      ? spacedMarks(sorted.filter((point) => !stopped.includes(point)).map(place), index, dy)
+      : pointMarks(sorted.map(place), index, dy),
+    line && pointMarks(stopped.map(place), index, dy),
+    Plot.text(stopped.map(place), { text: () => AT_RANGE_END, dx: -7, dy: -2 }),
+  ];
 }
 
 /** A scale that holds every point and interval of a sweep, or none if there is nothing to draw. */
-function rulerOf(canvas: Canvas, shown: Shown, points: Point[]): Ruler | undefined {
-  // A band that reaches 0 ends at the axis, and does not forbid a logarithmic one.
-  const ends = (point: Point): number[] =>
+function fitRuler(canvas: Canvas, shown: Shown, points: (Point | Sample)[]): Ruler | undefined {
+  // An interval that reaches 0 ends at the axis, and does not forbid a logarithmic one.
+  const ends = (point: Point | Sample): number[] =>
     [shown.interval(point)?.low ?? 0, shown.interval(point)?.high ?? 0].filter(Boolean);
   const values = points
     .flatMap((point) => [shown.at(point), ...ends(point)])
@@ -84,13 +100,15 @@ function curveCharts(canvas: Canvas, view: SweepView, results: Results): Chart[]
   const names = [...new Set(points.map(nameOf))];
   const facets = groupBy(points, (point) => panelOf(point, results));
   const outputs = view.shown.flatMap((shown) => {
-    const y = rulerOf(canvas, shown, points);
+    const samples = [...new Set(points.map((point) => curveThrough(point, shown, view) ?? []))];
+    const y = fitRuler(canvas, shown, [...points, ...samples.flat()]);
     return y ? [{ shown, y, limit: limitOn(shown, view, results, y) }] : [];
   });
 
   function chart(rows: typeof outputs, columns: Point[][]): Chart {
     const drawn = columns.flat();
     const titles = columns.map(([first]) => panelOf(first, results));
+    const joined = rows.filter(({ shown }) => curveThrough(drawn[0], shown, view));
     const about = columns.length < facets.length ? titles.join('; ') : '';
     const caption = [
       `${describeSweep(
@@ -100,10 +118,14 @@ function curveCharts(canvas: Canvas, view: SweepView, results: Results): Chart[]
         about,
       )}.`,
       describeEngines(drawn),
-      rows.some(({ shown }) => drawn.some(shown.interval)) && 'Bands are 95% intervals.',
+      rows.some(({ shown }) => drawn.some(shown.interval)) && 'Bars are 95% intervals.',
       names.length > 1 &&
         rows.some(({ y }) => y.scale.whole) &&
-        'Equal steps are drawn slightly apart.',
+        'Equal values are drawn slightly apart.',
+      joined.length < rows.length &&
+        !x.scale.whole &&
+        'Between points that no line joins, nothing is known.',
+      explainRangeEnds(drawn),
       drawn.some((point) => isVacant(point, view)) && 'In a gap, no policy meets the limits.',
       ...describeUnseen(
         rows.map(({ shown }) => shown),
@@ -114,21 +136,30 @@ function curveCharts(canvas: Canvas, view: SweepView, results: Results): Chart[]
       .join(' ');
     const grid = rows.map(({ shown, y, limit }) =>
       columns.map((facet, i): Panel => {
-        const lines = names.map((name) => facet.filter((point) => nameOf(point) === name));
+        const lines = names.map((name): Line => {
+          const own = facet.filter((point) => nameOf(point) === name);
+          return { points: own, samples: own[0] && curveThrough(own[0], shown, view) };
+        });
         return {
           title: titles[i],
           x: x.scale,
           y: y.scale,
-          marks: ({ height }) => [Plot.ruleY(limit, LIMIT), curves(lines, shown, x, y, height)],
+          marks: ({ height }) => [
+            Plot.ruleY(limit, LIMIT),
+            lines.map((line, j) =>
+              seriesMarks(line, shown, [x, y], j, lift(j, lines.length, y, height)),
+            ),
+          ],
         };
       }),
     );
+    const seriesKey = joined.length > 0 ? lineKey(canvas, names, true) : pointKey(canvas, names);
     const limited = rows.some(({ limit }) => limit.length > 0);
     return {
       id: vary,
       caption,
       key: [
-        ...(names.length > 1 || across ? lineKey(canvas, names, true) : []),
+        ...(names.length > 1 || across ? seriesKey : []),
         ...(limited ? [{ label: 'limit', swatch: swatch(canvas, Plot.ruleY([0], LIMIT)) }] : []),
       ],
       svg: drawPanels(canvas, caption, grid),

@@ -36,7 +36,10 @@ function keyFigures(results: Results): Fact[] {
     : [...limits, objective].find(({ name }) => isPercentile(name));
   const delay = named ?? { name: 'meanTimeInSystem', value: measures.meanTimeInSystem };
   return [
-    { label: 'high watermark K', value: count(capacity) },
+    {
+      label: `high watermark K${policy.atRangeEnd?.includes('capacity') ? ', at the end of its range' : ''}`,
+      value: count(capacity),
+    },
     { label: 'low watermark F', value: count(threshold) },
     {
       label: 'arrivals lost',
@@ -137,7 +140,7 @@ export function inputs(results: Results): Section {
     ],
     ['Startup time D', system.startup ?? false],
     ['Capacity K', searched(study.capacity)],
-    ['Model', engine === 'exact' && MODELS[system.model].label],
+    ['Model', !MODELS[system.model].isReal && MODELS[system.model].label],
     ['Answered by', ENGINE_NAMES[engine]],
     ['Costs', cases.length === 1 && listed(prices)],
     ['Limits', listed(limits)],

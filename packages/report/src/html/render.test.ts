@@ -57,7 +57,7 @@ test('each point of a two-way sweep is the optimum of its own queue', () => {
 test('trends follow the results, whichever way they go', () => {
   const sweeps = [{ vary: 'arrivalRate', values: [0.7, 0.5, 0.6] }];
   expect(sweepTrends(run({ sweeps }))[0]).toMatch(
-    /0.5 to 0.7, F\* falls. The least cost rises, by 43%/,
+    /0.5 to 0.7, with K\s=\s15 held, F\* falls. The least cost rises, by 43%/,
   );
   const loss = run({ sweeps, costs: { lostCustomer: 1 } });
   expect(sweepTrends(loss)[0]).toMatch(/F\* stays the same/);
@@ -67,6 +67,16 @@ test('trends follow the results, whichever way they go', () => {
   expect(costTrends(cases)).toEqual([
     'Changing the cost of a lost customer from 300 to 350 (Base to Dear) raises F* by 2.',
   ]);
+});
+
+test('the table of steps reads along the input, and its CSV has a row for each step', () => {
+  const results = run({ sweeps: [{ vary: 'arrivalRate', values: [0.5, 0.6] }] });
+  const table = render(results).tables.find(({ id }) => id.endsWith('steps'));
+  const [first, second] = results.sweeps[0].steps.map(({ value }) => value);
+  expect(table.rows.map((row) => row.map(({ text }) => text))).toEqual([
+    ['9', first.toFixed(5), '8', second.toFixed(5), '7'],
+  ]);
+  expect(toCsv(table)).toContain(`Base,arrivalRate,${second},,,8,7\n`);
 });
 
 test('a threshold with no goal is described and not judged', () => {

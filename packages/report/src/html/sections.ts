@@ -3,7 +3,8 @@ import type { Canvas } from '../charts/canvas.js';
 import { capacityCharts } from '../charts/log.js';
 import { mapChart } from '../charts/map.js';
 import { measuredCharts } from '../charts/measured.js';
-import { curveChart, servicesChart, statesChart, tradeOffChart } from '../charts/policy.js';
+import { curveChart, servicesChart, tradeOffChart } from '../charts/policy.js';
+import { statesChart } from '../charts/states.js';
 import { policyOf, rankedBy } from '@fpolicy/study/results';
 import { type Results } from '@fpolicy/study';
 import { modelsTable, variantTables } from '../tables/comparisons.js';
@@ -17,7 +18,7 @@ import {
 } from '../tables/policy.js';
 import { simulationTable } from '../tables/simulation.js';
 import { advice, describePolicy } from '../words/advice.js';
-import { describeAgreement, describeModels, describeSimulation } from '../words/comparisons.js';
+import { describeAgreement, describeSimulation } from '../words/comparisons.js';
 import { isBound } from '../words/estimates.js';
 import { count, plain, suffix } from '../words/format.js';
 import { describeTrust } from '../words/trust.js';
@@ -135,7 +136,7 @@ const sideBySide: Part = (results, canvas) => {
 const models: Part = (results) =>
   results.otherModel && {
     title: "The exact model and the paper's",
-    blocks: [{ paragraph: describeModels(results)[0] }, ...alone([modelsTable(results)])],
+    blocks: alone([modelsTable(results)]),
   };
 
 const simulation: Part = (results, { timeUnit }) => {

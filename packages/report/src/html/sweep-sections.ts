@@ -1,7 +1,9 @@
+// The sections of a report on its sweeps: their tables, and their trends in words and charts.
 import { sweepCharts } from '../charts/sweeps.js';
 import { differencesTable } from '../tables/comparisons.js';
+import { stepsTable } from '../tables/steps.js';
 import { sweepTables } from '../tables/sweeps.js';
-import { count } from '../words/format.js';
+import { describeAgreement } from '../words/comparisons.js';
 import { viewOf } from '../words/outputs.js';
 import { costTrends, sweepTrends } from '../words/trends.js';
 import { alone, flow, type Part } from './page.js';
@@ -9,34 +11,24 @@ import { alone, flow, type Part } from './page.js';
 export const sweeps: Part = (results) => {
   const views = results.sweeps.map((sweep) => viewOf(sweep, results));
   if (views.length === 0) return undefined;
-  const optimized = views.filter(({ choices }) => choices.includes('threshold')).length;
-  const { threshold } = results.study;
-  const reminder =
-    threshold !== undefined && optimized > 0
-      ? [
-          {
-            paragraph: `F* is re-optimized at each point, and is not held at the study's threshold of ${count(threshold)}.`,
-          },
-        ]
-      : [];
+  const optimized = views.every(({ choices }) => choices.includes('threshold'));
   return {
-    title: `${optimized === views.length ? 'Best policy' : 'The queue'} as the inputs vary`,
-    blocks: [...reminder, ...alone([...sweepTables(views, results), differencesTable(results)])],
+    title: `${optimized ? 'Best policy' : 'The queue'} as the inputs vary`,
+    blocks: alone([
+      ...sweepTables(views, results),
+      differencesTable(results),
+      ...views.map((view) => stepsTable(view, results)),
+    ]),
   };
 };
 
 export const trends: Part = (results, canvas) => {
-  const { services, cases, sweeps } = results;
-  const list = [...sweepTrends(results), ...costTrends(results)];
-  const charts = sweeps.flatMap((sweep) => sweepCharts(canvas, viewOf(sweep, results), results));
+  // A report that checks printed values has the trends of its sweeps among its findings.
+  const told = describeAgreement(results).length > 0;
+  const list = [...(told ? [] : sweepTrends(results)), ...costTrends(results)];
+  const charts = results.sweeps.flatMap((sweep) =>
+    sweepCharts(canvas, viewOf(sweep, results), results),
+  );
   if (list.length + charts.length === 0) return undefined;
-  const series = sweeps.some(({ across }) => across || services.length * cases.length > 1)
-    ? [
-        {
-          paragraph:
-            'A series is one curve of a chart below, or one row or column of a map. “Rises” and “falls” allow for level steps.',
-        },
-      ]
-    : [];
-  return { title: 'Trends', blocks: [...series, { list }, ...flow(charts)] };
+  return { title: 'Trends', blocks: [{ list }, ...flow(charts)] };
 };

@@ -21,6 +21,7 @@ const SPECIAL: Record<string, string> = {
     '≤': '$\\le$',
     '≥': '$\\ge$',
     '≈': '$\\approx$',
+    '†': '$\\dagger$',
   },
   µ: '$\\mu$',
 };
@@ -41,7 +42,7 @@ const CYRILLIC = table(
 /** LaTeX has these only in the T1 encoding, which is not its default. */
 const NEEDS_T1 = /[«»ÐÞðþĄąĐđĘęĮįŊŋŲų‚„‹›]/u;
 /** What LaTeX lacks altogether. */
-const FOREIGN = /[^ -~\u00a0-\u017eȘșȚț–—‘’“”‚„‹›…€−≤≥≈]|[ĦħĸĿŀŉŦŧ]/u;
+const FOREIGN = /[^ -~\u00a0-\u017eȘșȚț–—‘’“”‚„‹›…€−≤≥≈†]|[ĦħĸĿŀŉŦŧ]/u;
 
 const SYMBOL = String.raw`(?:TC\(F\*\)|[FKSc\u0391-\u03c9]\*?)`;
 const NUMBER = String.raw`\d+(?:,\d{3})*(?:\.\d+)?`;
@@ -75,7 +76,7 @@ function standIn(character: string): string {
 }
 
 function words(text: string): string {
-  const pattern = `(?:${FOREIGN.source})+|${NEEDS_T1.source}|[&%$#_{}\\\\~^<>|[\\]*\u00a0“”−±×≤≥≈µ]`;
+  const pattern = `(?:${FOREIGN.source})+|${NEEDS_T1.source}|[&%$#_{}\\\\~^<>|[\\]*\u00a0“”−±×≤≥≈†µ]`;
   return text.replace(new RegExp(pattern, 'gu'), (found) => {
     if (FOREIGN.test(found)) return `\\fpolicytext{${found}}{${[...found].map(standIn).join('')}}`;
     if (NEEDS_T1.test(found)) return `{\\fontencoding{T1}\\selectfont ${found}}`;

@@ -17,6 +17,18 @@ export interface Printed {
 
 const timeout = 120_000;
 
+/** The text of an A4 page within its margins, in CSS pixels. */
+const TEXT = { width: 665, height: 1000 };
+
+/** Runs in the page. Keeps the last blocks together, so that the last page has at least this height. */
+function fillLastPage(height: number): void {
+  const blocks = [...document.querySelectorAll<HTMLElement>('main > section > *')];
+  const end = blocks.at(-1)?.getBoundingClientRect().bottom ?? 0;
+  for (const block of blocks) {
+    if (end - block.getBoundingClientRect().top < height) block.style.breakBefore = 'avoid';
+  }
+}
+
 async function print(tab: Page, { html, size }: Printable): Promise<Uint8Array> {
   await tab.setContent(html, { timeout });
   if (size) {
@@ -28,7 +40,7 @@ async function print(tab: Page, { html, size }: Printable): Promise<Uint8Array> 
     await tab.evaluate((css) => {
       document.body.appendChild(document.createElement('style')).textContent = css;
     }, content);
-  }
+  } else await tab.evaluate(fillLastPage, TEXT.height / 3);
   const pdf = await tab.pdf({
     preferCSSPageSize: true,
     printBackground: true,
@@ -48,6 +60,7 @@ export function printPages(pages: readonly Printable[], options?: PdfOptions): P
     const pdfs: Uint8Array[] = [];
     const missing: string[][] = [];
     const tab = await browser.newPage();
+    await Promise.all([tab.setViewport(TEXT), tab.emulateMediaType('print')]);
     for (const page of pages) {
       // Only a navigation drops the content security policy of an earlier page.
       if (pdfs.length > 0) await tab.goto('about:blank', { timeout });

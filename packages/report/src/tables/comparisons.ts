@@ -2,11 +2,12 @@ import { COSTS } from '@fpolicy/optimizer';
 import type { Costs } from '@fpolicy/optimizer';
 import { disagrees, type Outcome } from '@fpolicy/study/results';
 import type { Results } from '@fpolicy/study';
-import { outputFormat } from '../words/aligned.js';
+import { figures, outputFormat, percents } from '../words/aligned.js';
 import { differenceOf, modelGap } from '../words/comparisons.js';
 import { shownNumber } from '../words/estimates.js';
-import { count, figure, percent, plain, sentence } from '../words/format.js';
+import { count, percent, plain, sentence } from '../words/format.js';
 import { inputSymbol, quantityName } from '../words/names.js';
+import { AT_RANGE_END, explainRangeEnds, rangeEnds } from '../words/outputs.js';
 import { groupBy } from '../words/series.js';
 import { amountCell, estimateCell } from './policy.js';
 import { cell, texts, type Cell, type Table } from './table.js';
@@ -89,9 +90,14 @@ export function variantTables({ variants, services, cases, best, system }: Resul
   return groups.map((group) => ({
     id: 'side-by-side',
     title: `${best ? 'Best policy' : 'The policy'} for each ${labels('service time', 'cost case').join(' and ')}`,
-    note: group.some(({ feasible }) => !feasible)
-      ? 'A marked policy is the nearest one, where none meets the limits.'
-      : undefined,
+    note:
+      [
+        group.some(({ feasible }) => !feasible) &&
+          'A marked policy is the nearest one, where none meets the limits.',
+        explainRangeEnds(group),
+      ]
+        .filter(Boolean)
+        .join(' ') || undefined,
     head: [
       texts(
         ...labels('Service', 'Case'),
@@ -105,7 +111,8 @@ export function variantTables({ variants, services, cases, best, system }: Resul
     rows: group.map((variant) => [
       ...texts(...labels(variant.service, variant.case)),
       ...[variant.capacity, variant.threshold].map((value): Cell => ({
-        ...cell(value, count),
+        text: (rangeEnds(variant).length > 0 ? AT_RANGE_END : '') + count(value),
+        value,
         style: variant.feasible ? undefined : 'marked',
       })),
       ...designs.map((name) =>
@@ -155,6 +162,8 @@ export function modelsTable({ sweeps, best, otherModel, system }: Results): Tabl
       ),
     };
   }
+  const byService = groupBy(swept, ({ service }) => service);
+  const gaps = byService.map(modelGap);
   return {
     ...base,
     head: [
@@ -166,14 +175,26 @@ export function modelsTable({ sweeps, best, otherModel, system }: Results): Tabl
         'Largest relative gap',
       ),
     ],
-    rows: groupBy(swept, ({ service }) => service).map((points) => {
-      const gap = modelGap(points);
+    rows: byService.map((points, i) => {
+      const gap = gaps[i];
       return [
         { text: points[0].service },
         cell(gap.points, count),
         cell(gap.otherPolicy, count),
-        cell(gap.largest, (size) => figure(size, 2)),
-        cell(gap.largestShare, percent),
+        cell(
+          gap.largest,
+          figures(
+            gaps.map(({ largest }) => largest),
+            2,
+          ),
+        ),
+        cell(
+          gap.largestShare,
+          percents(
+            gaps.map(({ largestShare }) => largestShare),
+            2,
+          ),
+        ),
       ];
     }),
   };

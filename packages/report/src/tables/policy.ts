@@ -17,15 +17,13 @@ import {
 import { isPercentile, rankedBy, valueOf } from '@fpolicy/study/results';
 import { describeService } from '@fpolicy/study/format';
 import type { TimeUnit } from '@fpolicy/study/format';
-import { amounts, figures, type Format } from '../words/aligned.js';
+import { amounts, changes, percents, type Format } from '../words/aligned.js';
 import { brief, intervalText, isBound, isUndecided, shownNumber } from '../words/estimates.js';
 import {
   amount,
-  change,
   count,
   figure,
   LEAST_PERCENT,
-  percent,
   perTime,
   plain,
   readingOf,
@@ -110,14 +108,13 @@ export function measuresTable(measured: Measured, unit?: TimeUnit, own?: Measure
 }
 
 export function breakdownTable({ breakdown, cost }: Policy, unit?: TimeUnit): Table {
+  const parts = (Object.keys(COSTS) as (keyof Costs)[]).filter((name) => breakdown[name] > 0);
+  const share = percents(parts.map((name) => breakdown[name] / cost));
   const row = (label: string, part: number): Cell[] => [
     { text: sentence(label) },
     cell(part, amounts('cost', [cost])),
-    cell(part / cost, (share) =>
-      share < LEAST_PERCENT ? `under ${plain(100 * LEAST_PERCENT)}%` : percent(share),
-    ),
+    cell(part / cost, share),
   ];
-  const parts = (Object.keys(COSTS) as (keyof Costs)[]).filter((name) => breakdown[name] > 0);
   return {
     id: 'cost',
     title: `Cost ${perTime(unit)}`,
@@ -178,10 +175,13 @@ export function habitsTable(
       unit,
     ),
   );
+  const change = changes(all.map((policy) => rankedBy(policy).value / objective.value));
   function againstBest(policy: Policy): Cell {
     if ([policy, best!].some((one) => isBound(one, objective.name))) return { text: 'not known' };
-    const { value } = rankedBy(policy);
-    return { text: change(value, objective.value), value: value / objective.value - 1 || 0 };
+    return {
+      text: change(rankedBy(policy).value / objective.value),
+      value: rankedBy(policy).value / objective.value - 1 || 0,
+    };
   }
   const row = (label: string, policy: Policy): Cell[] => [
     { text: label },
@@ -224,8 +224,7 @@ export function rangesTable(ranges: StableRange[], threshold: number, unit?: Tim
   function row({ input, value, low, high }: StableRange): Cell[] {
     const known = [value, low, high].filter((x) => x !== null);
     const reading = readingOf(describeInput(input).kind, known, unit);
-    const aligned = figures(known.map((x) => x * reading.factor));
-    const format = (x: number): string => aligned(x * reading.factor);
+    const format = (x: number): string => figure(x * reading.factor);
     const end = (x: number | null, open: string): Cell =>
       x === null ? { text: open, value: x, style: 'muted' } : cell(x, format);
     const [isCost, shown] = [input.startsWith('costs.'), value * reading.factor];

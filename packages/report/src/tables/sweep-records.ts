@@ -20,6 +20,7 @@ function entriesOf({ vary, across }: SweepResult, point: Point): Entry[] {
     ...Object.fromEntries(MEASURE_NAMES.map((name) => [name, point.measures[name]])),
     ...point.values,
     ...{ servers, serviceRate, engine },
+    atRangeEnd: point.atRangeEnd?.join(' '),
     ...Object.fromEntries(
       (Object.keys(intervals) as Quantity[]).flatMap((name) => [
         [`${name}Low`, intervals[name]?.low],

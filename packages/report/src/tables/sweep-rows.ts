@@ -4,7 +4,14 @@ import { outputFormat, type Format } from '../words/aligned.js';
 import { shownNumber } from '../words/estimates.js';
 import { sentence } from '../words/format.js';
 import { inputSymbol, quantityName } from '../words/names.js';
-import { ENGINE_WORDS, isVacant, type Shown, type SweepView } from '../words/outputs.js';
+import {
+  AT_RANGE_END,
+  ENGINE_WORDS,
+  isVacant,
+  rangeEnds,
+  type Shown,
+  type SweepView,
+} from '../words/outputs.js';
 import type { Cell } from './table.js';
 
 /** The points of one row, with a hole where a policy does not exist. */
@@ -48,9 +55,9 @@ export function outputRows(
     if (shown.interval(point)?.boundOnly) return { text: 'not known', style: 'muted' };
     if (!Number.isFinite(value))
       return { text: isNaN(value) ? 'none seen' : 'over 1e308', style: 'muted' };
-    if (printed !== undefined)
-      return { text: format(value), aside: `[${format(printed)}]`, style: 'marked' };
-    return { text: format(value), style: point.feasible ? undefined : 'marked' };
+    const text = (rangeEnds(point).length > 0 ? AT_RANGE_END : '') + format(value);
+    if (printed !== undefined) return { text, aside: `[${format(printed)}]`, style: 'marked' };
+    return { text, style: point.feasible ? undefined : 'marked' };
   }
   const endRow = (line: Line, heading: string, end: 'low' | 'high'): Cell[] =>
     [heading, ...line.map((point) => point && shown.interval(point)?.[end])].map((entry) => ({

@@ -5,7 +5,13 @@ import { disagrees, type Point } from '@fpolicy/study/results';
 import { inputValues } from '../words/aligned.js';
 import { count, listed, readingOf, sentence } from '../words/format.js';
 import { describeInput, inputLabel, inputSymbol, withUnit } from '../words/names.js';
-import { describeEngines, describeHeld, describeSweep, type SweepView } from '../words/outputs.js';
+import {
+  describeEngines,
+  describeHeld,
+  describeSweep,
+  explainRangeEnds,
+  type SweepView,
+} from '../words/outputs.js';
 import { chunks, groupBy, panelOf, seriesOf } from '../words/series.js';
 import { sweepRecords } from './sweep-records.js';
 import { engineRows, outputRows, type Line } from './sweep-rows.js';
@@ -57,6 +63,7 @@ function noteFor(shown: Point[], all: number, { choices }: SweepView): string | 
       (choices.length > 0
         ? '“none” means that no policy meets the limits.'
         : 'A marked number belongs to a policy that breaks a limit.'),
+    explainRangeEnds(shown),
     describeEngines(shown),
     shown.length < all && `${count(shown.length)} of ${count(all)} points are shown.`,
   ];

@@ -35,6 +35,40 @@ export function figures(values: readonly number[], digits = 4): Format {
     decimals === undefined ? withExponent(value, Math.max(2, digits - 3)) : fixed(value, decimals);
 }
 
+/** Shares as percentages with one number of decimals, at most four. A smaller one is `under` that. */
+export function percents(shares: readonly number[], digits = 3): Format {
+  const decimals = Math.min(
+    4,
+    decimalsFor(
+      shares.map((share) => 100 * share),
+      digits,
+    ) ?? 4,
+  );
+  const least = 10 ** -decimals;
+  return (share) =>
+    share > 0 && 100 * share < least / 2
+      ? `under ${fixed(least, decimals)}%`
+      : `${fixed(100 * share, decimals)}%`;
+}
+
+/** Ratios to a base, all as signed percentages, or all as factors where one is over 100. */
+export function changes(ratios: readonly number[]): Format {
+  const known = ratios.filter(Number.isFinite);
+  const times = known.some((ratio) => ratio > 100) && figures(known, 3);
+  const percent = percents(
+    known.map((ratio) => Math.abs(ratio - 1)),
+    2,
+  );
+  return (given) => {
+    // Two values of 0 are equal.
+    const ratio = isNaN(given) ? 1 : given;
+    if (ratio === Infinity) return 'more';
+    if (times) return `${times(ratio)} times`;
+    const size = percent(Math.abs(ratio - 1));
+    return ratio === 1 || size.startsWith('under') ? size : (ratio > 1 ? '+' : '-') + size;
+  };
+}
+
 /** Values of one measure, percentile or cost, in one unit and with one number of decimals. */
 export function amounts(name: string, values: readonly number[], own?: TimeUnit): Format {
   const kind = quantityInfo(name).unit;

@@ -3,7 +3,7 @@ import { quantityInfo, type Bounds, type Measures, type Quantity } from '@fpolic
 import type { Results } from '@fpolicy/study';
 import type { TimeUnit } from '@fpolicy/study/format';
 import { choicesOf, inputsOf, isChoice } from '@fpolicy/study/results';
-import type { Choice, Output, Point, SweepResult } from '@fpolicy/study/results';
+import type { Choice, Output, Point, Sample, SweepResult } from '@fpolicy/study/results';
 import { isBound } from './estimates.js';
 import { count, listed, sentence } from './format.js';
 import {
@@ -24,8 +24,8 @@ export interface Shown {
   readonly kind: string;
   label(unit?: TimeUnit): string;
   /** NaN where no policy meets the limits, there was no closing to time, or only a bound is known. */
-  at(point: Point): number;
-  interval(point: Point): Bounds | undefined;
+  at(point: Point | Sample): number;
+  interval(point: Point | Sample): Bounds | undefined;
 }
 
 export interface SweepView extends SweepResult {
@@ -36,11 +36,12 @@ export interface SweepView extends SweepResult {
   readonly tabulated: Shown[];
 }
 
-function valueAt(point: Point, output: Output): number {
+function valueAt(point: Point | Sample, output: Output): number {
   if (isBound(point, output)) return NaN;
   if (isChoice(output) || output === 'cost') return point[output]!;
   const value = point.values?.[output];
   if (value === null) return Infinity;
+  if (!('measures' in point)) return value ?? point.objective;
   const { blockingEpisodeRate, meanBlockedDuration } = point.measures;
   if (output === 'meanBlockedDuration' && blockingEpisodeRate + meanBlockedDuration === 0)
     return NaN;
@@ -48,7 +49,8 @@ function valueAt(point: Point, output: Output): number {
 }
 
 function shownOf(output: Output, searches: boolean, objective?: Output): Shown {
-  const at = (point: Point): number => (searches && !point.feasible ? NaN : valueAt(point, output));
+  const at = (point: Point | Sample): number =>
+    searches && !point.feasible ? NaN : valueAt(point, output);
   if (!isChoice(output)) {
     return {
       output,
@@ -70,8 +72,42 @@ function shownOf(output: Output, searches: boolean, objective?: Output): Shown {
 }
 
 /** Whether a point has no policy, because none of those searched meets the limits. */
-export function isVacant({ feasible }: Point, { choices }: SweepView): boolean {
+export function isVacant({ feasible }: Point | Sample, { choices }: SweepView): boolean {
   return !feasible && choices.length > 0;
+}
+
+/** The mark of a policy that is the best only because a range ends there. */
+export const AT_RANGE_END = '†';
+
+/** The inputs that stopped at an end of their range, in a policy that meets the limits. */
+export function rangeEnds({ feasible, atRangeEnd = [] }: Omit<Sample, 'value'>): Choice[] {
+  return feasible ? atRangeEnd : [];
+}
+
+/** `K* is at the end of the range searched`, or nothing if that is so of no policy. */
+export function describeRangeEnds(policies: Omit<Sample, 'value'>[]): string | undefined {
+  const symbols = [...new Set(policies.flatMap(rangeEnds))].map((name) => `${inputSymbol(name)}*`);
+  return symbols.length > 0
+    ? `${symbols.join(' or ')} is at the end of the range searched`
+    : undefined;
+}
+
+/** The note that explains the mark. */
+export function explainRangeEnds(policies: Omit<Sample, 'value'>[]): string | undefined {
+  const ends = describeRangeEnds(policies);
+  return ends && `${AT_RANGE_END}\u00a0Here ${ends}, so a better policy may lie beyond it.`;
+}
+
+/** The samples of the curve through a point, where what is shown is known between the points. */
+export function curveThrough(point: Point, shown: Shown, view: SweepView): Sample[] | undefined {
+  const { curves = [], steps, choices, objective } = view;
+  // Without the steps only the least cost is known between samples, since all else jumps at them.
+  if (!steps && choices.length > 0 && (shown.output !== objective || isChoice(objective)))
+    return undefined;
+  return curves.find(
+    (curve) =>
+      curve.service === point.service && curve.case === point.case && curve.across === point.across,
+  )?.samples;
 }
 
 /** What the reader of a chart must know of events that are too rare to see or to put a number on. */
@@ -83,7 +119,7 @@ export function describeUnseen(shown: Shown[], points: Point[]): string[] {
     const at = (number: number): string => `At ${count(number)} point${number > 1 ? 's' : ''}`;
     if (vast > 0) return `${at(vast)} the ${one.name} is over 1e308, and is not drawn.`;
     if (bounds > 0)
-      return `${at(bounds)} the ${one.name} is not known, and the band shows its upper bound.`;
+      return `${at(bounds)} the ${one.name} is not known, and the bar shows its upper bound.`;
     return unknown > 0 ? `${at(unknown)} no closing was seen.` : [];
   });
 }

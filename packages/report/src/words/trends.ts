@@ -1,16 +1,34 @@
+// Sentences on what each swept input, and each cost, does to the results.
 import type { Bounds } from '@fpolicy/core/contract';
 import { COSTS, type Costs } from '@fpolicy/optimizer';
 import type { Results } from '@fpolicy/study';
-import type { TimeUnit } from '@fpolicy/study/format';
-import { choicesOf, inputsOf, isChoice, type Point } from '@fpolicy/study/results';
-import { figure, listed, plain, sentence } from './format.js';
-import { inputAmount, inputName, setting } from './names.js';
-import { isVacant, viewOf, type Shown, type SweepView } from './outputs.js';
+import {
+  choicesOf,
+  inputsOf,
+  isChoice,
+  isPercentile,
+  type Point,
+  type Sample,
+} from '@fpolicy/study/results';
+import { count, figure, listed, plain, sentence } from './format.js';
+import { inputAmount, inputName, inputSymbol, setting } from './names.js';
+import {
+  curveThrough,
+  describeRangeEnds,
+  isVacant,
+  rangeEnds,
+  viewOf,
+  type Shown,
+  type SweepView,
+} from './outputs.js';
 import { groupBy } from './series.js';
 
+type Line = (Point | Sample)[];
+
 /** A value moves only when it leaves the interval, or the rounding error, of an earlier one. */
-function direction(points: Point[], { at, interval, output }: Shown): string {
-  const error = output === 'serviceRate' ? 1e-6 : 1e-12;
+function direction(points: Line, { at, interval, output }: Shown): string {
+  // Percentiles and searched rates are found to about a millionth, and so is all that follows from them.
+  const error = isPercentile(output) || points[0].serviceRate ? 2e-6 : 1e-12;
   let [ceiling, floor, up, down] = [Infinity, -Infinity, false, false];
   for (const point of points) {
     const exact: Bounds = { low: at(point) * (1 - error), high: at(point) * (1 + error) };
@@ -22,7 +40,7 @@ function direction(points: Point[], { at, interval, output }: Shown): string {
   return points.some(interval) ? 'shows no clear change' : 'stays the same';
 }
 
-function verdict(series: Point[][], shown: Shown): string {
+function verdict(series: Line[], shown: Shown): string {
   const directions = series.map((points) => direction(points, shown));
   const groups = groupBy(directions, String).sort((x, y) => y.length - x.length);
   if (groups.length === 1)
@@ -45,11 +63,12 @@ function sizeOfChange(series: number[][]): string {
   const [least, most] = [Math.min(...ratios), Math.max(...ratios)];
   const [share, factor] = [Math.max(most - 1, 1 - least), Math.max(most, 1 / least)];
   if (share < 1e-9 || !Number.isFinite(factor)) return '';
-  const size = factor < 3 ? `${figure(100 * share, 2)}%` : `a factor of ${figure(factor, 2)}`;
+  const size =
+    factor < 3 ? `${figure(100 * share, 2)}%` : `a factor of ${figure(+factor.toPrecision(2), 2)}`;
   return `, by ${series.length > 1 ? 'at most ' : ''}${size}`;
 }
 
-function change(all: Point[][], shown: Shown): string[] {
+function change(all: Line[], shown: Shown): string[] {
   const series = all
     .map((points) => points.filter((point) => !isNaN(shown.at(point))))
     .filter((points) => points.length > 1);
@@ -62,45 +81,92 @@ function change(all: Point[][], shown: Shown): string[] {
   return [`${subject} ${moves}${size}${drawn ? ", on the search's random numbers" : ''}.`];
 }
 
-function trend(view: SweepView, along: 'value' | 'across', unit?: TimeUnit): string[] {
-  const input = along === 'value' ? view.vary : view.across!.vary;
-  const exists = (point: Point): boolean => !isVacant(point, view);
-  const series = groupBy(view.points.filter(exists), (point) => [
+/** `with K = 12 held`, or `with μ and K chosen anew`, since the same input can move F* either way. */
+function describeConditions(
+  view: SweepView,
+  other: string | undefined,
+  { study }: Results,
+): string {
+  const { capacity, timeUnit } = study;
+  const fixed = typeof capacity === 'number' &&
+    !inputsOf(view).includes('capacity') && { capacity };
+  const held = Object.entries({ ...fixed, ...view.set }).map(([input, value]) =>
+    setting(input, value, timeUnit),
+  );
+  if (other) held.push(`the ${inputName(other)}`);
+  const chosen = view.choices.filter((name) => name !== 'threshold').map(inputSymbol);
+  const parts = [
+    held.length > 0 && `${listed(held)} held`,
+    chosen.length > 0 && `${listed(chosen)} chosen anew at each point`,
+  ].filter(Boolean);
+  return parts.length > 0 ? `, with ${parts.join(' and ')}` : '';
+}
+
+function trend(view: SweepView, along: 'value' | 'across', results: Results): string[] {
+  const { timeUnit } = results.system;
+  const [input, other] =
+    along === 'value' ? [view.vary, view.across?.vary] : [view.across!.vary, view.vary];
+  const counts = (point: Point | Sample): boolean =>
+    !isVacant(point, view) && rangeEnds(point).length === 0;
+  const series = groupBy(view.points.filter(counts), (point) => [
     point.service,
     point.case,
     along === 'value' ? point.across : point.value,
   ])
     .map((points) => points.sort((x, y) => x[along]! - y[along]!))
     .filter((points) => points[0][along]! < points.at(-1)![along]!);
-  if (series.length === 0) return [];
-  const values = series.flat().map((point) => point[along]!);
-  const [from, to] = [Math.min(...values), Math.max(...values)].map((value) =>
-    inputAmount(input, value, unit, values),
+  const all = view.points.map((point) => point[along]!);
+  const text = (value: number): string => inputAmount(input, value, timeUnit, all);
+  const stopped = view.points.filter((point) => rangeEnds(point).length > 0);
+  const places = [...new Set(stopped.map((point) => text(point[along]!)))];
+  const where =
+    places.length > 3
+      ? `${count(stopped.length)} points`
+      : `${inputSymbol(input)}\u00a0=\u00a0${listed(places)}`;
+  const ends =
+    stopped.length > 0
+      ? [`At ${where}, ${describeRangeEnds(stopped)}, so no trend is read from there.`]
+      : [];
+  // A curve may turn between its points, so its samples are read where it has them.
+  const withSamples = (points: Point[], shown: Shown): Line =>
+    (along === 'value' ? curveThrough(points[0], shown, view) : undefined)?.filter(
+      (sample) =>
+        counts(sample) && points[0].value <= sample.value && sample.value <= points.at(-1)!.value,
+    ) ?? points;
+  const [first, ...rest] = view.shown.flatMap((shown) =>
+    change(
+      series.map((points) => withSamples(points, shown)),
+      shown,
+    ),
   );
-  const { threshold } = view.set ?? {};
-  const held = threshold === undefined ? '' : ` at ${setting('threshold', threshold)}`;
-  const [first, ...rest] = view.shown.flatMap((shown) => change(series, shown));
-  if (!first) return [];
+  if (!first) return ends;
+  const values = series.flat().map((point) => point[along]!);
+  const span = `from ${text(Math.min(...values))} to ${text(Math.max(...values))}`;
   return [
     [
-      `As the ${inputName(input)} goes from ${from} to ${to}${held}, ${first}`,
+      `As the ${inputName(input)} goes ${span}${describeConditions(view, other, results)}, ${first}`,
       ...rest.map(sentence),
-      ...(view.points.every(exists)
-        ? []
-        : ['Values at which no policy meets the limits are left out.']),
+      ...ends,
+      ...(view.points.some((point) => isVacant(point, view))
+        ? ['Values at which no policy meets the limits are left out.']
+        : []),
     ].join(' '),
   ];
 }
 
 /** What each swept input does to what its sweep shows. */
 export function sweepTrends(results: Results): string[] {
-  const { timeUnit } = results.system;
-  return results.sweeps
+  const lines = results.sweeps
     .map((sweep) => viewOf(sweep, results))
     .flatMap((view) => [
-      ...trend(view, 'value', timeUnit),
-      ...(view.across ? trend(view, 'across', timeUnit) : []),
+      ...trend(view, 'value', results),
+      ...(view.across ? trend(view, 'across', results) : []),
     ]);
+  const { sweeps, services, cases } = results;
+  const several = services.length * cases.length > 1 || sweeps.some(({ across }) => across);
+  const series =
+    'A series is one curve of a chart, or one row or column of a map. One that rises or falls may have level parts.';
+  return [...new Set(lines), ...(several && lines.length > 0 ? [series] : [])];
 }
 
 function describeShifts(shifts: number[]): string {
@@ -137,7 +203,9 @@ export function costTrends({ cases, sweeps, variants, study }: Results): string[
       outcomes.filter((outcome) => outcome.case === entry.name),
     );
     const shifts = to.flatMap((outcome, j) =>
-      outcome.feasible ? [outcome.threshold - from[j].threshold] : [],
+      [outcome, from[j]].every((one) => one.feasible && !one.atRangeEnd)
+        ? [outcome.threshold - from[j].threshold]
+        : [],
     );
     if (shifts.length === 0) return [];
     const text =

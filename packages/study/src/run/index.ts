@@ -3,8 +3,9 @@ export { policyOf, rankedBy } from './decide.js';
 export type { LogView } from './log.js';
 export type { System } from './system.js';
 export type { Trust } from './trust.js';
+export { MOST_LEVELS } from './curves.js';
 export type { Measured } from './measured.js';
-export type { Outcome, Point, SweepResult } from './outcomes.js';
+export type { Outcome, Point, Sample, SeriesName, SweepResult } from './outcomes.js';
 export { optionally } from './optionally.js';
 export { disagrees } from './published.js';
 export {

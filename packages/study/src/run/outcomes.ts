@@ -1,5 +1,5 @@
 import type { Measures } from '@fpolicy/core';
-import type { Policy, Quantity } from '@fpolicy/optimizer';
+import type { Policy, Quantity, Step } from '@fpolicy/optimizer';
 import type { Sweep } from '../format/sweep-spec.js';
 
 /** An optimum as a publication prints it, and whether the computed one rounds to it. */
@@ -12,7 +12,7 @@ export interface Printed {
 
 /** A policy in brief. Results of version 0.1.0 name no engine, and are all exact. */
 export interface Outcome extends Partial<
-  Pick<Policy, 'engine' | 'intervals' | 'servers' | 'serviceRate'>
+  Pick<Policy, 'engine' | 'intervals' | 'servers' | 'serviceRate' | 'atRangeEnd'>
 > {
   readonly threshold: number;
   readonly capacity: number;
@@ -36,11 +36,21 @@ export interface Point extends Outcome {
   readonly otherModel?: Outcome;
 }
 
+/** Which curve of a sweep something belongs to. */
+export type SeriesName = Pick<Point, 'service' | 'case' | 'across'>;
+
+/** A point on a curve. Of the measures, its `values` hold only those that the sweep shows. */
+export type Sample = Omit<Outcome, 'measures'> & { readonly value: number };
+
 /** Its `set` has the study's own threshold, where that was held for want of a goal. */
 export interface SweepResult extends Sweep {
   /** What each point minimizes, where anything is searched. */
   readonly objective?: Quantity | 'cost';
   readonly points: Point[];
+  /** Each series at values close enough to join. Absent where only the points are known. */
+  readonly curves?: (SeriesName & { readonly samples: Sample[] })[];
+  /** Every change of the best threshold, in order. Absent where they were not found. */
+  readonly steps?: (SeriesName & Step)[];
 }
 
 export function outcomeOf(policy: Policy): Outcome {
@@ -60,6 +70,7 @@ export function outcomeOf(policy: Policy): Outcome {
     feasible,
     measures,
     ...(values.length > 0 && { values: Object.fromEntries(values) }),
+    ...(policy.atRangeEnd && { atRangeEnd: policy.atRangeEnd }),
     ...(policy.intervals && { intervals: policy.intervals }),
   };
 }

@@ -30,7 +30,7 @@ test('with a goal it re-optimizes, and says so where the study names a threshold
   expect(sweeps[0].points[0].threshold).toBe(
     optimize({ ...queue, arrivalRate: 0.5 }, costs).threshold,
   );
-  expect(warnings).toEqual([expect.stringContaining('set: { threshold: 3 }')]);
+  expect(warnings).toEqual([expect.stringContaining('names threshold 3, but a sweep finds')]);
 });
 
 test('a range of thresholds takes every one, and needs no threshold or goal of the study', () => {

@@ -8,6 +8,7 @@ import { sweep, type Policy, type Problem } from '@fpolicy/optimizer';
 import type { Study } from '../format/study.js';
 import { choicesOf, inputsOf, isChoice, rateOf, type Sweep } from '../format/sweep-spec.js';
 import { MAX_POINTS } from '../format/sweeps.js';
+import { findCurves, type SolvedSeries } from './curves.js';
 import { hasGoal } from './decide.js';
 import { problemMaker } from './inputs.js';
 import type { Warn } from './optionally.js';
@@ -81,7 +82,9 @@ export function checkSweeps(study: Study): void {
 type Label = Pick<Point, 'service' | 'case' | 'value' | 'across'>;
 
 interface Planned {
+  /** Of the sweep. */
   readonly index: number;
+  readonly series: SolvedSeries;
   readonly problem: Problem;
   readonly label: Label;
 }
@@ -97,7 +100,11 @@ function nameOf(label: Label, { vary, across }: Sweep, { services, cases }: Stud
 }
 
 /** Runs the work on one point, and makes any refusal say which sweep and point it was. */
-function atPoint<T>(study: Study, { index, label }: Omit<Planned, 'problem'>, work: () => T): T {
+function atPoint<T>(
+  study: Study,
+  { index, label }: Pick<Planned, 'index' | 'label'>,
+  work: () => T,
+): T {
   try {
     return work();
   } catch (error) {
@@ -126,14 +133,19 @@ function planOf(study: Study, sweeps: Sweep[]): Planned[] {
     return sweeps.flatMap(({ vary, values, across, set, show: outputs = [] }, index) => {
       const show = outputs.filter((name) => name !== 'cost' && !isChoice(name)) as Quantity[];
       const points = study.cases.flatMap(({ name, costs }) =>
-        (across?.values ?? [undefined]).flatMap((second) =>
-          values.map((value): Planned => {
-            const settings = { ...set, [vary]: value, ...(across && { [across.vary]: second! }) };
+        (across?.values ?? [undefined]).flatMap((second) => {
+          const held = { ...set, ...(across && { [across.vary]: second! }) };
+          const series: SolvedSeries = {
+            name: { service: service.name, case: name, across: second },
+            solved: [],
+            problemAt: (value) => ({ ...problemAt(costs, { ...held, [vary]: value }), show }),
+          };
+          return values.map((value): Planned => {
             const label = { service: service.name, case: name, value, across: second };
-            const problem = atPoint(study, { index, label }, () => problemAt(costs, settings));
-            return { index, problem: { ...problem, show }, label };
-          }),
-        ),
+            const problem = atPoint(study, { index, label }, () => series.problemAt(value));
+            return { index, series, problem, label };
+          });
+        }),
       );
       return existing(sweeps[index], points);
     });
@@ -175,6 +187,9 @@ export function runSweeps(study: Study, warn: Warn): SweepResult[] {
     ({ problem }) => problem,
     (point, work) => atPoint(study, point, work),
   );
+  plan.forEach(({ series, label: { value } }, i) =>
+    series.solved.push({ value, policy: policies[i] }),
+  );
   const compared = comparesModels(study) ? plan.filter(({ index }) => optimizes(index)) : [];
   const others = new Map(
     sweep(
@@ -186,7 +201,7 @@ export function runSweeps(study: Study, warn: Warn): SweepResult[] {
   const unasked = sweeps.some(({ show }, i) => optimizes(i) && !show?.includes('threshold'));
   if (spec.threshold !== undefined && unasked) {
     warn(
-      `The study names threshold ${spec.threshold}, but a sweep re-optimizes the threshold at each point unless it has set: { threshold: ${spec.threshold} }.`,
+      `The study names threshold ${spec.threshold}, but a sweep finds the best threshold anew at each point, unless that sweep sets one.`,
     );
   }
   return sweeps.map((one, index) => {
@@ -209,6 +224,14 @@ export function runSweeps(study: Study, warn: Warn): SweepResult[] {
     );
     notesOf(noted, one, `sweep ${index + 1}`, study).forEach(warn);
     const searched = choices[index].length > 0 ? own.map((i) => policies[i]) : [];
-    return { ...one, objective: objectiveOf(searched, `sweeps.${index}`), points };
+    const objective = objectiveOf(searched, `sweeps.${index}`);
+    const series = [...new Set(own.map((i) => plan[i].series))];
+    const isWhole = ['servers', 'capacity', 'threshold', 'service.k'].includes(one.vary);
+    return {
+      ...one,
+      objective,
+      points,
+      ...(!isWhole && findCurves(one, series, optimizes(index))),
+    };
   });
 }

@@ -38,6 +38,8 @@ export interface PolicyMap {
   /** By capacity, then by threshold. */
   readonly objective: (number | null)[][];
   readonly feasible: boolean[][];
+  /** A finer grid of the capacities that come near the best, where those are a small part of this one. */
+  readonly detail?: PolicyMap;
 }
 
 export const isPercentile = (name: string): boolean => Boolean(findQuantity(name)?.percentile);
@@ -115,14 +117,15 @@ function gridThrough(through: number, from: number, to: number): number[] {
   return Array.from({ length: Math.floor((to - first) / step) + 1 }, (_, i) => first + i * step);
 }
 
+/** A policy within this factor of the best is worth a place on the map. */
+const NEAR = 2;
+
 /** The neighbourhood of the best policy, where the capacity was searched. */
 export function mapPolicies(problem: Problem, best: Optimum): PolicyMap | undefined {
   const { capacity: range, servers = 1 } = problem.queue;
   if (typeof range === 'number' || range.from === range.to || best.curve.length === 0)
     return undefined;
   const last = Math.min(range.to, Math.max(2 * best.capacity, range.from + 19));
-  const capacities = gridThrough(best.capacity, Math.max(range.from, servers), last);
-  const thresholds = gridThrough(best.threshold, 0, last - 1);
   // One exact solver serves every capacity up to its own.
   const { engine, solver } = chooseEngine({ ...problem.queue, capacity: last }, problem.engines);
   const shared: Engine = {
@@ -132,15 +135,28 @@ export function mapPolicies(problem: Problem, best: Optimum): PolicyMap | undefi
     analyze: (queue) => ({ ...solver, queue }),
   };
   const goal = engine === 'exact' ? { ...problem, engines: [shared] } : problem;
-  const optima = capacities.map((capacity) =>
-    optimize({ ...problem.queue, capacity }, problem.costs, goal),
+  function mapRange(from: number, to: number): PolicyMap {
+    const capacities = gridThrough(best.capacity, from, to);
+    const thresholds = gridThrough(best.threshold, 0, to - 1);
+    const optima = capacities.map((capacity) =>
+      optimize({ ...problem.queue, capacity }, problem.costs, goal),
+    );
+    return {
+      capacities,
+      thresholds,
+      objective: optima.map(({ curve }) => thresholds.map((f) => curve[f] ?? null)),
+      feasible: optima.map(({ allowed }) =>
+        thresholds.map((f) => allowed.some(({ from, to }) => from <= f && f <= to)),
+      ),
+    };
+  }
+  const first = Math.max(range.from, servers);
+  const map = mapRange(first, last);
+  const bound = NEAR * rankedBy(best).value;
+  const near = map.capacities.filter((_, i) =>
+    map.objective[i].some((value, j) => map.feasible[i][j] && value! <= bound),
   );
-  return {
-    capacities,
-    thresholds,
-    objective: optima.map(({ curve }) => thresholds.map((f) => curve[f] ?? null)),
-    feasible: optima.map(({ allowed }) =>
-      thresholds.map((f) => allowed.some(({ from, to }) => from <= f && f <= to)),
-    ),
-  };
+  const room = 2 * (map.capacities[1] - map.capacities[0]);
+  const [from, to] = [Math.max(first, near[0] - room), Math.min(last, near.at(-1)! + room)];
+  return to - from < (last - first) / 2 ? { ...map, detail: mapRange(from, to) } : map;
 }

@@ -57,7 +57,7 @@ function markOwn(chart: Chart, { curve }: Optimum, own: Policy): Chart {
   return { ...chart, key: [...chart.key, { label: `yours, F = ${count(own.threshold)}`, swatch }] };
 }
 
-/** Without a full curve, it joins the thresholds that have been solved so far. */
+/** Without a full curve, it shows the thresholds that have been solved so far. */
 export function curvePanel(
   canvas: Canvas,
   answer: Answer,
@@ -121,7 +121,7 @@ export function statesPanel(canvas: Canvas, answer: Answer): HTMLElement {
   const chart = statesChart(canvas, answer.probabilities, policyOf(answer));
   const x = scaleOf(chart, 'x');
   return panelOf(canvas, 'states', 'How full the queue is', chart, {
-    xs: blocked.map((_, n) => n).filter((n) => x.apply(n) <= x.range[1]),
+    xs: blocked.map((_, n) => n).filter((n) => x.domain[0] <= n && n <= x.domain[1]),
     describe: (n) => [
       `${count(n)} present`,
       `Open: ${percent(open[n] ?? 0)} of the time`,

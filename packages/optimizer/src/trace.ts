@@ -1,0 +1,214 @@
+// Follows the best policy between the points of a sweep, and finds where it changes.
+import { InputError, PrecisionError, track } from '@fpolicy/core/contract';
+import {
+  bestPolicy,
+  countDesigns,
+  prepareEvaluators,
+  extremeDesigns,
+  type Evaluators,
+} from './best.js';
+import { fitted, searchWork } from './candidate.js';
+import { mayChange, type Probe } from './edge.js';
+import { marginsOf } from './margins.js';
+import type { Policy } from './policy.js';
+import { checkProblem, type AnyProblem, type Task } from './problem.js';
+import { objectiveAsSum, tieOf } from './ranking.js';
+import { objectiveAt } from './score.js';
+
+/** The best policy at one value of an input. */
+export interface Sample {
+  readonly value: number;
+  readonly policy: Policy;
+}
+
+/** One curve of a sweep: the points already solved, and the problem at any value between them. */
+export interface Series {
+  readonly solved: readonly Sample[];
+  problemAt(value: number): AnyProblem;
+}
+
+/** A value of an input at which the best threshold changes. */
+export interface Step {
+  readonly value: number;
+  readonly before: number;
+  readonly after: number;
+}
+
+export interface Trace {
+  /** In order, and close enough to join. With `steps`, each change of policy has one on either side. */
+  readonly samples: Sample[];
+  /** Absent where they are too many to find, or where rounding decides between two policies. */
+  readonly steps?: Step[];
+}
+
+/** A curve has at least this many pieces, which makes each under 7 pixels long in a figure. */
+const PIECES = 48;
+/** Halving a piece down to the width of a step, and checking the step, takes about this many searches. */
+const SEARCHES_PER_STEP = 17;
+/** The work that one sweep's curves may take. At a measured 3 ns for a unit, it is about 5 seconds. */
+const MOST_WORK = 1.5e9;
+/** Setting up a search on a small queue took as long as this much work. */
+const WORK_PER_SEARCH = 1e5;
+
+/** A change is placed within a millionth of its value, and within 2e-6 as far as doubles allow. */
+function isNarrow(from: number, to: number): boolean {
+  const size = Math.max(Math.abs(from), Math.abs(to), 1e-20);
+  return to - from <= Math.max(Math.min(1e-6 * size, 2e-6), 1e-13 * size);
+}
+
+/** The values and more between them, in a constant ratio where neighbours lie far apart. */
+function subdivide(values: number[]): number[] {
+  const parts = Math.ceil(PIECES / (values.length - 1));
+  return values.flatMap((from, i) => {
+    const to = values[i + 1];
+    if (to === undefined) return from;
+    return Array.from({ length: parts }, (_, j) =>
+      from > 0 && to > 3 * from
+        ? from * (to / from) ** (j / parts)
+        : from + ((to - from) * j) / parts,
+    );
+  });
+}
+
+/** How many whole steps part two policies. */
+function distance(x: Policy, y: Policy): number {
+  if (!x.feasible || !y.feasible) return Number(x.feasible !== y.feasible);
+  const names = ['threshold', 'capacity', 'servers'] as const;
+  return Math.max(...names.map((name) => Math.abs((x[name] ?? 0) - (y[name] ?? 0))));
+}
+
+/** The problem at one value, kept to the exact engines. */
+function prepare(series: Series, value: number): { task: Task; evaluators: Evaluators } {
+  const given = series.problemAt(value);
+  const problem = { ...given, engines: given.engines?.filter(({ kind }) => kind === 'exact') };
+  const task = checkProblem(problem);
+  return { task, evaluators: prepareEvaluators(problem, task.capacities.to) };
+}
+
+function estimateWork(series: Series, value: number): number {
+  const { task, evaluators } = prepare(series, value);
+  const evaluator = evaluators(extremeDesigns(task)[1]);
+  const search = searchWork(evaluator, fitted(task, evaluator));
+  return countDesigns(task) * (WORK_PER_SEARCH + evaluator.solver.work + search);
+}
+
+type Solved = Sample & Probe;
+
+function solveAt(series: Series, value: number): Solved {
+  const { task, evaluators } = prepare(series, value);
+  const { policy, found } = bestPolicy(evaluators, task);
+  const { capacity, threshold, feasible } = policy;
+  const atCapacity = { ...task, capacities: { from: capacity, to: capacity } };
+  const hasRivals = feasible && task.threshold === undefined;
+  const margins = hasRivals ? marginsOf(found.evaluator, atCapacity, threshold) : [];
+  return { value, position: value, policy, margins };
+}
+
+/** Whether rounding cannot tell two policies apart at a value. */
+function isTied(series: Series, value: number, policies: Policy[]): boolean {
+  const { task, evaluators } = prepare(series, value);
+  const [one, other] = policies.map((policy) => evaluators(policy));
+  const [{ capacity }, second] = policies;
+  const { weights } = objectiveAsSum(task, one.solver.queue, capacity);
+  const sameTable = one === other && capacity === second.capacity;
+  if (sameTable && !task.objective?.percentile && one.table(capacity).ranking?.(weights))
+    return false;
+  const [x, y] = [objectiveAt(one, task, policies[0]), objectiveAt(other, task, second)];
+  return Math.abs(x - y) <= tieOf(one, task, capacity) * Math.min(x, y);
+}
+
+/**
+ * Halves each piece of the grid that ends in another policy, or that could hide one, until it is
+ * narrow. Returns the grid with the two samples around each change, unless `solve` gives up.
+ */
+function refine(
+  grid: Solved[],
+  solve: (value: number) => Solved | undefined,
+): Solved[] | undefined {
+  const kept = new Set([grid[0]]);
+  const ahead = grid.slice(1).reverse();
+  let [before, from]: [Solved | undefined, Solved] = [undefined, grid[0]];
+  for (let to = ahead.at(-1); to; to = ahead.at(-1)) {
+    const changes = distance(from.policy, to.policy) > 0;
+    if (isNarrow(from.value, to.value) || !(changes || mayChange(before, from, to))) {
+      if (changes) kept.add(from);
+      if (changes || grid.includes(to)) kept.add(to);
+      [before, from] = [changes ? undefined : from, ahead.pop()!];
+    } else {
+      const middle = solve((from.value + to.value) / 2);
+      if (!middle) return undefined;
+      ahead.push(middle);
+    }
+  }
+  return [...kept];
+}
+
+/** The steps between refined samples, unless rounding leaves one of them uncertain by over 1e-5. */
+function readSteps(series: Series, samples: Sample[]): Step[] | undefined {
+  const steps: Step[] = [];
+  const [first, last] = [samples[0].value, samples.at(-1)!.value];
+  for (let i = 1; i < samples.length; i++) {
+    const [before, after] = [samples[i - 1].policy, samples[i].policy];
+    if (!before.feasible || !after.feasible || distance(before, after) === 0) continue;
+    const value = +((samples[i - 1].value + samples[i].value) / 2).toPrecision(14);
+    const sides = [1 - 1e-5, 1 + 1e-5].map((factor) => factor * value);
+    const within = sides.filter((side) => first <= side && side <= last);
+    if (within.some((side) => isTied(series, side, [before, after]))) return undefined;
+    if (before.threshold !== after.threshold)
+      steps.push({ value, before: before.threshold, after: after.threshold });
+  }
+  return steps;
+}
+
+/** The searches that it takes to find the steps between some samples, which are in order. */
+function countSearches(samples: readonly Sample[]): number {
+  const distances = samples.slice(1).map(({ policy }, i) => distance(samples[i].policy, policy));
+  return SEARCHES_PER_STEP * distances.reduce((sum, steps) => sum + steps, 0);
+}
+
+function traceExactly(all: readonly Series[]): Trace[] | undefined {
+  const solved = all.map((series) => series.solved.toSorted((x, y) => x.value - y.value));
+  const values = solved.map((own) => subdivide([...new Set(own.map(({ value }) => value))]));
+  const works = all.map((series, i) =>
+    Math.max(...[values[i][0], values[i].at(-1)!].map((end) => estimateWork(series, end))),
+  );
+  const total = (searches: number[]): number =>
+    searches.reduce((sum, n, i) => sum + n * works[i], 0);
+  const spare = MOST_WORK - total(values.map(({ length }) => length));
+  // Under limits even the least cost jumps, so no curve is true without the places of its jumps.
+  const { limits } = solved[0][0].policy;
+  const needsSteps = limits.length > 0 && all[0].problemAt(values[0][0]).threshold === undefined;
+  if (spare < (needsSteps ? total(solved.map(countSearches)) : 0)) return undefined;
+
+  const eachSeries = <T>(name: string, work: (series: Series, i: number) => T): T[] =>
+    track(name, (advance) => all.map((series, i) => (advance(i / all.length), work(series, i))));
+  const grids = eachSeries('Tracing the curves', (series, i) =>
+    values[i].map((value) => solveAt(series, value)),
+  );
+  // The count misses changes that undo themselves, so the search may overrun the limit by half.
+  let left = total(grids.map(countSearches)) > spare ? 0 : spare + MOST_WORK / 2;
+  const traces = eachSeries('Finding the steps', (series, i): Trace => {
+    const refined = refine(grids[i], (value) =>
+      (left -= works[i]) > 0 ? solveAt(series, value) : undefined,
+    );
+    const samples = (refined ?? grids[i]).map(({ value, policy }) => ({ value, policy }));
+    return { samples, steps: refined && readSteps(series, samples) };
+  });
+  return needsSteps && traces.some(({ steps }) => !steps) ? undefined : traces;
+}
+
+/**
+ * The course of the best policy along each series, for an input that takes any number. Returns
+ * nothing where that is too much work, or where some value has no exact answer.
+ */
+export function traceSweep(all: readonly Series[]): Trace[] | undefined {
+  const isTraceable = ({ solved }: Series): boolean =>
+    solved.every(({ policy }) => policy.engine === 'exact') &&
+    solved.some(({ value }) => value !== solved[0].value);
+  try {
+    return all.every(isTraceable) ? traceExactly(all) : undefined;
+  } catch (error) {
+    if (error instanceof InputError || error instanceof PrecisionError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,112 @@
+// The table of the values at which the best threshold changes.
+import type { Results } from '@fpolicy/study';
+import type { Sample } from '@fpolicy/study/results';
+import { range } from 'd3-array';
+import { count, readingOf } from '../words/format.js';
+import {
+  describeInput,
+  inputAmount,
+  inputName,
+  inputSymbol,
+  setting,
+  withUnit,
+} from '../words/names.js';
+import {
+  AT_RANGE_END,
+  describeHeld,
+  explainRangeEnds,
+  rangeEnds,
+  type SweepView,
+} from '../words/outputs.js';
+import { panelOf, seriesOf } from '../words/series.js';
+import { texts, type Cell, type Table } from './table.js';
+
+/** What fits on a page. */
+const [STEPS_IN_ROW, MOST_ROWS] = [6, 36];
+
+/** A stretch of the input over which one threshold is best, or none meets the limits. */
+interface Stretch {
+  readonly from: number;
+  readonly threshold: string;
+  readonly samples: Sample[];
+}
+
+function findStretches(samples: Sample[]): Stretch[] {
+  const stretches: Stretch[] = [];
+  samples.forEach((sample, i) => {
+    const threshold = sample.feasible ? count(sample.threshold) : 'none';
+    const from = (sample.value + (samples[i - 1] ?? sample).value) / 2;
+    if (threshold !== stretches.at(-1)?.threshold) stretches.push({ from, threshold, samples: [] });
+    stretches.at(-1)!.samples.push(sample);
+  });
+  return stretches;
+}
+
+/** One number of decimals, which gives the largest value up to six digits and each at least five. */
+function formatSteps(values: number[]): (value: number) => string {
+  const powers = values.map((value) => Math.floor(Math.log10(Math.abs(value) || 1)));
+  const decimals = Math.max(0, 5 - Math.max(0, ...powers), 4 - Math.min(...powers));
+  return (value) => (decimals > 7 ? value.toExponential(4) : value.toFixed(decimals));
+}
+
+/** A row reads along the input: a threshold, the value at which it gives way, the next threshold. */
+export function stepsTable(view: SweepView, results: Results): Table | undefined {
+  const { vary, values, across, steps = [], curves = [] } = view;
+  if (steps.length === 0) return undefined;
+  const { timeUnit } = results.system;
+  const { kind } = describeInput(vary);
+  const { unit, factor } = readingOf(kind, values, timeUnit);
+  const format = formatSteps(steps.map(({ value }) => value * factor));
+  const lines = curves.map(({ samples }) => findStretches(samples));
+  const width = Math.min(STEPS_IN_ROW, Math.max(...lines.map(({ length }) => length - 1)));
+  const labels = curves.length > 1 ? 1 : 0;
+
+  function cells(stretch: Stretch | undefined): Cell[] {
+    if (!stretch) return texts('', '');
+    const mark = stretch.samples.some((sample) => rangeEnds(sample).length > 0) ? AT_RANGE_END : '';
+    return [
+      { text: format(stretch.from * factor) },
+      { text: mark + stretch.threshold, style: 'best' },
+    ];
+  }
+  const rows = curves.flatMap((curve, i) => {
+    const line = across
+      ? setting(across.vary, curve.across!, timeUnit, across.values)
+      : seriesOf(curve, results);
+    const name = [panelOf(curve, results), line].filter(Boolean).join(', ');
+    return range(0, Math.max(1, lines[i].length - 1), width).map((start) => [
+      ...(labels ? texts(start === 0 ? name : '') : []),
+      ...range(start, start + width + 1)
+        .flatMap((j) => cells(lines[i][j]))
+        .slice(1),
+    ]);
+  });
+  const [from, to] = [Math.min(...values), Math.max(...values)].map((value) =>
+    inputAmount(vary, value, timeUnit, values),
+  );
+  const held = describeHeld(view, timeUnit);
+  const heading = describeInput(vary).symbol ?? 'at';
+  const notes = [
+    `Each row reads from left to right: a best threshold, the ${withUnit(inputSymbol(vary), unit ? kind : '', unit)} at which it gives way, and the next.`,
+    lines.flat().some(({ threshold }) => threshold === 'none') &&
+      '“none” means that no policy meets the limits.',
+    explainRangeEnds(curves.flatMap(({ samples }) => samples)),
+    rows.length > MOST_ROWS && `${MOST_ROWS} of ${count(rows.length)} rows are shown.`,
+  ];
+  return {
+    id: 'steps',
+    title: `Where the best threshold F* changes as the ${inputName(vary)} goes from ${from} to ${to}${held && `, at ${held}`}`,
+    note: notes.filter(Boolean).join(' '),
+    abridged: rows.length > MOST_ROWS,
+    head: [texts(...(labels ? [''] : []), 'F*', ...range(width).flatMap(() => [heading, 'F*']))],
+    rows: rows.slice(0, MOST_ROWS),
+    labels,
+    records: [
+      ['service', 'case', 'input', 'value', 'secondInput', 'secondValue', 'before', 'after'],
+      ...steps.map((step) => [
+        ...[step.service, step.case, vary, step.value],
+        ...[across?.vary ?? null, step.across ?? null, step.before, step.after],
+      ]),
+    ],
+  };
+}

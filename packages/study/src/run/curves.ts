@@ -1,0 +1,39 @@
+// What lies between the points of a sweep: its true curves, and the steps of the best threshold.
+import { traceSweep, type Policy, type Problem } from '@fpolicy/optimizer';
+import type { Sweep } from '../format/sweep-spec.js';
+import { outcomeOf, type Sample, type SeriesName, type SweepResult } from './outcomes.js';
+
+/** A second input with more values than this is drawn only as a map, which needs no curves. */
+export const MOST_LEVELS = 6;
+
+/** One series of a sweep, with the policies at its points. */
+export interface SolvedSeries {
+  readonly name: SeriesName;
+  readonly solved: { readonly value: number; readonly policy: Policy }[];
+  problemAt(value: number): Problem;
+}
+
+function toSample(value: number, policy: Policy, { show }: Sweep): Sample {
+  const { measures, values, ...outcome } = outcomeOf(policy);
+  const { meanTimeInSystem, blockingProbability } = measures;
+  return { value, ...outcome, values: show ? values : { meanTimeInSystem, blockingProbability } };
+}
+
+/** The curves of a sweep whose input takes any number, and its steps if it `optimizes`. */
+export function findCurves(
+  sweep: Sweep,
+  series: SolvedSeries[],
+  optimizes: boolean,
+): Pick<SweepResult, 'curves' | 'steps'> {
+  const traces = (sweep.across?.values.length ?? 1) <= MOST_LEVELS && traceSweep(series);
+  if (!traces) return {};
+  const curves = traces.map(({ samples }, i) => ({
+    ...series[i].name,
+    samples: samples.map(({ value, policy }) => toSample(value, policy, sweep)),
+  }));
+  if (!optimizes || traces.some(({ steps }) => !steps)) return { curves };
+  const steps = traces.flatMap((trace, i) =>
+    trace.steps!.map((step) => ({ ...series[i].name, ...step })),
+  );
+  return { curves, steps };
+}
