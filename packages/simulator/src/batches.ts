@@ -1,16 +1,8 @@
 // Runs one policy on one sample of arrivals, and gives its totals batch by batch.
-import {
-  CLIENT_INPUTS,
-  emptyTotals,
-  findSetInput,
-  track,
-  type Queue,
-  type QueueWithThreshold,
-  type Totals,
-} from '@fpolicy/core/contract';
+import { emptyTotals, track, type QueueWithThreshold, type Totals } from '@fpolicy/core/contract';
 import { EventRun, type Observer } from './event-run.js';
 import { BATCHES, WARM_UP_BATCHES } from './intervals.js';
-import { runPass } from './pass.js';
+import { canPass, runPass } from './pass.js';
 import type { Path } from './paths.js';
 import type { Source } from './source.js';
 
@@ -60,13 +52,9 @@ export function runEvents(
   return edges.at(-1)! > STRIDE ? track('Simulating', runAll) : runAll();
 }
 
-export const canPass = (queue: Queue): boolean => !findSetInput(queue, CLIENT_INPUTS);
-
 /** The same totals as `runEvents`, by the faster pass where it applies. */
 export function runBatches(sample: Sample, queue: QueueWithThreshold): Totals[] {
-  return sample.path && canPass(queue)
-    ? runPass(sample.path, sample.edges, queue)
-    : runEvents(sample, queue);
+  return sample.path && canPass(queue) ? runPass(sample, queue) : runEvents(sample, queue);
 }
 
 export function total(batches: readonly Totals[], name: keyof Totals): number {

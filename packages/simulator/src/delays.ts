@@ -8,9 +8,9 @@ import {
   type QueueWithThreshold,
 } from '@fpolicy/core/contract';
 import quickselect from 'quickselect';
-import { canPass, runEvents, type Sample } from './batches.js';
+import { runEvents, type Sample } from './batches.js';
 import { BATCHES, residualsOf, skewedBounds } from './intervals.js';
-import { runPass } from './pass.js';
+import { canPass, runPass } from './pass.js';
 import { MOST_LISTED } from './paths.js';
 
 /** The delays in each measured batch. Of a sample too long to list, each batch gives its first ones. */
@@ -20,7 +20,7 @@ function recordDelays(sample: Sample, queue: QueueWithThreshold, delay: Delay): 
     const { values: services, scale } = path.services;
     const serviceScale = delay === 'timeInSystem' ? scale : 0;
     const delays = new Float64Array(services.length).fill(-1);
-    runPass(path, edges, queue, delays);
+    runPass(sample, queue, delays);
     return edges.slice(1).map((end, batch) => {
       let kept = edges[batch];
       for (let i = kept; i < end; i++) {

@@ -1,14 +1,31 @@
 // The fast way to run one policy over a list of arrivals. It needs no list of events, because first
 // come first served fixes a customer's start and departure as they enter, and a closing fixes its
-// own reopening. It gives the same totals as event-run.ts, against which it is tested.
-import { emptyTotals, type QueueWithThreshold, type Totals } from '@fpolicy/core/contract';
+// own reopening. Whether they will time out is then known too, so only retries have to be queued.
+// It gives the same totals as event-run.ts, against which it is tested.
+import {
+  emptyTotals,
+  type Queue,
+  type QueueWithThreshold,
+  type Totals,
+} from '@fpolicy/core/contract';
+import type { Sample } from './batches.js';
+import { isRandom } from './draws.js';
 import { replaceEarliest, nthEarliest } from './heap.js';
 import type { Path } from './paths.js';
+import { Retries } from './retries.js';
+import type { Source } from './source.js';
+
+/** A pass learns of failures out of order, so a random delay would not get the event run's numbers. */
+export const canPass = ({ patience, backlog, retry }: Queue): boolean =>
+  !patience && !backlog && !isRandom(retry?.delay);
 
 /** What a pass knows between two arrivals. Its times count from the first arrival of the block. */
 export interface State {
   readonly capacity: number;
   threshold: number;
+  readonly timeout: number;
+  /** Present where clients retry. The source then gives the startups. */
+  readonly retrying?: { readonly retries: Retries; readonly source: Source };
   /** When each server runs out of work, as a heap. Two places past its end hold `Infinity`. */
   readonly free: Float64Array;
   /** When the last K − c customers start service, in a ring whose oldest is at `oldest`. */
@@ -20,16 +37,18 @@ export interface State {
   opensAt: number;
 }
 
-export function emptyState(path: Path, queue: QueueWithThreshold): State {
-  const times = path.times.values;
-  const { capacity, threshold } = queue;
-  // Servers and places beyond the number of arrivals are never used.
-  const servers = Math.min(queue.servers ?? 1, times.length + 1);
+export function emptyState(path: Path, queue: QueueWithThreshold, source?: Source): State {
+  const { capacity, threshold, timeout = Infinity } = queue;
+  // Servers and places beyond the number of attempts are never used.
+  const most = path.times.values.length * (queue.retry?.attempts ?? 1) + 1;
+  const servers = Math.min(queue.servers ?? 1, most);
   return {
     capacity,
     threshold,
+    timeout,
+    retrying: source && { retries: new Retries(queue, source.retryDelay), source },
     free: new Float64Array(servers + 2).fill(Infinity, servers),
-    starts: new Float64Array(Math.min(capacity - servers, times.length + 1)),
+    starts: new Float64Array(Math.min(capacity - servers, most)),
     oldest: 0,
     emptyAt: -Infinity,
     startupAt: -Infinity,
@@ -41,7 +60,8 @@ export function emptyState(path: Path, queue: QueueWithThreshold): State {
 const BLOCK = 2048;
 
 /**
- * Adds to the totals all that the arrivals from `first` up to `end` bring, however late it happens.
+ * Adds to the totals all that the arrivals from `first` up to `end` bring, however late it happens,
+ * and the retries made before arrival `end`. From the end of the path, it makes all that are left.
  * Both loops belong in one function: V8 can otherwise stay in code that it compiled in the middle of
  * the inner one, which keeps the sums boxed and takes twice as long.
  */
@@ -53,32 +73,54 @@ export function admit(
   recorded?: Float64Array,
 ): void {
   const block = Math.max(BLOCK, state.capacity);
-  for (let from = first; from < end; from += block) {
+  for (let from = first; from < end || from === first; from += block) {
     const to = Math.min(from + block, end);
     const { values: times, scale: timeScale } = path.times;
     const { values: services, scale: serviceScale } = path.services;
     const { values: startups, scale: startupScale } = path.startups;
-    const { free, starts, threshold } = state;
-    const [origin, tie] = [times[from], path.tie];
+    const { free, starts, threshold, timeout, retrying } = state;
+    const [origin, tie] = [times[Math.min(from, times.length - 1)], path.tie];
+    const elapsed = (times[Math.min(to, times.length - 1)] - origin) * timeScale;
+    const until = from < times.length ? elapsed : Number.MAX_VALUE;
     const [servers, places] = [free.length - 2, starts.length];
     let { oldest, emptyAt, opensAt } = state;
+    let retryAt = retrying ? retrying.retries.nextAt : Infinity;
+    let attempts = to - from;
     let served = 0;
     let waits = 0;
     let work = 0;
     let busyTime = 0;
 
-    for (let i = from; i < to; i++) {
-      const now = (times[i] - origin) * timeScale;
-      const justAfter = now + tie;
-      if (opensAt > justAfter) continue;
+    for (let next = from; ;) {
+      let now = next < to ? (times[next] - origin) * timeScale : until;
+      let customer = next;
+      let number = 1;
+      if (retryAt <= now + tie) {
+        if (retryAt + tie < now) now = retryAt;
+        ({ customer, number } = retrying!.retries.take(now + tie));
+        retryAt = retrying!.retries.nextAt;
+        attempts++;
+      } else if (next++ === to) break;
 
-      const service = services[i] * serviceScale;
+      const justAfter = now + tie;
+      if (opensAt > justAfter) {
+        if (retrying) retryAt = queueRetry(retrying.retries, customer, number, now, totals);
+        continue;
+      }
+
+      const service = services[customer] * serviceScale;
       const start = free[0] > justAfter ? free[0] : now;
       const departure = start + service;
       served++;
       waits += start - now;
       work += service;
-      if (recorded) recorded[i] = start - now;
+      if (recorded) recorded[customer] = start - now;
+      if (departure > justAfter + timeout) {
+        totals.timedOut++;
+        totals.servedInVain++;
+        if (retrying)
+          retryAt = queueRetry(retrying.retries, customer, number, now + timeout, totals);
+      }
       if (departure > emptyAt) {
         busyTime += emptyAt > now ? departure - emptyAt : service;
         emptyAt = departure;
@@ -101,7 +143,9 @@ export function admit(
         threshold >= servers
           ? starts[(oldest + places - 1 - (threshold - servers)) % places]
           : nthEarliest(free, servers, servers - threshold - 1);
-      const startup = startups[startups.length > 1 ? i : 0] * startupScale;
+      const startup = retrying
+        ? retrying.source.startup(customer)
+        : startups[startups.length > 1 ? customer : 0] * startupScale;
       opensAt = startupAt + startup;
       state.startupAt = startupAt;
       totals.closings++;
@@ -115,17 +159,29 @@ export function admit(
     state.emptyAt = emptyAt;
     state.opensAt = opensAt;
     totals.arrivals += to - from;
-    totals.lost += to - from - served;
+    totals.lost += attempts - served;
     totals.served += served;
     totals.waits += waits;
     totals.stays += waits + work;
     totals.waitingArea += waits;
     totals.serviceArea += work;
     totals.busyTime += busyTime;
-    const elapsed = (times[Math.min(to, times.length - 1)] - origin) * timeScale;
     totals.time += elapsed;
     restartClock(state, elapsed);
   }
+}
+
+/** Queues the retry of a failed attempt, if it has one, and returns the time of the next retry. */
+function queueRetry(
+  retries: Retries,
+  customer: number,
+  number: number,
+  time: number,
+  totals: Totals,
+): number {
+  // The pass reads service times from its path.
+  if (retries.add({ customer, number, service: 0 }, time)) totals.retries++;
+  return retries.nextAt;
 }
 
 function restartClock(state: State, elapsed: number): void {
@@ -135,6 +191,7 @@ function restartClock(state: State, elapsed: number): void {
   state.emptyAt -= elapsed;
   state.startupAt -= elapsed;
   state.opensAt -= elapsed;
+  state.retrying?.retries.restartClock(elapsed);
 }
 
 function sumAhead(times: Float64Array, count: number): number {
@@ -163,21 +220,24 @@ function carryOver({ free, starts, emptyAt, startupAt, opensAt }: State, totals:
  * Runs a whole path from an empty, open system, and gives the totals of the warm-up and of each
  * batch. The wait of each admitted customer is written to `waits`, at the index of the arrival.
  */
-export function runPass(
-  path: Path,
-  edges: readonly number[],
-  queue: QueueWithThreshold,
-  waits?: Float64Array,
-): Totals[] {
-  const state = emptyState(path, queue);
+export function runPass(sample: Sample, queue: QueueWithThreshold, waits?: Float64Array): Totals[] {
+  const path = sample.path!;
+  const state = emptyState(path, queue, queue.retry && sample.source());
   const batches: Totals[] = [];
   let totals = emptyTotals();
   let from = 0;
-  for (const edge of edges) {
+  for (const edge of sample.edges) {
     admit(path, state, [from, edge], totals, waits);
     from = edge;
     batches.push(totals);
     totals = carryOver(state, totals);
+  }
+  if (queue.retry && from === path.times.values.length) {
+    // What follows a trace is counted, but is no part of its time averages.
+    const last = batches.at(-1)!;
+    const { waitingArea, serviceArea, busyTime, startupTime, closedTime } = last;
+    admit(path, state, [from, from], last);
+    Object.assign(last, { waitingArea, serviceArea, busyTime, startupTime, closedTime });
   }
   return batches;
 }

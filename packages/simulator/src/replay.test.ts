@@ -171,8 +171,14 @@ test.each(readReference('replay'))('replay.json, row %#', ({ input, expected }) 
 
 describe('the pass gives the totals of the event run, batch by batch', () => {
   const numbers = (seed) => ({ seed, round: 0, kept: new Map() });
+  function someClients(seed, tick) {
+    const delay = seed % 4 ? deterministic({ mean: (seed % 4) * tick }) : undefined;
+    const retry = { attempts: 2 + (seed % 3), delay, factor: 1 + (seed % 2) };
+    const timeout = (1 + (seed % 11)) * tick;
+    return [{}, seed % 2 ? { timeout } : { retry }, { timeout, retry }];
+  }
   function expectSame(sample, queue) {
-    const [fast, general] = [runPass(sample.path, sample.edges, queue), runEvents(sample, queue)];
+    const [fast, general] = [runPass(sample, queue), runEvents(sample, queue)];
     const gaps = fast.flatMap((totals, batch) =>
       Object.entries(totals).map(([name, x]) => Math.abs(x - general[batch][name]) / (1 + x)),
     );
@@ -186,8 +192,11 @@ describe('the pass gives the totals of the event run, batch by batch', () => {
         x.map((t) => t * tick),
       );
       const queue = queueOf({ ...one, times, serviceTimes, startup: one.startup * tick });
-      const [sample] = recordedSamples(queue, 1, numbers(seed));
-      expectSame({ ...sample, edges: [seed % 7, 20, 21, times.length] }, queue);
+      const edges = [seed % 7, 20, 21, times.length];
+      for (const clients of someClients(seed, tick)) {
+        const own = { ...queue, ...clients };
+        expectSame({ ...recordedSamples(own, 1, numbers(seed))[0], edges }, own);
+      }
     }
   });
 
@@ -203,7 +212,10 @@ describe('the pass gives the totals of the event run, batch by batch', () => {
         capacity,
         threshold,
       };
-      expectSame(generatedSample(queue, 1000, numbers(seed)), queue);
+      for (const clients of someClients(seed, 1)) {
+        const own = { ...queue, ...clients };
+        expectSame(generatedSample(own, 1000, numbers(seed)), own);
+      }
     }
   });
 });

@@ -50,6 +50,12 @@ export class Retries {
     const { byTime, due } = this;
     while (byTime.length > 0 && byTime.values[0] <= instant) {
       const retry = byTime.pop()!;
+      const nextAt = byTime.length > 0 ? byTime.values[0] : Infinity;
+      if (due.length === 0 && nextAt > instant) {
+        // Most retries have their instant to themselves.
+        this.nextAt = nextAt;
+        return retry;
+      }
       due.push(retry, retry.customer);
     }
     if (due.length === 1) this.nextAt = byTime.length > 0 ? byTime.values[0] : Infinity;
