@@ -1,6 +1,7 @@
 // Prints speed as ratios from one run. `npm run bench -- NAME…` runs those sections alone.
 import { cpus } from 'node:os';
 import { accuracy } from './accuracy.js';
+import { clients } from './clients.js';
 import { explorer } from './explorer.js';
 import { levels } from './levels.js';
 import { oneServer } from './one-server.js';
@@ -19,6 +20,7 @@ const SECTIONS: Section[] = [
   ...replay,
   ...explorer,
   ...simulation,
+  ...clients,
   ...reading,
 ];
 
