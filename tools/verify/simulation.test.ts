@@ -34,3 +34,25 @@ test('a policy chosen by simulation is near the best, and truly meets its limit'
   expect(solve({ ...queue, capacity, threshold }).measures.blockingProbability).toBeLessThan(0.01);
   expect(capacity).toBeLessThanOrEqual(optimize(queue, {}, goal).capacity + 1);
 });
+
+// With F = 0, a pause serves K customers and idles the server for 2, which only K over 8 makes up for.
+const paused = { ...plain, startupRate: 0.5, arrivalRate: 0.8, backlog: true };
+const engines = [simulationEngine({ arrivals: 5_000 })];
+
+test('a search passes over the policies under which a backlog grows without end', () => {
+  const best = optimize({ ...paused, capacity: 6 }, { perEpisode: 1 }, { engines });
+  expect(best.threshold).toBeGreaterThan(0);
+  expect(best.curve[0]).toBe(Infinity);
+  expect(best.allowed[0].from).toBeGreaterThan(0);
+
+  const goal = { minimize: 'capacity', limits: { meanBacklog: 100 }, engines };
+  const least = optimize({ ...paused, capacity: { from: 1, to: 12 } }, {}, goal);
+  expect(least).toMatchObject({ feasible: true, binding: ['meanBacklog'] });
+  expect(least.capacity).toBeGreaterThan(3);
+});
+
+test('a search that finds no other says so', () => {
+  expect(() =>
+    optimize({ ...paused, capacity: { from: 1, to: 3 } }, { holding: 1 }, { engines }),
+  ).toThrow(/grows without end at capacity 3 .*found no policy/);
+});

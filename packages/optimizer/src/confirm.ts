@@ -1,7 +1,7 @@
 // A policy that was searched for on a short run of random numbers is refined on a long run, whose
 // intervals are as narrow as those reported. It is then reported from fresh numbers. If those break
 // a limit, a safer policy is tried on the same ones: drawing again until it passed would favour luck.
-import { track } from '@fpolicy/core/contract';
+import { InputError, track } from '@fpolicy/core/contract';
 import { fitted } from './candidate.js';
 import type { Choice, Evaluator } from './evaluator.js';
 import { relaxed, usage } from './limits.js';
@@ -41,6 +41,11 @@ function climb(evaluator: Evaluator, task: Task, start: Choice): Score {
 const MOST_WORK_FOR_CURVE = 1e9;
 
 export function confirmed(first: Candidate, task: Task): { policy: Policy; found: Candidate } {
+  const refusal = first.evaluator.table(first.capacity).refusal?.(first.threshold);
+  if (refusal) {
+    const { field, problem, mend } = refusal;
+    throw new InputError(field, `${problem}. The search found no policy that keeps up`, mend);
+  }
   const [reporter, long] = [0, 1].map(first.evaluator.reporter);
   let [found, limits] = [first, task.limits];
   for (let round = 0; ; round++) {

@@ -79,13 +79,15 @@ function wrapSolver(chosen: Chosen): Evaluator {
     worstCase(target, capacity) {
       const valueAt = byThreshold(target, capacity);
       if (!table(capacity).intervals) return valueAt;
-      // Where times are drawn, a limit of 0 is met if no replay lost anyone.
-      if ('bound' in target && target.bound === 0) {
-        return (threshold) =>
-          interval(target, { capacity, threshold })?.boundOnly ? 0 : valueAt(threshold);
-      }
-      const end = target.better === 'lower' ? 'high' : 'low';
-      return (threshold) => interval(target, { capacity, threshold })?.[end] ?? valueAt(threshold);
+      const lower = target.better === 'lower';
+      return (threshold) => {
+        if (table(capacity).refusal?.(threshold)) return lower ? Infinity : 0;
+        const found = interval(target, { capacity, threshold });
+        // Where times are drawn, a limit of 0 is met if no replay lost anyone.
+        if ('bound' in target && target.bound === 0)
+          return found?.boundOnly ? 0 : valueAt(threshold);
+        return found?.[lower ? 'high' : 'low'] ?? valueAt(threshold);
+      };
     },
     reporter: (round) =>
       solver.fresh ? wrapSolver({ ...chosen, solver: solver.fresh(round) }) : evaluator,

@@ -85,6 +85,8 @@ export function allowed(
   keepDoubtful = false,
 ): Mask {
   const { solver } = evaluator;
+  const table = evaluator.table(capacity);
+  for (let f = 0; table.refusal && f < mask.length; f++) if (table.refusal(f)) mask[f] = 0;
   for (const limit of limits) {
     if (limit.percentile && solver.sharesOver) continue;
     const valueAt = evaluator.worstCase(limit, capacity);

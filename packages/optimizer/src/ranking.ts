@@ -43,7 +43,9 @@ export function sumsOf(table: PolicyTable, sum: Sum): number[] {
   const quick = table.sums?.(sum.weights, sum.constant);
   if (quick) return quick;
   const valueAt = sumAt(table, sum);
-  return Array.from({ length: table.length }, (_, f) => valueAt(f));
+  return Array.from({ length: table.length }, (_, f) =>
+    table.refusal?.(f) ? Infinity : valueAt(f),
+  );
 }
 
 /** The engine's exact order or, without one, the order of the sums, where the first of a tie wins. */

@@ -69,6 +69,12 @@ export function scorePolicy(
   meetsLimits = false,
 ): Score {
   const { capacity, threshold } = choice;
+  if (evaluator.table(capacity).refusal?.(threshold)) {
+    // A policy with no measures ranks last. Among such, the search is led to a larger capacity and a
+    // threshold in its middle, where the door's pauses leave the servers the least idle.
+    const room = capacity + Math.min(threshold, capacity - threshold) / capacity;
+    return { capacity, threshold, excess: Infinity, size: Infinity, value: 1 / room, tie: TIE };
+  }
   let [excess, unknown] = [1, 0];
   for (const limit of meetsLimits ? [] : task.limits) {
     const used = usage(limit, evaluator.worstCase(limit, capacity)(threshold));

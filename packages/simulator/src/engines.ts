@@ -49,6 +49,7 @@ function planReplay(queue: Queue, numbers: Numbers): Experiment {
   const repeats = random ? drawn : 1;
   return {
     arrivals: repeats * length,
+    seed: numbers.seed,
     samples: () => recordedSamples(queue, repeats, numbers),
     ...(random && { fresh: (next) => planReplay(queue, laterRound(numbers, next)) }),
   };
@@ -81,6 +82,7 @@ function planSimulation(queue: Queue, length: number, numbers: Numbers): Experim
   const arrivals = numbers.round === 0 ? within(length * SEARCH_SHARE, 1_000, MOST_LISTED) : length;
   return {
     arrivals,
+    seed: numbers.seed,
     samples: () => [generatedSample(queue, arrivals, numbers)],
     fresh: (next) => planSimulation(queue, length, laterRound(numbers, next)),
   };

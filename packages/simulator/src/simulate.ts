@@ -11,6 +11,7 @@ import {
   type Queue,
   type QueueWithThreshold,
 } from '@fpolicy/core/contract';
+import { refuseGrowingBacklog } from './backlog.js';
 import { runEvents, total } from './batches.js';
 import { checkRun, DEFAULTS, notWhole, type RunOptions } from './checks.js';
 import { noneUsed } from './drawn-times.js';
@@ -20,6 +21,7 @@ import { BATCHES, ratioInterval, type Interval } from './intervals.js';
 import { streamedSample } from './paths.js';
 import { randomStreams } from './random.js';
 import { drawnSource } from './source.js';
+import { warnOfStorm, warnOfTwoRegimes } from './storms.js';
 import { listWarnings } from './warnings.js';
 
 export type OnDeparture = (wait: number, timeInSystem: number) => void;
@@ -48,6 +50,8 @@ export function simulate(
 ): Simulation {
   const { seed = DEFAULTS.seed, arrivals = DEFAULTS.arrivals, onProgress, onDeparture } = options;
   const queue = checkRun(given, options);
+  const refusal = refuseGrowingBacklog(queue);
+  if (refusal) throw refusal;
   const [sample, used] = [streamedSample(queue, arrivals, seed), noneUsed()];
   const [warmUp, end] = [sample.edges[0], sample.edges[BATCHES]];
   const batches = runEvents(sample, queue, {
@@ -58,7 +62,12 @@ export function simulate(
       (({ customer, wait }, service) => customer >= warmUp && onDeparture(wait, wait + service)),
   }).slice(1);
   const estimates = estimate(batches, queue, queue.threshold);
-  const warnings = [...warnOfStrayFields(given), ...listWarnings(queue, batches, used, estimates)];
+  const warnings = [
+    ...warnOfStrayFields(given),
+    ...warnOfTwoRegimes(batches, queue, seed),
+    ...warnOfStorm([sample], queue),
+    ...listWarnings(queue, batches, used, estimates),
+  ];
   if (!MODELS[given.model ?? 'exact'].isReal) {
     warnings.push("The simulation follows the real queue, which the paper's model approximates.");
   }

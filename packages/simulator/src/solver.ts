@@ -1,6 +1,7 @@
 // Answers an engine's questions about any policy, by running it on samples that all policies share.
 import {
   checkPolicy,
+  type InputError,
   type Measures,
   type PolicyTable,
   type Queue,
@@ -8,12 +9,16 @@ import {
   type Solver,
   type Totals,
 } from '@fpolicy/core/contract';
+import { refuseGrowingBacklog, warnOfGrowingBacklog } from './backlog.js';
 import { runBatches, runEvents, total, type Sample } from './batches.js';
 import { measureDelays } from './delays.js';
 import { noneUsed } from './drawn-times.js';
-import { hasRandomService } from './draws.js';
+import { hasRandomClients, hasRandomService } from './draws.js';
 import { estimate, observed, type Estimates } from './estimates.js';
+import { canPass } from './pass.js';
+import { MOST_LISTED } from './paths.js';
 import { prepareScreen } from './screen.js';
+import { warnOfStorm, warnOfTwoRegimes } from './storms.js';
 import { drawTimeline, measureProbabilities } from './timeline.js';
 import { listWarnings } from './warnings.js';
 
@@ -21,13 +26,14 @@ import { listWarnings } from './warnings.js';
 export interface Experiment {
   /** The number of arrivals in all samples together. */
   readonly arrivals: number;
+  readonly seed: number;
   samples(): Sample[];
   /** The same on other random numbers. It is absent if nothing is drawn. */
   fresh?(round: number): Experiment;
 }
 
-/** The work for each arrival, in steps of about a nanosecond: of a pass, and of drawing its times. */
-const [STEPS_TO_PASS, STEPS_TO_DRAW] = [10, 100];
+/** The work for each arrival, in steps of about a nanosecond: of a pass, of an event run, and of drawing its times. */
+const [STEPS_TO_PASS, STEPS_OF_EVENTS, STEPS_TO_DRAW] = [10, 80, 100];
 /** The number of policies whose measures are kept. A search asks about up to 2,000, each many times. */
 const MOST_KEPT = 5_000;
 /** Preparing to count losses alone takes about as long as running so many policies in full. */
@@ -39,8 +45,20 @@ export function createSolver(queue: Queue, experiment: Experiment): Solver {
   let made: Sample[] | undefined;
   const samples = (): Sample[] => (made ??= experiment.samples());
 
+  // A verdict on a backlog can take as long as a run, and a search asks for it before each measure.
+  const refusals = new Map<number, InputError | undefined>();
+  function refuse(threshold: number, capacity: number): InputError | undefined {
+    if (!queue.backlog || recorded) return undefined;
+    const key = capacity * queue.capacity + threshold;
+    if (!refusals.has(key))
+      refusals.set(key, refuseGrowingBacklog({ ...queue, capacity, threshold }));
+    return refusals.get(key);
+  }
+
   function withPolicy(threshold: number, capacity = queue.capacity): QueueWithThreshold {
     checkPolicy(queue, capacity, threshold);
+    const refusal = refuse(threshold, capacity);
+    if (refusal) throw refusal;
     return { ...queue, capacity, threshold };
   }
 
@@ -58,7 +76,11 @@ export function createSolver(queue: Queue, experiment: Experiment): Solver {
     const batches = runPolicy(policy);
     if (!random) return { measures: observed(batches, queue) };
     // Where only the startups are drawn, a door that never closes leaves nothing to chance.
-    const certain = recorded && !hasRandomService(queue) && batches === alwaysOpen?.batches;
+    const certain =
+      recorded &&
+      !hasRandomService(queue) &&
+      !hasRandomClients(queue) &&
+      batches === alwaysOpen?.batches;
     return estimate(batches, policy, policy.threshold, certain);
   }
 
@@ -85,6 +107,22 @@ export function createSolver(queue: Queue, experiment: Experiment): Solver {
     return losses.get(key)!;
   }
 
+  function warn(policy: QueueWithThreshold): string[] {
+    const ofClients = [
+      ...warnOfStorm(samples(), policy),
+      ...(recorded ? warnOfGrowingBacklog(samples()[0], policy) : []),
+    ];
+    if (!random) return ofClients;
+    const used = noneUsed();
+    const batches = samples().flatMap((one) => runEvents(one, policy, { used }).slice(1));
+    const estimates = outcome(policy.threshold, policy.capacity) as Estimates;
+    return [
+      ...(recorded ? [] : warnOfTwoRegimes(batches, policy, experiment.seed)),
+      ...ofClients,
+      ...listWarnings(policy, batches, used, estimates),
+    ];
+  }
+
   function thresholds(capacity = queue.capacity): PolicyTable {
     checkPolicy(queue, capacity, 0);
     const measures = (threshold: number): Measures => outcome(threshold, capacity).measures;
@@ -94,12 +132,8 @@ export function createSolver(queue: Queue, experiment: Experiment): Solver {
       length: capacity,
       measures,
       measure: (name) => (threshold) => measure(name, threshold, capacity),
-      warnings(threshold) {
-        const [policy, used] = [withPolicy(threshold, capacity), noneUsed()];
-        if (!random) return [];
-        const batches = samples().flatMap((one) => runEvents(one, policy, { used }).slice(1));
-        return listWarnings(policy, batches, used, estimates(threshold));
-      },
+      warnings: (threshold) => warn(withPolicy(threshold, capacity)),
+      ...(queue.backlog && { refusal: (threshold) => refuse(threshold, capacity) }),
       ...(random && {
         intervals: (threshold) => estimates(threshold).intervals,
         sumInterval: (weights, threshold) => estimates(threshold).sumInterval(weights),
@@ -117,10 +151,13 @@ export function createSolver(queue: Queue, experiment: Experiment): Solver {
     return solver;
   }
 
+  const listed = canPass(queue) && (recorded || experiment.arrivals <= MOST_LISTED);
+  // A retry takes about three times as long as an arrival, and there are about as many.
+  const stepsPerArrival = (listed ? STEPS_TO_PASS : STEPS_OF_EVENTS) * (queue.retry ? 4 : 1);
   return {
     queue,
     work: experiment.arrivals * (random ? STEPS_TO_DRAW : STEPS_TO_PASS),
-    workPerPolicy: experiment.arrivals * STEPS_TO_PASS,
+    workPerPolicy: experiment.arrivals * stepsPerArrival,
     thresholds,
     probabilities: (threshold, capacity) =>
       measureProbabilities(samples(), withPolicy(threshold, capacity)),

@@ -14,7 +14,7 @@ type Found = (string | false | undefined)[];
 function lossWarning(queue: Queue, batches: readonly Totals[]): string | false {
   if (total(batches, 'lost') > 0) return false;
   const none = `None of ${total(batches, 'arrivals').toLocaleString('en')} arrivals was lost`;
-  return leastLoss(queue) > 0
+  return leastLoss(queue) > 0 && !queue.patience
     ? `${none}, because the run ended before the overloaded queue had filled. The loss given is ` +
         'the overload, and the other measures are far off. Simulate more arrivals.'
     : `${none}, so the loss given is an upper bound. The true loss may be far smaller.`;
@@ -35,12 +35,25 @@ function lengthWarnings({ arrivals }: Queue, batches: readonly Totals[]): Found 
     closings < ENOUGH_CLOSINGS &&
       `${seen} seen, too few to judge loss, startups or closings. ` +
         `Simulate more arrivals, until there are ${ENOUGH_CLOSINGS}.`,
-    (slow((t) => t.waitingArea) || slow((t) => t.waitingArea + t.serviceArea)) &&
+    (slow((t) => t.waitingArea + t.backlogArea) || slow((t) => t.waitingArea + t.serviceArea)) &&
       'The queue moves slowly for a run this short, so the intervals are too narrow.',
     bursts < ENOUGH_BURSTS &&
       `The run spans only about ${Math.round(bursts)} bursts, so the intervals are too narrow. ` +
         `Simulate more arrivals, until there are ${ENOUGH_BURSTS}.`,
   ];
+}
+
+/** Retries that are still due when the run ends have neither failed nor been answered. */
+function pendingWarning(batches: readonly Totals[], { intervals }: Estimates): string | false {
+  const settled = total(batches, 'lost') + total(batches, 'served') + total(batches, 'leftLine');
+  const arrivals = total(batches, 'arrivals');
+  const pending = arrivals + total(batches, 'retries') - settled;
+  const { low, high } = intervals.failureProbability;
+  return (
+    pending / arrivals > high - low &&
+    `The run ended with ${pending.toLocaleString('en')} more customers due to retry than when it ` +
+      'began, so it may miss some failures. Simulate more arrivals, or shorten the pauses.'
+  );
 }
 
 function drawWarnings(queue: Queue, used: Used, { measures, intervals }: Estimates): Found {
@@ -56,6 +69,8 @@ function drawWarnings(queue: Queue, used: Used, { measures, intervals }: Estimat
     return how && untypical(what, how);
   }
   function checkTail(): string | false {
+    // A long service loses customers only if they stay to fill the line, and are then refused.
+    if (queue.patience || queue.backlog) return false;
     const missed = lossBeyond(used.service, queue) * (1 - measures.blockingProbability);
     const { low, high } = intervals.blockingProbability;
     const how = `longer ones than any drawn would add about ${+missed.toPrecision(2)} to the loss`;
@@ -78,6 +93,7 @@ export function listWarnings(
   return [
     estimates.intervals.blockingProbability.high > 0 && lossWarning(queue, batches),
     ...(queue.arrivals?.type === 'trace' ? [] : lengthWarnings(queue, batches)),
+    queue.retry && pendingWarning(batches, estimates),
     ...drawWarnings(queue, used, estimates),
   ].filter((warning) => typeof warning === 'string');
 }

@@ -87,6 +87,11 @@ export interface PolicyTable {
   measure(name: keyof Measures): (threshold: number) => number;
   /** What a reader of these measures should be told. Nearly always empty. */
   warnings(threshold: number): string[];
+  /**
+   * Why a policy has no measures, as when its backlog grows without end. Any other question about
+   * it throws this error. Offered where that can happen.
+   */
+  refusal?(threshold: number): InputError | undefined;
 
   /** Offered where anything is drawn at random. They also say which measures are only bounds. */
   intervals?(threshold: number): Record<keyof Measures, Bounds>;

@@ -1,0 +1,79 @@
+// Whether the servers can work off a backlog. While there is one, the system fills as soon as the
+// door opens, so the servers stand idle only during the door's pauses. The backlog grows without end
+// if the work that arrives and that idle time together are more than the servers have.
+import { InputError, type QueueWithThreshold } from '@fpolicy/core/contract';
+import type { Sample } from './batches.js';
+import { EventRun } from './event-run.js';
+import { streamedSample } from './paths.js';
+
+/** A load within rounding of 1 is 1. */
+const FULL_LOAD = 1 - 1e-12;
+/** A run for the idle time stops between so many customers, once the load is clearly not 1. */
+const [FEWEST_CUSTOMERS, MOST_CUSTOMERS] = [5_000, 1_000_000];
+
+/** The share of the servers' time that work and pauses take, or a bound on it where that is below 1. */
+function estimateLoad(queue: QueueWithThreshold, sample: () => Sample): number {
+  const { arrivalRate, service, servers = 1, capacity, threshold, startupRate } = queue;
+  const work = (arrivalRate * service.mean) / servers;
+  // From this threshold up, no server is idle before the startup, and a pause serves at least K − F.
+  const most = work + arrivalRate / startupRate / (capacity - threshold);
+  if (work >= FULL_LOAD) return work;
+  if (threshold >= servers - 1 && most < FULL_LOAD) return most;
+
+  const { source, edges } = sample();
+  const customers = edges.at(-1)!;
+  const plain = { ...queue, backlog: false, timeout: undefined };
+  const run = new EventRun(plain, { ...source(), gap: () => Number.MAX_VALUE });
+  for (;;) {
+    while (!run.closed && run.arrived < customers) run.arrive();
+    while (run.closed) run.step();
+    const { time, serviceArea, served, closings } = run.totals;
+    const idle = (arrivalRate * (time - serviceArea / servers)) / (served || 1);
+    // The margin is five standard errors, if the idle time of a pause varies by twice its mean.
+    const isClear = Math.abs(work + idle - 1) > (10 * idle) / Math.sqrt(closings);
+    if (run.arrived === customers || (served >= FEWEST_CUSTOMERS && isClear)) return work + idle;
+  }
+}
+
+function describeLoad(
+  { arrivalRate, service, servers = 1 }: QueueWithThreshold,
+  load: number,
+): string {
+  const work = (arrivalRate * service.mean) / servers;
+  const percent = (share: number): string => `${+(100 * share).toPrecision(3)}%`;
+  return work >= FULL_LOAD
+    ? `the work needs ${percent(work)} of the servers' time`
+    : `the work needs ${percent(work)} of the servers' time, and the door's pauses leave them idle for ${percent(load - work)} more`;
+}
+
+/**
+ * The error for a policy under which a backlog grows without end, so that it has no averages.
+ * The run has numbers of its own, so a search and its report come to the same verdict.
+ */
+export function refuseGrowingBacklog(queue: QueueWithThreshold): InputError | undefined {
+  if (!queue.backlog || queue.arrivals?.type === 'trace') return undefined;
+  const load = estimateLoad(queue, () => streamedSample(queue, MOST_CUSTOMERS, 0));
+  if (load < FULL_LOAD) return undefined;
+  const { arrivalRate, service, servers = 1, capacity, threshold } = queue;
+  const anyPolicy = (arrivalRate * service.mean) / servers >= FULL_LOAD;
+  const where = anyPolicy
+    ? 'under any policy'
+    : `at capacity ${capacity} and threshold ${threshold}`;
+  return new InputError(
+    'backlog',
+    `grows without end ${where}, so there are no averages: ${describeLoad(queue, load)}`,
+    anyPolicy
+      ? 'Add servers, serve faster or lower the arrival rate'
+      : 'Raise the capacity, reopen while there is still work for the startup, or shorten the startup',
+  );
+}
+
+/** A log ends, so its backlog has averages, but they may grow with its length. */
+export function warnOfGrowingBacklog(sample: Sample, queue: QueueWithThreshold): string[] {
+  const load = queue.backlog ? estimateLoad(queue, () => sample) : 0;
+  if (load < FULL_LOAD) return [];
+  return [
+    `At this log's rate the backlog grows without end: ${describeLoad(queue, load)}. ` +
+      'The delays and the mean backlog hold for this log alone, and a longer one would raise them.',
+  ];
+}

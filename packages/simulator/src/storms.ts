@@ -1,0 +1,114 @@
+// Retries can feed the overload that caused them. A full buffer makes attempts fail, and their
+// retries keep it full long after the burst that filled it. These checks say when that happens.
+import type { QueueWithThreshold, Totals } from '@fpolicy/core/contract';
+import { runEvents, total, type Sample } from './batches.js';
+import { ratioInterval } from './intervals.js';
+import { streamedSample } from './paths.js';
+
+const percent = (share: number): string => `${+(100 * share).toPrecision(2)}%`;
+
+/** The shares of the time in which the queue is full, and of the servers' work that is in vain. */
+function measureWaste(
+  samples: readonly Sample[],
+  queue: QueueWithThreshold,
+): { full: number; inVain: number } {
+  const { servers = 1, service, timeout = Infinity } = queue;
+  // Behind this many, a newcomer can expect to time out.
+  const tooMany = servers * Math.max(1, timeout / service.mean);
+  let [time, full, work, inVain] = [0, 0, 0, 0];
+  for (const sample of samples) {
+    let warm = false;
+    runEvents(sample, queue, {
+      batchEnd: () => (warm = true),
+      span(from, to, present, closed) {
+        if (warm) time += to - from;
+        if (warm && (closed || present > tooMany)) full += to - from;
+      },
+      exit({ outcome }, served) {
+        if (warm) work += served;
+        if (warm && outcome === 'failed') inVain += served;
+      },
+    });
+  }
+  return { full: full / time, inVain: inVain / (work || 1) };
+}
+
+// These sizes are matters of judgement, tried on an hour of requests to a real service. There they
+// name a storm wherever over a third of the work is in vain, and none at the policy of least failure.
+/** In a storm, retries keep the queue full for twice as long, and for 1% of the time or more. */
+const [STORM_FACTOR, LEAST_FULL] = [2, 0.01];
+/** A storm also does harm: 2% of the work is in vain, or the queue is full for a tenth more of the time. */
+const [STORM_WASTE, STORM_EXCESS] = [0.02, 0.1];
+/** Without a storm, work in vain is named from this share up. */
+const NOTABLE_WASTE = 0.1;
+
+/** Says if retries keep the queue full, by a run without them, and how much work is in vain. */
+export function warnOfStorm(samples: readonly Sample[], queue: QueueWithThreshold): string[] {
+  if (!queue.retry && !queue.timeout) return [];
+  const { full, inVain } = measureWaste(samples, queue);
+  const waste = `${percent(inVain)} of the servers' work is in vain, for clients who have timed out.`;
+  const calm =
+    queue.retry && full >= LEAST_FULL
+      ? measureWaste(samples, { ...queue, retry: undefined }).full
+      : full;
+  const isStorm =
+    full > STORM_FACTOR * calm && (inVain >= STORM_WASTE || full - calm >= STORM_EXCESS);
+  if (!isStorm) return inVain >= NOTABLE_WASTE ? [waste] : [];
+  return [
+    'Retry storm: retries keep the queue full after the burst that filled it. A newcomer finds ' +
+      `the door closed${queue.timeout ? ', or a wait past the timeout,' : ''} for ${percent(full)} ` +
+      `of the time, against ${percent(calm)} if nobody retried. ` +
+      (inVain >= STORM_WASTE
+        ? `${waste} A smaller capacity or a lower threshold may end the storm.`
+        : 'Fewer attempts or longer pauses may end the storm.'),
+  ];
+}
+
+/** The batches of a simulation that begins with a burst, which fills the buffer and overflows it. */
+function runFromFull(queue: QueueWithThreshold, arrivals: number, seed: number): Totals[] {
+  const { edges, source } = streamedSample(queue, arrivals, seed);
+  const burst = 2 * queue.capacity;
+  const startFull: Sample['source'] = () => {
+    const drawn = source();
+    return { ...drawn, gap: (customer) => (customer < burst ? 0 : drawn.gap(customer)) };
+  };
+  return runEvents({ edges: edges.map((edge) => edge + burst), source: startFull }, queue).slice(1);
+}
+
+/** Runs whose attempts for each customer are within this share of each other are in one regime. */
+const SAME_REGIME = 0.05;
+
+/**
+ * A simulation starts empty, and may never fall into a storm that would last. Its batches then look
+ * steady, so it is compared with a run that starts full.
+ */
+export function warnOfTwoRegimes(
+  fromEmpty: readonly Totals[],
+  queue: QueueWithThreshold,
+  seed: number,
+): string[] {
+  if (!queue.retry) return [];
+  function summarize(batches: readonly Totals[]): Record<'attempts' | 'error' | 'failure', number> {
+    const customers = batches.map(({ arrivals }) => arrivals);
+    const attempts = batches.map(({ arrivals, retries }) => arrivals + retries);
+    const { estimate, high } = ratioInterval(attempts, customers);
+    const failed = batches.map((t) => t.lost + t.abandoned + t.timedOut - t.retries);
+    const failure = ratioInterval(failed, customers, 1).estimate!;
+    return { attempts: estimate!, error: high! - estimate!, failure };
+  }
+  const [empty, arrivals] = [summarize(fromEmpty), total(fromEmpty, 'arrivals')];
+  let full = empty;
+  // Most queues recover at once, which a tenth of the run shows.
+  for (const length of [Math.max(arrivals / 10, 1000), arrivals]) {
+    full = summarize(runFromFull(queue, length, seed));
+    if (Math.abs(full.attempts / empty.attempts - 1) < SAME_REGIME) return [];
+  }
+  // A run that changes regime has a wide interval, so the steadier run gives the size of the noise.
+  if (Math.abs(full.attempts - empty.attempts) < 3 * Math.min(empty.error, full.error)) return [];
+  return [
+    `This queue has two regimes, and the simulation may be stuck in one. Started empty, as reported, ` +
+      `${percent(empty.failure)} of customers fail. Started full, ${percent(full.failure)} do, since ` +
+      'a retry storm sustains itself. The intervals do not allow for this. A smaller capacity or a ' +
+      'lower threshold may leave only one regime.',
+  ];
+}
