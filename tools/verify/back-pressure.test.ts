@@ -1,4 +1,4 @@
-import { solveStudy } from '@fpolicy/study';
+import { parseStudy, solveStudy } from '@fpolicy/study';
 import { loadStudy } from '@fpolicy/study/node';
 import { Writable } from 'node:stream';
 import { expect, test } from 'vitest';
@@ -41,4 +41,45 @@ test('a Writable whose producer stops while paused behaves as examples/node-stre
   for (const [name, margin] of Object.entries(margins)) {
     expect(Math.abs(seen[name] / measures[name] - 1), name).toBeLessThan(margin);
   }
+});
+
+test('a Writable fed from a backlog pauses and delays just as a replay says', () => {
+  let state = 1;
+  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  let clock = 0;
+  const times = Array.from({ length: 3000 }, () => (clock -= Math.log(random())));
+  const serviceTimes = times.map(() => 1.7 * random());
+
+  let [now, nextDone, done, paused] = [0, Infinity, undefined, false];
+  let [arrived, written, pauses, stays] = [0, 0, 0, 0];
+  const sink = new Writable({
+    objectMode: true,
+    highWaterMark: 5,
+    write({ i }, _encoding, callback) {
+      [nextDone, done] = [now + serviceTimes[i], callback];
+      stays += nextDone - times[i];
+    },
+  });
+  function pump() {
+    while (!paused && written < arrived) {
+      paused = !sink.write({ i: written++ });
+      if (paused && now <= times.at(-1)) pauses++;
+    }
+  }
+  sink.on('drain', () => (paused = false));
+  while (arrived < times.length || nextDone < Infinity) {
+    now = Math.min(times[arrived] ?? Infinity, nextDone);
+    if (now === nextDone) {
+      nextDone = Infinity;
+      done();
+    } else arrived++;
+    pump();
+  }
+
+  const arrivals = { type: 'trace', times, serviceTimes };
+  const study = { arrivals, backlog: true, startupTime: 0, capacity: 5, threshold: 0 };
+  const { measures } = solveStudy(parseStudy(JSON.stringify(study)));
+  expect(measures.meanTimeInSystem).toBeCloseTo(stays / times.length, 9);
+  // Closings after the last arrival may be counted too.
+  expect(measures.blockingEpisodeRate * (times.at(-1) - times[0])).toBeCloseTo(pauses, -1);
 });
