@@ -99,7 +99,11 @@ importers:
         specifier: workspace:^
         version: link:../../packages/distributions
 
-  packages/core: {}
+  packages/core:
+    devDependencies:
+      fast-check:
+        specifier: 4.11.0
+        version: 4.11.0
 
   packages/distributions:
     dependencies:

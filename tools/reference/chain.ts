@@ -14,6 +14,8 @@ export interface PhaseQueue extends Phases {
   readonly gap?: Phases;
   /** Replaces `startupRate`. */
   readonly startup?: Phases;
+  /** The rate at which each waiting customer leaves. */
+  readonly abandonment?: number;
 }
 
 export function erlangPhases(k: number, mean: number): Phases {
@@ -82,6 +84,7 @@ function transitions(queue: PhaseQueue, state: State): [State, number][] {
     for (const [to, rate] of movesOf(queue, phase)) go({ serving: serving.with(i, to) }, rate);
     go({ count: count - 1, serving: serving.toSpliced(i, 1) }, exitOf(queue, phase));
   });
+  go({ count: count - 1 }, (count - serving.length) * (queue.abandonment ?? 0));
   if (door >= 0) {
     for (const [to, rate] of movesOf(startup, door)) go({ door: to }, rate);
     go({ door: OPEN }, exitOf(startup, door));
@@ -131,9 +134,10 @@ export function solveChainWithLoss(queue: PhaseQueue): {
   for (const [from, to, rate] of entries) rates[from][to] += rate;
   for (let k = states.length - 1; k > 0; k--) {
     const out = rates[k].subarray(0, k).reduce((sum, rate) => sum + rate);
+    const targets = [...rates[k].subarray(0, k).keys()].filter((j) => rates[k][j] > 0);
     for (let i = 0; i < k; i++) {
       const share = (rates[i][k] /= out);
-      if (share > 0) for (let j = 0; j < k; j++) rates[i][j] += share * rates[k][j];
+      if (share > 0) for (const j of targets) rates[i][j] += share * rates[k][j];
     }
   }
   const weights = [1];

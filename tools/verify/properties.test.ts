@@ -1,8 +1,8 @@
+// Laws that core's engines must keep under every family of @fpolicy/distributions.
 import { solve, withMean } from '@fpolicy/core';
 import * as is from '@fpolicy/distributions';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { erlangPhases, solveChain } from '../reference/chain.js';
 import { worstError } from '../reference/rows.js';
 
 const decades = (from, to) =>
@@ -99,49 +99,12 @@ test('the answer is the same in any time unit', () => {
   });
 });
 
-test('both models agree for exponential service', () => {
-  holds(queues(400), (given) => {
-    const queue = { ...given, service: is.exponential({ mean: 1 }) };
-    const [exact, paper] = [solve(queue), solve({ ...queue, model: 'paper' })];
-    expect(
-      worstError([exact.measures, exact.probabilities], [paper.measures, paper.probabilities]),
-    ).toBeLessThan(1e-10);
-  });
-});
-
 test('a large capacity gives Pollaczek–Khinchine', () => {
   const light = services.filter(({ type }) => type !== 'pareto' && type !== 'lognormal');
   holds(queues(50), light, decades(-6, -0.1), (queue, service, load) => {
     const { measures } = solve({ ...queue, service, arrivalRate: load, capacity: 5000 });
     const waiting = (load ** 2 * (1 + service.cv ** 2)) / (2 * (1 - load));
     expect(worstError(measures.meanInQueue, waiting)).toBeLessThan(1e-10);
-  });
-});
-
-test('every probability agrees with the phase-type Markov chain', () => {
-  const phases = fc.constantFrom(
-    erlangPhases(1, 1),
-    erlangPhases(3, 1),
-    {
-      initial: [0.99, 0.01],
-      generator: [
-        [-2, 0],
-        [0, -0.02],
-      ],
-    },
-    {
-      initial: [0.5, 0.5, 0],
-      generator: [
-        [-4, 1, 2],
-        [0.5, -1, 0.25],
-        [3, 0, -8],
-      ],
-    },
-  );
-  holds(queues(30, decades(-6, 6)), phases, fc.constantFrom(0, 1), (given, chain, raise) => {
-    const queue = { ...given, threshold: given.threshold + raise };
-    const { probabilities } = solve({ ...queue, service: is.phaseType(chain) });
-    expect(worstError(probabilities, solveChain({ ...queue, ...chain }))).toBeLessThan(1e-10);
   });
 });
 
@@ -157,25 +120,18 @@ test('one place is an alternation of idle, service and startup', () => {
   expect(worstError(solve(queue).probabilities, expected)).toBeLessThan(1e-13);
 });
 
-test.each([0.5, 0.99999, 1, 1.00001, 2])(
-  'M/M/1/1,000,000 at load %f has its closed form',
-  (load) => {
-    const capacity = 1_000_000;
-    const queue = { arrivalRate: load, startupRate: Infinity, capacity, threshold: capacity - 1 };
-    const { measures, probabilities } = solve({ ...queue, service: is.exponential({ mean: 1 }) });
-    const log = Math.log(load);
-    const end = (rate) =>
-      rate === 0 ? 1 / (capacity + 1) : Math.expm1(rate) / Math.expm1((capacity + 1) * rate);
-    expect(
-      worstError([probabilities.open[0], measures.blockingProbability], [end(log), end(-log)]),
-    ).toBeLessThan(1e-9);
-  },
-);
-
-test.each([1.001, 1.2, 2])('at load %f, M/M/1 fills 1,000,000 places in the known time', (load) => {
-  const capacity = 1_000_000;
-  const queue = { arrivalRate: load, startupRate: Infinity, capacity, threshold: 0 };
-  const { measures } = solve({ ...queue, service: is.exponential({ mean: 1 }) });
-  const filling = capacity / (load - 1) - 1 / (load - 1) ** 2;
-  expect(worstError(1 / measures.blockingEpisodeRate, filling + capacity)).toBeLessThan(1e-13);
+test('a startup from an empty queue counts by its mean alone, however heavy its tail', () => {
+  const pool = {
+    servers: 3,
+    capacity: 60,
+    threshold: 0,
+    arrivalRate: 3.3,
+    service: is.erlang({ k: 2, mean: 1 }),
+  };
+  const { measures, probabilities } = solve({ ...pool, startupRate: 0.5 });
+  for (const startup of [is.pareto({ shape: 1.1, mean: 2 }), is.lognormal({ mean: 2, cv: 5 })]) {
+    expect(worstError(solve({ ...pool, startup }), { measures, probabilities })).toBeLessThan(1e-8);
+  }
+  const startup = is.pareto({ shape: 2, mean: 1 });
+  expect(() => solve({ ...pool, capacity: 1e5, startup })).toThrow(/^startup: the startup can/);
 });

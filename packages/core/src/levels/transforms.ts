@@ -135,6 +135,7 @@ export function waitTransforms(chains: Chains, window: Window): WaitTransforms {
   const [columns, rowEnds] = [new Int32Array(size * size), new Int32Array(size)];
 
   function at(damping: number, frequency: number): ComplexValues {
+    if (window.last === 0) return { re: re.fill(1), im };
     const step = untilEnd(within, down, damping, frequency);
     const start = skipToWindow(step, size, window, damping, frequency);
     re.set(start.re);

@@ -83,7 +83,7 @@ function seriesOf(
     termsOf: (period, count) => levels.line(period, count).count,
     over(time, period, count) {
       const unqueued = weights.unqueued * levels.unqueuedOver(delay, time, period, count);
-      if (time === 0) return unqueued + queued;
+      if (time === 0) return (unqueued + queued) / (weights.unqueued + queued);
       const line = levels.line(period, count);
       return unqueued + queued - invert(spectrum(period, line.count), time, line);
     },

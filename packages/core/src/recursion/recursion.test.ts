@@ -1,7 +1,7 @@
-import { solve, solveByRecursion } from '@fpolicy/core';
-import { deterministic, erlang, exponential } from '@fpolicy/distributions';
 import { describe, expect, test } from 'vitest';
-import { worstError } from '../reference/rows.js';
+import { worstError } from '../../../../tools/reference/worst-error.js';
+import { deterministic, erlang, exponential } from '../../test/times.js';
+import { solve, solveByRecursion } from '../index.js';
 
 describe("the closed forms of the paper's section 3.3", () => {
   const [λ, μ, β] = [0.7, 1.3, 2.1];
@@ -11,7 +11,7 @@ describe("the closed forms of the paper's section 3.3", () => {
     startupRate: β,
     capacity: 4,
     threshold: 1,
-    service: exponential({ rate: μ }),
+    service: exponential(1 / μ),
   };
   const { steps, probabilities } = solveByRecursion(queue);
   const c = (1 - α) / α ** 2;
@@ -52,7 +52,7 @@ describe("the closed forms of the paper's section 3.3", () => {
 });
 
 test('agrees with the engine at every threshold of small queues', () => {
-  for (const service of [erlang({ k: 3, mean: 1 }), deterministic({ mean: 0.9 })]) {
+  for (const service of [erlang(3), deterministic(0.9)]) {
     for (let capacity = 2; capacity <= 10; capacity++) {
       for (let threshold = 0; threshold <= capacity - 2; threshold++) {
         const queue = {
@@ -72,7 +72,7 @@ test('agrees with the engine at every threshold of small queues', () => {
   }
 });
 
-const large = { startupRate: 3, service: erlang({ k: 3, mean: 1 }) };
+const large = { startupRate: 3, service: erlang(3) };
 
 test.each([
   [0.5, 30],

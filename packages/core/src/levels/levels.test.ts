@@ -1,24 +1,39 @@
 // The levels engine, against methods that share nothing with it. RUNS=5000 tries more queues.
-import { analyze, chooseEngine, EXACT_ENGINES, solve, waitingTimes, withMean } from '@fpolicy/core';
-import * as is from '@fpolicy/distributions';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { solveChainWithLoss } from '../reference/chain.js';
-import { worstError } from '../reference/rows.js';
+import { solveChainWithLoss } from '../../../../tools/reference/chain.js';
+import { worstError } from '../../../../tools/reference/worst-error.js';
+import {
+  deterministic,
+  erlang,
+  erlangMixture,
+  exponential,
+  hyperexponential,
+  phaseType,
+} from '../../test/times.js';
+import { analyze, chooseEngine, solve, waitingTimes, withMean } from '../index.js';
+import { levelEngine } from './engine.js';
 
 const holds = (runs, ...args) =>
   fc.assert(fc.property(...args), { seed: 2008, numRuns: Number(process.env.RUNS ?? runs) });
 const decades = (from, to) =>
   fc.integer({ min: from * 100, max: to * 100 }).map((n) => 10 ** (n / 100));
 const sum = (values) => values.reduce((total, value) => total + value, 0);
-const byLevels = (queue) => chooseEngine(queue, EXACT_ENGINES.slice(1)).solver;
+const byLevels = (queue) => chooseEngine(queue, [levelEngine]).solver;
+
+/** The chance of fewer than `count` Poisson events, given their mean. */
+function fewerThan(count, mean) {
+  let total = 0;
+  for (let j = 0, term = Math.exp(-mean); j < count; term *= mean / ++j) total += term;
+  return total;
+}
 
 const shapes = fc.constantFrom(
-  is.exponential({ mean: 1 }),
-  is.erlang({ k: 2, mean: 1 }),
-  is.erlang({ k: 3, mean: 1 }),
-  is.hyperexponential({ mean: 1, cv: 4 }),
-  is.phaseType({
+  exponential(),
+  erlang(2),
+  erlang(3),
+  hyperexponential(4),
+  phaseType({
     initial: [0.25, 0.75],
     generator: [
       [-3, 2],
@@ -64,9 +79,14 @@ function queues({ servers, room, loads, times, withStartup = true }) {
     }));
 }
 
+const abandonments = fc.oneof(fc.constant(0), decades(-2, 1));
+const withAbandonment = (queue, rate) =>
+  rate ? { ...queue, patience: exponential(1 / rate) } : queue;
+
 test('every state has the probability that the plain chain gives it', () => {
   const small = queues({ servers: 3, room: 5, loads: decades(-3, 2), times: decades(-2, 1) });
-  holds(80, small, (queue) => {
+  holds(80, small, abandonments, (patient, abandonment) => {
+    const queue = withAbandonment(patient, abandonment);
     const { arrivals, service, startup, arrivalRate } = queue;
     const { probabilities, loss } = solveChainWithLoss({
       ...queue,
@@ -74,6 +94,7 @@ test('every state has the probability that the plain chain gives it', () => {
       bursts: arrivals?.type === 'bursts' ? arrivals : undefined,
       gap: arrivals?.gap && withMean(arrivals.gap, 1 / arrivalRate).phases(),
       startup: startup?.phases(),
+      abandonment,
     });
     const solver = byLevels(queue);
     expect(worstError(solver.probabilities(queue.threshold), probabilities)).toBeLessThan(1e-10);
@@ -137,7 +158,14 @@ test("at any load the states give the measures, and Little's law holds", () => {
     withStartup: false,
   });
   const stepped = queues({ servers: 2, room: 40, loads: decades(-9, 1), times: decades(-1, 0.5) });
-  holds(100, fc.oneof(extreme, stepped), (queue) => {
+  const cases = fc.oneof(
+    { arbitrary: fc.oneof(extreme, stepped), weight: 4 },
+    {
+      arbitrary: fc.tuple(extreme, decades(-9, 9)).map((both) => withAbandonment(...both)),
+      weight: 1,
+    },
+  );
+  holds(125, cases, (queue) => {
     const { servers, threshold, arrivalRate } = queue;
     const { measures, probabilities, meanTimeToFirstClosing } = solve(queue);
     const { open, blocked } = probabilities;
@@ -152,11 +180,12 @@ test("at any load the states give the measures, and Little's law holds", () => {
       utilization: mean((n) => Math.min(n / servers, 1)),
       closedProbability: sum(blocked),
       startupProbability: sum(blocked.slice(0, threshold + 1)),
-      meanTimeInSystem: mean((n) => n) / measures.throughput,
+      meanTimeInSystem:
+        mean((n) => n) / (measures.throughput + measures.abandonmentProbability * arrivalRate),
     };
     expect(worstError(measures, fromStates)).toBeLessThan(1e-10);
-    // What is served is what arrives and is not lost, though the two are counted apart.
-    expect(measures.throughput / arrivalRate + measures.blockingProbability).toBeCloseTo(1, 11);
+    // What is served is what arrives and does not fail, though the two are counted apart.
+    expect(measures.throughput / arrivalRate + measures.failureProbability).toBeCloseTo(1, 11);
   });
 });
 
@@ -187,16 +216,15 @@ test("the tail of the wait integrates to Little's mean, and is the same for all 
 });
 
 test('a percentile on a plateau is its lower end', () => {
-  const stages = (weight, mean) => ({ weight, service: { type: 'erlang', k: 10, mean } });
-  const service = is
-    .createRegistry()
-    .create({ type: 'mixture', components: [stages(0.9, 1), stages(0.1, 1000)] });
+  const service = erlangMixture([0.9, 10, 1], [0.1, 10, 1000]);
   const queue = { service, arrivalRate: 0.01, startupRate: 1, threshold: 0 };
   // With no room to wait, the time in system is one service. The short ones end by about 4, and
   // the long ones begin near 60. The plateau starts where the share is within 1e-9 of a tenth.
   const time = waitingTimes({ ...queue, servers: 2, capacity: 2 }).timeInSystem.percentile(90);
   expect(time).toBeLessThan(5);
-  expect((service.survival(time) - 0.1) / 1e-9).toBeCloseTo(1, 1);
+  expect(
+    (0.9 * fewerThan(10, 10 * time) + 0.1 * fewerThan(10, time / 100) - 0.1) / 1e-9,
+  ).toBeCloseTo(1, 1);
 });
 
 function erlangLoss(servers, load) {
@@ -207,10 +235,7 @@ function erlangLoss(servers, load) {
 
 test("with no room to wait, the loss is Erlang's, whatever the shape of the service time", () => {
   const some = fc.tuple(fc.integer({ min: 1, max: 9 }), shapes);
-  const many = fc.tuple(
-    fc.integer({ min: 1, max: 6000 }),
-    fc.constant(is.exponential({ mean: 1 })),
-  );
+  const many = fc.tuple(fc.integer({ min: 1, max: 6000 }), fc.constant(exponential()));
   holds(
     24,
     fc.oneof(some, many),
@@ -233,7 +258,7 @@ test("with no room to wait, the loss is Erlang's, whatever the shape of the serv
 
 test("with ample room, the wait is Erlang's", () => {
   holds(20, fc.integer({ min: 2, max: 200 }), decades(-0.3, -0.02), (servers, load) => {
-    const service = is.exponential({ mean: 2 });
+    const service = exponential(2);
     const queue = {
       servers,
       service,
@@ -254,19 +279,89 @@ test("with ample room, the wait is Erlang's", () => {
   });
 });
 
+test('with patience and a plain buffer, it is Erlang A', () => {
+  const queue = {
+    servers: 28,
+    capacity: 108,
+    threshold: 107,
+    arrivalRate: 0.1,
+    startupRate: Infinity,
+    service: exponential(240),
+    patience: exponential(300),
+  };
+  expect(solve(queue).measures.meanInQueue).toBeCloseTo(0.68332618, 8);
+  expect(() => waitingTimes(queue)).toThrow(/^patience: percentiles .* no exact solution/);
+});
+
+describe('in a long line', () => {
+  test('the wait of a full M/M/c/K queue is a mixture of Erlang times', () => {
+    const [servers, capacity] = [4, 20_000];
+    const queue = {
+      servers,
+      capacity,
+      threshold: capacity - 1,
+      arrivalRate: 6,
+      startupRate: Infinity,
+      service: exponential(),
+    };
+    // An admitted customer finds K − 1 − i with the chance (2/3)ⁱ/3, and is late if fewer than
+    // K − c − i are served in time.
+    function exceeds(time) {
+      const mean = servers * time;
+      const terms = [];
+      const from = Math.floor(mean - 10 * Math.sqrt(mean));
+      for (let j = from, term = 1; j < 2 * mean - from; term *= mean / ++j) terms.push(term);
+      const late = terms.map(
+        (term, j) => term * Math.max(0, 1 - (2 / 3) ** (capacity - servers - from - j)),
+      );
+      return sum(late) / sum(terms);
+    }
+    const { waitInQueue } = waitingTimes(queue);
+    for (const percent of [0.01, 50, 99, 99.9999]) {
+      expect(exceeds(waitInQueue.percentile(percent))).toBeCloseTo(1 - percent / 100, 9);
+    }
+    const shares = analyze(queue).sharesOver('waitInQueue', 5030);
+    expect(shares[queue.threshold]).toBeCloseTo(exceeds(5030), 9);
+    expect([waitInQueue.exceeds(4000), waitInQueue.exceeds(6000)]).toEqual([
+      expect.closeTo(1, 12),
+      0,
+    ]);
+  });
+
+  test.each([erlang(2), hyperexponential(1.5)])(
+    'the series in its windows agrees with uniformization: %#',
+    (service) => {
+      const queue = {
+        servers: 2,
+        capacity: 1500,
+        threshold: 500,
+        arrivalRate: 3,
+        startupRate: 1,
+        service,
+      };
+      const solver = analyze(queue);
+      for (const delay of ['waitInQueue', 'timeInSystem']) {
+        const stepped = solver.sharesOver(delay, 700);
+        expect(stepped.error).toBe(0);
+        expect(solver.waitingTimes(500)[delay].exceeds(700)).toBeCloseTo(stepped[500], 9);
+      }
+    },
+  );
+});
+
 describe('a startup of any distribution', () => {
   const pool = {
     servers: 3,
     capacity: 60,
     arrivalRate: 3.3,
     arrivals: { type: 'bursts', peak: 4, share: 0.25, duration: 2 },
-    service: is.erlang({ k: 2, mean: 1 }),
+    service: erlang(2),
   };
 
   test.each([1e-9, 0.7, 1e12])(
     'matches the exponential one of mean %f, when its phases are hidden',
     (mean) => {
-      const startup = { ...withMean(is.exponential({ mean: 1 }), mean), phases: undefined };
+      const startup = { ...withMean(exponential(), mean), phases: undefined };
       for (const threshold of [2, 59]) {
         const { measures, probabilities } = solve({ ...pool, threshold, startupRate: 1 / mean });
         expect(
@@ -275,16 +370,6 @@ describe('a startup of any distribution', () => {
       }
     },
   );
-
-  test('counts by its mean alone where it starts from an empty queue, however heavy its tail', () => {
-    const queue = { ...pool, arrivals: undefined, threshold: 0 };
-    const { measures, probabilities } = solve({ ...queue, startupRate: 0.5 });
-    for (const startup of [is.pareto({ shape: 1.1, mean: 2 }), is.lognormal({ mean: 2, cv: 5 })]) {
-      expect(worstError(solve({ ...queue, startup }), { measures, probabilities })).toBeLessThan(
-        1e-8,
-      );
-    }
-  });
 });
 
 describe('it refuses, and says why', () => {
@@ -294,19 +379,22 @@ describe('it refuses, and says why', () => {
     threshold: 1,
     arrivalRate: 1,
     startupRate: 1,
-    service: is.erlang({ k: 2, mean: 1 }),
+    service: erlang(2),
   };
-  const fixed = is.deterministic({ mean: 1 });
+  const fixed = deterministic(1);
   test.each([
     [{ arrivals: { type: 'trace', times: [0, 1] } }, /^arrivals: a recorded trace .* Replay it/],
     [{ service: fixed }, /^service: with several servers, .* phase-type .* simulate it/],
     [{ arrivals: { type: 'renewal', gap: fixed } }, /^arrivals.gap: .* phase-type/],
-    [{ servers: 40, service: is.erlang({ k: 3, mean: 1 }) }, /^servers: .* 861 .* limit of 500/],
+    [{ servers: 40, service: erlang(3) }, /^servers: .* 861 .* limit of 500/],
     [{ servers: 100, capacity: 1e6 }, /^capacity: .* limited to a capacity of 4,\d+/],
-    [{ capacity: 1e5, startup: is.pareto({ shape: 2, mean: 1 }) }, /^startup: the startup can/],
-    [{ servers: 2e5, capacity: 2e5, service: is.exponential({ mean: 1 }) }, /100,000 servers/],
+    [{ patience: erlang(2) }, /^patience: .* needs exponential patience/],
+    [{ patience: exponential(), timeout: 3 }, /^timeout: .* together with patience/],
+    [{ patience: exponential(), servers: 1, service: fixed }, /^service: with patience, /],
+    [{ patience: exponential(1e-200) }, /^arrivals: .* and patience are too far apart/],
+    [{ servers: 2e5, capacity: 2e5, service: exponential() }, /100,000 servers/],
     [
-      { arrivalRate: 1e-9, arrivals: { type: 'renewal', gap: is.erlang({ k: 40, mean: 1 }) } },
+      { arrivalRate: 1e-9, arrivals: { type: 'renewal', gap: erlang(40) } },
       /^arrivals: .* too far apart/,
     ],
   ])('%#', (change, message) => {
