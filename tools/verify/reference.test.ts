@@ -9,6 +9,7 @@ describe.each([
   ['solve-hard', 1e-9],
   ['distributions', 1e-8],
   ['wider-solve', 1e-9],
+  ['any-gaps', 1e-9],
   ['parts', 1e-8],
   ['patience', 1e-9],
   ['timeout', 1e-6],

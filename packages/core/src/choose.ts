@@ -1,4 +1,5 @@
 // Chooses the engine that answers for a queue.
+import { epochEngine } from './epochs/engine.js';
 import { levelEngine } from './levels/engine.js';
 import { refuseUnsupported } from './model/define-engine.js';
 import type { Engine, EngineKind, Solver } from './model/engine.js';
@@ -7,8 +8,8 @@ import { checkQueue, type Given, type Queue } from './model/queue.js';
 import { UNDECLARED_SUPPORT } from './old-names.js';
 import { passageEngine } from './passages/engine.js';
 
-/** From the narrowest and fastest to the widest. */
-export const EXACT_ENGINES: readonly Engine[] = [passageEngine, levelEngine];
+/** In order of choice. */
+export const EXACT_ENGINES: readonly Engine[] = [passageEngine, levelEngine, epochEngine];
 
 export interface Chosen {
   readonly engine: EngineKind;
@@ -20,6 +21,7 @@ export interface Chosen {
 /**
  * Checks a queue, and gives it to the first engine that does not decline it. The reason that no
  * exact engine answers is that of the first which supports the queue's inputs, or else the last.
+ * One that declines only the capacity comes closest, so its reason goes before the others'.
  */
 export function chooseEngine(given: Given<Queue>, engines = EXACT_ENGINES): Chosen {
   const queue = checkQueue(given);
@@ -36,6 +38,7 @@ export function chooseEngine(given: Given<Queue>, engines = EXACT_ENGINES): Chos
     }
     if (kind !== 'exact') ofRun = refusal;
     else if (ofInput) unsupported = refusal;
+    else if (declined?.field !== 'capacity' && refusal.field === 'capacity') declined = refusal;
     else declined ??= refusal;
   }
   throw ofRun ?? declined ?? unsupported ?? new RangeError('There is no engine to choose from.');

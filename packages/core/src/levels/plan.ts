@@ -89,7 +89,7 @@ function buildChains(queue: Queue): Chains | InputError {
   if (gap && !gapPhases) {
     return refuse(
       'arrivals.gap',
-      'an exact answer needs phase-type gaps between arrivals',
+      'an exact answer needs phase-type gaps between arrivals, unless the service and the startup are exponential and no one leaves the line',
       USE_PHASES,
     );
   }

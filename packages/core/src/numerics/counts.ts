@@ -14,7 +14,12 @@ export interface Counts {
 }
 
 /** Tabulates the arrivals at `rate` in one service. Sums start at the far end, so none cancels. */
-export function countArrivals(service: ServiceTime, rate: number, length: number): Counts {
+export function countArrivals(
+  service: ServiceTime,
+  rate: number,
+  length: number,
+  field = 'service',
+): Counts {
   const { probabilities, tail, excess } = service.arrivalCounts(rate, length);
   const [exactly, atLeast, beyond] = columns(3, length + 1);
   let least = Math.min(tail, excess);
@@ -29,7 +34,7 @@ export function countArrivals(service: ServiceTime, rate: number, length: number
   const load = rate * service.mean;
   if (!(least >= 0 && Math.abs(atLeast[0] - 1) < 1e-8 && Math.abs(beyond[0] / load - 1) < 1e-8)) {
     throw new InputError(
-      'service',
+      field,
       `its arrival counts at rate ${rate} are no distribution with mean ${load} ` +
         `(least ${least}, total ${atLeast[0]}, mean ${beyond[0]})`,
       'Run "fpolicy plugin check" on it',

@@ -3,6 +3,10 @@ import { columns, TINY } from '../numerics/columns.js';
 import { countArrivals, type Counts } from '../numerics/counts.js';
 import type { Queue } from '../model/queue.js';
 
+/** What is needed of a queue, and of its band. */
+type Race = Pick<Queue, 'service' | 'arrivalRate' | 'startupRate' | 'model'>;
+type Counted = Pick<Band, 'counts' | 'width'>;
+
 /** One service that begins with the startup running. */
 export interface Startup {
   /** σ, the probability that the door is still shut at its end. */
@@ -56,14 +60,14 @@ function solveBothWays(
  * The counts, far enough for one direction to be accurate. Forward loses a factor |1 − p| a
  * step. Where that adds up, backward gains as fast, and needs at most ten bands of run-up.
  */
-function withRunUp({ service, arrivalRate }: Queue, { counts, width }: Band, p: number): Counts {
+function withRunUp({ service, arrivalRate }: Race, { counts, width }: Counted, p: number): Counts {
   const loss = p < 2 ? -Math.log(Math.abs(1 - p)) : 0;
   const needsMore = width * loss > 4 && counts.beyond[counts.length - 1] > NEGLIGIBLE;
   const length = width + Math.max(RUN_UP, needsMore ? Math.ceil(44 / loss) : 0);
   return length <= counts.length ? counts : countArrivals(service, arrivalRate, length);
 }
 
-function exactStartup(queue: Queue, band: Band, duration: number): Startup {
+function exactStartup(queue: Race, band: Counted, duration: number): Startup {
   const p = queue.startupRate / queue.arrivalRate;
   // Seen as Poisson events at rate β, the door stays shut if none falls in the service.
   const events = countArrivals(queue.service, queue.startupRate, 1);
@@ -85,7 +89,7 @@ function exactStartup(queue: Queue, band: Band, duration: number): Startup {
   return { staysShut, opens, duration, counts };
 }
 
-export function describeStartup(queue: Queue, band: Band): Startup {
+export function describeStartup(queue: Race, band: Counted): Startup {
   const duration = 1 / (queue.startupRate * queue.service.mean);
   if (duration === 0) return { staysShut: 0, opens: 1, duration, counts: band.counts };
   if (queue.model !== 'paper') return exactStartup(queue, band, duration);

@@ -1,0 +1,105 @@
+// The count rises by one at a time, so each departure from count n is made good by one climb: from
+// an arrival that finds n − 1 until the first that finds n. What admitted customers earn in a climb
+// depends on neither K nor F, and is a sum of positive terms in the climbs below it.
+import { track } from '../model/progress.js';
+import { TINY } from '../numerics/columns.js';
+import type { Plan } from './plan.js';
+
+/** What an admitted customer earns, by the count that they find. */
+export type Reward = (found: number) => number;
+
+/** A count that takes more arrivals than this to reach has a chance of 0 in doubles. */
+const UNREACHABLE = 1e292;
+
+/**
+ * A value for each count, and for each count and k the mean value at the count that k steps lead to.
+ * While all servers are busy each step is a departure, so those counts share one shifted row.
+ */
+export class Descents {
+  private readonly values: Float64Array;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly width: number,
+  ) {
+    this.values = new Float64Array(plan.servers * width + plan.capacity);
+  }
+
+  private start(count: number): number {
+    const { servers, capacity } = this.plan;
+    return count < servers - 1 ? count * this.width : (servers - 1) * this.width + capacity - count;
+  }
+
+  /** Fills the row of a count from that below it, as if the count's own value were 0. */
+  begin(count: number): void {
+    const { values, width, plan } = this;
+    if (count >= plan.servers) return;
+    const share = count / plan.servers;
+    const own = this.start(count);
+    const below = this.start(count - 1);
+    for (let k = 1, value = 0; k < width; k++) {
+      value = share * values[below + k - 1] + (1 - share) * value;
+      values[own + k] = value = value > TINY ? value : 0;
+    }
+  }
+
+  /** Completes the row with the count's own value. */
+  finish(count: number, value: number): void {
+    const stays = Math.max(0, 1 - count / this.plan.servers);
+    const own = this.start(count);
+    for (let k = 0; k < this.width && value > TINY; k++, value *= stays)
+      this.values[own + k] += value;
+  }
+
+  /** The sum over k of `weights[k]` times the mean value k steps on from a count. */
+  weigh(count: number, weights: Float64Array): number {
+    const { values } = this;
+    const own = this.start(count);
+    let sum = 0;
+    for (let k = 0; k < weights.length; k++) sum += weights[k] * values[own + k];
+    return sum;
+  }
+}
+
+export interface Climbs {
+  readonly reward: Reward;
+  /** Entry n is what is earned in the climb that makes good a departure from count n. */
+  readonly earned: Float64Array;
+  /** The same for one step at count n, which may be no departure. */
+  readonly perStep: Descents;
+  /** The same for all departures until a customer is admitted, from a lost arrival in a startup. */
+  readonly perStartup?: Descents;
+  /** The highest count that is ever reached, if that is below the capacity. */
+  readonly highest: number;
+  /** What is earned for each time that count is reached. */
+  readonly perHighest: number;
+}
+
+/** The climbs of the reward 1 find the `highest` count, and those of other rewards are given it. */
+export function findClimbs(plan: Plan, reward: Reward, highest?: number): Climbs {
+  const { servers, capacity, moreThan, stays, falls, startup } = plan;
+  const earned = new Float64Array(capacity);
+  const perStep = new Descents(plan, moreThan.length);
+  const perStartup = startup && new Descents(plan, startup.outlasted.length);
+  const climbs = { reward, earned, perStep, perStartup };
+  return track('Solving the queue', (advance) => {
+    for (let n = 1; n < capacity; n++) {
+      const busy = Math.min(n, servers);
+      perStep.begin(n);
+      const lower = perStep.weigh(n, moreThan);
+      const perTry = reward(n - 1) + lower;
+      if (highest === undefined ? perTry > UNREACHABLE * stays[busy] : n === highest) {
+        return { ...climbs, highest: n, perHighest: perTry };
+      }
+      earned[n] = perTry / stays[busy];
+      perStep.finish(n, (earned[n] * busy) / servers);
+      if (startup && perStartup) {
+        perStartup.begin(n);
+        const perGap = lower + falls[busy] * earned[n] + perStartup.weigh(n, startup.outlasted);
+        perStartup.finish(n, perGap / startup.changes[busy]);
+      }
+      if (n % 1024 === 0) advance(n / capacity);
+    }
+    return { ...climbs, highest: Infinity, perHighest: NaN };
+  });
+}

@@ -1,0 +1,64 @@
+// The cycle from one closing to the next, under every threshold. A closing is an arrival, so each
+// cycle begins alike: with a full queue and a whole gap.
+import { track } from '../model/progress.js';
+import { columns } from '../numerics/columns.js';
+import type { Climbs } from './climbs.js';
+import { CurrentGap } from './current-gap.js';
+import { discount, type Plan } from './plan.js';
+
+/** Each array is indexed by threshold. */
+export interface Cycles {
+  /** The closings that the totals cover: 1, or 0 where the capacity is never reached in doubles. */
+  readonly closings: number;
+  /** For each of the climbs that were given, what is earned in all. */
+  readonly earned: readonly Float64Array[];
+  readonly lost: Float64Array;
+}
+
+/**
+ * Drains the queue once, and stops at each threshold. The departures so far must be made good, and
+ * so must those in the rest of the current gap and in every later gap that begins in the startup.
+ */
+export function findCycles(plan: Plan, all: readonly Climbs[], capacity: number): Cycles {
+  const { servers, whole, started, startup } = plan;
+  const [lost, ...earned] = columns(1 + all.length, capacity);
+  if (capacity > all[0].highest) {
+    all.forEach(({ perHighest }, i) => earned[i].fill(perHighest));
+    return { closings: 0, earned, lost };
+  }
+  const gap = new CurrentGap(whole);
+  // The length of a closing is a sum of independent times, so its startup may as well come first.
+  const ofLosses = startup && new CurrentGap(whole, started.steps);
+  const ofStartup = startup && new CurrentGap(startup.whole);
+  const moreThan = new Float64Array(whole.chances.length);
+  const outlasted = new Float64Array(startup?.outlasted.length ?? 0);
+  const drained = Float64Array.from(all, ({ reward }) => reward(capacity - 1));
+  track('Solving every threshold', (advance) => {
+    for (let f = capacity - 1, arrivals = started.arrivals; f >= 0; f--) {
+      const rate = Math.min(f + 1, servers);
+      const inWait = gap.wait(rate);
+      lost[f] = arrivals += ofLosses ? ofLosses.wait(rate) : inWait;
+      if (!gap.isSettled || f === capacity - 1) {
+        for (let k = moreThan.length - 1, sum = gap.steps.tail; k >= 0; k--) {
+          moreThan[k] = sum;
+          sum += gap.steps.chances[k];
+        }
+      }
+      if (startup && ofStartup) {
+        if (startup.isFast) ofStartup.waitWith(rate, inWait);
+        else ofStartup.wait(rate);
+        if (!ofStartup.isSettled || f === capacity - 1) {
+          discount(outlasted, ofStartup.steps.chances, startup.departing);
+        }
+      }
+      for (let i = 0; i < all.length; i++) {
+        const { perStep, perStartup } = all[i];
+        earned[i][f] =
+          drained[i] + perStep.weigh(f, moreThan) + (perStartup?.weigh(f, outlasted) ?? 0);
+        drained[i] += all[i].earned[f];
+      }
+      if (f % 1024 === 0) advance(1 - f / capacity);
+    }
+  });
+  return { closings: 1, earned, lost };
+}

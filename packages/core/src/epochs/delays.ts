@@ -1,0 +1,76 @@
+// The delays of admitted customers. One who finds n ≥ c present waits for n − c + 1 departures at
+// the rate cμ, so every share is a sum of Poisson terms. Times are in mean service times.
+import { delayDistribution } from '../model/delays.js';
+import type { DelayDistribution, Delays } from '../model/engine.js';
+import type { Delay } from '../model/quantities.js';
+import { TINY } from '../numerics/columns.js';
+import { DEEPEST } from './steps.js';
+
+/** The Poisson probabilities that do not underflow, from the `first` on. */
+function poissonTerms(mean: number): { first: number; terms: Float64Array } {
+  const mode = Math.floor(mean);
+  const spread = Math.ceil(Math.sqrt(2 * DEEPEST * mean));
+  const first = Math.max(0, mode - spread);
+  const terms = new Float64Array(mode - first + spread + DEEPEST);
+  for (let k = mode, term = 1; k >= first && term > TINY; term *= k-- / mean)
+    terms[k - first] = term;
+  for (let k = mode, term = 1; term > TINY; term *= mean / ++k) terms[k - first] = term;
+  const total = terms.reduce((sum, term) => sum + term);
+  return { first, terms: terms.map((term) => term / total) };
+}
+
+/** Entry n is the chance that a customer who finds n present is delayed by more than `time`. */
+export function findLateness(
+  servers: number,
+  capacity: number,
+  delay: Delay,
+  time: number,
+): Float64Array {
+  const late = new Float64Array(capacity);
+  const withService = delay === 'timeInSystem';
+  if (withService) late.fill(Math.exp(-time), 0, servers);
+  // So long a time outlasts the whole line and one more service, but for a chance that underflows.
+  if (time > (4 * capacity) / servers + 4 * DEEPEST) return late;
+  const { first, terms } = poissonTerms(servers * time);
+  // With m departures to wait for, the customer is still waiting if fewer than m steps have passed.
+  for (let m = first + 1, waiting = 0; m + servers <= capacity; m++) {
+    if (m - first <= terms.length) waiting += terms[m - first - 1];
+    late[m + servers - 1] = waiting;
+  }
+  // Each step after the m-th ends their service with a chance of 1/c.
+  for (let m = first + terms.length - 1, serving = 0; withService && m >= 1; m--) {
+    serving = (m < first ? 0 : terms[m - first]) + (1 - 1 / servers) * serving;
+    if (m < first && serving < TINY) break;
+    if (m + servers <= capacity) late[m + servers - 1] += serving;
+  }
+  return late;
+}
+
+/** `found` is the share of admitted customers who find each count, and `mean` the mean service time. */
+export function describeDelays(servers: number, found: Float64Array, mean: number): Delays {
+  const counts = Math.max(servers, found.findLastIndex((share) => share > 0) + 1);
+
+  function describe(delay: Delay): DelayDistribution {
+    function exceeds(time: number): number {
+      const late = findLateness(servers, counts, delay, time);
+      let share = 0;
+      for (let n = 0; n < counts; n++) if (late[n] > 0) share += found[n] * late[n];
+      return Math.min(1, share);
+    }
+    function percentile(percent: number): number {
+      const share = 1 - percent / 100;
+      if (exceeds(0) <= share) return 0;
+      let [low, high] = [0, 1 / servers];
+      while (exceeds(high) > share) [low, high] = [high, 4 * high];
+      // The share is smooth and falls strictly, so halving finds its one crossing.
+      while (high - low > 1e-13 * high) {
+        const middle = (low + high) / 2;
+        if (exceeds(middle) > share) low = middle;
+        else high = middle;
+      }
+      return high * mean;
+    }
+    return delayDistribution({ percentile, exceeds: (time) => exceeds(time / mean) });
+  }
+  return { waitInQueue: describe('waitInQueue'), timeInSystem: describe('timeInSystem') };
+}

@@ -1,0 +1,136 @@
+// The exact engine for G/M/c/K, which looks at the queue when customers arrive.
+import { defineEngine, noExactSolution } from '../model/define-engine.js';
+import { checkTime } from '../model/delays.js';
+import type { Solver } from '../model/engine.js';
+import { InputError } from '../model/errors.js';
+import { checkPolicy, type Queue } from '../model/queue.js';
+import { withMean } from '../model/service-time.js';
+import { tabulateTotals, writeTotals, type TotalsTable } from '../model/steady-state.js';
+import { addTimeout } from '../timeouts.js';
+import { findClimbs, type Climbs, type Reward } from './climbs.js';
+import { findCycles } from './cycles.js';
+import { describeDelays, findLateness } from './delays.js';
+import { sizePlan, type Plan } from './plan.js';
+import { findStates, type States } from './states.js';
+
+/** A search asks about its few limits at each capacity in turn, so this many are kept. */
+const KEPT_LIMITS = 4;
+
+/** `climbs` are those of the customers admitted, of their waits and, with several servers, of busy time. */
+function tabulate(queue: Queue, plan: Plan, climbs: Climbs[], capacity: number): TotalsTable {
+  const { mean } = queue.service;
+  const { closings, earned, lost } = findCycles(plan, climbs, capacity);
+  const [admitted, waits, busy = admitted] = earned;
+  const lengths = new Float64Array(capacity);
+  for (let n = capacity, length = 1 / plan.startupRate; n >= 1; n--) {
+    lengths[n - 1] = length += 1 / Math.min(n, plan.servers);
+  }
+  const load = queue.arrivalRate * mean;
+  return tabulateTotals(queue, capacity, (totals, f) => {
+    // By Wald's identity, a cycle lasts for one mean gap for each of its arrivals.
+    const arrivals = admitted[f] + lost[f];
+    return writeTotals(totals, queue, {
+      waiting: load * (waits[f] / arrivals),
+      serving: load * (admitted[f] / arrivals),
+      busy: load * (busy[f] / arrivals),
+      closed: load * ((closings * lengths[f]) / arrivals),
+      loss: lost[f] / arrivals,
+      closingRate: (queue.arrivalRate * closings) / arrivals,
+      closingLength: lengths[f] * mean,
+    });
+  });
+}
+
+function prepare(queue: Queue): Solver | InputError {
+  const { service, arrivals, arrivalRate, servers = 1 } = queue;
+  const { mean } = service;
+  if (arrivals?.type !== 'renewal' || service.phases?.()?.initial.length !== 1) {
+    const problem = 'arrival epochs need independent gaps and exponential service';
+    return new InputError('arrivals', problem, 'Use another engine');
+  }
+  const rates = {
+    gap: withMean(arrivals.gap, 1 / (arrivalRate * mean)),
+    servers,
+    startupRate: queue.startupRate * mean,
+    capacity: queue.capacity,
+  };
+  const { work, makePlan } = sizePlan(rates);
+  let shared: { plan: Plan; admitted: Climbs } | undefined;
+  let measured: Climbs[] | undefined;
+  const late = new Map<string, Climbs>();
+
+  function share(capacity: number, threshold = 0): { plan: Plan; admitted: Climbs } {
+    checkPolicy(queue, capacity, threshold);
+    if (shared) return shared;
+    const plan = makePlan();
+    return (shared = { plan, admitted: findClimbs(plan, () => 1) });
+  }
+  function climb(reward: Reward): Climbs {
+    const { plan, admitted } = share(queue.capacity);
+    return findClimbs(plan, reward, admitted.highest);
+  }
+  function states(threshold: number, capacity: number): States {
+    return findStates(
+      { ...rates, capacity },
+      threshold,
+      share(capacity, threshold).admitted.highest,
+    );
+  }
+
+  return addTimeout({
+    queue,
+    work,
+    workPerPolicy: work / queue.capacity / 2,
+    thresholds(capacity = queue.capacity) {
+      const { plan, admitted } = share(capacity);
+      measured ??= [
+        admitted,
+        climb((found) => Math.max(0, found + 1 - servers) / servers),
+        // Each arrival to a count is followed by one stay there that ends in a departure.
+        ...(servers > 1 ? [climb((found) => 1 / Math.min(found + 1, servers))] : []),
+      ];
+      return tabulate(queue, plan, measured, capacity);
+    },
+    probabilities(threshold, capacity = queue.capacity) {
+      const { open, blocked } = states(threshold, capacity);
+      return { open, blocked };
+    },
+    waitingTimes: (threshold, capacity = queue.capacity) =>
+      describeDelays(servers, states(threshold, capacity).found, mean),
+    sharesOver(delay, time, capacity = queue.capacity) {
+      checkTime(time);
+      const { plan, admitted } = share(capacity);
+      const key = `${delay} ${time}`;
+      if (!late.has(key)) {
+        if (late.size >= KEPT_LIMITS) late.delete([...late.keys()][0]);
+        const lateness = findLateness(servers, queue.capacity, delay, time / mean);
+        late.set(
+          key,
+          climb((found) => lateness[found]),
+        );
+      }
+      const [all, over] = findCycles(plan, [admitted, late.get(key)!], capacity).earned;
+      return over.map((count, f) => Math.min(1, count / all[f]));
+    },
+    meanTimeToFirstClosing(capacity = queue.capacity) {
+      const { earned, highest } = share(capacity).admitted;
+      if (capacity > highest) return Infinity;
+      return earned.subarray(0, capacity).reduce((sum, count) => sum + count, 1) / arrivalRate;
+    },
+  });
+}
+
+/** Exponential servers, independent gaps of any distribution, and an exponential or instant startup. */
+export const epochEngine = defineEngine({
+  kind: 'exact',
+  supports: {
+    servers: true,
+    arrivals: true,
+    startup: noExactSolution('such gaps and a startup that is not exponential'),
+    timeout: true,
+    patience: noExactSolution('patience'),
+    retry: noExactSolution('retries'),
+    backlog: noExactSolution('a backlog'),
+  },
+  prepare,
+});

@@ -1,0 +1,117 @@
+// The state probabilities of one policy, by a pass down the counts. At each, the arrivals that lead
+// up to it equal the departures from it, and those follow from the gaps that began higher up.
+import type { StateProbabilities } from '../model/engine.js';
+import { track } from '../model/progress.js';
+import { TINY } from '../numerics/columns.js';
+import { CurrentGap } from './current-gap.js';
+import { FAST_STARTUP, MOST_WORK, stepsOutlasted } from './plan.js';
+import {
+  addSteps,
+  afterStartup,
+  countGap,
+  countSteps,
+  DEEPEST,
+  NEGLIGIBLE,
+  noSteps,
+  race,
+  raceWhole,
+  refuseSize,
+  timeLeft,
+  toSteps,
+  type Rates,
+  type Steps,
+} from './steps.js';
+import type { Counts } from '../numerics/counts.js';
+
+export interface States extends StateProbabilities {
+  /** The share of admitted customers who find each count. */
+  readonly found: Float64Array;
+}
+
+/** The steps of a gap. A fast startup is left out of the first list, and has a short one of its own. */
+function countFinely(rates: Rates): { counts: Counts; rate: number }[] {
+  const { gap, servers, startupRate, capacity } = rates;
+  // One long gap may be the likeliest way to a low count. Constant gaps make such counts rarest,
+  // and this bounds the logarithm of their chance.
+  const load = 1 / gap.mean;
+  const rarity = 2 * Math.min(load, servers) + 2 * capacity * Math.max(0, load / servers - 1);
+  const surety = Math.min(DEEPEST, NEGLIGIBLE + rarity);
+  const plain = { counts: countSteps(rates, servers, surety), rate: servers };
+  if (startupRate === Infinity) return [plain];
+  // The forward recurrence leaves errors that fade by 2cμ/β a step. It is used where they lose at
+  // most four digits against the chance that one gap holds as many steps.
+  const { atLeast, length } = plain.counts;
+  let fading = 1;
+  for (let k = 1; k < length; k++) fading = Math.min(fading, (1e4 * atLeast[k]) ** (1 / k));
+  const rate = servers + startupRate;
+  return startupRate > Math.max(FAST_STARTUP, 2 / fading) * servers
+    ? [plain, { counts: countGap(rates, rate, stepsOutlasted(rates, DEEPEST)), rate }]
+    : [{ counts: countSteps(rates, rate, surety), rate }];
+}
+
+/** Waits in the one list of steps that can, and tells the other of the arrivals. */
+function waitInBoth([slow, fast]: CurrentGap[], rate: number): void {
+  if (!fast) slow.wait(rate);
+  else if (rate <= slow.steps.rate) fast.waitWith(rate, slow.wait(rate));
+  else slow.waitWith(rate, fast.wait(rate));
+}
+
+/** `highest` is the highest count that is ever reached. */
+export function findStates(rates: Rates, threshold: number, highest: number): States {
+  const { servers, startupRate, capacity } = rates;
+  const lists = countFinely(rates);
+  const wholes = lists.map(({ counts, rate }) => toSteps(counts, rate));
+  const top = Math.min(capacity, highest);
+  if (4 * top * wholes[0].chances.length > MOST_WORK) {
+    throw refuseSize('the state probabilities are past the limit on work');
+  }
+  const raceFresh = raceWhole(wholes[0]);
+  const closed = wholes.map((whole) => new CurrentGap(whole));
+  const [open, blocked] = [new Float64Array(capacity), new Float64Array(capacity + 1)];
+  const found = new Float64Array(capacity);
+  /** The gaps that reach the current count with the door open, and how often one does so closed. */
+  const falling = noSteps(wholes[0]);
+  let shut = top === capacity ? 1 : 0;
+  const leaving = (n: number): number => Math.min(n, servers) + (n > threshold ? 0 : startupRate);
+
+  track('Finding state probabilities', (advance) => {
+    for (let n = top; n >= 1; n--) {
+      const rate = Math.min(n, servers);
+      if (shut > 0) {
+        if (leaving(n) < Infinity) waitInBoth(closed, leaving(n));
+        if (n <= threshold) addSteps(falling, shut / (1 + rate / startupRate), closed[0].steps);
+        blocked[n] = shut / leaving(n);
+        if (n <= threshold) shut = blocked[n] * rate > TINY ? blocked[n] * rate : 0;
+      }
+      const { outlasts } = race(falling, rate);
+      const fresh = raceFresh(rate);
+      found[n - 1] = n === top ? 1 : (outlasts + shut) / fresh.ends;
+      if (found[n - 1] < TINY) break;
+      if (n === capacity) continue;
+      addSteps(falling, found[n - 1], fresh.left);
+      open[n] = (outlasts + found[n - 1] * fresh.outlasts) / rate;
+      if (n % 1024 === 0) advance(1 - n / top);
+    }
+  });
+
+  /** The gap in which the door opens on an empty queue. Its waits are taken with the startup first. */
+  function emptyOpening(): Steps {
+    if (startupRate === Infinity) return closed[0].steps;
+    const gaps = lists.map(
+      ({ counts, rate }, i) => new CurrentGap(wholes[i], afterStartup(rates, counts, rate).steps),
+    );
+    for (let n = capacity; n >= 1; n--) waitInBoth(gaps, leaving(n));
+    return gaps[0].steps;
+  }
+  blocked[0] = shut / startupRate;
+  if (found[0] >= TINY) open[0] = timeLeft(falling) + (shut && shut * timeLeft(emptyOpening()));
+
+  const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value);
+  const [time, admitted] = [total(open) + total(blocked), total(found)];
+  const share = (value: number): number => (value / time > TINY ? value / time : 0);
+  return {
+    open: Array.from(open, share),
+    blocked: Array.from(blocked, share),
+    found: found.map((value) => value / admitted),
+  };
+}

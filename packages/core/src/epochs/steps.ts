@@ -1,0 +1,151 @@
+// A gap between arrivals is measured in steps: the events of a Poisson process that is at least as
+// fast as anything that happens in the queue. Times are in mean service times.
+import { InputError } from '../model/errors.js';
+import type { ServiceTime } from '../model/service-time.js';
+import { TINY } from '../numerics/columns.js';
+import { countArrivals, type Counts } from '../numerics/counts.js';
+import { describeStartup } from '../passages/startup.js';
+
+/** A queue with renewal arrivals and exponential servers, whose service rate is 1. */
+export interface Rates {
+  readonly gap: ServiceTime;
+  readonly servers: number;
+  readonly startupRate: number;
+  readonly capacity: number;
+}
+
+/** The distribution of the steps that are left in a gap. Its total need not be 1. */
+export interface Steps {
+  readonly rate: number;
+  /** Entry r is the chance that exactly r steps are left. */
+  readonly chances: Float64Array;
+  /** The chance of more steps than are listed. Such a gap is negligible, or it empties the queue. */
+  tail: number;
+  /** The steps that are left in those gaps, weighted by their chances. */
+  tailSteps: number;
+}
+
+/** Below exp(−`DEEPEST`), a chance is about to underflow. */
+export const DEEPEST = 700;
+/** A chance of exp(−`NEGLIGIBLE`) = 2e-22 changes no digit of a sum of a million terms. */
+export const NEGLIGIBLE = 50;
+/** Counting more steps than this takes seconds for a gap that is given by its density. */
+const MOST_STEPS = 2 ** 22;
+
+export function refuseSize(problem: string): InputError {
+  const mend =
+    'Lower it, use fewer servers, or simulate it with @fpolicy/study or @fpolicy/simulator';
+  return new InputError('capacity', `with these gaps between arrivals, ${problem}`, mend);
+}
+
+export const countGap = ({ gap }: Rates, rate: number, length: number): Counts =>
+  countArrivals(gap, rate, length, 'arrivals.gap');
+
+/** The steps after which a full queue is empty but for a chance of exp(−`surety`), by Chernoff's bound. */
+function stepsToEmpty({ servers, capacity }: Rates, rate: number, surety: number): number {
+  const waiting = capacity - servers;
+  const line = rate === servers ? waiting : waiting + Math.sqrt(2 * waiting * surety) + surety;
+  return Math.ceil((rate / servers) * line + rate * (surety + Math.log(servers)));
+}
+
+/**
+ * Counts the steps in a whole gap, until the rest has a share of exp(−`surety`) or would find the
+ * queue empty. So a heavy tail is not cut off.
+ */
+export function countSteps(rates: Rates, rate: number, surety: number): Counts {
+  const mean = rate * rates.gap.mean;
+  const least = Math.max(TINY, Math.exp(-surety) * Math.min(1, mean));
+  let counts = countGap(rates, rate, 64);
+  // At light load the few gaps that end before the queue is empty decide the loss.
+  const rarity = Math.min(DEEPEST, -Math.log(counts.exactly[0]));
+  const most = stepsToEmpty(rates, rate, NEGLIGIBLE + rarity);
+  while (counts.length < most && counts.beyond[counts.length - 1] > least) {
+    const length = Math.min(most, Math.ceil(Math.max(3 * counts.length, 2 * mean)));
+    if (length > MOST_STEPS)
+      throw refuseSize('one gap can hold too many events for an exact answer');
+    counts = countGap(rates, rate, length);
+  }
+  let length = Math.min(counts.length, most);
+  while (length > 2 && counts.beyond[length - 2] <= least) length--;
+  return { ...counts, length };
+}
+
+export function toSteps({ exactly, atLeast, beyond, length }: Counts, rate: number): Steps {
+  const tail = atLeast[length];
+  return {
+    rate,
+    chances: exactly.slice(0, length),
+    tail,
+    tailSteps: beyond[length] + length * tail,
+  };
+}
+
+/** What is left of the current gap after a startup that began with a gap, and the arrivals meanwhile. */
+export function afterStartup(
+  { gap, startupRate }: Rates,
+  counts: Counts,
+  rate: number,
+): { steps: Steps; arrivals: number } {
+  const band = { counts, width: counts.length };
+  const startup = describeStartup({ service: gap, arrivalRate: rate, startupRate }, band);
+  const inOneGap = toSteps(startup.counts, rate);
+  const steps = noSteps(inOneGap);
+  addSteps(steps, 1 / startup.opens, inOneGap);
+  return { steps, arrivals: startup.staysShut / startup.opens };
+}
+
+export function noSteps({ rate, chances }: Steps): Steps {
+  return { rate, chances: new Float64Array(chances.length), tail: 0, tailSteps: 0 };
+}
+
+export const copySteps = (steps: Steps): Steps => ({ ...steps, chances: steps.chances.slice() });
+
+export function addSteps(sum: Steps, weight: number, { chances, tail, tailSteps }: Steps): void {
+  const least = TINY / weight;
+  for (let r = 0; r < chances.length; r++) {
+    if (chances[r] > least) sum.chances[r] += weight * chances[r];
+  }
+  sum.tail += weight * tail;
+  sum.tailSteps += weight * tailSteps;
+}
+
+/** The time that is left, weighted by its chances. */
+export function timeLeft({ rate, chances, tailSteps }: Steps): number {
+  return chances.reduce((sum, chance, r) => sum + r * chance, tailSteps) / rate;
+}
+
+/** The chances that the gap ends before an exponential time does, and that it does not. */
+export interface Race {
+  readonly ends: number;
+  readonly outlasts: number;
+}
+
+/**
+ * Races the gap against an exponential time that is no faster than the steps, and leaves in `steps`
+ * the gaps that outlast it. Both chances are sums of positive terms.
+ */
+export function race(steps: Steps, rate: number): Race {
+  const { chances, tail } = steps;
+  const share = rate / steps.rate;
+  let ends = 0;
+  let outlasts = tail;
+  for (let r = chances.length - 1; r >= 0; r--) {
+    const left = share * ends;
+    ends = chances[r] + (1 - share) * ends;
+    if (ends < TINY) ends = 0;
+    chances[r] = left;
+    outlasts += left;
+  }
+  steps.tailSteps = Math.max(0, steps.tailSteps - tail / share);
+  return { ends, outlasts };
+}
+
+/** Races a whole gap, and keeps the result for as long as the rate stays the same. */
+export function raceWhole(whole: Steps): (rate: number) => Race & { readonly left: Steps } {
+  let last: (Race & { rate: number; left: Steps }) | undefined;
+  return (rate) => {
+    if (last?.rate === rate) return last;
+    const left = copySteps(whole);
+    return (last = { rate, left, ...race(left, rate) });
+  };
+}
