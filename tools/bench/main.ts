@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { accuracy } from './accuracy.js';
 import { clients } from './clients.js';
+import { commands } from './commands.js';
 import { explorer } from './explorer.js';
 import { levels } from './levels.js';
 import { oneServer } from './one-server.js';
@@ -22,6 +23,7 @@ const SECTIONS: Section[] = [
   ...simulation,
   ...clients,
   ...reading,
+  ...commands,
 ];
 
 const asked = process.argv.slice(2);

@@ -20,7 +20,10 @@ export function optimizeByCommand(fields: object): void {
 }
 
 /** The CPU time and the peak resident memory of a process that runs `script`. */
-export function usageOf(script: string, flags: string[] = []): { ms: number; megabytes: number } {
+export function usageOf(
+  script: string,
+  flags: string[] = [],
+): { ms: number; megabytes: number; output: string } {
   const measured = `
     import { existsSync, readFileSync } from 'node:fs';
     process.on('exit', () => {
@@ -32,7 +35,7 @@ export function usageOf(script: string, flags: string[] = []): { ms: number; meg
     ${script}`;
   const output = node([...flags, '--input-type=module', '-e', measured]);
   const [microseconds, kibibytes] = output.trim().split(/\s/).slice(-2).map(Number);
-  return { ms: microseconds / 1000, megabytes: (kibibytes * 1024) / 1e6 };
+  return { ms: microseconds / 1000, megabytes: (kibibytes * 1024) / 1e6, output };
 }
 
 /** The peak resident memory, in MB, of a process that calls `optimize` once. */

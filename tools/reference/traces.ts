@@ -8,26 +8,49 @@ export interface Recorded extends Trace {
   readonly serviceTimes: Float64Array;
 }
 
+/** Poisson arrivals at some rate, for an exponential time of some mean. */
+interface Phase {
+  readonly rate: number;
+  readonly duration: number;
+}
+
+/** Goes through the phases in turn. `service` makes a time from exponential and uniform numbers. */
+export function drawTrace(
+  count: number,
+  seed: number,
+  phases: readonly Phase[],
+  service: (unit: () => number, random: () => number) => number,
+): Recorded {
+  // Lehmer's generator, so that a trace does not depend on the simulator's own numbers.
+  let state = seed * 7919;
+  const random = (): number => (state = (state * 48271) % 2147483647) / 2147483647;
+  const unit = (): number => -Math.log(random());
+  const [times, serviceTimes] = [new Float64Array(count), new Float64Array(count)];
+  for (let [i, now, phase] = [0, 0, 0]; i < count; phase++) {
+    const { rate, duration } = phases[phase % phases.length];
+    const end = now + unit() * duration;
+    while (i < count && (now += unit() / rate) < end) {
+      times[i] = now;
+      serviceTimes[i++] = service(unit, random);
+    }
+    now = end;
+  }
+  return { type: 'trace', times, serviceTimes };
+}
+
 /**
  * Bursts of about 20 s at 14 arrivals a second, and lulls of about 140 s at 1. Service times are
  * lognormal with a mean of 0.8 s, so four servers fall far behind in a burst.
  */
 export function burstyTrace(count: number, seed = 1): Recorded {
-  // Lehmer's generator, so that a trace does not depend on the simulator's own numbers.
-  let state = seed * 7919;
-  const random = (): number => (state = (state * 48271) % 2147483647) / 2147483647;
-  const unit = (): number => -Math.log(random());
-  const normal = (): number => Math.sqrt(2 * unit()) * Math.cos(2 * Math.PI * random());
-  const [times, serviceTimes] = [new Float64Array(count), new Float64Array(count)];
-  for (let [i, now, burst] = [0, 0, true]; i < count; burst = !burst) {
-    const end = now + unit() * (burst ? 20 : 140);
-    while (i < count && (now += unit() / (burst ? 14 : 1)) < end) {
-      times[i] = now;
-      serviceTimes[i++] = 0.8 * Math.exp(normal() - 0.5);
-    }
-    now = end;
-  }
-  return { type: 'trace', times, serviceTimes };
+  const phases = [
+    { rate: 14, duration: 20 },
+    { rate: 1, duration: 140 },
+  ];
+  return drawTrace(count, seed, phases, (unit, random) => {
+    const normal = Math.sqrt(2 * unit()) * Math.cos(2 * Math.PI * random());
+    return 0.8 * Math.exp(normal - 0.5);
+  });
 }
 
 export function asRecorded(arrivals: Trace): Pick<Queue, 'arrivals' | 'arrivalRate' | 'service'> {

@@ -1,0 +1,92 @@
+// Whole commands on a log of a million rows, beside a SimPy script that replays one policy.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { burstyTrace } from '../reference/traces.js';
+import { usageOf } from './processes.js';
+import { printRatio, type Section } from './timing.js';
+
+const [SERVERS, CAPACITY, THRESHOLD, STARTUP] = ['4', '400', '398', '0.5'];
+
+function writeLog(path: string): void {
+  const { times, serviceTimes } = burstyTrace(1_000_000);
+  const stamp = (time: number): string => new Date(1.7e12 + 1000 * time).toISOString().slice(0, -1);
+  const rows = Array.from(
+    times,
+    (time, i) => `${stamp(time)},${(1000 * serviceTimes[i]).toFixed(1)}\n`,
+  );
+  writeFileSync(path, `timestamp,duration_ms\n${rows.join('')}`);
+}
+
+function clock<Result extends object>(job: () => Result): Result & { elapsed: number } {
+  const began = performance.now();
+  return { ...job(), elapsed: performance.now() - began };
+}
+
+function runPeer(log: string): { loss: number; elapsed: number } | undefined {
+  const python = ['python3', '/usr/bin/python3'].find(
+    (name) => spawnSync(name, ['-c', 'import simpy']).status === 0,
+  );
+  if (!python) return void console.log('  The script is skipped: SimPy is not installed.');
+  const script = fileURLToPath(new URL('simpy-replay.py', import.meta.url));
+  const args = [script, log, SERVERS, CAPACITY, THRESHOLD, STARTUP];
+  return clock(() => ({ loss: Number(spawnSync(python, args, { encoding: 'utf8' }).stdout) }));
+}
+
+function runCommand(...args: string[]): ReturnType<typeof usageOf> & { elapsed: number } {
+  const queue = ['--servers', SERVERS, '--startup', `deterministic:mean=${STARTUP}s`];
+  return clock(() =>
+    usageOf(`process.argv = [process.argv[0], 'fpolicy', ...${JSON.stringify([...args, ...queue])}];
+      await import('../apps/cli/bin/fpolicy.js');`),
+  );
+}
+
+export const commands: Section[] = [
+  {
+    name: 'log-commands',
+    title: 'Commands on a log of 1,000,000 rows, over a SimPy script that replays one policy',
+    run() {
+      const folder = mkdtempSync(join(tmpdir(), 'fpolicy-bench-'));
+      try {
+        const log = join(folder, 'requests.csv');
+        writeLog(log);
+        const goal = '--capacity 4..700 --limit blockingProbability=1% --minimize capacity'.split(
+          ' ',
+        );
+        const solve = runCommand(
+          'solve',
+          '--log',
+          log,
+          '--capacity',
+          CAPACITY,
+          '--threshold',
+          THRESHOLD,
+          '--json',
+        );
+        const optimize = runCommand('optimize', '--log', log, ...goal);
+        const report = runCommand('report', '--log', log, ...goal, '--out', join(folder, 'report'));
+        const peer = runPeer(log);
+        if (peer) {
+          printRatio({ what: 'solve', times: [solve.elapsed, peer.elapsed], atMost: 0.2 });
+          printRatio({
+            what: 'optimize, capacities 4 to 700',
+            times: [optimize.elapsed, peer.elapsed],
+            atMost: 0.5,
+          });
+          const [, loss] = /"blockingProbability": ?([^,]+)/.exec(solve.output)!;
+          console.log(`  The loss is ${peer.loss} there, and ${loss} here.`);
+        }
+        printRatio({
+          what: 'report, over that optimize',
+          times: [report.elapsed, optimize.elapsed],
+          atMost: 2,
+        });
+        console.log(`  That optimize takes ${optimize.megabytes.toFixed(0)} MB (at most 400).`);
+      } finally {
+        rmSync(folder, { recursive: true });
+      }
+    },
+  },
+];
