@@ -99,11 +99,11 @@ sweeps: [{ vary: arrivalRate, values: [0.5, 0.9] }]`,
     });
     const { status, stderr } = run('report s.yaml --format html,pdf,latex');
     expect(status, stderr).toBe(0);
-    const texts = readdirSync(path('out')).filter((file) => !/pdf$|tex$/.test(file));
+    const texts = readdirSync(path('out')).filter((file) => !file.endsWith('.pdf'));
     expect(texts.filter((file) => RAW.test(read(`out/${file}`)))).toEqual([]);
     const showing = texts.filter((file) => read(`out/${file}`).includes('u202e'));
     expect(new Set(showing.map((file) => file.split('.')[1]))).toEqual(
-      new Set(['html', 'json', 'csv', 'svg']),
+      new Set(['html', 'json', 'csv', 'svg', 'tex']),
     );
     const { text } = await extractText(new Uint8Array(readFileSync(path('out/report.pdf'))));
     expect(text[0]).toContain(SHOWN);

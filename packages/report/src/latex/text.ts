@@ -1,5 +1,7 @@
 // Plain text as LaTeX that pdflatex compiles with no package.
 
+import { showControls } from '../words/controls.js';
+
 const SPECIAL: Record<string, string> = {
   '\\': '\\textbackslash{}',
   '~': '\\textasciitilde{}',
@@ -86,7 +88,9 @@ function words(text: string): string {
 
 /** Symbols go in math mode, and nothing in the text can act as a command. */
 export function typeset(text: string): string {
-  const tidy = text.normalize('NFC').replace(/(?:[^\S\u00a0]|\p{Cc})+/gu, ' ');
+  const tidy = showControls(text)
+    .normalize('NFC')
+    .replace(/[^\S\u00a0]+/gu, ' ');
   return tidy
     .split(FORMULA)
     .map((part, i) => (i % 2 ? math(part) : words(part)))
