@@ -1,5 +1,6 @@
 // From files to times: rows → columns with kinds and units → their roles → values → their meaning.
 import { FileError, quote } from '@fpolicy/core/contract';
+import { readPlainNumber } from './cells/digits.js';
 import { readNumber } from './cells/numbers.js';
 import type { TimeUnit } from './cells/units.js';
 import { findColumns, type Column, type ColumnInfo } from './columns/columns.js';
@@ -192,9 +193,11 @@ function readTimes(rows: Rows, roles: Roles, columns: Column[], wait?: Column): 
 function findRefused(rows: Rows, status: Column | undefined, service: Times | undefined): number[] {
   const refused = new Set(service?.none);
   if (status && service)
-    rows.map(status, (cell, _, row) =>
-      Number((cell === '429' || cell === '503') && refused.add(row).size),
-    );
+    rows
+      .map(status, () => NaN, readPlainNumber)
+      .forEach((code, row) => {
+        if (code === 429 || code === 503) refused.add(row);
+      });
   return [...refused];
 }
 

@@ -40,27 +40,3 @@ export function isData(cell: string): boolean {
 export function countsUp(cells: string[]): boolean {
   return cells.every((cell, i) => /^\d+(\.0*)?$/.test(cell) && +cell === +cells[0] + i);
 }
-
-/** The cells of one column. Joined in blocks of UTF-8, they take a fifth of the memory of single strings. */
-export interface Cells {
-  add(cell: string): void;
-  forEach(visit: (cell: string, row: number) => void): void;
-}
-
-export function createCells(): Cells {
-  const blocks: Uint8Array[] = [];
-  let last: string[] = [];
-  return {
-    add(cell) {
-      if (last.push(cell) < 4096) return;
-      blocks.push(new TextEncoder().encode(last.join('\0')));
-      last = [];
-    },
-    forEach(visit) {
-      let row = 0;
-      for (const block of blocks)
-        for (const cell of new TextDecoder().decode(block).split('\0')) visit(cell, row++);
-      for (const cell of last) visit(cell, row++);
-    },
-  };
-}

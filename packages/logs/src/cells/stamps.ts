@@ -1,5 +1,6 @@
 // A timestamp is split into its day and its time. A log has few days, so each is looked up once.
 import { utcFormat, utcParse } from 'd3-time-format';
+import { readBillionths } from './digits.js';
 import { DATE_ORDERS, type DateOrder } from '../options.js';
 
 export interface Stamp {
@@ -57,14 +58,9 @@ export function readStamp(cell: string): Stamp | undefined {
   return {
     date: year ? `${date} ${year}` : date,
     seconds: exists ? time - 60 * ahead : NaN,
-    nanoseconds: fraction ? nanosecondsOf(fraction) : 0,
+    nanoseconds: fraction ? readBillionths(fraction, 0, fraction.length) : 0,
     zone: sign || zone in ZONES ? undefined : zone,
   };
-}
-
-/** The digits after a decimal mark, in billionths. */
-export function nanosecondsOf(digits: string): number {
-  return +digits.slice(0, 9).padEnd(9, '0');
 }
 
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +/i;

@@ -1,6 +1,6 @@
 import { FileError, quote } from '@fpolicy/core/contract';
 import { readNumber, type DecimalMark } from '../cells/numbers.js';
-import type { Cells } from '../cells/cells.js';
+import type { StoredCells } from './stored-cells.js';
 import type { ReadOptions } from '../options.js';
 
 /** The mark under which a cell is a number, if it has one. */
@@ -23,7 +23,7 @@ export function sharedMark(cells: string[]): DecimalMark | undefined {
  * the file's other columns show.
  */
 export function findDecimalMark(
-  cells: Cells,
+  cells: StoredCells,
   place: (row: number) => string,
   file: { readonly delimiter?: string; readonly mark?: DecimalMark },
   options: ReadOptions,
@@ -32,13 +32,16 @@ export function findDecimalMark(
   if (file.delimiter === undefined) return 'point';
   const first: Partial<Record<DecimalMark | 'either', { cell: string; row: number }>> = {};
   let [hundreds, commas] = [false, false];
-  cells.forEach((cell, i) => {
-    hundreds ||= /^\d{3}$/.test(cell);
-    if (first.point && /^\d*\.?\d*$/.test(cell)) return;
-    const mark = markIn(cell);
-    if (!mark) return;
-    commas ||= cell.includes(',');
-    first[mark] ??= { cell, row: i };
+  cells.eachBlock((text, firstRow) => {
+    hundreds ||= /(^|\0)\d{3}\0/.test(text);
+    if (!text.includes(',') && (!text.includes('.') || (first.point && !/\.\d*\./.test(text))))
+      return;
+    text.split('\0').forEach((cell, i) => {
+      const mark = markIn(cell);
+      if (!mark) return;
+      commas ||= cell.includes(',');
+      first[mark] ??= { cell, row: firstRow + i };
+    });
   });
   const { option } = options;
   const { point, comma, either } = first;

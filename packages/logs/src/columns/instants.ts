@@ -4,8 +4,9 @@ import { convert, type TimeUnit } from '../cells/units.js';
 import { createCalendar, type Calendar } from './calendar.js';
 import type { Column } from './columns.js';
 import { readDurations, type Times } from './durations.js';
-import type { Rows } from './kept.js';
-import { isDate, nanosecondsOf, readStamp } from '../cells/stamps.js';
+import { readBillionths, readDigits, skipDigits } from '../cells/digits.js';
+import type { Rows, Shortcut } from './kept.js';
+import { isDate, readStamp } from '../cells/stamps.js';
 
 /** A column of instants, and the column that holds their dates if they are times of day. */
 export interface Clock {
@@ -29,28 +30,35 @@ function readEpoch(rows: Rows, column: Column): Instants {
   const [unit, mark] = [column.unit!, rows.markOf(column)];
   const shift = DIGITS_BELOW_A_SECOND[unit];
   const nanoseconds = new Int32Array(rows.count);
-  const values = rows.map(column, (cell, refuse, row) => {
-    const [, whole, fraction = ''] = /^(\d+)(?:[.,](\d+))?$/.exec(cell) ?? [];
-    let seconds;
-    if (whole && shift !== undefined) {
-      const cut = whole.length - shift;
-      seconds = +whole.slice(0, Math.max(cut, 0));
-      nanoseconds[row] = nanosecondsOf(whole.slice(cut) + fraction);
-    } else {
+  const usual = convert(column.values[0], unit, 's') - (unit === 'd' ? SPREADSHEET_DAYS * DAY : 0);
+  const isNearFirst = (seconds: number): boolean => Math.abs(seconds - usual) < 6e8;
+  // Digits are read in two parts, since a time in nanoseconds has more than a double holds.
+  const readExactly: Shortcut = (text, from, to, row) => {
+    const point = skipDigits(text, from);
+    if (shift === undefined || point - shift <= from) return NaN;
+    if (point < to && !('.,'.includes(text[point]) && skipDigits(text, point + 1) === to))
+      return NaN;
+    const fraction = point < to ? Math.floor(readBillionths(text, point + 1, to) / 10 ** shift) : 0;
+    nanoseconds[row] = readBillionths(text, point - shift, point) + fraction;
+    const seconds = readDigits(text, from, point - shift);
+    return isNearFirst(seconds) ? seconds : NaN;
+  };
+  const values = rows.map(
+    column,
+    (cell, refuse, row) => {
       if (/^\d[.,]\d{1,5}E\+\d+$/.test(cell))
         refuse('has lost digits in a spreadsheet', 'Use the file as it was first written');
       const time = readNumber(cell, mark) - (unit === 'd' ? SPREADSHEET_DAYS : 0);
       // Days hold nothing finer than milliseconds, and the rest is rounding.
       const exact = convert(time, unit, 's');
       const rounded = unit === 'd' ? Math.round(exact * 1e3) / 1e3 : exact;
-      seconds = Math.floor(rounded);
+      const seconds = Math.floor(rounded);
       nanoseconds[row] = Math.round((rounded - seconds) * 1e6) * 1e3;
-    }
-    const usual =
-      convert(column.values[0], unit, 's') - (unit === 'd' ? SPREADSHEET_DAYS * DAY : 0);
-    if (!(Math.abs(seconds - usual) < 6e8)) refuse(`is not a timestamp in ${unit} like the first`);
-    return seconds;
-  });
+      if (!isNearFirst(seconds)) refuse(`is not a timestamp in ${unit} like the first`);
+      return seconds;
+    },
+    readExactly,
+  );
   return { values, nanoseconds, unit: 's', origin: 'epoch' };
 }
 
@@ -101,6 +109,9 @@ function addAfternoons(seconds: Float64Array, rows: Rows, { name, cells }: Colum
   rows.notes.push(`${rows.options.source}: ${note}.`);
 }
 
+/** A stamp as its date and hour, its minutes, its seconds, and whatever follows their fraction. */
+const AROUND_MINUTES = /^(.*?(?<!\d)(?!24)\d\d?:)(\d\d):(\d\d)(?![:\d])(?:[.,]\d+)?(.*)$/;
+
 /** Reads the times at once. The days are added by the function returned, once all dates are seen. */
 function readStamps(
   rows: Rows,
@@ -116,26 +127,52 @@ function readStamps(
       ? rows.map(date, (cell, refuse) => calendar.enter(cell, refuse))
       : dated && new Int32Array(rows.count);
   let zone: string | undefined | null = null;
-  const values = rows.map(time, (cell, refuse, row) => {
-    // Some programs leave out a time of midnight.
-    const stamp =
-      readStamp(cell) ?? (dated && isDate(cell) ? readStamp(`${cell} 0:00`) : undefined);
-    if (!stamp || Boolean(stamp.date) !== dated) {
-      const like = dated ? '2026-03-01 14:05:09' : '14:05:09';
-      return refuse(`is not a ${dated ? 'date and time' : 'time of day'}`, `Write it as ${like}`);
-    }
-    if (Number.isNaN(stamp.seconds)) refuse('has a time of day that does not exist');
-    if (zone === null) zone = stamp.zone;
-    if (zone !== stamp.zone)
-      refuse('is in another zone than the first row', 'Write zones as +02:00');
-    if (dated && dates) dates[row] = calendar.enter(stamp.date, refuse);
-    if (dates && Number.isNaN(dates[row]) && row > 0) dates[row] = dates[row - 1];
-    nanoseconds[row] = stamp.nanoseconds;
-    return stamp.seconds;
-  });
+  // Most stamps differ from the last one that was read in full only from their minutes on.
+  let hour: { before: string; after: string; seconds: number; row: number } | undefined;
+  const readWithinHour: Shortcut = (text, from, to, row) => {
+    if (!hour || !text.startsWith(hour.before, from)) return NaN;
+    const [at, end] = [from + hour.before.length, to - hour.after.length];
+    const minutes = readDigits(text, at, at + 2);
+    const seconds = readDigits(text, at + 3, at + 5);
+    const marked = end > at + 6 && (text[at + 5] === '.' || text[at + 5] === ',');
+    if (!(minutes < 60 && seconds < 60) || text[at + 2] !== ':') return NaN;
+    if ((marked ? skipDigits(text, at + 6) : at + 5) !== end || !text.startsWith(hour.after, end))
+      return NaN;
+    if (dates && (dated || Number.isNaN(dates[row])))
+      dates[row] = dates[dated ? hour.row : row - 1];
+    nanoseconds[row] = marked ? readBillionths(text, at + 6, end) : 0;
+    return hour.seconds + 60 * minutes + seconds;
+  };
+  const values = rows.map(
+    time,
+    (cell, refuse, row) => {
+      // Some programs leave out a time of midnight.
+      const stamp =
+        readStamp(cell) ?? (dated && isDate(cell) ? readStamp(`${cell} 0:00`) : undefined);
+      if (!stamp || Boolean(stamp.date) !== dated) {
+        const like = dated ? '2026-03-01 14:05:09' : '14:05:09';
+        return refuse(`is not a ${dated ? 'date and time' : 'time of day'}`, `Write it as ${like}`);
+      }
+      if (Number.isNaN(stamp.seconds)) refuse('has a time of day that does not exist');
+      if (zone === null) zone = stamp.zone;
+      if (zone !== stamp.zone)
+        refuse('is in another zone than the first row', 'Write zones as +02:00');
+      if (dated && dates) dates[row] = calendar.enter(stamp.date, refuse);
+      if (dates && Number.isNaN(dates[row]) && row > 0) dates[row] = dates[row - 1];
+      nanoseconds[row] = stamp.nanoseconds;
+      const [, before, minutes, seconds, after] = AROUND_MINUTES.exec(cell) ?? [];
+      hour = before
+        ? { before, after, seconds: stamp.seconds - 60 * +minutes - +seconds, row }
+        : undefined;
+      return stamp.seconds;
+    },
+    readWithinHour,
+  );
   if (!dated) addAfternoons(values, rows, time);
   return (days) => {
-    if (dates) dates.forEach((day, row) => (values[row] += counted ? day : days[day]));
+    if (dates)
+      for (let row = 0; row < values.length; row++)
+        values[row] += counted ? dates[row] : days[dates[row]];
     return { values, nanoseconds, unit: 's', origin: dates ? 'epoch' : 'midnight' };
   };
 }
@@ -187,7 +224,9 @@ export function arrivalTimes(rows: Rows, instants: Instants, name: string): Time
     return { values: running.map((time, row) => time + nanoseconds![row] / 1e9), unit };
   }
   const first = values.findIndex((time) => !Number.isNaN(time));
-  return { values: values.map((_, row) => elapsed(instants, first, instants, row)), unit };
+  const times = new Float64Array(values.length);
+  for (let row = 0; row < times.length; row++) times[row] = elapsed(instants, first, instants, row);
+  return { values: times, unit };
 }
 
 /** The time from each start to its end. `byClock` says that the end has no date of its own. */

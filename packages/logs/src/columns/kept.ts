@@ -1,6 +1,7 @@
 import { FileError, quote } from '@fpolicy/core/contract';
 import type { DecimalMark } from '../cells/numbers.js';
-import { createCells, isMissing } from '../cells/cells.js';
+import { isMissing } from '../cells/cells.js';
+import { storeCells } from './stored-cells.js';
 import type { Column } from './columns.js';
 import { findDecimalMark, sharedMark } from './decimal-mark.js';
 import { MAX_ROWS } from '../limits.js';
@@ -11,6 +12,9 @@ import type { Table } from '../rows/table.js';
 
 /** Refuses the cell that is being read. */
 export type Refuse = (problem: string, mend?: string) => never;
+
+/** Reads a cell of the usual kind where it stands in `text`. NaN leaves it to the general reader. */
+export type Shortcut = (text: string, from: number, to: number, row: number) => number;
 
 /** All rows of the columns in use. */
 export interface Rows {
@@ -23,7 +27,11 @@ export interface Rows {
   readonly notes: string[];
   markOf(column: Column): DecimalMark;
   /** What `read` makes of each cell, with NaN for an empty one. */
-  map(column: Column, read: (cell: string, refuse: Refuse, row: number) => number): Float64Array;
+  map(
+    column: Column,
+    read: (cell: string, refuse: Refuse, row: number) => number,
+    shortcut?: Shortcut,
+  ): Float64Array;
 }
 
 export function keepRows(
@@ -34,8 +42,8 @@ export function keepRows(
   { watch, watched }: Watch,
 ): Rows {
   const { source } = options;
-  const kept = new Map(used.map(({ index }) => [index, createCells()]));
-  const [lines, entries] = [[] as number[], [...kept]];
+  const kept = new Map(used.map(({ index }) => [index, storeCells()]));
+  const [lines, indexes, stores] = [[] as number[], [...kept.keys()], [...kept.values()]];
   const notes = table.eachRow(
     (cells, line) => {
       if (lines.push(line) > MAX_ROWS) {
@@ -43,9 +51,9 @@ export function keepRows(
         throw new FileError(source, '', problem, 'Use a part of it');
       }
       watch(cells);
-      for (const [index, column] of entries) column.add(cells[index] ?? '');
+      for (let i = 0; i < stores.length; i++) stores[i].add(cells[indexes[i]] ?? '');
     },
-    [...kept.keys(), ...watched],
+    [...indexes, ...watched],
   );
   const numeric = columns.filter(({ form }) => form === 'number' || form === 'epoch');
   const mark = sharedMark(numeric.flatMap(({ cells }) => cells.slice(0, 100)));
@@ -66,18 +74,22 @@ export function keepRows(
     options,
     notes,
     markOf: ({ index }) => findDecimalMark(kept.get(index)!, place, file, options),
-    map({ index, name }, read) {
-      const values = new Float64Array(lines.length).fill(NaN);
+    map({ index, name }, read, shortcut) {
+      const values = new Float64Array(lines.length);
       let [current, at] = ['', -1];
       const refuse: Refuse = (problem, mend = 'Correct or remove the line') => {
         const field = `column ${name.slice(0, 40)}`;
         throw new FileError(place(at), field, `${quote(current)} ${problem}`, mend);
       };
-      kept.get(index)!.forEach((cell, row) => {
-        if (isMissing(cell)) return;
-        current = cell;
-        at = row;
-        values[row] = read(cell, refuse, row);
+      kept.get(index)!.eachBlock((text, firstRow) => {
+        for (let [row, from] = [firstRow, 0]; from < text.length; row++) {
+          const to = text.indexOf('\0', from);
+          values[row] = shortcut ? shortcut(text, from, to, row) : NaN;
+          if (!Number.isNaN(values[row])) at = row;
+          else if (!isMissing((current = text.slice(from, to))))
+            values[row] = read(current, refuse, (at = row));
+          from = to + 1;
+        }
       });
       if (at >= 0) return values;
       throw new FileError(source, 'column', `${quote(name)} is empty`, 'Choose another');

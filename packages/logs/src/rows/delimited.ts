@@ -5,17 +5,21 @@ import { isData } from '../cells/cells.js';
 import { findDelimiter } from './delimiter.js';
 import { findLayout, isComment, type Row } from './layout.js';
 import { MAX_LINE, SURVEYED_ROWS } from '../limits.js';
-import { eachLine } from './lines.js';
+import { eachLine, type LineShortcut } from './lines.js';
 import { linesAre } from '../messages.js';
 import type { ReadOptions } from '../options.js';
 import type { RowVisitor, Table } from './table.js';
 
-const SUMMARY = /^((grand|sub) ?)?(totals?|sum|mean|average|median|aggregated):?$/i;
+const SUMMARY_WORDS = '(?:(?:grand|sub) ?)?(?:totals?|sum|mean|average|median|aggregated)';
+const SUMMARY = new RegExp(`^${SUMMARY_WORDS}:?$`, 'i');
 /** `sep=;` from Excel names the delimiter, and `#Fields:` from a W3C log comes before the headings. */
 const [DECLARATION, FIELDS] = [/^"?sep=(.)"?(?=[\r\n]|$)/i, /^#Fields: /];
 
 /** The rules and the last line of a table that Markdown or a database prints. */
 const FRAME = /^[ |+:]*[-=]{3,}[-= |+:]{2,}$|^\(\d+ rows?( affected)?\)$|^\d+ rows? in set\b/;
+
+/** A pattern for wider rows would be too large to compile. */
+const MOST_PLAIN_COLUMNS = 100;
 
 function tidy(cell: string): string {
   const text = plainText(cell);
@@ -23,31 +27,42 @@ function tidy(cell: string): string {
 }
 
 /** Visits each row that is not empty, with its trailing empty cells cut. */
-function splitRows(text: string, delimiter: string, source: string, visit: RowVisitor): void {
+function splitRows(
+  text: string,
+  delimiter: string,
+  source: string,
+  visit: RowVisitor,
+  shortcut?: LineShortcut,
+): void {
   const parser = new Papa.Parser({ delimiter, newline: '\n' });
   let open: { content: string; line: number } | undefined;
-  eachLine(text, source, (written, number) => {
-    if (number === 1 && DECLARATION.test(written)) return;
-    if (!open && FRAME.test(written)) return;
-    const next =
-      delimiter === ' ' ? written.replace(FIELDS, '').trim().replace(/ +/g, ' ') : written;
-    const [content, line] = open ? [`${open.content}\n${next}`, open.line] : [next, number];
-    let cells: string[] | undefined;
-    if (content.includes('"')) {
-      if (content.length > MAX_LINE) return false;
-      // Only a line with a lone quote can close a cell that runs over several lines.
-      if (open && !next.replaceAll('""', '').includes('"')) return void (open.content = content);
-      const { data, errors } = parser.parse(content, 0, false) as Papa.ParseResult<string[]>;
-      if (errors[0]?.code === 'MissingQuotes') return void (open = { content, line });
-      if (errors.length === 0) cells = data[0];
-      else if (open) return false;
-    }
-    open = undefined;
-    // In a row such as `"big" order,2.5` the quotes are part of the text.
-    cells = (cells ?? content.split(delimiter)).map(tidy);
-    while (cells.at(-1) === '') cells.pop();
-    return cells.length === 0 || visit(cells, line);
-  });
+  eachLine(
+    text,
+    source,
+    (written, number) => {
+      if (number === 1 && DECLARATION.test(written)) return;
+      if (!open && FRAME.test(written)) return;
+      const next =
+        delimiter === ' ' ? written.replace(FIELDS, '').trim().replace(/ +/g, ' ') : written;
+      const [content, line] = open ? [`${open.content}\n${next}`, open.line] : [next, number];
+      let cells: string[] | undefined;
+      if (content.includes('"')) {
+        if (content.length > MAX_LINE) return false;
+        // Only a line with a lone quote can close a cell that runs over several lines.
+        if (open && !next.replaceAll('""', '').includes('"')) return void (open.content = content);
+        const { data, errors } = parser.parse(content, 0, false) as Papa.ParseResult<string[]>;
+        if (errors[0]?.code === 'MissingQuotes') return void (open = { content, line });
+        if (errors.length === 0) cells = data[0];
+        else if (open) return false;
+      }
+      open = undefined;
+      // In a row such as `"big" order,2.5` the quotes are part of the text.
+      cells = (cells ?? content.split(delimiter)).map(tidy);
+      while (cells.at(-1) === '') cells.pop();
+      return cells.length === 0 || visit(cells, line);
+    },
+    shortcut && ((start, line) => (open ? 0 : shortcut(start, line))),
+  );
   if (open)
     throw new FileError(
       `${source}:${open.line}`,
@@ -55,6 +70,28 @@ function splitRows(text: string, delimiter: string, source: string, visit: RowVi
       'a quote is not closed',
       'Close or remove it',
     );
+}
+
+/**
+ * One pattern for a full row that needs no tidying, which captures only the columns `wanted`. It has
+ * a digit at the start of the column `measured`, so it is no heading or rule.
+ */
+function plainRowPattern(
+  delimiter: string,
+  width: number,
+  wanted: number[],
+  measured: number,
+): RegExp {
+  const mark = `\\x${delimiter.charCodeAt(0).toString(16).padStart(2, '0')}`;
+  const other = `(?:[^"\\r\\n${mark}]*|"[^"\\r\\n]*")`;
+  const plain = `(?![ ='])[^"\\x00-\\x1f\\x7f-\\uffff${mark}]*(?<! )`;
+  const cells = Array.from({ length: width }, (_, i) => {
+    const digit = i === measured ? '(?="?\\d)' : '';
+    return digit + (wanted.includes(i) ? `(?:(${plain})|"(${plain})")` : other);
+  });
+  // A pattern that ignores case is slower throughout, so only these words do.
+  const summary = SUMMARY_WORDS.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+  return new RegExp(`(?![ "]*(?:[#\`${mark}]|${summary}))${cells.join(mark)}\\r?\\n`, 'y');
 }
 
 /** CSV and its relatives, however they were saved. */
@@ -77,21 +114,44 @@ export function readDelimited(text: string, options: ReadOptions, known?: string
     headings.unshift('');
   const widest = Math.max(headings?.length ?? 0, usual);
 
-  function eachRow(visit: RowVisitor): string[] {
+  function takePlainRows(visit: RowVisitor, wanted: readonly number[]): LineShortcut | undefined {
+    const numbers = measured.findIndex((holds, i) => holds && !/^\d/.test(headings?.[i] ?? ''));
+    if (delimiter === ' ' || numbers < 0 || widest > MOST_PLAIN_COLUMNS) return undefined;
+    const indexes = [...new Set(wanted)].filter((i) => i < widest).sort((x, y) => x - y);
+    const pattern = plainRowPattern(delimiter, widest, indexes, numbers);
+    const cells = new Array<string>(widest).fill('');
+    return (from, line) => {
+      pattern.lastIndex = from;
+      const found = line >= start && pattern.exec(text);
+      if (!found || pattern.lastIndex - from > MAX_LINE) return 0;
+      for (let i = 0; i < indexes.length; i++)
+        cells[indexes[i]] = found[2 * i + 1] ?? found[2 * i + 2];
+      return visit(cells, line) === false ? -1 : pattern.lastIndex;
+    };
+  }
+
+  function eachRow(visit: RowVisitor, wanted?: readonly number[]): string[] {
     const [comments, summaries, repeats]: number[][] = [[], [], []];
-    splitRows(text, delimiter, source, (cells, line) => {
-      if (line < start) return;
-      if (isComment(cells)) return void comments.push(line);
-      if (cells.length > 1 && SUMMARY.test(cells.find(Boolean)!)) return void summaries.push(line);
-      if (headings?.every((heading, i) => heading === cells[i])) return void repeats.push(line);
-      // Commas in a free-text last column do no harm, but elsewhere a longer row has shifted cells.
-      if (cells.length > widest && (measured[widest - 1] || cells.slice(widest).some(isData))) {
-        const problem = `${quote(cells.join(delimiter))} has more cells than the other rows`;
-        const mend = 'Put quotes around a cell that holds the delimiter';
-        throw new FileError(`${source}:${line}`, '', problem, mend);
-      }
-      return visit(cells, line);
-    });
+    splitRows(
+      text,
+      delimiter,
+      source,
+      (cells, line) => {
+        if (line < start) return;
+        if (isComment(cells)) return void comments.push(line);
+        if (cells.length > 1 && SUMMARY.test(cells.find(Boolean)!))
+          return void summaries.push(line);
+        if (headings?.every((heading, i) => heading === cells[i])) return void repeats.push(line);
+        // Commas in a free-text last column do no harm, but elsewhere a longer row has shifted cells.
+        if (cells.length > widest && (measured[widest - 1] || cells.slice(widest).some(isData))) {
+          const problem = `${quote(cells.join(delimiter))} has more cells than the other rows`;
+          const mend = 'Put quotes around a cell that holds the delimiter';
+          throw new FileError(`${source}:${line}`, '', problem, mend);
+        }
+        return visit(cells, line);
+      },
+      wanted && takePlainRows(visit, wanted),
+    );
     const left = { title: titles, comment: comments, summary: summaries, heading: repeats };
     return Object.entries(left)
       .filter(([, found]) => found.length > 0)

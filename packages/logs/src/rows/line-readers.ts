@@ -7,8 +7,11 @@ export type LineReader = (content: string) => NamedCells | undefined;
 /** `begin` gives a fresh reader for each pass, since one that joins lines remembers earlier ones. */
 export type LineFormat = RegExp | LineReader | { begin(): LineReader };
 
-const toRecord = (fields: Record<string, string | undefined>): NamedCells =>
-  new Map(Object.entries(fields).map(([name, cell]) => [name, cell ?? '']));
+function toRecord(fields: Record<string, string | undefined>): NamedCells {
+  const record: NamedCells = new Map();
+  for (const name in fields) record.set(name, fields[name] ?? '');
+  return record;
+}
 
 export function beginReading(format: LineFormat): LineReader {
   if (typeof format === 'function') return format;
@@ -24,19 +27,26 @@ const STAMP =
   /\b(?:\d{4}[-/]\d\d[-/]\d\d[T ]|\d\d[./]\d\d[./]\d{4} |\d\d\/\w{3}\/\d{4}[: ]|[A-Z][a-z]{2} +\d\d? )\d\d:\d\d:\d\d(?:[.,]\d+)?(?:Z| ?[+-]\d\d:?\d\d\b)?|\b1\d{9}\.\d{3,}\b/;
 const UNIX_TIME = /^1\d{9}\.\d{3}$/;
 /** The common log format of Apache and nginx, with any stamp before the request and anything after. */
-const ACCESS = /^([^"]*)"([A-Z-]+|[^"\\ ]*) ?((?:[^"\\]|\\.)*)" +(\d{3}|-) +(\d+|-)?(?![.\d])(.*)$/;
+const ACCESS =
+  /^([^"]*)"([^"\\ ]*)(?![^"\\ ]) ?([^"\\ ?]*)(?![^"\\ ?])[^"\\]*(?:\\.[^"\\]*)*" +(\d{3}|-) +(\d+|-)?(?![.\d])(.*)$/;
 const TOKEN = /(?:([\w.@-]+)=)?(?:"((?:[^"\\]|\\.)*)"|(\S+))/g;
 
 export function accessLine(content: string): NamedCells | undefined {
-  const [, before, method, target, status, bytes = '', rest] = ACCESS.exec(content) ?? [];
+  const [, before, method, path, status, bytes = '', rest] = ACCESS.exec(content) ?? [];
   const time = before && (/\[([^\]]+:\d\d[^\]]*)\]/.exec(before)?.[1] ?? STAMP.exec(before)?.[0]);
   if (!time) return undefined;
   const record: NamedCells = new Map();
-  record.set('client', before.replace(time, '').trimStart().split(' ', 1)[0]).set('time', time);
-  record.set('method', method).set('path', target.split(/[ ?]/, 1)[0]);
+  record
+    .set(
+      'client',
+      /^\S*/.exec(before.startsWith(time) ? before.slice(time.length + 1) : before)![0],
+    )
+    .set('time', time);
+  record.set('method', method).set('path', path);
   record.set('status', status).set('bytes', bytes);
   let [texts, numbers] = [0, 0];
-  for (const [, key, quoted, bare] of rest.matchAll(TOKEN)) {
+  for (let token; (token = TOKEN.exec(rest));) {
+    const [, key, quoted, bare] = token;
     const value = quoted ?? bare;
     if (key) record.set(key, value);
     else if (UNIX_TIME.test(value)) record.set('msec', value);
@@ -67,7 +77,8 @@ export function pairsLine(content: string): NamedCells | undefined {
   if (/[,;\t]\D/.test(before)) return undefined;
   const record: NamedCells = new Map(time ? [['timestamp', time]] : []);
   const pairs = content.slice(start).replace(/(=[\d.]+) ([mµun]?s)\b(?!=)/g, '$1$2');
-  for (const [, key, quoted, bare] of pairs.matchAll(TOKEN)) {
+  for (let token; (token = TOKEN.exec(pairs));) {
+    const [, key, quoted, bare] = token;
     if (key) record.set(key, quoted ?? bare.replace(/[,;]$/, ''));
     else if (/^(INFO|WARN\w*|ERROR|DEBUG):?$/.test(bare)) record.set('level', bare);
   }

@@ -1,15 +1,27 @@
 import { FileError, track } from '@fpolicy/core/contract';
 import { MAX_LINE } from '../limits.js';
 
-/** Calls `visit` with each line and its number, until it returns false. The text is not copied. */
+/** Takes the line at `start` if it can, and returns the start of the next. Else it returns 0, or -1 to stop. */
+export type LineShortcut = (start: number, line: number) => number;
+
+/** Calls `visit` with each line that `shortcut` leaves, until it returns false. The text is not copied. */
 export function eachLine(
   text: string,
   source: string,
   visit: (content: string, line: number) => boolean | void,
+  shortcut?: LineShortcut,
 ): void {
   const ending = /\r{0,2}\n|\r/g;
   track(`Reading ${source}`, (advance) => {
     for (let [start, line] = [0, 1]; start < text.length; line++) {
+      if (line % 20_000 === 0) advance(start / text.length);
+      const next = shortcut ? shortcut(start, line) : 0;
+      if (next < 0) return;
+      if (next > 0) {
+        start = next;
+        continue;
+      }
+      ending.lastIndex = start;
       const found = ending.exec(text);
       const end = found ? found.index : text.length;
       if (end - start > MAX_LINE) {
@@ -18,7 +30,6 @@ export function eachLine(
       }
       if (visit(text.slice(start, end), line) === false) return;
       start = found ? ending.lastIndex : text.length;
-      if (line % 20_000 === 0) advance(start / text.length);
     }
   });
 }
