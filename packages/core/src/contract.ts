@@ -18,6 +18,8 @@ export {
   CLIENT_INPUTS,
   findSetInput,
   findSynonym,
+  listClientInputs,
+  type ClientInput,
   INPUT_NAMES,
   INPUTS,
   OPTIONAL_INPUTS,

@@ -50,13 +50,22 @@ const ROWS = {
     measure: 'startupProbability',
     factor: once,
   },
-  /** C_bl, per customer lost. */
+  /** C_bl, per customer lost. With retries it is paid for each refused attempt. */
   lostCustomer: {
     label: 'cost of a lost customer',
     part: 'lost customers',
     per: 'customer lost',
     unit: 'number',
     measure: 'blockingProbability',
+    factor: ({ arrivalRate }) => arrivalRate,
+  },
+  /** Per customer who is never answered in time. */
+  failedCustomer: {
+    label: 'cost of a failed customer',
+    part: 'failed customers',
+    per: 'customer never answered in time',
+    unit: 'number',
+    measure: 'failureProbability',
     factor: ({ arrivalRate }) => arrivalRate,
   },
   /** Per closing. */
@@ -135,6 +144,12 @@ export function knownMeasures(table: PolicyTable, threshold: number): Measures {
   return byMeasure((name) => (intervals[name]?.boundOnly ? 0 : measures[name]));
 }
 
+/** The loss is a share of attempts, so with retries it would undercount the refusals that are paid for. */
+function findPricedMeasure(name: keyof Costs, { retry }: Queue): keyof Measures | undefined {
+  const { measure } = COSTS[name];
+  return retry && measure === 'blockingProbability' ? 'refusalsPerCustomer' : measure;
+}
+
 /** The terms of (58), and those that extend it, per unit time. */
 export function breakdown(
   prices: CostParts,
@@ -146,8 +161,9 @@ export function breakdown(
   for (const key in parts) {
     const name = key as keyof Costs;
     if (parts[name] === 0) continue;
-    const { factor, measure } = COSTS[name];
-    parts[name] = parts[name] * factor(queue, capacity) * (measure ? measures[measure] : 1);
+    const measure = findPricedMeasure(name, queue);
+    parts[name] =
+      parts[name] * COSTS[name].factor(queue, capacity) * (measure ? measures[measure] : 1);
   }
   return parts;
 }
@@ -170,8 +186,8 @@ export function costAsSum(prices: Costs, queue: Queue, capacity: number): Sum {
   for (const key in prices) {
     const name = key as keyof Costs;
     if (!prices[name]) continue;
-    const { factor, measure } = COSTS[name];
-    const weight = prices[name] * factor(queue, capacity);
+    const measure = findPricedMeasure(name, queue);
+    const weight = prices[name] * COSTS[name].factor(queue, capacity);
     if (measure) weights[measure] = (weights[measure] ?? 0) + weight;
     else constant += weight;
   }

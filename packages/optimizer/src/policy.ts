@@ -1,5 +1,12 @@
 // Describes one policy as results give it.
-import type { Bounds, EngineKind, Measures, Quantity } from '@fpolicy/core/contract';
+import {
+  listClientInputs,
+  type Bounds,
+  type ClientInput,
+  type EngineKind,
+  type Measures,
+  type Quantity,
+} from '@fpolicy/core/contract';
 import { breakdown, costAsSum, knownMeasures, total, type CostParts } from './costs.js';
 import type { Design } from './design.js';
 import type { Choice, Evaluator } from './evaluator.js';
@@ -23,6 +30,8 @@ export interface Policy extends Design {
   readonly threshold: number;
   readonly capacity: number;
   readonly engine: EngineKind;
+  /** The inputs of the clients that the queue sets, such as `timeout`. Absent if it sets none. */
+  readonly clients?: ClientInput[];
   /** Per unit time. A measure that is only a bound is not priced, but the cost's interval allows for it. */
   readonly cost: number;
   readonly breakdown: CostParts;
@@ -93,6 +102,7 @@ export function describePolicy(
     name: task.objective?.name ?? ('cost' as const),
     value: task.objective ? evaluator.value(task.objective, choice) : total(parts),
   };
+  const clients = listClientInputs(solver.queue);
   const intervals = collectIntervals(evaluator, task, choice);
   const values = task.shown.map((target) => [target.name, evaluator.value(target, choice)]);
   return {
@@ -101,6 +111,7 @@ export function describePolicy(
     ...(design.servers && { servers: design.servers }),
     ...(design.serviceRate && { serviceRate: design.serviceRate }),
     engine,
+    ...(clients && { clients }),
     cost: total(parts),
     breakdown: parts,
     measures,

@@ -2,6 +2,7 @@ import {
   checkPercent,
   findQuantity,
   InputError,
+  listClientInputs,
   QUANTITY_NAMES,
   quantityInfo,
   quote,
@@ -38,7 +39,7 @@ export interface QueueSearch extends Omit<QueueChoice, 'servers'> {
 export interface Goal {
   /** Upper bounds, but lower bounds where more is better, as for `throughput`. */
   readonly limits?: Readonly<Partial<Record<Quantity, number>>>;
-  /** What to minimize in place of the cost. With limits and no costs, `blockingProbability`. */
+  /** What to minimize in place of the cost. With limits and no costs, the loss or, with clients, the failures. */
   readonly minimize?: Quantity;
   /** The engines to choose from. Defaults to the exact ones. */
   readonly engines?: readonly Engine[];
@@ -102,8 +103,6 @@ function checkRates(rates: Range): Range {
   throw new InputError('serviceRate', problem, mend);
 }
 
-export const LOSS = quantityInfo('blockingProbability') as Target;
-
 function checkQuantity(name: string, field: string): Target {
   const target = findQuantity(String(name));
   if (target?.name !== name || name === 'cost') {
@@ -139,6 +138,20 @@ function checkLimit(name: string, bound: number | undefined, onLog: boolean): Li
   return { ...target, bound };
 }
 
+/**
+ * What is minimized where no cost is given: failures, which without clients are the loss. A backlog
+ * with no timeout fails nobody, and trades pauses against delay, so it minimizes the one not limited.
+ */
+export function chooseDefaultObjective(
+  queue: AnyProblem['queue'],
+  limits: readonly Limit[],
+): Target {
+  if (!listClientInputs(queue)) return quantityInfo('blockingProbability') as Target;
+  if (!queue.backlog || queue.timeout) return quantityInfo('failureProbability') as Target;
+  const limitsPauses = limits.some(({ name }) => name === 'blockingEpisodeRate');
+  return quantityInfo(limitsPauses ? 'meanTimeInSystem' : 'blockingEpisodeRate') as Target;
+}
+
 function checkObjective(
   problem: AnyProblem,
   prices: CostParts,
@@ -157,7 +170,7 @@ function checkObjective(
     throw new InputError('minimize', `${minimize} needs a limit, or the least always wins`, mend);
   }
   if (total(prices) > 0) return undefined;
-  if (limits.length > 0 || held) return LOSS;
+  if (limits.length > 0 || held) return chooseDefaultObjective(problem.queue, limits);
   throw new InputError(
     'costs',
     'there is nothing to optimize',

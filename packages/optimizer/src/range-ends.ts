@@ -1,4 +1,5 @@
 // A best policy at the end of a range is not known to be an optimum: a better one may lie beyond.
+import { quantityInfo } from '@fpolicy/core/contract';
 import { total } from './costs.js';
 import type { Policy } from './policy.js';
 import type { Goal, Task } from './problem.js';
@@ -32,13 +33,13 @@ export function rangeWarnings(task: Task, goal: Goal, policy: Policy): string[] 
   const isTight = feasible && sizes && sizes.from < sizes.to && policy[task.size!] === sizes.to;
   const { from, to } = task.capacities;
   const limitsAlone = !goal.minimize && total(task.prices) === 0;
-  const pushed = capacity === to || policy.measures.blockingProbability === 0;
+  const pushed = capacity === to || policy.objective.value === 0;
   return [
     ...atRangeEnd.map((name) => atEnd(name, 'one beyond it may be better')),
     ...(isTight ? [atEnd(task.size!, 'the range leaves no room to spare')] : []),
     ...(limitsAlone && feasible && from < to && pushed
       ? [
-          'With limits alone the least loss wins, which favours a large buffer. ' +
+          `With limits alone the least ${quantityInfo(policy.objective.name).label} wins, which favours a large buffer. ` +
             'For the smallest that meets them, minimize the capacity (--minimize capacity).',
         ]
       : []),

@@ -2,7 +2,13 @@ import { track, type Mask, type Measures } from '@fpolicy/core/contract';
 import type { Choice, Evaluator } from './evaluator.js';
 import { allowed, bySpeed, checkMisses, meetsPercentiles } from './limits.js';
 import { minimax, type Scored } from './minimax.js';
-import { LOSS, policiesIn, type Limit, type Range, type Task } from './problem.js';
+import {
+  chooseDefaultObjective,
+  policiesIn,
+  type Limit,
+  type Range,
+  type Task,
+} from './problem.js';
 import { objectiveAsSum, rankingOf, tieOf } from './ranking.js';
 import { objectiveAt } from './score.js';
 
@@ -134,9 +140,10 @@ export function search(evaluator: Evaluator, task: Task): Choice | undefined {
   const capacities = distinctCapacities(evaluator, task);
   const best = minimax(evaluator, capacities, [{ ...objective, bound: 1 }], limits);
   if (best?.value !== 0) return best;
-  // Many policies can have a percentile of 0. Of those, take the one that loses least.
+  // Many policies can have a percentile of 0. Of those, take the one that fails least.
   const atZero = [...limits, { ...objective, bound: 0 }];
-  return searchMeans(evaluator, { ...task, objective: LOSS, limits: atZero }) ?? best;
+  const second = chooseDefaultObjective(evaluator.solver.queue, limits);
+  return searchMeans(evaluator, { ...task, objective: second, limits: atZero }) ?? best;
 }
 
 /** The policy that would be allowed first if every limit were eased by the same factor. */

@@ -32,6 +32,7 @@ export function guessEpisode(queue: QueueWithThreshold): Weights {
   const waits = Math.min(visits, capacity - servers, 10) ** 2 * departureGap;
   return {
     blockingProbability: lost * (queue.retry?.attempts ?? 1),
+    refusalsPerCustomer: lost * (queue.retry?.attempts ?? 1),
     timeoutProbability: timedOut,
     abandonmentProbability: abandoned,
     failureProbability: lost + timedOut + abandoned,

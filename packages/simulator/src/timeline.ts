@@ -58,8 +58,10 @@ export function drawTimeline(
       (number === 1 ? arrivals : retries)[binAt(time)]++;
       see(binAt(time), present);
     },
-    failure(_, time, cause) {
-      if (isWithin(time)) failures[cause][binAt(time)]++;
+    failure({ madeAt, leavesAt }, time, cause) {
+      // A failure counts in the bin in which its attempt was made.
+      const age = { lost: 0, abandoned: leavesAt - madeAt, timedOut: queue.timeout! }[cause];
+      if (isWithin(time - age)) failures[cause][binAt(Math.max(0, time - age))]++;
     },
     span(from, to, present, isClosed) {
       const first = binAt(from);

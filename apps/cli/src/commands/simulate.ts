@@ -1,3 +1,4 @@
+import { listClientInputs } from '@fpolicy/core/contract';
 import { simulationTable } from '@fpolicy/report/tables';
 import { describeSimulation, describeSystem } from '@fpolicy/report/words';
 import { queueOf, simulateStudy, systemOf } from '@fpolicy/study';
@@ -10,12 +11,13 @@ export async function run(file: string | undefined, flags: StudyFlags): Promise<
   const { capacity, threshold } = study.withLocation(() => queueOf(study));
   const { simulation, exact } = simulateStudy(study);
   const system = { ...systemOf(study), model: 'exact' as const };
+  const clients = listClientInputs(system);
   note(study.notes, simulation.warnings);
   const { reading } = study;
   print(flags.json, { ...simulation, exact, system, reading }, () => [
     reading && wrapped(reading.lines.join(' ')),
     wrapped(`${describeSystem(system)} Capacity ${capacity}, threshold ${threshold}.`),
-    tableText(simulationTable(simulation, exact, system.timeUnit)),
-    wrapped(describeSimulation(simulation, exact)),
+    tableText(simulationTable(simulation, exact, system.timeUnit, clients)),
+    wrapped(describeSimulation(simulation, exact, clients)),
   ]);
 }

@@ -146,7 +146,7 @@ export interface Timeline {
   readonly arrivals: number[];
   /** Refused attempts, retries among them. */
   readonly lost: number[];
-  /** Where clients do so: the attempts that timed out, that left the line, and that were retries. */
+  /** Where clients do so: the attempts made in this time that timed out, that left the line, and that were retries. */
   readonly timeouts?: number[];
   readonly abandoned?: number[];
   readonly retries?: number[];

@@ -278,7 +278,11 @@ export const OPTIONAL_INPUTS = INPUT_NAMES.filter(
   (name) => INPUTS[name].optional,
 ) as OptionalInput[];
 
-export const CLIENT_INPUTS = OPTIONAL_INPUTS.filter((name) => INPUTS[name].ofClients);
+export type ClientInput = {
+  [Name in InputName]: InputRows[Name] extends { ofClients: true } ? Name : never;
+}[InputName];
+
+export const CLIENT_INPUTS = INPUT_NAMES.filter((name) => INPUTS[name].ofClients) as ClientInput[];
 
 /** The first of some inputs that a checked queue sets to other than its default. */
 export function findSetInput(
@@ -286,6 +290,14 @@ export function findSetInput(
   among: readonly OptionalInput[] = OPTIONAL_INPUTS,
 ): OptionalInput | undefined {
   return among.find((name) => queue[name] !== undefined && queue[name] !== INPUTS[name].default);
+}
+
+/** The inputs of the clients that a queue sets, or nothing if it sets none. */
+export function listClientInputs(
+  queue: Parameters<typeof findSetInput>[0],
+): ClientInput[] | undefined {
+  if (!findSetInput(queue, CLIENT_INPUTS)) return undefined;
+  return CLIENT_INPUTS.filter((name) => findSetInput(queue, [name]));
 }
 
 /** The input that other tools know by this name, as `workers` for `servers`. */

@@ -1,5 +1,5 @@
 // The one table of measures: what each is called, and how it follows from an engine's totals.
-import { CLIENT_INPUTS, findSetInput, type OptionalInput } from './inputs.js';
+import { CLIENT_INPUTS, type ClientInput } from './inputs.js';
 import type { Queue } from './queue.js';
 import type { Totals } from './totals.js';
 
@@ -12,7 +12,7 @@ export interface MeasureInfo {
   /** A limit bounds the other side: from above where lower is better. */
   readonly better: 'lower' | 'higher';
   /** Without one of these inputs the measure says nothing new, so tables leave it out. */
-  readonly shownWith?: readonly OptionalInput[];
+  readonly shownWith?: readonly ClientInput[];
 }
 
 type Part = (totals: Totals, queue: Queue) => number;
@@ -63,14 +63,16 @@ export const MEASURES = {
   /** The share of time closed. Only with Poisson arrivals does it equal the loss. */
   closedProbability: row('share of time closed', 'share', (t) => t.closedTime, time),
   /** The share of customers who are never answered in time. */
-  failureProbability: row('failure share', 'share', failedCustomers, arrivals, { shownWith: CLIENT_INPUTS }),
+  failureProbability: row('share of customers who fail', 'share', failedCustomers, arrivals, { shownWith: CLIENT_INPUTS }),
   /** Customers answered in time, per unit time. */
   goodput: row('goodput', 'rate', (t, queue) => queue.arrivalRate * (t.served - t.servedInVain), arrivals, { better: 'higher', shownWith: CLIENT_INPUTS }),
   /** The share of attempts that fail by timing out. */
-  timeoutProbability: row('share timed out', 'share', (t) => t.timedOut, attempts, { shownWith: ['timeout'] }),
+  timeoutProbability: row('share of attempts timed out', 'share', (t) => t.timedOut, attempts, { shownWith: ['timeout'] }),
   /** The share of attempts that fail by leaving the line. */
-  abandonmentProbability: row('share abandoned', 'share', (t) => t.abandoned, attempts, { shownWith: ['patience'] }),
+  abandonmentProbability: row('share of attempts abandoned', 'share', (t) => t.abandoned, attempts, { shownWith: ['patience'] }),
   attemptsPerCustomer: row('number of attempts per customer', 'number', attempts, arrivals, { shownWith: ['retry'] }),
+  /** Without retries this is the loss. */
+  refusalsPerCustomer: row('number of refusals per customer', 'number', (t) => t.lost, arrivals, { shownWith: ['retry'] }),
   /** The mean number waiting outside, whom `meanInSystem` leaves out. */
   meanBacklog: row('mean backlog', 'number', (t) => t.backlogArea, time, { shownWith: ['backlog'] }),
 };
@@ -79,12 +81,14 @@ export type Measures = { readonly [Name in keyof typeof MEASURES]: number };
 
 export const MEASURE_NAMES = Object.keys(MEASURES) as (keyof Measures)[];
 
-/** The measures worth showing for a queue, or for anything else that names its optional inputs. */
-export function listShownMeasures(inputs: Parameters<typeof findSetInput>[0]): (keyof Measures)[] {
-  return MEASURE_NAMES.filter((name) => {
-    const { shownWith } = MEASURES[name];
-    return !shownWith || findSetInput(inputs, shownWith);
-  });
+/** The measures worth showing with these inputs of the clients. What clients feel comes first. */
+export function listShownMeasures(clients: readonly ClientInput[] = []): (keyof Measures)[] {
+  return [
+    ...MEASURE_NAMES.filter((name) =>
+      MEASURES[name].shownWith?.some((one) => clients.includes(one)),
+    ),
+    ...MEASURE_NAMES.filter((name) => !MEASURES[name].shownWith),
+  ];
 }
 
 /** One value for each measure. */

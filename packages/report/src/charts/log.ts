@@ -8,7 +8,40 @@ import { fillSwatch, leftMargin, plot, swatch, type Canvas, type Chart } from '.
 import { ACCENT, INK, LIGHT, MUTED, SERIES, SHADE } from './colours.js';
 import { bestMark, lineMarks } from './marks.js';
 
-const [LOST, HEIGHT] = [SERIES[1], 150];
+const HEIGHT = 150;
+const FIRST_TRIES = { stroke: INK, strokeWidth: 0.7 };
+
+/** One band of a stacked bar chart: where it starts and ends in each span of time. */
+interface Layer {
+  readonly label: string;
+  readonly fill: string;
+  readonly low: number[];
+  readonly high: number[];
+}
+
+/** The attempts of each span by what became of them, with those that succeeded at the bottom. */
+function stackAttempts({ arrivals, retries, lost, timeouts, abandoned }: Timeline): Layer[] {
+  const hasClients = Boolean(retries ?? timeouts ?? abandoned);
+  const failures = [
+    { label: hasClients ? 'refused' : 'lost', fill: SERIES[1], counts: lost },
+    { label: 'left the line', fill: SERIES[2], counts: abandoned },
+    { label: 'timed out', fill: SERIES[3], counts: timeouts },
+  ];
+  const layers: Layer[] = [];
+  let high = arrivals.map((first, i) => first + (retries?.[i] ?? 0));
+  for (const { label, fill, counts } of failures) {
+    if (!counts) continue;
+    const low = high.map((top, i) => Math.max(0, top - counts[i]));
+    layers.unshift({ label, fill, low, high });
+    high = low;
+  }
+  return [{ label: hasClients ? 'answered' : 'admitted', fill: LIGHT, low: [], high }, ...layers];
+}
+
+function describeBars({ retries, timeouts, abandoned }: Timeline, span: string): string {
+  const outcome = (retries ?? timeouts ?? abandoned) ? 'what became of them' : 'those lost';
+  return `${retries ? 'Attempts' : 'Arrivals'} in each ${span} of the log, and ${outcome}.`;
+}
 
 const watermark = (y: number, dashed: boolean): Plot.Markish =>
   Plot.ruleY([y], { stroke: INK, strokeWidth: 1, strokeDasharray: dashed ? '5 3' : 'none' });
@@ -16,9 +49,11 @@ const watermark = (y: number, dashed: boolean): Plot.Markish =>
 /** Two charts on one axis of time: the arrivals with their losses, and the count with the door. */
 export function timelineCharts(
   canvas: Canvas,
-  { step: ownStep, arrivals, lost, least, most, closed }: Timeline,
+  timeline: Timeline,
   { capacity, threshold }: Pick<Policy, 'capacity' | 'threshold'>,
 ): Chart[] {
+  const { step: ownStep, arrivals, retries, least, most, closed } = timeline;
+  const layers = stackAttempts(timeline);
   const { timeUnit, pageWidth: width = canvas.width } = canvas;
   const clock = clockOf(arrivals.length * ownStep, timeUnit);
   const step = ownStep * clock.factor;
@@ -27,7 +62,11 @@ export function timelineCharts(
     domain: [0, arrivals.length * step],
   };
   const scales = [
-    { label: 'Arrivals', whole: true, domain: [0, 1.05 * Math.max(...arrivals)] },
+    {
+      label: retries ? 'Attempts' : 'Arrivals',
+      whole: true,
+      domain: [0, 1.05 * Math.max(...layers.at(-1)!.high)],
+    },
     { label: 'Customers present', whole: true, grid: false, domain: [0, 1.08 * capacity] },
   ];
   const marginLeft = Math.max(...scales.map((scale) => leftMargin(scale, HEIGHT)));
@@ -55,17 +94,30 @@ export function timelineCharts(
         shapeRendering: 'crispEdges',
       },
     );
-  const admitted = arrivals.map((all, i) => all - lost[i]);
   const span = clockTime(+ownStep.toPrecision(3), timeUnit) + (timeUnit ? '' : ' units of time');
   return [
     {
-      ...chart(0, `Arrivals in each ${span} of the log, and those lost.`, [
-        bars([], admitted, LIGHT),
-        bars(admitted, arrivals, LOST),
+      ...chart(0, describeBars(timeline, span), [
+        ...layers.map(({ low, high, fill }) => bars(low, high, fill)),
+        ...(retries
+          ? [
+              Plot.line(
+                arrivals.map((first, i) => [(i + 0.5) * step, first]),
+                { ...FIRST_TRIES, curve: 'step' },
+              ),
+            ]
+          : []),
       ]),
       key: [
-        { label: 'admitted', swatch: fillSwatch(canvas, LIGHT) },
-        { label: 'lost', swatch: fillSwatch(canvas, LOST) },
+        ...layers.map(({ label, fill }) => ({ label, swatch: fillSwatch(canvas, fill) })),
+        ...(retries
+          ? [
+              {
+                label: 'first tries; those above are retries',
+                swatch: swatch(canvas, Plot.ruleY([0], FIRST_TRIES)),
+              },
+            ]
+          : []),
       ],
     },
     {

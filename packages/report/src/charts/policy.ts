@@ -4,7 +4,7 @@ import * as Plot from '@observablehq/plot';
 import { CHOICES, rankedBy, sampleCurve, type TradeOff } from '@fpolicy/study/results';
 import type { Results } from '@fpolicy/study';
 import { count, listed, sentence } from '../words/format.js';
-import { inputSymbol, quantityLabel, quantityName } from '../words/names.js';
+import { leadingMeasure, inputSymbol, quantityLabel, quantityName } from '../words/names.js';
 import { extent } from './axes.js';
 import { fillSwatch, lineKey, plot, pointKey, swatch, type Canvas, type Chart } from './canvas.js';
 import { SHADE } from './colours.js';
@@ -102,9 +102,11 @@ export function servicesChart(canvas: Canvas, { serviceCurves, best, study }: Re
 
 export function tradeOffChart(
   canvas: Canvas,
-  { latency, points }: TradeOff,
+  { latency, points: all }: TradeOff,
   policy: Policy,
 ): Chart {
+  const name = leadingMeasure(policy);
+  const points = all.map((point) => ({ ...point, loss: point.failure ?? point.loss }));
   const capacities = [...new Set(points.map(({ capacity }) => capacity))];
   const here = points.find(
     ({ capacity, threshold }) => capacity === policy.capacity && threshold === policy.threshold,
@@ -119,12 +121,10 @@ export function tradeOffChart(
     ([low, high]: number[]) =>
     (value: number) =>
       low <= value && value <= high;
-  const [slowest, lossiest] = [
-    bounds(latency).filter(within(x)),
-    bounds('blockingProbability').filter(within(y)),
-  ];
-  const caption =
-    'Loss against latency. Each line runs from F = 0, at its top, to the highest threshold.';
+  const [slowest, lossiest] = [bounds(latency).filter(within(x)), bounds(name).filter(within(y))];
+  const caption = policy.clients
+    ? 'Failures against latency. Each line runs through the thresholds of one capacity.'
+    : 'Loss against latency. Each line runs from F = 0, at its top, to the highest threshold.';
   return {
     id: 'trade-off',
     caption,
@@ -143,7 +143,7 @@ export function tradeOffChart(
       canvas,
       caption,
       { label: quantityLabel(latency, canvas.timeUnit), domain: x },
-      { label: quantityLabel('blockingProbability'), domain: y },
+      { label: quantityLabel(name), domain: y },
       [
         Plot.ruleX(slowest, LIMIT),
         Plot.ruleY(lossiest, LIMIT),

@@ -5,10 +5,11 @@ import { isPercentile, policyOf } from '@fpolicy/study/results';
 import { timelineCharts } from '../charts/log.js';
 import { casesTable } from '../tables/comparisons.js';
 import { advice, headline } from '../words/advice.js';
+import { describeClients } from '../words/clients.js';
 import { describeAgreement, describeModels } from '../words/comparisons.js';
 import { brief } from '../words/estimates.js';
-import { amount, percent, bound, count, listed, plain, sentence, suffix } from '../words/format.js';
-import { inputAmount, quantityName } from '../words/names.js';
+import { amount, bound, count, listed, plain, sentence, suffix } from '../words/format.js';
+import { leadingMeasure, inputAmount, quantityName } from '../words/names.js';
 import {
   describeArrivals,
   describeEngine,
@@ -30,6 +31,7 @@ function keyFigures(results: Results): Fact[] {
   const policy = policyOf(results);
   const { capacity, threshold, measures, limits, objective } = policy;
   const { log } = results;
+  const leading = leadingMeasure(policy);
   const here = log?.byCapacity.find((point) => point.capacity === capacity);
   const named = here
     ? { name: log!.latency, value: here.latency }
@@ -42,8 +44,8 @@ function keyFigures(results: Results): Fact[] {
     },
     { label: 'low watermark F', value: count(threshold) },
     {
-      label: 'arrivals lost',
-      value: brief(policy, 'blockingProbability', measures.blockingProbability, percent),
+      label: policy.clients ? quantityName(leading) : 'arrivals lost',
+      value: brief(policy, leading, measures[leading], (value) => amount(leading, value)),
     },
     {
       label: quantityName(delay.name),
@@ -139,6 +141,7 @@ export function inputs(results: Results): Section {
         : `${rateText(startupRate, unit)}, a mean of ${time(1 / startupRate)}`,
     ],
     ['Startup time D', system.startup ?? false],
+    ['Clients', describeClients(system)],
     ['Capacity K', searched(study.capacity)],
     ['Model', !MODELS[system.model].isReal && MODELS[system.model].label],
     ['Answered by', ENGINE_NAMES[engine]],

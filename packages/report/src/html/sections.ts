@@ -141,7 +141,7 @@ const models: Part = (results) =>
 
 const simulation: Part = (results, { timeUnit }) => {
   if (!results.simulation) return undefined;
-  const { measures } = policyOf(results);
+  const { measures, clients } = policyOf(results);
   const real = !MODELS[results.system.model].isReal
     ? ["The simulation follows the real queue, which the paper's model approximates."]
     : [];
@@ -150,12 +150,12 @@ const simulation: Part = (results, { timeUnit }) => {
     blocks: [
       {
         paragraph: [
-          describeSimulation(results.simulation, measures),
+          describeSimulation(results.simulation, measures, clients),
           ...results.simulation.warnings,
           ...real,
         ].join(' '),
       },
-      ...alone([simulationTable(results.simulation, measures, timeUnit)]),
+      ...alone([simulationTable(results.simulation, measures, timeUnit, clients)]),
     ],
   };
 };

@@ -6,7 +6,7 @@ import { figures, outputFormat, percents } from '../words/aligned.js';
 import { differenceOf, modelGap } from '../words/comparisons.js';
 import { shownNumber } from '../words/estimates.js';
 import { count, percent, plain, sentence } from '../words/format.js';
-import { inputSymbol, quantityName } from '../words/names.js';
+import { leadingMeasure, inputSymbol, quantityName } from '../words/names.js';
 import { AT_RANGE_END, explainRangeEnds, rangeEnds } from '../words/outputs.js';
 import { groupBy } from '../words/series.js';
 import { amountCell, estimateCell } from './policy.js';
@@ -75,8 +75,8 @@ export function differencesTable({ sweeps, study }: Results): Table | undefined 
 export function variantTables({ variants, services, cases, best, system }: Results): Table[] {
   const names = [
     ...new Set([
-      best?.objective.name ?? 'blockingProbability',
-      'blockingProbability',
+      best?.objective.name ?? leadingMeasure(variants[0] ?? {}),
+      leadingMeasure(variants[0] ?? {}),
       'meanTimeInSystem',
     ] as const),
   ];

@@ -1,5 +1,5 @@
 import {
-  MEASURE_NAMES,
+  listShownMeasures,
   quantityInfo,
   type Delay,
   type Measures,
@@ -29,7 +29,7 @@ import {
   readingOf,
   sentence,
 } from '../words/format.js';
-import { describeInput, inputLabel, quantityName } from '../words/names.js';
+import { describeInput, leadingMeasure, inputLabel, quantityName } from '../words/names.js';
 import { cell, styled, texts, type Cell, type Table } from './table.js';
 
 export function amountCell(name: string, value: number, unit?: TimeUnit): Cell {
@@ -55,7 +55,7 @@ export function estimateCell(
   return isBound(known, name) ? { text: brief(known, name, value, format) } : cell(value, format);
 }
 
-interface Measured extends Pick<Policy, 'measures' | 'intervals'> {
+interface Measured extends Pick<Policy, 'measures' | 'intervals' | 'clients'> {
   readonly meanTimeToFirstClosing?: number | null;
 }
 
@@ -75,7 +75,7 @@ function measureCell(measured: Measured, name: Quantity, format: Format): Cell {
 export function measuresTable(measured: Measured, unit?: TimeUnit, own?: Measured): Table {
   const { measures, intervals, meanTimeToFirstClosing: first } = measured;
   const names: Quantity[] = [
-    ...MEASURE_NAMES.filter((name) => name in measures),
+    ...listShownMeasures(measured.clients).filter((name) => name in measures),
     ...(first === undefined ? [] : ['meanTimeToFirstClosing' as const]),
   ];
   const valuesOf = (name: Quantity): number[] =>
@@ -157,12 +157,12 @@ export function habitsTable(
   given: Policy | undefined,
   unit?: TimeUnit,
 ): Table {
-  const { cost, limits } = best ?? given!;
+  const { cost, limits, clients } = best ?? given!;
   const objective = rankedBy(best ?? given!);
   const named = [objective.name, ...limits.map(({ name }) => name)];
   const shown = new Set([
     ...(cost > 0 ? ['cost'] : []),
-    'blockingProbability',
+    leadingMeasure({ clients }),
     named.find(isPercentile) ?? 'meanTimeInSystem',
     'blockingEpisodeRate',
     objective.name,

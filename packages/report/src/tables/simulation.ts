@@ -1,4 +1,9 @@
-import { MEASURE_NAMES, quantityInfo, type Measures } from '@fpolicy/core/contract';
+import {
+  listShownMeasures,
+  quantityInfo,
+  type ClientInput,
+  type Measures,
+} from '@fpolicy/core/contract';
 import type { Simulation } from '@fpolicy/simulator';
 import type { TimeUnit } from '@fpolicy/study/format';
 import { isInside } from '../words/comparisons.js';
@@ -11,25 +16,29 @@ export function simulationTable(
   { measures }: Simulation,
   exact?: Measures,
   unit?: TimeUnit,
+  clients?: readonly ClientInput[],
 ): Table {
   const own = ['Simulated', '95% from', '95% to'];
   return {
     id: 'simulation',
     title: exact ? 'Simulated and computed measures' : 'Simulated measures',
     head: [texts('Measure', ...(exact ? ['Computed', ...own, 'Inside'] : own))],
-    rows: MEASURE_NAMES.filter((name) => name in measures).map((name) => {
-      const { estimate, low, high, boundOnly } = measures[name];
-      const unitText = suffix(quantityInfo(name).unit, unit).trim();
-      return [
-        { text: sentence(quantityName(name)) + (unitText && ` (${unitText})`), value: name },
-        ...[...(exact ? [exact[name]] : []), boundOnly ? null : estimate, low, high].map((value) =>
-          value === null
-            ? { text: boundOnly ? 'not known' : 'none', value }
-            : cell(value, (x) => (x < Infinity ? figure(x, 5) : 'any')),
-        ),
-        ...(exact ? texts(isInside(measures[name], exact[name]) ? 'yes' : 'no') : []),
-      ];
-    }),
+    rows: listShownMeasures(clients)
+      .filter((name) => name in measures)
+      .map((name) => {
+        const { estimate, low, high, boundOnly } = measures[name];
+        const unitText = suffix(quantityInfo(name).unit, unit).trim();
+        return [
+          { text: sentence(quantityName(name)) + (unitText && ` (${unitText})`), value: name },
+          ...[...(exact ? [exact[name]] : []), boundOnly ? null : estimate, low, high].map(
+            (value) =>
+              value === null
+                ? { text: boundOnly ? 'not known' : 'none', value }
+                : cell(value, (x) => (x < Infinity ? figure(x, 5) : 'any')),
+          ),
+          ...(exact ? texts(isInside(measures[name], exact[name]) ? 'yes' : 'no') : []),
+        ];
+      }),
     labels: 1,
   };
 }

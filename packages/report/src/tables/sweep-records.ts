@@ -1,4 +1,4 @@
-import { MEASURE_NAMES, type Quantity } from '@fpolicy/core/contract';
+import { listShownMeasures, type Quantity } from '@fpolicy/core/contract';
 import type { Point, SweepResult } from '@fpolicy/study/results';
 import type { Value } from './table.js';
 
@@ -17,7 +17,9 @@ function entriesOf({ vary, across }: SweepResult, point: Point): Entry[] {
     ...{ threshold, capacity, cost, objective, feasible },
     printedThreshold: printed?.threshold,
     printedCost: printed?.cost,
-    ...Object.fromEntries(MEASURE_NAMES.map((name) => [name, point.measures[name]])),
+    ...Object.fromEntries(
+      listShownMeasures(point.clients).map((name) => [name, point.measures[name]]),
+    ),
     ...point.values,
     ...{ servers, serviceRate, engine },
     atRangeEnd: point.atRangeEnd?.join(' '),

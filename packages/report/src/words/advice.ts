@@ -3,6 +3,7 @@ import type { LimitCheck, Optimum, Policy } from '@fpolicy/optimizer';
 import type { Decision } from '@fpolicy/study';
 import type { TimeUnit } from '@fpolicy/study/format';
 import { rankedBy } from '@fpolicy/study/results';
+import { describeFailures, suggestTimeout } from './clients.js';
 import { estimate, isBound, isUndecided } from './estimates.js';
 import {
   amount,
@@ -38,7 +39,19 @@ export function headline({ best, given, system }: Omit<Decision, 'habits'>): str
     : `No policy meets the limits. The nearest is to ${policy}.`;
 }
 
-function describeEffect(policy: Policy, unit?: TimeUnit): string {
+function describeEffect(policy: Policy, unit?: TimeUnit): string[] {
+  if (!policy.clients) return [describeLoss(policy, unit), ...suggestTimeout(policy, unit)];
+  const parts = [
+    ...(policy.cost > 0 ? [`costs ${estimate(policy, 'cost')} ${perTime(unit)}`] : []),
+    isBound(policy, 'blockingEpisodeRate')
+      ? 'seldom closes'
+      : `closes ${rateText(policy.measures.blockingEpisodeRate, unit, 'times', 3)}`,
+  ];
+  const stay = `an admitted attempt takes ${estimate(policy, 'meanTimeInSystem', unit)} on average`;
+  return [...describeFailures(policy, unit), `The policy ${listed(parts)}; ${stay}.`];
+}
+
+function describeLoss(policy: Policy, unit?: TimeUnit): string {
   const { blockingProbability: loss, blockingEpisodeRate } = policy.measures;
   const stay = `an admitted customer stays ${estimate(policy, 'meanTimeInSystem', unit)} on average`;
   const parts = isBound(policy, 'blockingProbability')
@@ -155,9 +168,9 @@ function explainUpset(best: Optimum, others: Policy[]): string[] {
 export function advice({ system: { timeUnit }, best, habits, given }: Decision): string[] {
   if (!best) {
     const none = 'The study gives no costs or limits, so it recommends no threshold.';
-    return [describeEffect(given!, timeUnit), none];
+    return [...describeEffect(given!, timeUnit), none];
   }
-  const lines = [describeEffect(best, timeUnit), ...limitAdvice(best, timeUnit)];
+  const lines = [...describeEffect(best, timeUnit), ...limitAdvice(best, timeUnit)];
   if (!best.feasible) return lines;
   if (best.objective.name !== 'cost' && !isBound(best, best.objective.name)) {
     const { name, value } = best.objective;

@@ -3,7 +3,7 @@ import type { Simulation } from '@fpolicy/simulator';
 import { disagrees } from '@fpolicy/study/results';
 import type { Results } from '@fpolicy/study';
 import type { Outcome } from '@fpolicy/study/results';
-import { MEASURE_NAMES } from '@fpolicy/core/contract';
+import { listShownMeasures, type ClientInput } from '@fpolicy/core/contract';
 import { count, figure, listed } from './format.js';
 import { quantityName } from './names.js';
 
@@ -96,10 +96,11 @@ export function isInside(
 export function describeSimulation(
   { measures, arrivals, seed }: Simulation,
   exact?: Measures,
+  clients?: readonly ClientInput[],
 ): string {
   if (!exact)
     return `A simulation of ${count(arrivals)} arrivals (seed ${seed}). No exact engine applies.`;
-  const names = MEASURE_NAMES.filter((name) => name in measures);
+  const names = listShownMeasures(clients).filter((name) => name in measures);
   const inside = names.filter((name) => isInside(measures[name], exact[name])).length;
   return (
     `In a simulation of ${count(arrivals)} arrivals (seed ${seed}), ${inside} of ${names.length} computed measures lie in their 95% intervals. ` +

@@ -17,7 +17,7 @@ export {
   suffix,
   wrap,
 } from './format.js';
-export { quantityName } from './names.js';
+export { leadingMeasure, quantityName } from './names.js';
 export { estimate, intervalText, isBound, shownNumber } from './estimates.js';
 export { describeEngine, describeSystem, ENGINE_NAMES } from './system.js';
 export { describeTrust } from './trust.js';

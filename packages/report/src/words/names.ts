@@ -1,5 +1,5 @@
 import { INPUTS, type InputInfo, type InputName } from '@fpolicy/study/inputs';
-import { COSTS, type Costs } from '@fpolicy/optimizer';
+import { COSTS, type Costs, type Policy } from '@fpolicy/optimizer';
 import { quantityInfo } from '@fpolicy/core/contract';
 import type { TimeUnit } from '@fpolicy/study/format';
 import { perTime, plain, readingOf, sentence, suffix } from './format.js';
@@ -7,6 +7,12 @@ import { perTime, plain, readingOf, sentence, suffix } from './format.js';
 /** A measure, a percentile or `cost`, in words. */
 export function quantityName(name: string): string {
   return quantityInfo(name).label;
+}
+
+/** What a policy's users feel first: the loss, failures where there are clients, or a backlog that fails nobody. */
+export function leadingMeasure({ clients }: Pick<Policy, 'clients'>): keyof Policy['measures'] {
+  if (!clients) return 'blockingProbability';
+  return clients.every((name) => name === 'backlog') ? 'meanBacklog' : 'failureProbability';
 }
 
 /** Words for an axis or a heading, with their unit. */

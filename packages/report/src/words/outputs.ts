@@ -7,6 +7,7 @@ import type { Choice, Output, Point, Sample, SweepResult } from '@fpolicy/study/
 import { isBound } from './estimates.js';
 import { count, listed, sentence } from './format.js';
 import {
+  leadingMeasure,
   describeInput,
   inputName,
   inputSymbol,
@@ -132,7 +133,11 @@ export function viewOf(sweep: SweepResult, { study, best, cases }: Results): Swe
     inputsOf(sweep).some((name) => name.startsWith('costs.'));
   const usual: Output[] = objective
     ? [...choices.toReversed(), objective]
-    : ['meanTimeInSystem', 'blockingProbability', ...(priced ? (['cost'] as const) : [])];
+    : [
+        'meanTimeInSystem',
+        leadingMeasure(sweep.points.find(({ clients }) => clients) ?? {}),
+        ...(priced ? (['cost'] as const) : []),
+      ];
   const describe = (outputs: Output[]): Shown[] =>
     [...new Set(outputs)].map((output) => shownOf(output, choices.length > 0, objective));
   const shown = sweep.show ?? usual;

@@ -2,6 +2,7 @@
 import { MODELS, type EngineKind } from '@fpolicy/core/contract';
 import type { TimeUnit } from '@fpolicy/study/format';
 import type { System } from '@fpolicy/study/results';
+import { describeClients } from './clients.js';
 import { clockTime, count, perTime, plain, readingOf, suffix } from './format.js';
 
 const timeIn = ({ timeUnit }: System, value: number): string =>
@@ -37,6 +38,7 @@ export function describeSystem(system: System): string {
       ? 'instant startup'
       : `mean startup ${timeIn(system, 1 / startupRate)}`;
   const recorded = arrivals?.type === 'trace' && arrivals.hasServiceTimes;
+  const clients = describeClients(system);
   const shapes = [
     `Service is ${recorded ? 'as in the log' : system.service}${system.stretched ? ', stretched to that mean' : ''}`,
     ...(system.startup ? [`the startup is ${system.startup}`] : []),
@@ -48,6 +50,7 @@ export function describeSystem(system: System): string {
     `Load ${plain(system.load, 4)}${servers > 1 ? ` on each of ${count(servers)} servers` : ''}: ` +
       `${rateText(arrivalRate, timeUnit, 'arrivals')}, mean service ${timeIn(system, meanService)}, ${startup}.`,
     ...(arrivals ? [`Arrivals ${describeArrivals(system)}.`] : []),
+    ...(clients ? [`Clients ${clients}.`] : []),
     `${shapes.join('; ')}.`,
   ].join(' ');
 }

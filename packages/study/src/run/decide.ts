@@ -1,3 +1,4 @@
+import { listClientInputs } from '@fpolicy/core/contract';
 import {
   compareHabits,
   evaluate,
@@ -36,9 +37,11 @@ export function rankedBy({ tieBreak, objective }: Policy): Policy['objective'] {
   return tieBreak ?? objective;
 }
 
-/** With nothing to optimize, thresholds are still compared by what they lose. */
+/** With nothing to optimize, thresholds are still compared: by their loss, or by the default for their clients. */
 function comparable(problem: Problem): Problem {
-  return hasGoal(problem) ? problem : { ...problem, minimize: 'blockingProbability' };
+  return hasGoal(problem) || listClientInputs(problem.queue)
+    ? problem
+    : { ...problem, minimize: 'blockingProbability' };
 }
 
 /** The problem at a policy's servers and service rate, kept to the engine that found the policy. */
@@ -57,9 +60,11 @@ export function decide(study: Study, mustOptimize = false): Decision {
     const { capacity, threshold } = spec;
     const own =
       typeof capacity === 'number' && threshold !== undefined ? [{ capacity, threshold }] : [];
+    // Advice from a log says so if its p99 is longer than clients are likely to wait.
+    const show = spec.arrivals?.type === 'trace' ? (['timeInSystemP99'] as const) : undefined;
     const best =
       mustOptimize || hasGoal(problem) || own.length === 0
-        ? optimize(problem.queue, problem.costs, problem)
+        ? optimize(problem.queue, problem.costs, { ...problem, show })
         : undefined;
     if (spec.minimize && !problem.minimize) {
       best?.warnings.push(

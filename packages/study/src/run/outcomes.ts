@@ -12,7 +12,7 @@ export interface Printed {
 
 /** A policy in brief. Results of version 0.1.0 name no engine, and are all exact. */
 export interface Outcome extends Partial<
-  Pick<Policy, 'engine' | 'intervals' | 'servers' | 'serviceRate' | 'atRangeEnd'>
+  Pick<Policy, 'engine' | 'clients' | 'intervals' | 'servers' | 'serviceRate' | 'atRangeEnd'>
 > {
   readonly threshold: number;
   readonly capacity: number;
@@ -65,6 +65,7 @@ export function outcomeOf(policy: Policy): Outcome {
     ...(servers && { servers }),
     ...(serviceRate && { serviceRate }),
     engine,
+    ...(policy.clients && { clients: policy.clients }),
     cost,
     objective: policy.objective.value,
     feasible,

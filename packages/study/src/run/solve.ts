@@ -11,7 +11,7 @@ import type { Study } from '../format/study.js';
 import { computeParts } from './parts.js';
 import type { Trust } from './trust.js';
 
-export interface StudySolution extends Solution, Pick<Policy, 'intervals'> {
+export interface StudySolution extends Solution, Pick<Policy, 'clients' | 'intervals'> {
   readonly percentiles?: Record<Delay, Percentiles>;
   /** Where they were asked for: the checks on a replay, and the policy that they are about. */
   readonly checks?: { readonly trust: Trust; readonly policy: Policy };
@@ -53,6 +53,7 @@ export function solveStudy(
     ]);
     return {
       engine: policy.engine,
+      ...(policy.clients && { clients: policy.clients }),
       measures: policy.measures,
       intervals: policy.intervals && { ...policy.intervals, ...delays?.intervals },
       ...parts,

@@ -24,6 +24,8 @@ export interface TradeOff {
     readonly capacity: number;
     readonly threshold: number;
     readonly loss: number;
+    /** With clients, the share who fail. It then takes the place of the loss in the chart. */
+    readonly failure?: number;
     /** Present where `loss` is only an upper bound. */
     readonly boundOnly?: true;
     readonly latency: number;
@@ -103,6 +105,7 @@ export function tradeOff(problem: Problem, best: Policy): TradeOff {
     capacity: policy.capacity,
     threshold: policy.threshold,
     loss: policy.measures.blockingProbability,
+    ...(policy.clients && { failure: policy.measures.failureProbability }),
     ...(policy.intervals?.blockingProbability?.boundOnly && { boundOnly: true as const }),
     latency: valueOf(policy, latency),
     objective: rankedBy(policy).value,

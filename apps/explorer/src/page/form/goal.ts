@@ -60,7 +60,7 @@ export function goalFields(form: Form): Child[] {
   return [
     choiceField(
       { name: 'minimize', label: 'Minimize' },
-      [['', 'cost, or else loss'], ...objectives],
+      [['', 'cost, or else failures'], ...objectives],
       form.state.minimize ?? '',
       (minimize) => form.reshape((state) => ({ ...state, minimize })),
     ),

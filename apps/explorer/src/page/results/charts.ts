@@ -134,7 +134,7 @@ export function statesPanel(canvas: Canvas, answer: Answer): HTMLElement {
 export function timelinePanels(canvas: Canvas, { best, given, timelines }: Answer): HTMLElement[] {
   const policies = [best, given].filter((one) => one !== undefined);
   return timelines.flatMap((timeline, which) => {
-    const { step, arrivals, lost, least, most, closed } = timeline;
+    const { step, arrivals, lost, retries, timeouts, abandoned, least, most, closed } = timeline;
     const time = (value: number): string =>
       clockTime(value, canvas.timeUnit, arrivals.length * step);
     const [arriving, present] = timelineCharts(canvas, timeline, policies[which]);
@@ -144,7 +144,10 @@ export function timelinePanels(canvas: Canvas, { best, given, timelines }: Answe
       xs: arrivals.map((_, i) => ((i + 0.5) * end) / arrivals.length),
       describe: (i: number) => [
         `${time(i * step)} to ${time((i + 1) * step)}`,
-        `${count(arrivals[i])} arrived, ${count(lost[i])} lost`,
+        `${count(arrivals[i])} arrived, ${count(lost[i])} ${policies[which].clients ? 'refused' : 'lost'}`,
+        retries !== undefined && `${count(retries[i])} retried`,
+        timeouts !== undefined && `${count(timeouts[i])} timed out`,
+        abandoned !== undefined && `${count(abandoned[i])} left the line`,
         `${count(least[i])} to ${count(most[i])} present`,
         closed[i] > 0 && `Closed ${percent(closed[i])} of the time`,
       ],
@@ -152,7 +155,13 @@ export function timelinePanels(canvas: Canvas, { best, given, timelines }: Answe
     return which > 0
       ? [panelOf(canvas, 'own-count', 'The same under your setting', present, probe)]
       : [
-          panelOf(canvas, 'arrivals', 'Arrivals and losses', arriving, probe),
+          panelOf(
+            canvas,
+            'arrivals',
+            `Arrivals and ${policies[0].clients ? 'failures' : 'losses'}`,
+            arriving,
+            probe,
+          ),
           panelOf(canvas, 'count', 'Count and closed periods', present, probe),
         ];
   });

@@ -10,6 +10,7 @@ import {
   headline,
   intervalText,
   isBound,
+  leadingMeasure,
   perTime,
   quantityName,
   sentence,
@@ -121,8 +122,14 @@ export function showReadouts(answer: Answer, { delays, omissions }: Extras): voi
   Object.assign(box, { disabled: !searched, placeholder: count(policy.capacity) });
   if (!searched) box.value = '';
   const ranked = rankedBy(policy).name;
-  const isShown = ranked === LATENCY || ranked === 'blockingProbability';
-  showReadout('loss', 'blockingProbability', policies, system.timeUnit);
+  const leading = leadingMeasure(policy);
+  const isShown = ranked === LATENCY || ranked === leading;
+  showReadout('loss', leading, policies, system.timeUnit);
   showReadout('latency', LATENCY, policies, system.timeUnit, omissions && 'none');
-  showReadout('objective', isShown ? 'blockingEpisodeRate' : ranked, policies, system.timeUnit);
+  showReadout(
+    'objective',
+    isShown ? (policy.clients ? 'goodput' : 'blockingEpisodeRate') : ranked,
+    policies,
+    system.timeUnit,
+  );
 }
