@@ -14,6 +14,8 @@ export interface Sample {
   source(): Source;
   /** The same times as lists, unless they are too many to keep. */
   readonly path?: Path;
+  /** Whether a run may end early, with the batches so far. */
+  stopsAfter?(batches: readonly Totals[]): boolean;
 }
 
 /** The edges of a simulation that measures so many arrivals. */
@@ -33,22 +35,25 @@ const STRIDE = 1_000_000;
 
 /** The totals of the warm-up and then of each batch, from an event run. */
 export function runEvents(
-  { edges, source }: Sample,
+  { edges, source, stopsAfter }: Sample,
   queue: QueueWithThreshold,
   observer: BatchObserver = {},
 ): Totals[] {
   const run = new EventRun(queue, source(), observer);
-  const runAll = (advance?: (done: number) => void): Totals[] =>
-    edges.map((edge, batch) => {
-      run.totals = emptyTotals();
+  function runAll(advance?: (done: number) => void): Totals[] {
+    const batches: Totals[] = [];
+    for (const [batch, edge] of edges.entries()) {
+      batches.push((run.totals = emptyTotals()));
       do {
         run.runUntil(Math.min(edge, run.arrived + STRIDE));
         advance?.(run.arrived / edges.at(-1)!);
       } while (run.arrived < edge);
       if (batch === edges.length - 1) run.finish();
       observer.batchEnd?.(batch);
-      return run.totals;
-    });
+      if (stopsAfter?.(batches)) break;
+    }
+    return batches;
+  }
   return edges.at(-1)! > STRIDE ? track('Simulating', runAll) : runAll();
 }
 

@@ -17,7 +17,7 @@ test('counting losses in the overflows alone agrees with the event run, ties and
       startups: list(() => below(trial % 2 ? 80 : 3)),
       tie: 1e-9,
     };
-    const sample = { path, edges: [0, length], source: () => pathSource(path) };
+    const sample = { path, edges: [0, length], source: () => pathSource(path, {}) };
     const count = prepareLossCounter(path, runWithoutDoor(sample, { servers }));
     for (let capacity = servers; capacity < servers + 25; capacity += 1 + below(8)) {
       for (const threshold of [0, below(capacity), capacity - 1]) {

@@ -231,6 +231,7 @@ export function runPass(sample: Sample, queue: QueueWithThreshold, waits?: Float
     from = edge;
     batches.push(totals);
     totals = carryOver(state, totals);
+    if (sample.stopsAfter?.(batches)) break;
   }
   if (queue.retry && from === path.times.values.length) {
     // What follows a trace is counted, but is no part of its time averages.

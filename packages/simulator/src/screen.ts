@@ -1,55 +1,97 @@
-// What a search asks of a log most often: how much a policy loses, or only whether that is too much.
+// What a search asks of a log most often: how many a policy loses, or only whether that is too many.
+// A count can only grow as a replay goes on, so the replay ends as soon as it is too high.
 import {
   CLIENT_INPUTS,
   findSetInput,
+  MEASURES,
   type Queue,
   type QueueWithThreshold,
-  type Screening,
+  type Totals,
 } from '@fpolicy/core/contract';
-import type { Sample } from './batches.js';
+import { runBatches, total, type Sample } from './batches.js';
 import { prepareLossCounter, runWithoutDoor, type LossCounter } from './overflows.js';
 
-/** Measured steps of about a nanosecond: to take up a policy, and to replay or skip an arrival. */
-const [STEPS_TO_BEGIN, STEPS_TO_REPLAY, STEPS_TO_SKIP] = [1_500, 10, 2];
+/** The measures that are a count over something which is the same for every policy. */
+type Counted = 'blockingProbability' | 'failureProbability' | 'blockingEpisodeRate';
+
+/** Measured steps of about a nanosecond: to take up a policy, and to skip an arrival that is lost. */
+const [STEPS_TO_BEGIN, STEPS_TO_SKIP] = [1_500, 2];
+
+/** A replay looks at its count so many times, and no more often than every so many arrivals. */
+const [LOOKS, LEAST_STRIDE] = [32, 200];
 
 export interface Screen {
-  /** Whether this quantity is the share of customers lost, which `loss` gives. */
-  counts(name: string): boolean;
-  loss(policy: QueueWithThreshold): number;
-  /** Gives nothing for a quantity that cannot be judged before the end of the log. */
-  test(name: string, most: number, policy: QueueWithThreshold): Screening | undefined;
+  counts(name: string): name is Counted;
+  /** The measure, or any value over `most` if it is over that, and roughly how many steps it took. */
+  count(name: Counted, policy: QueueWithThreshold, most?: number): { value: number; work: number };
 }
 
-export function prepareScreen(queue: Queue, samples: () => Sample[], arrivals: number): Screen {
+export function prepareScreen(
+  queue: Queue,
+  samples: () => Sample[],
+  stepsPerArrival: number,
+): Screen {
   const hasClients = findSetInput(queue, CLIENT_INPUTS) !== undefined;
-  const counts: Screen['counts'] = (name) =>
-    !hasClients && (name === 'blockingProbability' || name === 'failureProbability');
   let counters: LossCounter[] | undefined;
   // A policy that passes is asked about again at once, for its value.
-  let latest = { capacity: 0, threshold: 0, lost: 0 };
+  let latest: { key: string; value: number } | undefined;
 
-  function count(policy: QueueWithThreshold, most: number): { lost: number; work: number } {
-    const { capacity, threshold } = policy;
-    let [lost, work] = [0, STEPS_TO_BEGIN];
-    if (latest.capacity === capacity && latest.threshold === threshold) return { ...latest, work };
+  function countLost(
+    index: number,
+    policy: QueueWithThreshold,
+    most: number,
+  ): [count: number, work: number] {
     counters ??= samples().map((one) => prepareLossCounter(one.path!, runWithoutDoor(one, queue)));
-    for (const counter of counters) {
-      const found = counter(policy, most - lost);
-      lost += found.lost;
-      work += STEPS_TO_REPLAY * found.replayed + STEPS_TO_SKIP * found.lost;
-    }
-    if (lost <= most) latest = { capacity, threshold, lost };
-    return { lost, work };
+    const { lost, replayed } = counters[index](policy, most);
+    return [lost, stepsPerArrival * replayed + STEPS_TO_SKIP * lost];
+  }
+
+  function countByRun(
+    name: Counted,
+    sample: Sample,
+    policy: QueueWithThreshold,
+    most: number,
+  ): [count: number, work: number] {
+    const length = sample.edges.at(-1)!;
+    const stride = Math.max(Math.ceil(length / LOOKS), LEAST_STRIDE);
+    const edges = Array.from({ length: Math.ceil(length / stride) }, (_, i) =>
+      Math.min((i + 1) * stride, length),
+    );
+    const sum = (batches: readonly Totals[]): number =>
+      batches.reduce((count, totals) => count + MEASURES[name].top(totals, queue), 0);
+    const batches = runBatches(
+      { ...sample, edges, stopsAfter: (done) => sum(done) > most },
+      policy,
+    );
+    return [sum(batches), stepsPerArrival * total(batches, 'arrivals')];
   }
 
   return {
-    counts,
-    loss: (policy) => count(policy, Infinity).lost / arrivals,
-    test(name, most, policy) {
-      if (!counts(name)) return undefined;
-      // One more customer is allowed than the share comes to, so that rounding drops no policy.
-      const { lost, work } = count(policy, Math.floor(most * arrivals) + 1);
-      return { dropped: lost / arrivals > most * (1 + 1e-12), work };
+    // With retries, the loss is a share of the attempts, whose number depends on the policy.
+    counts: (name): name is Counted =>
+      name === 'failureProbability' ||
+      name === 'blockingEpisodeRate' ||
+      (name === 'blockingProbability' && !queue.retry),
+    count(name, policy, most = Infinity) {
+      const key = `${name} ${policy.capacity} ${policy.threshold}`;
+      if (latest?.key === key) return { value: latest.value, work: STEPS_TO_BEGIN };
+      const { values, scale } = samples()[0].path!.times;
+      const isRate = name === 'blockingEpisodeRate';
+      const divisor =
+        samples().length * (isRate ? (values.at(-1)! - values[0]) * scale : values.length);
+      // One more is allowed than `most` comes to, so that a count which is cut short is clearly over it.
+      const allowed = most * divisor + 1;
+      let [count, work] = [0, STEPS_TO_BEGIN];
+      for (let i = 0; i < samples().length && count <= allowed; i++) {
+        const found =
+          hasClients || isRate
+            ? countByRun(name, samples()[i], policy, allowed - count)
+            : countLost(i, policy, allowed - count);
+        count += found[0];
+        work += found[1];
+      }
+      if (count <= allowed) latest = { key, value: count / divisor };
+      return { value: count / divisor, work };
     },
   };
 }

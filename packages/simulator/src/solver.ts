@@ -44,6 +44,9 @@ export function createSolver(queue: Queue, experiment: Experiment): Solver {
   const random = experiment.fresh !== undefined;
   let made: Sample[] | undefined;
   const samples = (): Sample[] => (made ??= experiment.samples());
+  const listed = canPass(queue) && (recorded || experiment.arrivals <= MOST_LISTED);
+  // A retry takes about three times as long as an arrival, and there are about as many.
+  const stepsPerArrival = (listed ? STEPS_TO_PASS : STEPS_OF_EVENTS) * (queue.retry ? 4 : 1);
 
   // A verdict on a backlog can take as long as a run, and a search asks for it before each measure.
   const refusals = new Map<number, InputError | undefined>();
@@ -95,16 +98,17 @@ export function createSolver(queue: Queue, experiment: Experiment): Solver {
     return outcomes.get(key)!;
   }
 
-  const screen = recorded ? prepareScreen(queue, samples, experiment.arrivals) : undefined;
-  const losses = new Map<number, number>();
+  const screen = recorded ? prepareScreen(queue, samples, stepsPerArrival) : undefined;
+  const counted = new Map<string, number>();
   function measure(name: keyof Measures, threshold: number, capacity: number): number {
-    if (random || outcomes.size + losses.size < RUNS_TO_PREPARE || !screen?.counts(name)) {
+    if (random || outcomes.size + counted.size < RUNS_TO_PREPARE || !screen?.counts(name)) {
       return outcome(threshold, capacity).measures[name];
     }
-    const key = capacity * queue.capacity + threshold;
-    if (losses.size > MOST_KEPT) losses.clear();
-    if (!losses.has(key)) losses.set(key, screen.loss(withPolicy(threshold, capacity)));
-    return losses.get(key)!;
+    const key = `${name} ${capacity} ${threshold}`;
+    if (counted.size > MOST_KEPT) counted.clear();
+    if (!counted.has(key))
+      counted.set(key, screen.count(name, withPolicy(threshold, capacity)).value);
+    return counted.get(key)!;
   }
 
   function warn(policy: QueueWithThreshold): string[] {
@@ -151,9 +155,6 @@ export function createSolver(queue: Queue, experiment: Experiment): Solver {
     return solver;
   }
 
-  const listed = canPass(queue) && (recorded || experiment.arrivals <= MOST_LISTED);
-  // A retry takes about three times as long as an arrival, and there are about as many.
-  const stepsPerArrival = (listed ? STEPS_TO_PASS : STEPS_OF_EVENTS) * (queue.retry ? 4 : 1);
   return {
     queue,
     work: experiment.arrivals * (random ? STEPS_TO_DRAW : STEPS_TO_PASS),
@@ -165,8 +166,11 @@ export function createSolver(queue: Queue, experiment: Experiment): Solver {
       measureDelays(samples(), withPolicy(threshold, capacity), random),
     ...(random && { fresh }),
     ...(screen && {
-      screen: (name, most, threshold, capacity) =>
-        screen.test(name, most, withPolicy(threshold, capacity)),
+      screen(name, most, threshold, capacity) {
+        if (!screen.counts(name)) return undefined;
+        const { value, work } = screen.count(name, withPolicy(threshold, capacity), most);
+        return { dropped: value > most * (1 + 1e-12), work };
+      },
       timeline: (threshold, capacity, bins) =>
         drawTimeline(samples(), withPolicy(threshold, capacity), Math.max(1, Math.floor(bins))),
     }),
