@@ -1,4 +1,4 @@
-import { solve, type Queue } from '@fpolicy/core';
+import { analyze, solve, waitingTimes, type Delays, type Queue } from '@fpolicy/core';
 import type { ServiceSpec } from '@fpolicy/distributions';
 import { optimize } from '@fpolicy/optimizer';
 import { build, COSTS } from './cases.js';
@@ -30,7 +30,8 @@ const optimizing = (own: Pool, capacity: number) => (): unknown =>
 export const levels: Section[] = [
   {
     name: 'pool-sparse-lu',
-    title: "All thresholds here, over Octave's sparse LU for one (8 servers, bursts, K = 500)",
+    title:
+      "Octave's sparse LU for one threshold, over all of them here (8 servers, bursts, K = 500)",
     run() {
       const queue = { ...queueOf(MIXED, 500), threshold: 250 };
       const { initial, generator } = queue.service.phases!()!;
@@ -47,8 +48,8 @@ export const levels: Section[] = [
       for (let run = 0; run < 15; run++) job();
       printRatio({
         what: 'hyperexponential',
-        times: [time(job, 15), octave.time],
-        atMost: 1,
+        times: [octave.time, time(job, 15)],
+        atLeast: 5,
       });
       printAgreement(octave, solve(queue).measures);
     },
@@ -68,6 +69,58 @@ export const levels: Section[] = [
           times: timeInTurns(optimizing(own, 10 * capacity), optimizing(own, capacity)),
           atMost: 12,
         });
+      }
+    },
+  },
+  {
+    name: 'patience',
+    title: 'All thresholds with exponential patience of 10 services, over the same queue without',
+    run() {
+      const patience = build({ type: 'exponential', mean: 10 });
+      const one = { arrivalRate: 0.8, startupRate: 3, service: { type: 'erlang', k: 3, mean: 1 } };
+      const fixed = build({ type: 'deterministic', mean: 1 / 3 });
+      for (const [what, own, capacity] of [
+        ['8 servers, bursts', MIXED, 500],
+        ['8 servers, bursts', MIXED, 10_000],
+        ['64 servers, bursts', MANY, 1000],
+        ['64 servers, bursts', MANY, 100_000],
+        ['fixed startup', { ...MANY, startup: fixed }, 1000],
+        // Without patience the passages answer this one, and they are much faster than the levels.
+        ['one server', one, 1000],
+      ] as const) {
+        const times = timeInTurns(
+          optimizing({ ...own, patience }, capacity),
+          optimizing(own, capacity),
+        );
+        printRatio({ what: `${what}, K = ${capacity}`, times, atMost: 3 });
+      }
+    },
+  },
+  {
+    name: 'pool-percentiles',
+    title:
+      'Eight percentiles over the solve without them (4 servers, load 1.5, K = 100,000, F = 50,000)',
+    run() {
+      for (const k of [2, 3]) {
+        const service = build({ type: 'erlang', k, mean: 1 });
+        const queue = {
+          servers: 4,
+          service,
+          arrivalRate: 6,
+          startupRate: 3,
+          capacity: 100_000,
+          threshold: 50_000,
+        };
+        // Each job takes seconds, so one run after a small one is enough.
+        analyze({ ...queue, capacity: 2000 })
+          .waitingTimes(1000)
+          .waitInQueue.percentile(50);
+        const start = performance.now();
+        solve(queue);
+        const solved = performance.now();
+        Object.values(waitingTimes(queue) as Delays).forEach((delay) => delay.percentiles());
+        const times = [performance.now() - solved, solved - start] as const;
+        printRatio({ what: `Erlang-${k}`, times, atMost: 20 });
       }
     },
   },

@@ -50,8 +50,8 @@ function arrangements(busy: number, phases: number): number[][] {
   return all;
 }
 
-/** The place in that list of an arrangement, after one server leaves a phase and one enters. */
-function placeOf(counts: readonly number[], leaves: number, enters: number): number {
+/** The index that `arrangements` gives an arrangement, after one server leaves a phase and one enters. */
+function findArrangement(counts: readonly number[], leaves: number, enters: number): number {
   let place = 0;
   let later = 0;
   for (let i = counts.length - 1; i > 0; i--) {
@@ -74,16 +74,18 @@ export function serverMoves(
   const [down, within, up] = [-1, 0, 1].map((step) => new Sparse(size(count), size(count + step)));
   arrangements(Math.min(count, servers), initial.length).forEach((counts, from) => {
     moves.forEach((i, j, rate) => {
-      if (counts[i] > 0) within.add(from, placeOf(counts, i, j), counts[i] * rate);
+      if (counts[i] > 0) within.add(from, findArrangement(counts, i, j), counts[i] * rate);
     });
     exits.forEach((exit, i) => {
       const rate = counts[i] * exit;
       if (rate === 0) return;
-      if (count <= servers) down.add(from, placeOf(counts, i, NONE), rate);
-      else initial.forEach((share, j) => down.add(from, placeOf(counts, i, j), rate * share));
+      if (count <= servers) down.add(from, findArrangement(counts, i, NONE), rate);
+      else
+        initial.forEach((share, j) => down.add(from, findArrangement(counts, i, j), rate * share));
     });
     if (count >= servers) up.add(from, from, 1);
-    else initial.forEach((share, j) => share && up.add(from, placeOf(counts, NONE, j), share));
+    else
+      initial.forEach((share, j) => share && up.add(from, findArrangement(counts, NONE, j), share));
   });
   return { within, down, up };
 }
@@ -94,7 +96,7 @@ function identity(size: number): Sparse {
   return matrix;
 }
 
-/** The sum of the Kronecker products of each pair. */
+/** The sum of the Kronecker products of each pair. Entries of one row stay together, which products prefer. */
 function combine(...pairs: [Sparse, Sparse][]): Sparse {
   const [[first, { rows: width }]] = pairs;
   const sum = new Sparse(first.rows * width, first.columns * width);

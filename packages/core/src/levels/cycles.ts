@@ -13,7 +13,7 @@ export interface Shared {
   readonly startups?: (count: number) => Passage;
 }
 
-export function share(climbs: Climbs, rewards: Rewards, startup: Startup): Shared {
+export function prepareCycles(climbs: Climbs, rewards: Rewards, startup: Startup): Shared {
   const earnings = findEarnings(climbs, rewards);
   return { climbs, earnings, startups: findStartups(climbs, earnings, startup) };
 }

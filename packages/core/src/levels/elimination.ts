@@ -63,7 +63,7 @@ export function stationary(out: Matrix, chain: Matrix): Matrix {
     const own = start + root * size;
     let pivot = 0;
     for (let j = 0; j < root; j++) pivot += values[own + j];
-    // It never reaches the phases that remain, so the chain does not return to those.
+    // This phase never reaches those before it, so the chain leaves them for good.
     if (pivot < TINY) break;
     for (let j = 0; j < root; j++) values[own + j] /= pivot;
     values[own + root] = pivot;

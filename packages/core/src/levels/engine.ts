@@ -6,7 +6,7 @@ import { InputError } from '../model/errors.js';
 import { checkPolicy, type Queue } from '../model/queue.js';
 import { addTimeout } from '../timeouts.js';
 import { findClimbs, type Climbs } from './climbs.js';
-import { cycleRewards, share, type Shared } from './cycles.js';
+import { cycleRewards, prepareCycles, type Shared } from './cycles.js';
 import { describeDelays } from './delays.js';
 import { lateRewards } from './lateness.js';
 import { measureRewards, tabulate, timesToClimb } from './measures.js';
@@ -29,7 +29,7 @@ function prepare(queue: Queue): Solver | InputError {
   }
   function shared(capacity: number): Shared {
     const found = climbsFor(capacity);
-    return (measured ??= share(found, measureRewards(levels.servers), startup));
+    return (measured ??= prepareCycles(found, measureRewards(levels.servers), startup));
   }
 
   const percentileRefusal =
@@ -74,7 +74,7 @@ function prepare(queue: Queue): Solver | InputError {
         // A search asks about the same few times at each capacity, and a sweep moves on to others.
         if (late.size >= 4) late.delete([...late.keys()][0]);
         const rewards = lateRewards(levels, queue.capacity, delay, time / mean);
-        late.set(key, { ...share(found, rewards, startup), error: rewards.error });
+        late.set(key, { ...prepareCycles(found, rewards, startup), error: rewards.error });
       }
       const own = late.get(key)!;
       const totals = cycleRewards(own, capacity);

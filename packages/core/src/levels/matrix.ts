@@ -146,6 +146,7 @@ export function compact(matrix: Matrix): Matrix | Sparse {
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++) sparse.add(i, j, matrix.get(i, j));
   }
+  // An entry of a sparse product was measured to cost about four of a dense one.
   return 4 * sparse.rate.length <= rows * columns ? sparse : matrix;
 }
 

@@ -1,3 +1,4 @@
+// A loop over levels or steps that reports its progress.
 import { track } from '../model/progress.js';
 
 /** Visits 0 to `length` − 1 in turn, and reports progress about once in a million steps. */

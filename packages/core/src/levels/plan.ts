@@ -16,16 +16,16 @@ import { Matrix, multiply } from './matrix.js';
 import type { Startup } from './startups.js';
 import { fastestService, uniformize } from './uniformization.js';
 
+// The limits keep a solve to about a minute and a gigabyte. Past them, simulation is the quicker way.
 const MOST_PHASES = 500;
 const MOST_SERVERS = 100_000;
-/** A step is about one multiplication and addition. */
+/** Work is counted in steps of about one multiplication and addition. */
 const MOST_WORK = 3e10;
 const MOST_BYTES = 1e9;
+/** The most steps of a uniformized startup. */
 const MOST_STEPS = 2 ** 21;
-/** What a pass over one level costs beside its arithmetic. */
-const OVERHEAD = 400;
-/** The same for building the rates of a level, which differ up to c. */
-const BUILDING = 100_000;
+/** Rough allowances, in steps: for a visit to a level beside its arithmetic, and for building its rates. */
+const [OVERHEAD, BUILDING] = [400, 100_000];
 
 export interface Plan {
   readonly levels: Levels;

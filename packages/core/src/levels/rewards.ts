@@ -1,3 +1,4 @@
+// The quantities that a cycle adds up, and the powers of 2 that keep them within a double.
 import type { Level } from './blocks.js';
 import type { Matrix } from './matrix.js';
 

@@ -1,3 +1,4 @@
+// For one server: the distributions of one policy's delays, from how often a service starts at each level.
 import { delayDistribution } from '../model/delays.js';
 import type { DelayDistribution, Delays } from '../model/engine.js';
 import { track } from '../model/progress.js';
@@ -7,7 +8,7 @@ import type { Visits } from '../passages/visits.js';
 import { aboveGrid, gather, type ByLevel } from './grid.js';
 import { complexZeros, invert, scaledTime } from './inversion.js';
 import type { LevelTransforms } from './levels.js';
-import { percentileOf, shareOver, type Series } from './percentiles.js';
+import { findPercentile, shareOver, type Series } from './percentiles.js';
 import { sumOverLevels } from './term.js';
 
 /** The services at each level, per admitted customer. */
@@ -44,7 +45,7 @@ function weigh(levels: LevelTransforms, visits: Visits, capacity: number): Weigh
   };
 }
 
-function seriesOf(
+function createSeries(
   levels: LevelTransforms,
   weights: Weights,
   capacity: number,
@@ -80,7 +81,7 @@ function seriesOf(
     queued,
     typical,
     termRange: (period) => levels.termRange(period, capacity, top),
-    termsOf: (period, count) => levels.line(period, count).count,
+    availableTerms: (period, count) => levels.line(period, count).count,
     over(time, period, count) {
       const unqueued = weights.unqueued * levels.unqueuedOver(delay, time, period, count);
       if (time === 0) return (unqueued + queued) / (weights.unqueued + queued);
@@ -97,12 +98,12 @@ function seriesOf(
  */
 export function describeDelays(levels: LevelTransforms, visits: Visits, capacity: number): Delays {
   const weights = weigh(levels, visits, capacity);
-  function of(delay: Delay): DelayDistribution {
-    const series = seriesOf(levels, weights, capacity, delay);
+  function describe(delay: Delay): DelayDistribution {
+    const series = createSeries(levels, weights, capacity, delay);
     return delayDistribution({
-      percentile: (percent) => percentileOf(series, percent) * series.mean,
+      percentile: (percent) => findPercentile(series, percent) * series.mean,
       exceeds: (time) => shareOver(series, scaledTime(time, series.mean)),
     });
   }
-  return { waitInQueue: of('waitInQueue'), timeInSystem: of('timeInSystem') };
+  return { waitInQueue: describe('waitInQueue'), timeInSystem: describe('timeInSystem') };
 }

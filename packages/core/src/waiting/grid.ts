@@ -39,7 +39,7 @@ export function gridFor(levels: number, frequency: number): Grid {
 }
 
 /** Zeros for the grid's nodes. They run past both its ends, where the powers of S*(s) go on. */
-export function nodesOf({ levels, stride }: Grid): Run {
+export function emptyNodes({ levels, stride }: Grid): Run {
   const [open, starting] = columns(2, levels && Math.ceil(levels / stride) + NODES - 1);
   return { open, starting, first: 1 - BELOW * stride, stride, room: ROOMY };
 }
@@ -85,7 +85,7 @@ export function interpolate({ levels, stride }: Grid, nodes: ByLevel, values: By
 /** The transpose: weights on the nodes that give the same weighted sum as `values` on the levels. */
 export function gather(grid: Grid, { open, starting }: ByLevel): Run {
   const { levels, stride } = grid;
-  const nodes = nodesOf(grid);
+  const nodes = emptyNodes(grid);
   const rows = levels > 0 ? lagrange(stride) : [];
   for (let first = 1, node = 0; first <= levels; first += stride, node++) {
     const count = Math.min(stride, levels + 1 - first);

@@ -1,3 +1,4 @@
+// Recovers a distribution function from its Laplace transform, by a damped Fourier series.
 import { PrecisionError } from '../model/errors.js';
 import type { ComplexValues, TransformLine } from '../model/service-time.js';
 
@@ -7,6 +8,7 @@ import type { ComplexValues, TransformLine } from '../model/service-time.js';
  * rounding errors by at most e^6.5. Times are in mean service times.
  */
 const DAMPING = 26;
+/** These hold one series to about a second. A kink would take far more terms for each further digit. */
 const MOST_TERMS = 16_384;
 const MOST_STEPS = 3e8;
 
@@ -54,6 +56,7 @@ export function scaledTime(time: number, mean: number): number {
   return time / mean < SHORTEST ? 0 : Math.min(time / mean, LONGEST);
 }
 
+/** By the number of terms. Keeping them makes a percentile three to four times as fast. */
 const filters = new Map<number, Float64Array>();
 
 /** Fading the last terms out keeps the error of a kink local, instead of ringing everywhere. */
@@ -71,14 +74,10 @@ export function complexZeros(count: number): ComplexValues {
 }
 
 /** Weights w with P(X ≤ time) ≈ Σ Re(wₖ · E[exp(−sₖX)]), over the points sₖ of the line. */
-export function inversionWeights(
-  time: number,
-  line: TransformLine,
-  out = complexZeros(line.count),
-): ComplexValues {
+export function inversionWeights(time: number, line: TransformLine): ComplexValues {
   const { damping, step, count } = line;
   const filter = filterFor(count);
-  const { re, im } = out;
+  const { re, im } = complexZeros(count);
   const scale = (Math.exp(damping * time) * step) / Math.PI;
   const turnRe = Math.cos(step * time);
   const turnIm = Math.sin(step * time);
@@ -93,15 +92,12 @@ export function inversionWeights(
     sin = cos * turnIm + sin * turnRe;
     cos = next;
   }
-  return out;
+  return { re, im };
 }
-
-let scratch = complexZeros(0);
 
 /** P(X ≤ time), from the transform of X on the line. */
 export function invert(transform: ComplexValues, time: number, line: TransformLine): number {
-  if (scratch.re.length < line.count) scratch = complexZeros(line.count);
-  const { re, im } = inversionWeights(time, line, scratch);
+  const { re, im } = inversionWeights(time, line);
   let sum = 0;
   for (let k = 0; k < line.count; k++) sum += re[k] * transform.re[k] - im[k] * transform.im[k];
   return sum;

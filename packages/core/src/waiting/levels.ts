@@ -1,3 +1,4 @@
+// For one server: the transforms of the delays of the customers who arrive during one service.
 import { InputError } from '../model/errors.js';
 import type { Delay } from '../model/quantities.js';
 import type { Queue } from '../model/queue.js';
@@ -29,7 +30,10 @@ export interface LevelTransforms {
 
 type Lines = Map<number, { asked: number; values: ComplexValues; ofMasses?: ComplexValues }>;
 
-/** By period. A sweep of rates keeps its service, so its points share these. */
+/**
+ * Each service's transform, by period. The points of a sweep of rates share their service, and
+ * with lognormal service this makes their percentiles more than twice as fast.
+ */
 const transforms = new WeakMap<ServiceTime, Lines>();
 
 export function createLevelTransforms(queue: Queue, passages: Passages): LevelTransforms {

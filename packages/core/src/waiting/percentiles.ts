@@ -19,7 +19,7 @@ export interface Series {
   readonly typical: number;
   termRange(period: number): [fewest: number, most: number];
   /** How many of `count` terms there are. */
-  termsOf(period: number, count: number): number;
+  availableTerms(period: number, count: number): number;
   /** The share of customers delayed by more than `time`, from a given period and length. */
   over(time: number, period: number, count: number): number;
 }
@@ -38,10 +38,10 @@ function refine(
   floor = 0,
 ): Refined {
   const [fewest, most] = series.termRange(period);
-  let count = series.termsOf(period, 2 * fewest);
+  let count = series.availableTerms(period, 2 * fewest);
   let [before, now] = [answer(count / 2), answer(count)];
   const change = (): number => Math.abs(now - before) / Math.max(now, floor);
-  while (change() > CONVERGED && count < most && series.termsOf(period, 2 * count) > count) {
+  while (change() > CONVERGED && count < most && series.availableTerms(period, 2 * count) > count) {
     count *= 2;
     [before, now] = [now, answer(count)];
   }
@@ -97,7 +97,8 @@ function errorNear(series: Series, time: number, period: number, count: number):
 function lowerEnd(series: Series, share: number, start: number): Refined {
   const excess = (time: number, period: number, count: number): number =>
     series.over(time, period, count) - errorNear(series, time, period, count) - share;
-  const finest = (period: number): number => series.termsOf(period, series.termRange(period)[1]);
+  const finest = (period: number): number =>
+    series.availableTerms(period, series.termRange(period)[1]);
   const high = bracket((time) => excess(time, periodFor(time), finest(periodFor(time))) > 0, start);
   if (high === 0) return { value: 0, count: 0, settled: true };
   const period = periodFor(high);
@@ -111,7 +112,7 @@ function lowerEnd(series: Series, share: number, start: number): Refined {
   return refine(series, period, (count) => 2 * end(count) - end(count / 2));
 }
 
-export function percentileOf(series: Series, percent: number): number {
+export function findPercentile(series: Series, percent: number): number {
   // The margin settles a tie at a jump, such as the median of two samples, to the lower time.
   const share = 1 - percent / 100 + 1e-15;
   if (series.over(0, 1, 0) <= share) return 0;

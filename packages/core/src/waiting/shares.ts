@@ -5,7 +5,7 @@ import { track } from '../model/progress.js';
 import type { Delay } from '../model/quantities.js';
 import type { ServiceTime } from '../model/service-time.js';
 import type { Passages } from '../passages/totals.js';
-import { aboveGrid, byLevel, interpolate, nodesOf, type ByLevel } from './grid.js';
+import { aboveGrid, byLevel, interpolate, emptyNodes, type ByLevel } from './grid.js';
 import {
   ACCEPTABLE,
   ALIASING,
@@ -28,7 +28,7 @@ export type FindShares = (
 
 /** A share's error is taken as this many times its last change. */
 const SAFETY = 10;
-/** How many levels of rewards are kept for later capacities. */
+/** How many levels of rewards are kept for later capacities, at 16 bytes each. */
 const MOST_KEPT = 2e6;
 
 /** An estimate, raised by its error. */
@@ -52,7 +52,7 @@ function changesBySpan(now: Float64Array, before: Float64Array, span: number): F
  * A count such that whoever finds it is late. By Chernoff's bound, m services fit in a time t with
  * a chance under exp(θt)·S*(θ)ᵐ for any θ, and this m makes that e⁻³².
  */
-function reachOf(service: ServiceTime, time: number, largest: number): number {
+function findReach(service: ServiceTime, time: number, largest: number): number {
   if (time === 0) return 1;
   if (largest <= Math.max(time, 32)) return largest;
   const rate = Math.min(16, (8 * Math.sqrt(time) + 8) / time);
@@ -74,7 +74,7 @@ function onTimeByLevel(
   const period = periodFor(time);
   const line = levels.line(period, terms);
   const grid = levels.grid(period, line.count, capacity, capacity - 1);
-  const [nodes, rest] = [nodesOf(grid), aboveGrid(grid, onTime, capacity - 1, capacity)];
+  const [nodes, rest] = [emptyNodes(grid), aboveGrid(grid, onTime, capacity - 1, capacity)];
   const termAt = levels.terms(delay, period, capacity);
   const weights = inversionWeights(time, line);
   track('Testing a percentile', (advance) => {
@@ -101,6 +101,7 @@ export function createShares(
   passages: Passages,
   largest: number,
 ): FindShares {
+  // A reach takes an integral, and finding it at every capacity would make a search three times as slow.
   const reaches = new Map<number, number>();
   const rewards = new Map<string, ByLevel>();
   let kept = 0;
@@ -121,12 +122,12 @@ export function createShares(
     checkTime(asked);
     const time = scaledTime(asked, levels.service.mean);
     const period = periodFor(time || 1);
-    if (!reaches.has(time)) reaches.set(time, reachOf(levels.service, time, largest));
+    if (!reaches.has(time)) reaches.set(time, findReach(levels.service, time, largest));
     const reach = reaches.get(time)!;
     const admitted = totalAdmitted(passages, capacity);
     const noise = time > 0 ? ALIASING : 1e-15;
 
-    const rewardOf = (places: number, count: number): ByLevel =>
+    const onTimeRewards = (places: number, count: number): ByLevel =>
       remembered(`${delay} ${time} ${places} ${count}`, () =>
         onTimeByLevel(levels, delay, time, places, count),
       );
@@ -145,7 +146,7 @@ export function createShares(
     if (comparedWith >= 0 && time < capacity && capacity < largest) {
       const count = firstCount(reach);
       const reward = remembered(`${delay} ${time} at most`, () => {
-        const [now, before] = [rewardOf(reach, count), rewardOf(reach, count / 2)];
+        const [now, before] = [onTimeRewards(reach, count), onTimeRewards(reach, count / 2)];
         const raise = (door: keyof ByLevel): Float64Array =>
           now[door].map((value, n) => generous(value, before[door][n]));
         return { open: raise('open'), starting: raise('starting') };
@@ -157,7 +158,7 @@ export function createShares(
     const places = Math.min(capacity, reach);
     const most = levels.termRange(period, places, places - 1)[1];
     const estimate = (count: number): Float64Array =>
-      sharesFrom(rewardOf(places, count), unqueued(count));
+      sharesFrom(onTimeRewards(places, count), unqueued(count));
     for (let count = firstCount(places), before = estimate(count / 2); ; count *= 2) {
       const shares = estimate(count);
       const span = Math.ceil(Math.max(32, (2 * period) / count));
