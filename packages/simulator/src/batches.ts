@@ -67,7 +67,7 @@ export function total(batches: readonly Totals[], name: keyof Totals): number {
 }
 
 export function addTotals(first: Totals, second: Totals): Totals {
-  const sum = { ...first };
-  for (const name of Object.keys(sum) as (keyof Totals)[]) sum[name] += second[name];
+  const sum = emptyTotals();
+  for (const name of Object.keys(sum) as (keyof Totals)[]) sum[name] = first[name] + second[name];
   return sum;
 }

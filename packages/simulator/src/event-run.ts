@@ -81,17 +81,25 @@ export class EventRun {
   /** Those who may yet time out. All have one timeout, so the oldest is the next. */
   private unanswered = new Denque<Attempt>();
 
-  private readonly servers: number;
-  private readonly timeout: number;
+  /** What the run reads of its queue at every event. Queues come in many shapes, which V8 reads slowly. */
+  private readonly rules: Record<'servers' | 'capacity' | 'threshold' | 'timeout', number> &
+    Record<'patience' | 'backlog', boolean>;
 
   /** The system starts empty and open. */
   constructor(
-    readonly queue: QueueWithThreshold,
+    queue: QueueWithThreshold,
     readonly source: Source,
     private readonly observer: Observer = {},
   ) {
-    this.servers = queue.servers ?? 1;
-    this.timeout = queue.timeout ?? Infinity;
+    const {
+      servers = 1,
+      capacity,
+      threshold,
+      timeout = Infinity,
+      patience,
+      backlog = false,
+    } = queue;
+    this.rules = { servers, capacity, threshold, timeout, patience: Boolean(patience), backlog };
     this.retries = new Retries(queue, source.retryDelay);
   }
 
@@ -114,7 +122,7 @@ export class EventRun {
     if (Number.isNaN(this.arrivalAt)) this.scheduleArrival();
     const departureAt = this.serving.length > 0 ? this.serving.values[0] : Infinity;
     const leavingAt = this.impatient.length > 0 ? this.findLeaving() : Infinity;
-    const timeoutAt = this.timeout < Infinity ? this.findTimeout() : Infinity;
+    const timeoutAt = this.rules.timeout < Infinity ? this.findTimeout() : Infinity;
     const { opensAt, arrivalAt, retries } = this;
     const next = Math.min(departureAt, leavingAt, opensAt, timeoutAt, retries.nextAt, arrivalAt);
     if (next === Infinity) return false;
@@ -154,7 +162,7 @@ export class EventRun {
       const { madeAt, wait, service } = this.serving.ids[i];
       services.push(madeAt + wait, service);
     }
-    for (const attempt of this.queue.patience ? this.line.toArray() : []) {
+    for (const attempt of this.rules.patience ? this.line.toArray() : []) {
       if (isWaiting(attempt)) patiences.push(attempt.madeAt, attempt.leavesAt - attempt.madeAt);
     }
     return { now, present, services, patiences };
@@ -165,7 +173,7 @@ export class EventRun {
     { now, present, services, patiences }: Snapshot,
     redraw: (kind: 'service' | 'patience', age: number, length: number) => number,
   ): void {
-    const { totals, servers } = this;
+    const [{ totals }, { servers }] = [this, this.rules];
     for (let i = 0; i < present; i++) {
       const [times, at] = i < servers ? [services, 2 * i] : [patiences, 2 * (i - servers)];
       const madeAt = (this.now = at < times.length ? times[at] : now);
@@ -195,7 +203,7 @@ export class EventRun {
 
   private findTimeout(): number {
     for (let oldest; (oldest = this.unanswered.peekFront()); this.unanswered.shift()) {
-      if (isOpen(oldest)) return oldest.madeAt + this.timeout;
+      if (isOpen(oldest)) return oldest.madeAt + this.rules.timeout;
     }
     return Infinity;
   }
@@ -233,28 +241,28 @@ export class EventRun {
   }
 
   private attempt({ customer, number, service }: Try): void {
-    const { totals, now, closed, queue } = this;
+    const { totals, now, closed, rules } = this;
     // Patience is drawn even for those refused, so that each customer has the same under every policy.
-    const leavesAt = queue.patience ? now + this.source.patience() : Infinity;
+    const leavesAt = rules.patience ? now + this.source.patience() : Infinity;
     // prettier-ignore
     const attempt: Attempt = { customer, number, service, totals, madeAt: now, leavesAt, wait: -1, outcome: 'open' };
-    const refused = closed && !queue.backlog;
+    const refused = closed && !rules.backlog;
     this.observer.attempt?.(this.restartedAt + now, refused, this.present + +!closed, attempt);
     if (refused) return this.fail(attempt, 'lost');
     if (closed) this.backlog.push(attempt);
     else this.enter(attempt);
-    if (this.timeout < Infinity) this.unanswered.push(attempt);
-    if (this.timeout < Infinity || queue.patience) this.dropStale();
+    if (this.rules.timeout < Infinity) this.unanswered.push(attempt);
+    if (this.rules.timeout < Infinity || rules.patience) this.dropStale();
   }
 
   private enter(attempt: Attempt): void {
-    if (this.present < this.servers) {
+    if (this.present < this.rules.servers) {
       this.serve(attempt);
     } else {
       this.line.push(attempt);
       if (attempt.leavesAt < Infinity) this.impatient.push(attempt, attempt.leavesAt);
     }
-    if (++this.present < this.queue.capacity) return;
+    if (++this.present < this.rules.capacity) return;
     this.closed = true;
     this.closing = { at: this.now, customer: attempt.customer, totals: this.totals };
     this.totals.closings++;
@@ -274,7 +282,7 @@ export class EventRun {
     attempt.totals.served++;
     if (isOpen(attempt)) attempt.outcome = 'answered';
     else attempt.totals.servedInVain++;
-    if (this.present > this.servers) {
+    if (this.present > this.rules.servers) {
       let next = this.line.shift()!;
       while (!isWaiting(next)) next = this.line.shift()!;
       this.serve(next);
@@ -294,7 +302,7 @@ export class EventRun {
     attempt.totals.waits += attempt.wait;
     attempt.totals.stays += attempt.wait + service;
     this.observer.exit?.(attempt, service);
-    if (--this.present !== this.queue.threshold || !this.closed) return;
+    if (--this.present !== this.rules.threshold || !this.closed) return;
     const startup = this.source.startup(this.closing.customer);
     if (this.observer.used) note(this.observer.used.startup, startup);
     this.opensAt = this.now + startup;

@@ -22,21 +22,23 @@ export class Retries {
   /** The retries of the present instant, by customer. */
   private readonly due = new FlatQueue<Try>();
   /** What the delay is multiplied by after each attempt but the last. */
-  private readonly factors: number[];
+  private readonly factors: Float64Array;
+  private readonly longestPause: number;
 
   constructor(
-    private readonly queue: Queue,
+    queue: Queue,
     private readonly drawDelay: Draw,
   ) {
     const { attempts = 1, factor = 1 } = queue.retry ?? {};
-    this.factors = Array.from({ length: attempts - 1 }, (_, k) => factor ** k);
+    this.factors = Float64Array.from({ length: attempts - 1 }, (_, k) => factor ** k);
+    this.longestPause = LONGEST_PAUSE * queue.service.mean;
   }
 
   /** Schedules the retry of an attempt that fails at `time`. Returns false if that was the last. */
   add({ customer, number, service }: Try, time: number): boolean {
     if (number > this.factors.length) return false;
     const pause = this.drawDelay() * this.factors[number - 1];
-    if (pause > LONGEST_PAUSE * this.queue.service.mean) {
+    if (pause > this.longestPause) {
       const problem = `the pause after attempt ${number} is past the limit of 1e10 service times`;
       throw new InputError('retry', problem, 'Lower its attempts, delay or factor');
     }

@@ -3,8 +3,10 @@
 /**
  * A run supplies what it counted, and an exact engine its long-run averages. No measure divides a
  * total of one group by a total of another, so each group may cover an amount of its own.
+ * These are written out anew each time: V8 can run a loop over a copied object five times slower.
  */
-const NONE = {
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- it defines the type
+export const emptyTotals = () => ({
   /** The time covered by the first group, whose totals are integrals over it. */
   time: 0,
   /** The integrals of the number waiting and of the number in service. */
@@ -39,8 +41,6 @@ const NONE = {
   /** The closings covered by the third group, and their whole lengths added up. */
   timedClosings: 0,
   closingLengths: 0,
-};
+});
 
-export type Totals = typeof NONE;
-
-export const emptyTotals = (): Totals => ({ ...NONE });
+export type Totals = ReturnType<typeof emptyTotals>;
