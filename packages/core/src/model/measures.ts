@@ -63,16 +63,16 @@ export const MEASURES = {
   /** The share of time closed. Only with Poisson arrivals does it equal the loss. */
   closedProbability: row('share of time closed', 'share', (t) => t.closedTime, time),
   /** The share of customers who are never answered in time. */
-  failureProbability: row('share of customers who fail', 'share', failedCustomers, arrivals, { shownWith: CLIENT_INPUTS }),
+  failureProbability: row('failure share', 'share', failedCustomers, arrivals, { shownWith: CLIENT_INPUTS }),
   /** Customers answered in time, per unit time. */
   goodput: row('goodput', 'rate', (t, queue) => queue.arrivalRate * (t.served - t.servedInVain), arrivals, { better: 'higher', shownWith: CLIENT_INPUTS }),
   /** The share of attempts that fail by timing out. */
   timeoutProbability: row('share of attempts timed out', 'share', (t) => t.timedOut, attempts, { shownWith: ['timeout'] }),
   /** The share of attempts that fail by leaving the line. */
   abandonmentProbability: row('share of attempts abandoned', 'share', (t) => t.abandoned, attempts, { shownWith: ['patience'] }),
-  attemptsPerCustomer: row('number of attempts per customer', 'number', attempts, arrivals, { shownWith: ['retry'] }),
+  attemptsPerCustomer: row('attempts per customer', 'number', attempts, arrivals, { shownWith: ['retry'] }),
   /** Without retries this is the loss. */
-  refusalsPerCustomer: row('number of refusals per customer', 'number', (t) => t.lost, arrivals, { shownWith: ['retry'] }),
+  refusalsPerCustomer: row('refusals per customer', 'number', (t) => t.lost, arrivals, { shownWith: ['retry'] }),
   /** The mean number waiting outside, whom `meanInSystem` leaves out. */
   meanBacklog: row('mean backlog', 'number', (t) => t.backlogArea, time, { shownWith: ['backlog'] }),
 };

@@ -83,6 +83,9 @@ export function measuresTable(measured: Measured, unit?: TimeUnit, own?: Measure
   // A share too small for a percentage makes every share a plain number.
   const shares = names.filter((name) => quantityInfo(name).unit === 'share');
   const isBare = shares.flatMap(valuesOf).some((share) => share > 0 && share < LEAST_PERCENT);
+  // With clients, a refusal is only one of the ways in which an attempt is lost.
+  const isRefusal = (name: Quantity): boolean =>
+    name === 'blockingProbability' && Boolean(measured.clients);
   function row(name: Quantity): Cell[] {
     const format: Format = (value) =>
       isBare && shares.includes(name) ? figure(value) : amount(name, value, unit);
@@ -90,7 +93,10 @@ export function measuresTable(measured: Measured, unit?: TimeUnit, own?: Measure
       own && quantityInfo(name).unit !== 'share' ? amounts(name, valuesOf(name), unit) : format;
     const cell = measureCell(measured, name, alike);
     return [
-      { text: sentence(quantityName(name)), value: name },
+      {
+        text: isRefusal(name) ? 'Share of attempts refused' : sentence(quantityName(name)),
+        value: name,
+      },
       cell,
       ...intervalCells(cell.value === null ? intervals && {} : intervals, name, unit),
       ...(own ? [measureCell(own, name, alike)] : []),
