@@ -1,9 +1,9 @@
-// The best policy of a problem: over its servers and service rates.
+// The best policy of a problem: over its servers and its rates of service and startup.
 import { InputError, track } from '@fpolicy/core/contract';
 import { candidateOf } from './candidate.js';
-import { searchLine } from './coarse-to-fine.js';
+import { searchLine, type Line } from './coarse-to-fine.js';
 import { confirmed } from './confirm.js';
-import { evaluatorOf, type Design } from './design.js';
+import { DESIGN_NAMES, evaluatorOf, type Design } from './design.js';
 import type { Evaluator } from './evaluator.js';
 import { describePolicy, type Policy } from './policy.js';
 import type { AnyProblem, Range, Task } from './problem.js';
@@ -20,8 +20,7 @@ export type Evaluators = (design: Design) => Evaluator;
 export function prepareEvaluators(problem: AnyProblem, capacity: number): Evaluators {
   const kept = new Map<string, Evaluator>();
   return (design) => {
-    const { servers, serviceRate } = design;
-    const key = servers || serviceRate ? `${servers} ${serviceRate}` : '';
+    const key = DESIGN_NAMES.map((name) => design[name]).join();
     if (!kept.has(key)) kept.set(key, evaluatorOf(problem, capacity, design));
     if (kept.size > 4) kept.delete(kept.keys().next().value!);
     return kept.get(key)!;
@@ -46,8 +45,34 @@ export function extremeDesigns(task: Task): Design[] {
   return (['from', 'to'] as const).map((end) => ({
     servers: fitServers(task)?.[end],
     serviceRate: task.serviceRates?.[end],
+    startupRate: task.startupRates?.[end],
   }));
 }
+
+type Rate = Pick<Line, 'name' | 'range'> & { readonly field: 'serviceRate' | 'startupRate' };
+
+function listRates({ serviceRates, startupRates }: Task): Rate[] {
+  const rates = [
+    { field: 'serviceRate', name: 'Searching service rates', range: serviceRates },
+    { field: 'startupRate', name: 'Searching startup rates', range: startupRates },
+  ];
+  return rates.filter((rate): rate is Rate => rate.range !== undefined);
+}
+
+/**
+ * How finely one rate is searched, and each of two. Two take the square of the solves, so they are
+ * searched more coarsely. An exact cost is then still within about 1e-6 of the least.
+ */
+const FINENESS = {
+  exact: [
+    { points: 33, precision: 1e-8 },
+    { points: 17, precision: 1e-6 },
+  ],
+  byRuns: [
+    { points: 7, precision: 0.01 },
+    { points: 5, precision: 0.05 },
+  ],
+};
 
 /** An exact search of a rate tries 33 rates, and up to 8 more in each of about 23 rounds. */
 const USUAL_RATES = 100;
@@ -55,7 +80,7 @@ const USUAL_RATES = 100;
 /** About how many queues an exact search solves. */
 export function countDesigns(task: Task): number {
   const { from = 1, to = 1 } = fitServers(task) ?? {};
-  return (to - from + 1) * (task.serviceRates ? USUAL_RATES : 1);
+  return (to - from + 1) * USUAL_RATES ** listRates(task).length;
 }
 
 const MOST_SERVERS_BY_RUNS = 12;
@@ -70,14 +95,18 @@ function searchDesigns(
     const found = candidateOf(evaluators(design), task, orNearest);
     return found && Object.assign(found, { design });
   }
-  function atServers(servers?: number): Candidate | undefined {
-    if (!task.serviceRates) return at({ servers });
-    const fineness = exact ? { points: 33, precision: 1e-8 } : { points: 7, precision: 0.01 };
-    const line = { name: 'Searching service rates', range: task.serviceRates, ...fineness };
-    const found = searchLine(line, (serviceRate) => at({ servers, serviceRate }));
+  const rates = listRates(task);
+  const fineness = FINENESS[exact ? 'exact' : 'byRuns'][rates.length - 1];
+  /** The best over some rates: at each value of the first, the rest are searched anew. */
+  function overRates(design: Design, [rate, ...rest]: Rate[]): Candidate | undefined {
+    if (!rate) return at(design);
+    const found = searchLine({ ...rate, ...fineness }, (value) =>
+      overRates({ ...design, [rate.field]: value }, rest),
+    );
     // On a trace the cost is jagged in the rate too, and a few rates can miss a dip.
     return found && (exact ? found : { ...found, coarse: true });
   }
+  const atServers = (servers?: number): Candidate | undefined => overRates({ servers }, rates);
 
   const range = fitServers(task);
   if (!range) return atServers();
@@ -102,7 +131,9 @@ function searchDesigns(
 
 /** The best policy within the limits, or else the nearest, on the numbers of the search. */
 export function bestCandidate(evaluators: Evaluators, task: Task): Candidate {
-  const within = (task.servers || task.serviceRates) && searchDesigns(evaluators, task, false);
+  const within =
+    (task.servers || task.serviceRates || task.startupRates) &&
+    searchDesigns(evaluators, task, false);
   return within || searchDesigns(evaluators, task, true)!;
 }
 

@@ -101,6 +101,14 @@ const ROWS = {
     unit: 'number',
     factor: ({ servers = 1, service }) => servers / service.mean,
   },
+  /** Per unit of β and unit time. */
+  perStartupRate: {
+    label: 'cost of startup rate',
+    part: 'startup rate',
+    per: 'unit of startup rate and unit time',
+    unit: 'number',
+    factor: ({ startupRate }) => startupRate,
+  },
 } satisfies Record<string, CostInfo>;
 
 /** One number for each kind of cost. */

@@ -1,5 +1,5 @@
 import { solve, withMean } from '@fpolicy/core';
-import { erlang, exponential } from '@fpolicy/distributions';
+import { deterministic, erlang, exponential } from '@fpolicy/distributions';
 import { expect, test } from 'vitest';
 import { optimize, sweep } from './index.js';
 
@@ -94,4 +94,37 @@ test('a sweep holds a threshold, shows any quantity, and keeps apart queues that
     expect(policy.measures).toEqual(alone.measures);
     expect(policy.values).toEqual({ meanTimeToFirstClosing: alone.meanTimeToFirstClosing });
   });
+});
+
+test.each([
+  ['alone', {}],
+  ['with the service rate', { serviceRate: { from: 0.5, to: 3 } }],
+  ['of a fixed startup', { startup: deterministic({ mean: 1 }) }],
+])('the best startup rate %s beats every rate of a fine grid', (_, changes) => {
+  const queue = { arrivalRate: 0.9, capacity: 6, service: exponential({ mean: 1 }) };
+  const prices = { holding: 2, lostCustomer: 100, perStartupRate: 0.5, perServiceRate: 30 };
+  const best = optimize({ ...queue, ...changes, startupRate: { from: 0.1, to: 20 } }, prices);
+  const costAt = (startupRate, serviceRate) => {
+    const startup = changes.startup && deterministic({ mean: 1 / startupRate });
+    const service = exponential({ mean: 1 / serviceRate });
+    return optimize({ ...queue, service, startup, startupRate }, prices).cost;
+  };
+  const { startupRate, serviceRate = 1 } = best;
+  expect(best.cost).toBeCloseTo(costAt(startupRate, serviceRate), 10);
+  expect(best.breakdown.perStartupRate).toBe(0.5 * startupRate);
+  const factors = [0.3, 0.5, 0.7, 0.9, 0.99, 0.999, 1, 1.001, 1.01, 1.1, 1.4, 2];
+  for (const x of factors) {
+    for (const y of changes.serviceRate ? factors : [1])
+      expect(costAt(x * startupRate, y * serviceRate)).toBeGreaterThan(best.cost - 1e-9);
+  }
+});
+
+test('an instant startup cannot be priced by its rate', () => {
+  const queue = {
+    arrivalRate: 1,
+    capacity: 6,
+    service: exponential({ mean: 1 }),
+    startupRate: Infinity,
+  };
+  expect(() => optimize(queue, { perStartupRate: 1 })).toThrow(/infinitely dear/);
 });

@@ -1,22 +1,32 @@
+// A design is what a problem searches beside the policy: the servers, and the rates of service and startup.
 import { InputError, withMean, type Given, type Queue } from '@fpolicy/core/contract';
 import { createEvaluator, type Evaluator } from './evaluator.js';
 import { isRange, type AnyProblem, type Problem } from './problem.js';
 
-/** The values of what a problem searches beside the policy. */
 export interface Design {
   readonly servers?: number;
   readonly serviceRate?: number;
+  readonly startupRate?: number;
 }
 
-/** The problem with its servers and service rate fixed at those of a policy, where it has them. */
-export function withDesign(problem: AnyProblem, { servers, serviceRate }: Design): Problem {
+export const DESIGN_NAMES = ['servers', 'serviceRate', 'startupRate'] as const;
+
+/** The problem with its servers and rates fixed at those of a policy, where it has them. */
+export function withDesign(
+  problem: AnyProblem,
+  { servers, serviceRate, startupRate }: Design,
+): Problem {
   const queue = { ...problem.queue };
   if (servers !== undefined) queue.servers = servers;
   if (serviceRate !== undefined) {
     queue.service = withMean(queue.service, 1 / serviceRate);
     delete queue.serviceRate;
   }
-  const open = (['servers', 'serviceRate'] as const).find((name) => isRange(queue[name]));
+  if (startupRate !== undefined) {
+    queue.startupRate = startupRate;
+    queue.startup &&= withMean(queue.startup, 1 / startupRate);
+  }
+  const open = DESIGN_NAMES.find((name) => isRange(queue[name]));
   if (!open) return { ...problem, queue } as Problem;
   const problemText = 'is a range, but one queue is needed here';
   throw new InputError(open, problemText, 'Give one number, or use optimize');

@@ -33,7 +33,12 @@ export interface Optimum extends Policy {
 function unlimited(evaluators: Evaluators, task: Task, found: Candidate): Candidate {
   if (task.size !== 'capacity') return bestCandidate(evaluators, { ...task, limits: [] });
   const { from } = fitted(task, found.evaluator).capacities;
-  const least = { capacities: { from, to: from }, servers: undefined, serviceRates: undefined };
+  const least = {
+    capacities: { from, to: from },
+    servers: undefined,
+    serviceRates: undefined,
+    startupRates: undefined,
+  };
   return bestCandidate(() => found.evaluator, { ...task, ...least, limits: [] });
 }
 

@@ -110,6 +110,7 @@ export function describePolicy(
     capacity,
     ...(design.servers && { servers: design.servers }),
     ...(design.serviceRate && { serviceRate: design.serviceRate }),
+    ...(design.startupRate && { startupRate: design.startupRate }),
     engine,
     ...(clients && { clients }),
     cost: total(parts),

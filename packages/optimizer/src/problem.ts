@@ -29,11 +29,13 @@ export interface QueueChoice extends Omit<Queue, 'capacity'> {
   readonly capacity: number | Range;
 }
 
-/** A queue whose servers and service rate may be searched too. */
-export interface QueueSearch extends Omit<QueueChoice, 'servers'> {
+/** A queue whose servers and rates of service and startup may be searched too. */
+export interface QueueSearch extends Omit<QueueChoice, 'servers' | 'startupRate'> {
   readonly servers?: number | Range;
   /** Any rates μ between the two. The service time keeps its shape. */
   readonly serviceRate?: Range;
+  /** One rate β, or any between two. A `startup` then keeps its shape. */
+  readonly startupRate: number | Range;
 }
 
 export interface Goal {
@@ -67,9 +69,10 @@ export interface Limit extends Target {
 /** A checked problem. */
 export interface Task {
   readonly capacities: Range;
-  /** These two are absent unless they are searched. */
+  /** These three are absent unless they are searched. */
   readonly servers?: Range;
   readonly serviceRates?: Range;
+  readonly startupRates?: Range;
   readonly threshold?: number;
   readonly prices: CostParts;
   readonly limits: readonly Limit[];
@@ -96,11 +99,11 @@ function checkWholeRange(range: Range, field: string, example: string): Range {
   throw new InputError(field, `cannot run from ${from} to ${to}`, mend);
 }
 
-function checkRates(rates: Range): Range {
+function checkRates(rates: Range, field: string): Range {
   if (rates.from > 0 && rates.from <= rates.to && rates.to < Infinity) return rates;
   const problem = `cannot run from ${rates.from} to ${rates.to}`;
   const mend = 'Give two rates above 0, the smaller first, such as { from: 0.5, to: 4 }';
-  throw new InputError('serviceRate', problem, mend);
+  throw new InputError(field, problem, mend);
 }
 
 function checkQuantity(name: string, field: string): Target {
@@ -181,12 +184,16 @@ function checkObjective(
 const PROBLEM_FIELDS = ['queue', 'costs', 'threshold', 'limits', 'minimize', 'engines', 'show'];
 
 export function checkProblem(problem: AnyProblem): Task {
-  const { capacity, servers, serviceRate } = problem.queue;
+  const { capacity, servers, serviceRate, startupRate } = problem.queue;
   const { threshold, minimize, show = [] } = problem;
   if (threshold !== undefined && isRange(capacity)) {
     throw new InputError('capacity', 'is a range, but the threshold is held', 'Give one number');
   }
   const prices = checkCosts(problem.costs);
+  if (prices.perStartupRate > 0 && startupRate === Infinity) {
+    const mend = 'Give startupRate a number or a range, or remove this cost';
+    throw new InputError('costs.perStartupRate', 'makes an instant startup infinitely dear', mend);
+  }
   const limits = Object.entries(problem.limits ?? {})
     .filter(([, bound]) => bound !== undefined)
     .map(([name, bound]) => checkLimit(name, bound, problem.queue.arrivals?.type === 'trace'));
@@ -197,7 +204,8 @@ export function checkProblem(problem: AnyProblem): Task {
     servers: isRange(servers)
       ? checkWholeRange(servers, 'servers', '{ from: 1, to: 16 }')
       : undefined,
-    serviceRates: isRange(serviceRate) ? checkRates(serviceRate) : undefined,
+    serviceRates: isRange(serviceRate) ? checkRates(serviceRate, 'serviceRate') : undefined,
+    startupRates: isRange(startupRate) ? checkRates(startupRate, 'startupRate') : undefined,
     threshold,
     prices,
     limits,

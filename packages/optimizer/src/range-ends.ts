@@ -4,7 +4,12 @@ import { total } from './costs.js';
 import type { Policy } from './policy.js';
 import type { Goal, Task } from './problem.js';
 
-const LABELS = { capacity: 'Capacity', servers: 'Server count', serviceRate: 'Service rate' };
+const LABELS = {
+  capacity: 'Capacity',
+  servers: 'Server count',
+  serviceRate: 'Service rate',
+  startupRate: 'Startup rate',
+};
 
 export type Searched = keyof typeof LABELS;
 
@@ -14,8 +19,9 @@ export function findRangeEnds(task: Task, policy: Policy, servers: number): Sear
     capacity: task.capacities,
     servers: task.servers,
     serviceRate: task.serviceRates,
+    startupRate: task.startupRates,
   };
-  const least = { capacity: Math.max(2, servers), servers: 1, serviceRate: 0 };
+  const least = { capacity: Math.max(2, servers), servers: 1, serviceRate: 0, startupRate: 0 };
   return (Object.keys(LABELS) as Searched[]).filter((name) => {
     const [range, value] = [ranges[name], policy[name]!];
     if (!range || range.from === range.to) return false;

@@ -75,6 +75,7 @@ write('formulas', {
       perPlace: typeset('{} + C_K K'),
       perServer: typeset('{} + C_c c'),
       perServiceRate: typeset(String.raw`{} + C_\mu c\,\mu`),
+      perStartupRate: typeset(String.raw`{} + C_\beta\,\beta`),
     },
   },
 });

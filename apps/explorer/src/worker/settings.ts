@@ -30,6 +30,7 @@ const jsonFile = (value: unknown, name: string): File => heldFile(JSON.stringify
 
 /** A mean is easier to read than its rate, and a percentage than its share, where no digit is lost. */
 function startupOf({ startup, startupRate, timeUnit }: StudySpec): object {
+  if (typeof startupRate === 'object') return { startup, startupRate };
   if (startup) return { startup };
   if (startupRate === 'instant') return { startupTime: 0 };
   const startupTime = +(1 / startupRate).toPrecision(6);

@@ -21,8 +21,6 @@ export interface InputInfo {
   readonly group?: string;
   /** Where `{ from, to }` searches it, an example of the range as a flag. */
   readonly searchable?: string;
-  /** Whether a sweep can vary it. */
-  readonly sweepable?: boolean;
   readonly mayBeZero?: boolean;
   /** Whether it is a field of the queue that the paper's lacks. Each engine must say if it supports it. */
   readonly optional?: boolean;
@@ -50,7 +48,6 @@ const ROWS = {
     kind: 'rate',
     description: 'arrivals per unit time, such as 0.8 or 40/s',
     placeholder: 'rate',
-    sweepable: true,
   },
   /** Defaults to Poisson. */
   arrivals: {
@@ -69,7 +66,6 @@ const ROWS = {
     description: 'how many serve the one line (1 by default), or a range to search',
     placeholder: 'c',
     searchable: '1..16',
-    sweepable: true,
     optional: true,
     default: 1,
     least: 1,
@@ -94,16 +90,15 @@ const ROWS = {
     description: 'the rate to stretch the service to, or a range to search',
     placeholder: 'rate',
     searchable: '0.5..4',
-    sweepable: true,
   },
   startupRate: {
     label: 'startup rate',
     symbol: 'β',
     kind: 'rate',
-    description: 'one over the mean startup time, or instant',
+    description: 'one over the mean startup time, instant, or a range to search',
     placeholder: 'rate',
+    searchable: '0.1..20',
     group: 'startup',
-    sweepable: true,
   },
   startupTime: {
     label: 'mean startup time',
@@ -111,7 +106,6 @@ const ROWS = {
     description: 'the mean startup time, in place of its rate',
     placeholder: 'time',
     group: 'startup',
-    sweepable: true,
     mayBeZero: true,
   },
   /** The startup time, whose mean is 1/`startupRate`. Defaults to exponential. */
@@ -130,7 +124,6 @@ const ROWS = {
     description: 'the high watermark, or a range to search',
     placeholder: 'K',
     searchable: '5..500',
-    sweepable: true,
     synonyms: {
       names: /^(k|high(water)?(mark)?|hwm|(max)?(queue|buffer)(size|length|limit)?|maxsize)$/,
       meaning: 'the number waiting or in service at which admission stops',
@@ -142,7 +135,6 @@ const ROWS = {
     kind: 'whole',
     description: 'the low watermark, to solve at or to compare',
     placeholder: 'F',
-    sweepable: true,
     mayBeZero: true,
     synonyms: {
       names: /^(f|low(water)?(mark)?|lwm|(resume|reopen)(at)?)$/,
@@ -155,7 +147,6 @@ const ROWS = {
     kind: 'time',
     description: 'how long a client waits for an answer; a later one is served in vain',
     placeholder: 'time',
-    sweepable: true,
     optional: true,
     ofClients: true,
     synonyms: {

@@ -46,7 +46,7 @@ export interface Queue extends OptionalInputs<{ distribution: ServiceTime; arriv
 }
 
 /** A queue as a caller gives it: with a `startup`, the rate may be left out. */
-export type Given<Q extends { readonly startupRate: number }> =
+export type Given<Q extends { readonly startupRate: unknown }> =
   | Q
   | (Omit<Q, 'startupRate'> & { readonly startup: ServiceTime; readonly startupRate?: undefined });
 

@@ -14,6 +14,7 @@ import {
   type Shown,
   type SweepView,
 } from '../words/outputs.js';
+import type { Input } from '../words/names.js';
 import { chunks, groupBy, panelOf } from '../words/series.js';
 import { textWidth, type Scale } from './axes.js';
 import { COLUMN, stippleSwatch, type Canvas, type Chart } from './canvas.js';
@@ -31,7 +32,7 @@ interface Side {
   readonly scale: Scale;
 }
 
-function sideOf(input: string, given: number[], unit?: TimeUnit): Side {
+function layOutSide(input: Input, given: number[], unit?: TimeUnit): Side {
   const values = [...new Set(given)].sort((x, y) => x - y);
   const { scale, factor } = inputRuler(input, values, unit);
   const middles = values.map((value) => value * factor);
@@ -106,8 +107,8 @@ function mapMarks(
   ];
 }
 
-function mapsOf(canvas: Canvas, view: SweepView, shown: Shown, results: Results): Chart[] {
-  const { vary, values, across, points, choices } = view;
+function drawMaps(canvas: Canvas, view: SweepView, shown: Shown, results: Results): Chart[] {
+  const { input, second, values, across, points, choices } = view;
   const { timeUnit, width = COLUMN } = canvas;
   const found = points.map(shown.at).filter(Number.isFinite);
   if (found.length === 0) return [];
@@ -118,7 +119,10 @@ function mapsOf(canvas: Canvas, view: SweepView, shown: Shown, results: Results)
   );
   const levelAt = (point: Point): number =>
     Number.isFinite(shown.at(point)) ? shading.levelOf(shown.at(point) * factor) : NaN;
-  const sides = [sideOf(vary, values, timeUnit), sideOf(across!.vary, across!.values, timeUnit)];
+  const sides = [
+    layOutSide(input, values, timeUnit),
+    layOutSide(second!, across!.values, timeUnit),
+  ];
   const facets = groupBy(points, (point) => panelOf(point, results));
   return chunks(facets, MOST_PANELS).map((some): Chart => {
     const titles = some.map(([first]) => panelOf(first, results));
@@ -158,5 +162,5 @@ function mapsOf(canvas: Canvas, view: SweepView, shown: Shown, results: Results)
 
 /** A map over two inputs of each thing shown, with a panel for each service and case. */
 export function heatMaps(canvas: Canvas, view: SweepView, results: Results): Chart[] {
-  return view.shown.flatMap((shown) => mapsOf(canvas, view, shown, results));
+  return view.shown.flatMap((shown) => drawMaps(canvas, view, shown, results));
 }

@@ -1,7 +1,8 @@
+// The axes of a sweep's charts.
 import { max, median, min } from 'd3-array';
 import type { TimeUnit } from '@fpolicy/study/format';
 import { readingOf } from '../words/format.js';
-import { describeInput, inputLabel } from '../words/names.js';
+import { describeInput, inputLabel, type Input } from '../words/names.js';
 import type { Shown } from '../words/outputs.js';
 import { extent, type Scale } from './axes.js';
 
@@ -12,7 +13,7 @@ export interface Ruler {
 }
 
 /** Logarithmic where the values are spaced that way. */
-export function inputRuler(input: string, values: number[], own?: TimeUnit): Ruler {
+export function inputRuler(input: Input, values: number[], own?: TimeUnit): Ruler {
   const { kind } = describeInput(input);
   const { unit, factor } = readingOf(kind, values, own);
   const [low, high] = [min(values)! * factor, max(values)! * factor];

@@ -92,10 +92,10 @@ function limitOn({ output }: Shown, view: SweepView, { study }: Results, y: Rule
 
 function curveCharts(canvas: Canvas, view: SweepView, results: Results): Chart[] {
   const { vary, values, across, points } = view;
-  const x = inputRuler(vary, values, canvas.timeUnit);
+  const x = inputRuler(view.input, values, canvas.timeUnit);
   const nameOf = (point: Point): string =>
     across
-      ? setting(across.vary, point.across!, canvas.timeUnit, across.values)
+      ? setting(view.second!, point.across!, canvas.timeUnit, across.values)
       : seriesOf(point, results);
   const names = [...new Set(points.map(nameOf))];
   const facets = groupBy(points, (point) => panelOf(point, results));

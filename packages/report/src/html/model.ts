@@ -32,7 +32,8 @@ const FURTHER = {
   perEpisode: 'the rate of closings R',
   perPlace: 'the capacity',
   perServer: 'the servers',
-  perServiceRate: 'their service rate μ',
+  perServiceRate: 'the service rate μ',
+  perStartupRate: 'the startup rate β',
 };
 
 function describeQueue({ arrivals, servers = 1, startup, startupRate }: System): string {

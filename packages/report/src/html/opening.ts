@@ -136,9 +136,11 @@ export function inputs(results: Results): Section {
     ]),
     [
       'Startup rate β',
-      startupRate === 'instant'
-        ? 'instant'
-        : `${rateText(startupRate, unit)}, a mean of ${time(1 / startupRate)}`,
+      typeof study.startupRate === 'object'
+        ? searched(study.startupRate, (rate) => rateText(rate, unit))
+        : startupRate === 'instant'
+          ? 'instant'
+          : `${rateText(startupRate, unit)}, a mean of ${time(1 / startupRate)}`,
     ],
     ['Startup time D', system.startup ?? false],
     ['Clients', describeClients(system)],

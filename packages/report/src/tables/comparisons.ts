@@ -32,14 +32,14 @@ export function casesTable({ cases }: Results): Table {
 
 export function differencesTable({ sweeps, study }: Results): Table | undefined {
   const decimals = study.published?.decimals ?? 2;
-  const rows = sweeps.flatMap(({ vary, points }) =>
+  const rows = sweeps.flatMap(({ vary, inputs, points }) =>
     points
       .filter(disagrees)
       .map((point) => [
         ...texts(
           point.service,
           point.case,
-          `${inputSymbol(vary)} = ${plain(point.value)}`,
+          `${inputSymbol(inputs?.[vary] ?? vary)} = ${plain(point.value)}`,
           differenceOf(point, decimals),
         ),
         cell(point.printed!.threshold, count),
@@ -84,7 +84,9 @@ export function variantTables({ variants, services, cases, best, system }: Resul
     ...(services.length > 1 ? [service] : []),
     ...(cases.length > 1 ? [name] : []),
   ];
-  const designs = (['servers', 'serviceRate'] as const).filter((name) => best?.[name]);
+  const designs = (['servers', 'serviceRate', 'startupRate'] as const).filter(
+    (name) => best?.[name],
+  );
   const mixed = variants.some(({ engine }) => engine !== variants[0].engine);
   const groups = groupBy(variants, ({ service }) => variants.length > MOST_ROWS && service);
   return groups.map((group) => ({

@@ -51,10 +51,10 @@ function formatSteps(values: number[]): (value: number) => string {
 
 /** A row reads along the input: a threshold, the value at which it gives way, the next threshold. */
 export function stepsTable(view: SweepView, results: Results): Table | undefined {
-  const { vary, values, across, steps = [], curves = [] } = view;
+  const { vary, input, second, values, across, steps = [], curves = [] } = view;
   if (steps.length === 0) return undefined;
   const { timeUnit } = results.system;
-  const { kind } = describeInput(vary);
+  const { kind } = describeInput(input);
   const { unit, factor } = readingOf(kind, values, timeUnit);
   const format = formatSteps(steps.map(({ value }) => value * factor));
   const lines = curves.map(({ samples }) => findStretches(samples));
@@ -71,7 +71,7 @@ export function stepsTable(view: SweepView, results: Results): Table | undefined
   }
   const rows = curves.flatMap((curve, i) => {
     const line = across
-      ? setting(across.vary, curve.across!, timeUnit, across.values)
+      ? setting(second!, curve.across!, timeUnit, across.values)
       : seriesOf(curve, results);
     const name = [panelOf(curve, results), line].filter(Boolean).join(', ');
     return range(0, Math.max(1, lines[i].length - 1), width).map((start) => [
@@ -82,12 +82,12 @@ export function stepsTable(view: SweepView, results: Results): Table | undefined
     ]);
   });
   const [from, to] = [Math.min(...values), Math.max(...values)].map((value) =>
-    inputAmount(vary, value, timeUnit, values),
+    inputAmount(input, value, timeUnit, values),
   );
   const held = describeHeld(view, timeUnit);
-  const heading = describeInput(vary).symbol ?? 'at';
+  const heading = describeInput(input).symbol ?? 'at';
   const notes = [
-    `Each row reads from left to right: a best threshold, the ${withUnit(inputSymbol(vary), unit ? kind : '', unit)} at which it gives way, and the next.`,
+    `Each row reads from left to right: a best threshold, the ${withUnit(inputSymbol(input), unit ? kind : '', unit)} at which it gives way, and the next.`,
     lines.flat().some(({ threshold }) => threshold === 'none') &&
       '“none” means that no policy meets the limits.',
     explainRangeEnds(curves.flatMap(({ samples }) => samples)),
@@ -95,7 +95,7 @@ export function stepsTable(view: SweepView, results: Results): Table | undefined
   ];
   return {
     id: 'steps',
-    title: `Where the best threshold F* changes as the ${inputName(vary)} goes from ${from} to ${to}${held && `, at ${held}`}`,
+    title: `Where the best threshold F* changes as the ${inputName(input)} goes from ${from} to ${to}${held && `, at ${held}`}`,
     note: notes.filter(Boolean).join(' '),
     abridged: rows.length > MOST_ROWS,
     head: [texts(...(labels ? [''] : []), 'F*', ...range(width).flatMap(() => [heading, 'F*']))],

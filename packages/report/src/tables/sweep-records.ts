@@ -6,7 +6,7 @@ type Entry = [heading: string, value: Value | undefined];
 
 function entriesOf({ vary, across }: SweepResult, point: Point): Entry[] {
   const { service, value, threshold, capacity, cost, objective, feasible, printed } = point;
-  const { servers, serviceRate, engine = 'exact', intervals = {} } = point;
+  const { servers, serviceRate, startupRate, engine = 'exact', intervals = {} } = point;
   return Object.entries({
     service,
     case: point.case,
@@ -21,7 +21,7 @@ function entriesOf({ vary, across }: SweepResult, point: Point): Entry[] {
       listShownMeasures(point.clients).map((name) => [name, point.measures[name]]),
     ),
     ...point.values,
-    ...{ servers, serviceRate, engine },
+    ...{ servers, serviceRate, startupRate, engine },
     atRangeEnd: point.atRangeEnd?.join(' '),
     ...Object.fromEntries(
       (Object.keys(intervals) as Quantity[]).flatMap((name) => [

@@ -4,7 +4,7 @@ import type { TimeUnit } from '@fpolicy/study/format';
 import { disagrees, type Point } from '@fpolicy/study/results';
 import { inputValues } from '../words/aligned.js';
 import { count, listed, readingOf, sentence } from '../words/format.js';
-import { describeInput, inputLabel, inputSymbol, withUnit } from '../words/names.js';
+import { describeInput, inputLabel, inputSymbol, withUnit, type Input } from '../words/names.js';
 import {
   describeEngines,
   describeHeld,
@@ -30,7 +30,7 @@ export function evenly<Item>(items: Item[], most: number): Item[] {
 
 /** The values of an input as headings, all in one unit. */
 function headings(
-  input: string,
+  input: Input,
   values: number[],
   own?: TimeUnit,
 ): [TimeUnit | undefined, string[]] {
@@ -41,17 +41,21 @@ function headings(
 
 /** `λ at μ = 1, β = 3`, and its values. */
 function headOf(view: SweepView, values: number[], alone: boolean, own?: TimeUnit): Cell[][] {
-  const [unit, cells] = headings(view.vary, values, own);
+  const [unit, cells] = headings(view.input, values, own);
   const held = !alone && describeHeld(view, own);
-  const symbol = withUnit(inputSymbol(view.vary), unit ? describeInput(view.vary).kind : '', unit);
-  const text = held ? `${symbol} at ${held}` : inputLabel(view.vary, unit);
+  const symbol = withUnit(
+    inputSymbol(view.input),
+    unit ? describeInput(view.input).kind : '',
+    unit,
+  );
+  const text = held ? `${symbol} at ${held}` : inputLabel(view.input, unit);
   return [[{ text, span: values.length }], texts(...cells)];
 }
 
 function titleOf(views: SweepView[], about: string, unit?: TimeUnit): string {
   const [first] = views;
   if (views.length === 1) return describeSweep(first, first.tabulated, unit, about, true);
-  const inputs = listed([...new Set(views.map(({ vary }) => inputSymbol(vary)))]);
+  const inputs = listed([...new Set(views.map(({ input }) => inputSymbol(input)))]);
   return `${sentence(listed(first.tabulated.map(({ name }) => name)))} against ${inputs}${about && ` (${about})`}`;
 }
 
@@ -85,7 +89,7 @@ function tablesOf(views: SweepView[], about: string, results: Results): Table[] 
     }),
   );
   const [levelUnit, names] = across
-    ? headings(across.vary, keys as number[], timeUnit)
+    ? headings(first.second!, keys as number[], timeUnit)
     : [undefined, keys as string[]];
   const labelled = Boolean(across) || lines.length > 1;
   const mixed = new Set(lines.flat().flatMap((point) => point?.engine ?? [])).size > 1;
@@ -117,7 +121,7 @@ function tablesOf(views: SweepView[], about: string, results: Results): Table[] 
       head: [
         [{ text: '', span: labels }, ...heads.flatMap(([groups]) => groups)],
         [
-          { text: across ? inputLabel(across.vary, levelUnit) : '', span: labels },
+          { text: across ? inputLabel(first.second!, levelUnit) : '', span: labels },
           ...heads.flatMap(([, values]) => values),
         ],
       ],

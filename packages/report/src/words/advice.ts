@@ -20,12 +20,13 @@ import { quantityName } from './names.js';
 import { rateText } from './system.js';
 
 export function describePolicy(
-  { capacity, threshold, servers, serviceRate }: Policy,
+  { capacity, threshold, servers, serviceRate, startupRate }: Policy,
   unit?: TimeUnit,
 ): string {
   const design = listed([
     ...(servers ? [`${count(servers)} server${servers > 1 ? 's' : ''}`] : []),
     ...(serviceRate ? [`a service rate of ${rateText(serviceRate, unit, '', 5)}`] : []),
+    ...(startupRate ? [`a startup rate of ${rateText(startupRate, unit, '', 5)}`] : []),
   ]);
   return `${design && `use ${design}, `}close at ${count(capacity)}, and reopen when the count falls to ${count(threshold)}`;
 }

@@ -87,7 +87,7 @@ export function amounts(name: string, values: readonly number[], own?: TimeUnit)
 /** The same for anything that a sweep can show, a best input included. */
 export function outputFormat(name: string, values: readonly number[], own?: TimeUnit): Format {
   if (name === 'threshold') return count;
-  if (name !== 'serviceRate') return amounts(name, values, own);
+  if (name !== 'serviceRate' && name !== 'startupRate') return amounts(name, values, own);
   const { unit, factor } = readingOf('rate', values, own);
   const format = figures(values.map((value) => value * factor));
   return (value) => format(value * factor) + suffix('rate', unit);

@@ -1,3 +1,4 @@
+// What measures and inputs are called in sentences, headings and axes.
 import { INPUTS, type InputInfo, type InputName } from '@fpolicy/study/inputs';
 import { COSTS, type Costs, type Policy } from '@fpolicy/optimizer';
 import { quantityInfo } from '@fpolicy/core/contract';
@@ -28,51 +29,42 @@ export function quantityLabel(name: string, unit?: TimeUnit): string {
   return withUnit(label, quantityInfo(name).unit, unit);
 }
 
-const BURST_INPUTS: Record<string, Pick<InputInfo, 'label' | 'kind'>> = {
-  peak: { label: 'peak-to-mean ratio of a burst', kind: 'number' },
-  share: { label: 'share of time in bursts', kind: 'share' },
-  duration: { label: 'mean length of a burst', kind: 'time' },
-};
+type Described = Pick<InputInfo, 'label' | 'symbol' | 'kind'>;
 
-/** What an input that a sweep can vary is called, and what it is measured in. */
-export function describeInput(input: string): Pick<InputInfo, 'label' | 'symbol' | 'kind'> {
+/** An input or a cost by its name in a study, or any number as a sweep's results describe it. */
+export type Input = string | Described;
+
+/** What an input is called, and what it is measured in. */
+export function describeInput(input: Input): Described {
+  if (typeof input !== 'string') return input;
   if (Object.hasOwn(INPUTS, input)) return INPUTS[input as InputName];
-  const [group, name] = [input.slice(0, input.indexOf('.')), input.slice(input.indexOf('.') + 1)];
-  if (group === 'costs')
-    return { label: COSTS[name as keyof Costs].label, kind: COSTS[name as keyof Costs].unit };
-  if (group === 'arrivals') return BURST_INPUTS[name];
-  if (group === 'limits') {
-    const { label, unit } = quantityInfo(name);
-    return { label: `limit on ${label}`, kind: unit };
-  }
-  return name === 'mean'
-    ? { label: 'mean service time', kind: 'time' }
-    : { label: `service ${name}`, kind: 'number' };
+  const cost = COSTS[input.replace('costs.', '') as keyof Costs];
+  return { label: cost?.label ?? input, kind: cost?.unit ?? 'number' };
 }
 
-export function inputName(input: string): string {
+export function inputName(input: Input): string {
   const { label, symbol } = describeInput(input);
-  if (input === 'servers') return `${quantityName(input)} ${symbol}`;
+  if (label === INPUTS.servers.label) return `${quantityName('servers')} ${symbol}`;
   return symbol ? `${label} ${symbol}` : label;
 }
 
-export function inputSymbol(input: string): string {
+export function inputSymbol(input: Input): string {
   return describeInput(input).symbol ?? inputName(input);
 }
 
-export function inputLabel(input: string, unit?: TimeUnit): string {
+export function inputLabel(input: Input, unit?: TimeUnit): string {
   const label = sentence(inputName(input));
   return unit ? withUnit(label, describeInput(input).kind, unit) : label;
 }
 
 /** One of the values that an input takes, in the unit that suits them all: `40/s`. */
-export function inputAmount(input: string, value: number, own?: TimeUnit, all = [value]): string {
+export function inputAmount(input: Input, value: number, own?: TimeUnit, all = [value]): string {
   const { kind } = describeInput(input);
   const { unit, factor } = readingOf(kind, all, own);
   return plain(value * factor) + (kind === 'rate' || kind === 'time' ? suffix(kind, unit) : '');
 }
 
 /** `λ = 40/s`, never broken at its sign. */
-export function setting(input: string, value: number, own?: TimeUnit, all?: number[]): string {
+export function setting(input: Input, value: number, own?: TimeUnit, all?: number[]): string {
   return `${inputSymbol(input)}\u00a0=\u00a0${inputAmount(input, value, own, all)}`;
 }

@@ -15,6 +15,7 @@ import {
   quantityName,
   setting,
   withUnit,
+  type Input,
 } from './names.js';
 
 export interface Shown {
@@ -30,6 +31,10 @@ export interface Shown {
 }
 
 export interface SweepView extends SweepResult {
+  /** What `vary` and `across` name, and what `set` holds. */
+  readonly input: Input;
+  readonly second?: Input;
+  readonly held: [input: Input, value: number][];
   /** What is searched anew at each point. */
   readonly choices: Choice[];
   readonly shown: Shown[];
@@ -130,7 +135,7 @@ export function viewOf(sweep: SweepResult, { study, best, cases }: Results): Swe
   const objective = choices.length > 0 ? (sweep.objective ?? best!.objective.name) : undefined;
   const priced =
     cases.some(({ costs }) => Object.values(costs).some(Boolean)) ||
-    inputsOf(sweep).some((name) => name.startsWith('costs.'));
+    inputsOf(sweep).some((name) => /\bcosts\./.test(name));
   const usual: Output[] = objective
     ? [...choices.toReversed(), objective]
     : [
@@ -141,14 +146,21 @@ export function viewOf(sweep: SweepResult, { study, best, cases }: Results): Swe
   const describe = (outputs: Output[]): Shown[] =>
     [...new Set(outputs)].map((output) => shownOf(output, choices.length > 0, objective));
   const shown = sweep.show ?? usual;
-  return { ...sweep, choices, shown: describe(shown), tabulated: describe([...choices, ...shown]) };
+  const named = (path: string): Input => sweep.inputs?.[path] ?? path;
+  return {
+    ...sweep,
+    input: named(sweep.vary),
+    second: sweep.across && named(sweep.across.vary),
+    held: Object.entries(sweep.set ?? {}).map(([path, value]) => [named(path), value]),
+    choices,
+    shown: describe(shown),
+    tabulated: describe([...choices, ...shown]),
+  };
 }
 
 /** `μ = 1, β = 3`, or nothing. */
-export function describeHeld({ set = {} }: SweepResult, unit?: TimeUnit): string {
-  return Object.entries(set)
-    .map(([input, value]) => setting(input, value, unit))
-    .join(', ');
+export function describeHeld({ held }: SweepView, unit?: TimeUnit): string {
+  return held.map(([input, value]) => setting(input, value, unit)).join(', ');
 }
 
 /** `Loss and cost against the arrival rate λ, at F = 4 (Erlang)`. `over` names both inputs alike. */
@@ -159,15 +171,15 @@ export function describeSweep(
   about: string,
   over = false,
 ): string {
-  const { vary, across, choices } = view;
-  const second = across ? `${over ? ' and the' : ', for each'} ${inputName(across.vary)}` : '';
+  const { input, second, across, choices } = view;
+  const other = second ? `${over ? ' and the' : ', for each'} ${inputName(second)}` : '';
   const unnamed = shown.some(({ output }) => isChoice(output)) ? [] : choices;
   const at = [...unnamed.map((choice) => `${inputSymbol(choice)}*`), describeHeld(view, unit)]
     .filter(Boolean)
     .join(', ');
   return (
     `${sentence(listed(shown.map(({ name }) => name)))} ${across && over ? 'over' : 'against'} ` +
-    `the ${inputName(vary)}${second}${at && `, at ${at}`}${about && ` (${about})`}`
+    `the ${inputName(input)}${other}${at && `, at ${at}`}${about && ` (${about})`}`
   );
 }
 

@@ -11,7 +11,7 @@ import {
   type Sample,
 } from '@fpolicy/study/results';
 import { count, figure, listed, plain, sentence } from './format.js';
-import { inputAmount, inputName, inputSymbol, setting } from './names.js';
+import { inputAmount, inputName, inputSymbol, setting, type Input } from './names.js';
 import {
   curveThrough,
   describeRangeEnds,
@@ -27,8 +27,9 @@ type Line = (Point | Sample)[];
 
 /** A value moves only when it leaves the interval, or the rounding error, of an earlier one. */
 function direction(points: Line, { at, interval, output }: Shown): string {
-  // Percentiles and searched rates are found to about a millionth, and so is all that follows from them.
-  const error = isPercentile(output) || points[0].serviceRate ? 2e-6 : 1e-12;
+  // Percentiles and searched rates are found to a few millionths, and so is all that follows from them.
+  const error =
+    isPercentile(output) || (points[0].serviceRate ?? points[0].startupRate) ? 1e-5 : 1e-12;
   let [ceiling, floor, up, down] = [Infinity, -Infinity, false, false];
   for (const point of points) {
     const exact: Bounds = { low: at(point) * (1 - error), high: at(point) * (1 + error) };
@@ -82,17 +83,11 @@ function change(all: Line[], shown: Shown): string[] {
 }
 
 /** `with K = 12 held`, or `with μ and K chosen anew`, since the same input can move F* either way. */
-function describeConditions(
-  view: SweepView,
-  other: string | undefined,
-  { study }: Results,
-): string {
+function describeConditions(view: SweepView, other: Input | undefined, { study }: Results): string {
   const { capacity, timeUnit } = study;
-  const fixed = typeof capacity === 'number' &&
-    !inputsOf(view).includes('capacity') && { capacity };
-  const held = Object.entries({ ...fixed, ...view.set }).map(([input, value]) =>
-    setting(input, value, timeUnit),
-  );
+  const isFixed = typeof capacity === 'number' && !inputsOf(view).includes('capacity');
+  const held = view.held.map(([input, value]) => setting(input, value, timeUnit));
+  if (isFixed) held.unshift(setting('capacity', capacity));
   if (other) held.push(`the ${inputName(other)}`);
   const chosen = view.choices.filter((name) => name !== 'threshold').map(inputSymbol);
   const parts = [
@@ -104,8 +99,7 @@ function describeConditions(
 
 function trend(view: SweepView, along: 'value' | 'across', results: Results): string[] {
   const { timeUnit } = results.system;
-  const [input, other] =
-    along === 'value' ? [view.vary, view.across?.vary] : [view.across!.vary, view.vary];
+  const [input, other] = along === 'value' ? [view.input, view.second] : [view.second!, view.input];
   const counts = (point: Point | Sample): boolean =>
     !isVacant(point, view) && rangeEnds(point).length === 0;
   const series = groupBy(view.points.filter(counts), (point) => [

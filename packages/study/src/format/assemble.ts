@@ -18,7 +18,7 @@ export interface Assembled {
   readonly cases: { readonly name: string; readonly costs: Costs }[];
   /**
    * The first service and case, as @fpolicy/optimizer takes them. Where the study searches
-   * `servers` or `serviceRate`, its queue holds those ranges: `withDesign` fixes them.
+   * `servers` or a rate, its queue holds those ranges: `withDesign` fixes them.
    */
   readonly problem: Problem;
 }
@@ -59,23 +59,40 @@ export function atServiceRate({ serviceRate }: StudySpec, service: ServiceTime):
   throw new InputError('serviceRate', `cannot be ${serviceRate}`, 'Give a rate above 0');
 }
 
-function queueFrom(spec: StudySpec, service: ServiceTime, registry: Registry): QueueSearch {
-  const { arrivalRate, arrivals, serviceRate, capacity, model } = spec;
-  return {
+/** Builds a distribution of the study. Its errors name `field`. */
+export type Build = (distribution: ServiceSpec, field: string) => ServiceTime;
+
+function buildQueue(spec: StudySpec, service: ServiceTime, build: Build): QueueSearch {
+  const { arrivalRate, arrivals, serviceRate, startupRate, capacity, model } = spec;
+  const queue = {
     arrivalRate,
-    startupRate: spec.startupRate === 'instant' ? Infinity : spec.startupRate,
+    startupRate: startupRate === 'instant' ? Infinity : startupRate,
     capacity,
     model,
     service: atServiceRate(spec, service),
-    ...convertDistributions(spec, (distribution, field) => registry.create(distribution, field)),
+    ...convertDistributions(spec, build),
     ...(typeof serviceRate === 'object' && { serviceRate }),
     ...(arrivals && {
       arrivals:
         arrivals.type === 'renewal'
-          ? { ...arrivals, gap: registry.create(arrivals.gap, 'arrivals.gap') }
+          ? { ...arrivals, gap: build(arrivals.gap, 'arrivals.gap') }
           : arrivals,
     }),
   };
+  // A startup keeps its shape at another rate, and is gone where it takes no time.
+  const { startup } = queue;
+  if (!startup || typeof startupRate === 'object' || startupRate === 1 / startup.mean) return queue;
+  return {
+    ...queue,
+    startup: startupRate === 'instant' ? undefined : withMean(startup, 1 / startupRate),
+  };
+}
+
+/** The problem of a study with one service and one set of costs. */
+export function buildProblem(spec: StudySpec, service: ServiceTime, build: Build): Problem {
+  const queue = buildQueue(spec, service, build) as Problem['queue'];
+  const { costs, limits } = spec;
+  return { queue, costs, limits, minimize: minimized(spec), engines: enginesFor(spec) };
 }
 
 /** A size that is one number leaves nothing to minimize, so the limits decide without it. */
@@ -111,8 +128,10 @@ export function assemble(spec: StudySpec, registry: Registry): Assembled {
   ];
   checkNames(services, 'services');
   checkNames(cases, 'cases');
-  const [{ limits }, minimize] = [spec, minimized(spec)];
-  const queue = queueFrom(spec, services[0].distribution, registry) as Problem['queue'];
-  const engines = enginesFor(spec);
-  return { services, cases, problem: { queue, costs: cases[0].costs, limits, minimize, engines } };
+  const problem = buildProblem(
+    { ...spec, costs: cases[0].costs },
+    services[0].distribution,
+    registry.create,
+  );
+  return { services, cases, problem };
 }

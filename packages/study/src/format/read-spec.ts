@@ -7,12 +7,13 @@ import {
   type Model,
 } from '@fpolicy/core/contract';
 import type { ServiceSpec } from '@fpolicy/distributions';
-import { COSTS, type Costs } from '@fpolicy/optimizer';
+import { COSTS, type Costs, type Range } from '@fpolicy/optimizer';
 import { readAmount } from './amounts.js';
 import { readProcess, tidyArrivals } from './arrivals.js';
+import { assemble } from './assemble.js';
 import { readInput, readPlainInputs } from './input-values.js';
 import { INPUTS, type InputName } from './inputs.js';
-import { respell, readQuantity, type Fields } from './keys.js';
+import { isFields, respell, readQuantity, type Fields } from './keys.js';
 import { type StudyFile } from './schema.js';
 import { readService, type Context } from './services.js';
 import type { StudySpec, TraceSpec } from './spec.js';
@@ -48,12 +49,14 @@ function readStartupRate(
   return time === 0 ? 'instant' : 1 / time;
 }
 
-/** Beside a `startup`, the rate is one over its mean. */
+/** Beside a `startup`, the rate is one over its mean, unless it is a range to search. */
 function settleStartupRate(
   file: StudyFile,
   startup: ServiceSpec | undefined,
   context: Context,
 ): StudySpec['startupRate'] {
+  if (isFields(file.startupRate) && file.startupTime === undefined)
+    return readInput(file.startupRate, INPUTS.startupRate, 'startupRate', context) as Range;
   if (!startup) return readStartupRate(file, context.timeUnit);
   const rate = 1 / context.registry.create(startup, 'startup').mean;
   // A results file holds both, and there they agree.
@@ -121,18 +124,11 @@ export function readSpec(file: StudyFile, context: Context, trace?: TraceSpec): 
     name: entry.name?.toString(),
     service: readService(entry.service, `services.${i}.service`, context),
   }));
-  const plugins = [recorded ?? service ?? [], services?.map((entry) => entry.service) ?? []]
-    .flat()
-    .map(({ type }) => registry.find(String(type)));
   const arrivals = trace ?? readProcess(tidyArrivals(file.arrivals), context);
-  // An unknown distribution is reported when the services are built, which comes next.
-  const reader = plugins.every((plugin) => plugin !== undefined)
-    ? createSweepReader(plugins, timeUnit, arrivals?.type === 'bursts')
-    : undefined;
   const inputs = readPlainInputs(file, context);
   const read = <Name extends InputName & keyof StudySpec>(name: Name): StudySpec[Name] =>
     readInput(file[name], INPUTS[name], name, context) as StudySpec[Name];
-  return {
+  const spec: StudySpec = {
     version: 1,
     title: file.title?.toString(),
     author: file.author,
@@ -154,9 +150,16 @@ export function readSpec(file: StudyFile, context: Context, trace?: TraceSpec): 
       costs: readCosts(costs, `cases.${i}.costs`, timeUnit),
     })),
     ...readGoal(file, timeUnit),
-    sweeps: reader && file.sweeps?.map((sweep, i) => reader.sweep(sweep, `sweeps.${i}`)),
-    published: file.published && reader?.published(file.published),
     compareModels: file.compareModels,
     simulate: readSimulation(file),
+  };
+  if (!file.sweeps && !file.published) return spec;
+  // A fault in a distribution is named first, since it would make the paths into it unknown.
+  assemble(spec, registry);
+  const reader = createSweepReader(spec, registry);
+  return {
+    ...spec,
+    sweeps: file.sweeps?.map((sweep, i) => reader.sweep(sweep, `sweeps.${i}`)),
+    published: file.published && reader.published(file.published),
   };
 }

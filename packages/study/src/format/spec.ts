@@ -27,8 +27,8 @@ export interface StudySpec
   readonly arrivals?: ArrivalsSpec;
   readonly servers?: number | Range;
   readonly serviceRate?: number | Range;
-  /** Beside a `startup`, one over its mean. */
-  readonly startupRate: number | 'instant';
+  /** Beside a `startup`, one over its mean, or a range over which that is stretched. */
+  readonly startupRate: number | 'instant' | Range;
   readonly capacity: number | Range;
   readonly threshold?: number;
   readonly model?: Model;

@@ -1,10 +1,9 @@
 import * as z from 'zod/mini';
-import { INPUT_NAMES, INPUTS } from './inputs.js';
 import { about, amount, list, name, optional } from './schema-parts.js';
 
 const axis = {
   vary: about(
-    `${INPUT_NAMES.filter((key) => INPUTS[key].sweepable).join(', ')}, service.PARAMETER, arrivals.PARAMETER of bursts, costs.NAME or limits.NAME.`,
+    'The path of any number of the study, such as arrivalRate, service.k, arrivals.gap.k, costs.holding or limits.NAME.',
     z.string(),
   ),
   values: optional('The values to try.', list(amount, 10_000)),

@@ -1,12 +1,20 @@
-import type { Quantity } from '@fpolicy/core/contract';
+// A sweep as a checked study holds it.
+import type { Kind, Quantity } from '@fpolicy/core/contract';
 
 export interface Axis {
   readonly vary: string;
   readonly values: number[];
 }
 
+/** What a number that a sweep varies or holds is called, and what it measures. */
+export interface VariedInput {
+  readonly label: string;
+  readonly symbol?: string;
+  readonly kind: Kind;
+}
+
 /** The inputs that a search can choose. */
-export const CHOICES = ['servers', 'serviceRate', 'capacity', 'threshold'] as const;
+export const CHOICES = ['servers', 'serviceRate', 'startupRate', 'capacity', 'threshold'] as const;
 
 export type Choice = (typeof CHOICES)[number];
 

@@ -1,14 +1,10 @@
-import { findQuantity, QUANTITY_NAMES, quantityInfo, quote } from '@fpolicy/core/contract';
-import { suggest } from '@fpolicy/distributions';
-import { InputError } from '@fpolicy/core';
-import type { AnyPlugin } from '@fpolicy/distributions';
-import { readAmount, type Kind } from './amounts.js';
-import { BURSTS } from './arrivals.js';
-import { INPUT_NAMES, INPUTS, type InputName } from './inputs.js';
-import { fold, respell, canonical, readQuantity } from './keys.js';
+// Reads the sweeps of a study, and the published values that they are compared with.
+import { findQuantity, InputError, QUANTITY_NAMES, quote, suggest } from '@fpolicy/core/contract';
+import type { Registry } from '@fpolicy/distributions';
+import { readAmount } from './amounts.js';
+import { fold, respell, canonical } from './keys.js';
+import { createPathFinder } from './paths.js';
 import { type StudyFile } from './schema.js';
-import { COSTS } from '@fpolicy/optimizer';
-import { kindOfParameter } from './services.js';
 import type { StudySpec } from './spec.js';
 import {
   CHOICES,
@@ -19,7 +15,6 @@ import {
   type Output,
   type Sweep,
 } from './sweep-spec.js';
-import type { TimeUnit } from './units.js';
 
 type WrittenSweep = NonNullable<StudyFile['sweeps']>[number];
 
@@ -41,56 +36,19 @@ function readOutput(written: string, field: string): Output {
   throw new InputError(field, `${quote(written)} cannot be shown`, suggest(written, [...known]));
 }
 
-/** Every input that can be varied, but for limits. A parameter must belong to all the services. */
-function kindsOf(plugins: AnyPlugin[], bursts: boolean): Map<string, Kind> {
-  const shared = Object.entries(plugins[0].parameters).filter(
-    ([key, { type = 'number' }]) =>
-      ['number', 'integer'].includes(type) && plugins.every(({ parameters }) => key in parameters),
-  );
-  return new Map<string, Kind>([
-    ...INPUT_NAMES.filter((key) => INPUTS[key].sweepable).map((key): [string, Kind] => [
-      key,
-      INPUTS[key].kind as Kind,
-    ]),
-    ...Object.entries(bursts ? BURSTS : {}).map(
-      ([key, kind]) => [`arrivals.${key}`, kind] as [string, Kind],
-    ),
-    ['service.mean', 'time'],
-    ...shared.map(([key, spec]): [string, Kind] => [`service.${key}`, kindOfParameter(spec)]),
-    ...Object.entries(COSTS).map(([key, { unit }]): [string, Kind] => [`costs.${key}`, unit]),
-  ]);
-}
+export function createSweepReader(spec: StudySpec, registry: Registry): SweepReader {
+  const find = createPathFinder(spec, registry);
+  const input = (written: string, field: string): string => find(written, field).path;
 
-export function createSweepReader(
-  plugins: AnyPlugin[],
-  unit?: TimeUnit,
-  bursts = false,
-): SweepReader {
-  const inputs = kindsOf(plugins, bursts);
-
-  function input(written: string, field: string): string {
-    if (fold(written).startsWith('limits.'))
-      return `limits.${readQuantity(written.slice(7), field)}`;
-    const name = canonical(written, [...inputs.keys()]);
-    if (inputs.has(name)) return name;
-    const mend = suggest(name, [...inputs.keys(), 'limits.NAME']);
-    throw new InputError(field, `${quote(written)} is not an input that can vary here`, mend);
-  }
-
-  function valueOf(name: string, written: unknown, field: string): number {
-    const kind = inputs.get(name) ?? quantityInfo(name.slice(7)).unit;
-    const value = readAmount(written, kind, field, unit);
+  function readValue(name: string, written: unknown, field: string): number {
+    const { kind, least } = find(name, field);
+    const value = readAmount(written, kind, field, spec.timeUnit);
     if (kind === 'whole' && !Number.isInteger(value)) {
       throw new InputError(field, `${name} cannot be ${value}`, 'Give a whole number');
     }
-    const isParameter = name.startsWith('service.') && name !== 'service.mean';
-    const mayBeZero = INPUTS[name as InputName]?.mayBeZero || name.startsWith('costs.');
-    if (isParameter || value > 0 || (value === 0 && mayBeZero)) return value;
-    throw new InputError(
-      field,
-      `${name} cannot be ${value}`,
-      `Give ${mayBeZero ? '0 or more' : 'a number above 0'}`,
-    );
+    if (least === undefined ? value > 0 : value >= least) return value;
+    const mend = least === undefined ? 'Give a number above 0' : `Give ${least} or more`;
+    throw new InputError(field, `${name} cannot be ${value}`, mend);
   }
 
   function axis({ values, from, to, points, ...rest }: WrittenSweep, field: string): Axis {
@@ -101,9 +59,12 @@ export function createSweepReader(
     if (values)
       return {
         vary,
-        values: values.map((value, i) => valueOf(vary, value, `${field}.values.${i}`)),
+        values: values.map((value, i) => readValue(vary, value, `${field}.values.${i}`)),
       };
-    const [first, last] = [valueOf(vary, from, `${field}.from`), valueOf(vary, to, `${field}.to`)];
+    const [first, last] = [
+      readValue(vary, from, `${field}.from`),
+      readValue(vary, to, `${field}.to`),
+    ];
     const usual = vary === 'threshold' ? Math.min(Math.abs(last - first), MOST_THRESHOLDS) + 1 : 9;
     const length = readAmount(points ?? Math.max(2, usual), 'whole', `${field}.points`);
     if (!Number.isInteger(length) || length < 2 || length > MAX_POINTS) {
@@ -114,7 +75,7 @@ export function createSweepReader(
       );
     }
     const round =
-      inputs.get(vary) === 'whole' ? Math.round : (value: number) => +value.toPrecision(14);
+      find(vary, field).kind === 'whole' ? Math.round : (value: number) => +value.toPrecision(14);
     const spaced = Array.from({ length }, (_, i) =>
       round(first + ((last - first) * i) / (length - 1)),
     );
@@ -131,7 +92,7 @@ export function createSweepReader(
           written.set,
           `${field}.set`,
           (key) => input(key, `${field}.set.${key}`),
-          (value, key, at) => valueOf(key, value, at),
+          (value, key, at) => readValue(key, value, at),
         );
       const names = inputsOf({ ...main, across, set });
       const distinct = names.map(rateOf);
@@ -168,7 +129,7 @@ export function createSweepReader(
             service: row.service?.toString(),
             case: row.case?.toString(),
             vary,
-            at: row.at.map((value) => valueOf(vary, value, `${field}.at`)),
+            at: row.at.map((value) => readValue(vary, value, `${field}.at`)),
             threshold: row.threshold.map((value) =>
               readAmount(value, 'whole', `${field}.threshold`),
             ),

@@ -1,83 +1,112 @@
+// The problem of a study for one service and one case, with some of its numbers changed.
 import { withMean, type ServiceTime } from '@fpolicy/core';
+import type { ServiceSpec } from '@fpolicy/distributions';
 import type { Problem } from '@fpolicy/optimizer';
-import { atServiceRate, type NamedService } from '../format/assemble.js';
-import { INPUTS } from '../format/inputs.js';
-import { under } from '../format/keys.js';
+import { buildProblem, type Build, type NamedService } from '../format/assemble.js';
+import type { StudySpec } from '../format/spec.js';
 import type { Study } from '../format/study.js';
+import { rateOf } from '../format/sweep-spec.js';
+import { listVariables, STRETCH, type Variable } from '../format/variables.js';
 
-/** Values for inputs that a sweep names, such as `arrivalRate` or `costs.holding`. */
+/** Values by their paths in the study, such as `arrivalRate` or `costs.holding`. */
 export type Settings = Readonly<Record<string, number>>;
 
-/** These reach the queue in another form. Every other input is a field of it. */
-const INDIRECT = ['threshold', 'startupTime', 'serviceRate'];
+type Case = Study['cases'][number];
 
-const isQueueField = (name: string): name is 'arrivalRate' =>
-  Object.hasOwn(INPUTS, name) && !INDIRECT.includes(name);
+/** Builds each distribution that no setting changes only once. */
+function createBuilder({ registry }: Study, base: NamedService): Build {
+  const built = new WeakMap<ServiceSpec, ServiceTime>([[base.spec, base.distribution]]);
+  return (spec, field) => {
+    if (built.has(spec)) return built.get(spec)!;
+    const { [STRETCH]: mean, ...shape } = spec;
+    const isBase = Object.keys({ ...shape, ...base.spec }).every(
+      (key) => shape[key] === base.spec[key],
+    );
+    const own = isBase ? base.distribution : registry.create(shape as ServiceSpec, field);
+    built.set(spec, mean && mean !== own.mean ? withMean(own, mean as number) : own);
+    return built.get(spec)!;
+  };
+}
 
-/** Makes the problem for any settings. Equal services are one object, so that a sweep shares them. */
+/** The path within the service and case at hand, or nothing if it leads into another. */
+function localPath(
+  path: string,
+  study: Study,
+  service: NamedService,
+  which: Case,
+): string | undefined {
+  const [, list, index, rest] = /^(services|cases)\.(\d+)\.(.*)$/.exec(path) ?? [];
+  if (!list) return path;
+  const { services, cases, spec } = study;
+  // A service or costs at the top of the study come before those of the list.
+  const [all, listed] = list === 'services' ? [services, spec.services!] : [cases, spec.cases!];
+  const named = all[all.length - listed.length + Number(index)];
+  return named === service || named === which ? rest : undefined;
+}
+
+/** Returns a function that makes the problem for any case and settings. */
 export function problemMaker(
-  { spec, problem, registry }: Study,
-  base: NamedService,
-): (costs: Problem['costs'], settings: Settings) => Problem {
-  const built = new Map<string, ServiceTime>();
-
-  function service(settings: Settings): ServiceTime {
-    const { mean = 1 / settings.serviceRate, ...parameters } = under('service.', settings);
-    const key = JSON.stringify([mean, parameters]);
-    if (!built.has(key)) {
-      const shaped =
-        Object.keys(parameters).length > 0
-          ? registry.create({ ...base.spec, ...parameters })
-          : base.distribution;
-      const stretched = mean === shaped.mean ? shaped : withMean(shaped, mean);
-      built.set(
-        key,
-        mean ? stretched : 'rate' in parameters ? shaped : atServiceRate(spec, shaped),
-      );
+  study: Study,
+  service: NamedService,
+): (which: Case, settings: Settings) => Problem {
+  const build = createBuilder(study, service);
+  const base = { ...study.spec, service: service.spec };
+  let variables = listVariables(base, study.registry);
+  function findVariable(path: string): Variable | undefined {
+    if (path.startsWith('limits.') && !variables.has(path)) {
+      variables = new Map([
+        ...variables,
+        ...listVariables({}, study.registry, [path.slice('limits.'.length)]),
+      ]);
     }
-    return built.get(key)!;
+    return variables.get(path);
   }
 
-  /** A startup keeps its shape, and is gone where it takes no time. */
-  function startup(rate: number): ServiceTime | undefined {
-    const own = problem.queue.startup;
-    if (!own || rate === problem.queue.startupRate) return own;
-    if (rate === Infinity) return undefined;
-    const key = `startup ${rate}`;
-    if (!built.has(key)) built.set(key, withMean(own, 1 / rate));
-    return built.get(key);
-  }
-
-  const bursts = new Map<string, Problem['queue']['arrivals']>();
-
-  function arrivals(settings: Settings): Problem['queue']['arrivals'] {
-    const [own, changes] = [problem.queue.arrivals, under('arrivals.', settings)];
-    if (own?.type !== 'bursts') return own;
-    const key = JSON.stringify(changes);
-    if (!bursts.has(key)) bursts.set(key, { ...own, ...changes });
-    return bursts.get(key);
-  }
-
-  return (costs, settings) => {
-    const { threshold, startupTime, serviceRate } = settings;
-    const queue = { ...problem.queue, service: service(settings), arrivals: arrivals(settings) };
-    for (const name of Object.keys(settings)) {
-      if (isQueueField(name)) queue[name] = settings[name];
+  function change(which: Case, settings: Settings): StudySpec {
+    let spec: StudySpec = { ...base, costs: which.costs };
+    for (const [path, value] of Object.entries(settings)) {
+      const variable = findVariable(localPath(path, study, service, which) ?? '');
+      if (variable) spec = variable.set(spec, value) as StudySpec;
     }
-    if (startupTime !== undefined) queue.startupRate = 1 / startupTime;
-    // A value that is set is no longer searched.
-    const held =
-      (serviceRate ?? settings['service.mean'] ?? settings['service.rate']) !== undefined;
+    // A mean that is set takes the place of the study's rate, which is then no longer searched.
+    const paths = Object.keys(settings);
+    const displaces = (rate: string): boolean =>
+      paths.some((path) => path !== rate && rateOf(path) === rate);
+    if (displaces('serviceRate')) spec = { ...spec, serviceRate: undefined };
+    const { startupTime } = settings;
+    if (startupTime !== undefined)
+      return { ...spec, startupRate: startupTime > 0 ? 1 / startupTime : 'instant' };
+    const follows =
+      displaces('startupRate') ||
+      (typeof spec.startupRate === 'number' && !('startupRate' in settings));
+    return spec.startup && follows
+      ? { ...spec, startupRate: 1 / build(spec.startup, 'startup').mean }
+      : spec;
+  }
+
+  // A sweep shares work between points whose queues hold the very same objects, so equal ones are made one.
+  const parts = new Map<string, unknown>();
+  function share<Part>(field: string, part: Part, settings: Settings): Part {
+    const own = Object.entries(settings).filter(([path]) => path.startsWith(field));
+    const key = JSON.stringify([field, own]);
+    if (!parts.has(key)) parts.set(key, part);
+    return parts.get(key) as Part;
+  }
+  share('simulate', study.problem.engines, {});
+
+  return (which, settings) => {
+    const spec = change(which, settings);
+    const { queue, engines, ...goal } = buildProblem(spec, build(spec.service!, 'service'), build);
+    const fields = Object.entries(queue).map(([field, part]) => [
+      field,
+      typeof part === 'object' && !('from' in part) ? share(field, part, settings) : part,
+    ]);
     return {
-      ...problem,
-      queue: {
-        ...queue,
-        startup: startup(queue.startupRate),
-        ...(held && { serviceRate: undefined }),
-      },
-      costs: { ...costs, ...under('costs.', settings) },
-      limits: { ...problem.limits, ...under('limits.', settings) },
-      threshold,
+      ...goal,
+      queue: Object.fromEntries(fields),
+      engines: share('simulate', engines, settings),
+      minimize: study.problem.minimize,
+      threshold: settings.threshold,
     };
   };
 }

@@ -1,6 +1,6 @@
 import type { Measures } from '@fpolicy/core';
 import type { Policy, Quantity, Step } from '@fpolicy/optimizer';
-import type { Sweep } from '../format/sweep-spec.js';
+import type { Sweep, VariedInput } from '../format/sweep-spec.js';
 
 /** An optimum as a publication prints it, and whether the computed one rounds to it. */
 export interface Printed {
@@ -12,7 +12,10 @@ export interface Printed {
 
 /** A policy in brief. Results of version 0.1.0 name no engine, and are all exact. */
 export interface Outcome extends Partial<
-  Pick<Policy, 'engine' | 'clients' | 'intervals' | 'servers' | 'serviceRate' | 'atRangeEnd'>
+  Pick<
+    Policy,
+    'engine' | 'clients' | 'intervals' | 'servers' | 'serviceRate' | 'startupRate' | 'atRangeEnd'
+  >
 > {
   readonly threshold: number;
   readonly capacity: number;
@@ -44,6 +47,8 @@ export type Sample = Omit<Outcome, 'measures'> & { readonly value: number };
 
 /** Its `set` has the study's own threshold, where that was held for want of a goal. */
 export interface SweepResult extends Sweep {
+  /** By path, what it varies or holds. Absent from the results of earlier versions. */
+  readonly inputs?: Record<string, VariedInput>;
   /** What each point minimizes, where anything is searched. */
   readonly objective?: Quantity | 'cost';
   readonly points: Point[];
@@ -64,6 +69,7 @@ export function outcomeOf(policy: Policy): Outcome {
     capacity,
     ...(servers && { servers }),
     ...(serviceRate && { serviceRate }),
+    ...(policy.startupRate && { startupRate: policy.startupRate }),
     engine,
     ...(policy.clients && { clients: policy.clients }),
     cost,

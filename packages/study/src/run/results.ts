@@ -16,7 +16,8 @@ export interface Variant extends Outcome {
 }
 
 /** All that a report says. It is plain JSON, and results.json holds it as it is. */
-export interface Results extends Decision, Pick<Policy, 'intervals' | 'servers' | 'serviceRate'> {
+export interface Results
+  extends Decision, Pick<Policy, 'intervals' | 'servers' | 'serviceRate' | 'startupRate'> {
   readonly format: 'fpolicy-results';
   readonly version: 1;
   /** Absent only from files that were saved when every answer was exact. */

@@ -42,10 +42,10 @@ function variantsOf(study: Study): Variant[] {
   const held: Settings = hasGoal(study.problem) ? {} : { threshold: study.spec.threshold! };
   const plan = study.services.flatMap((service) => {
     const problemAt = problemMaker(study, service);
-    return study.cases.map(({ name, costs }) => ({
+    return study.cases.map((which) => ({
       service: service.name,
-      case: name,
-      problem: problemAt(costs, held),
+      case: which.name,
+      problem: problemAt(which, held),
     }));
   });
   if (plan.length === 1) return [];
@@ -68,7 +68,7 @@ function serviceCurvesOf(study: Study): Results['serviceCurves'] {
   const { services, problem } = study;
   if (services.length === 1 || !hasGoal(problem) || isPercentile(problem.minimize ?? '')) return [];
   return services.flatMap((service) => {
-    const { queue, costs } = problemMaker(study, service)(problem.costs, {});
+    const { queue, costs } = problemMaker(study, service)(study.cases[0], {});
     const best = optimize(queue, costs, problem);
     if (best.curve.length === 0) return [];
     return {
@@ -96,7 +96,7 @@ function run(study: Study): Results {
   const warn: Warn = (warning) => void warnings.add(warning);
   const decision = decide(study);
   const policy = policyOf(decision);
-  const { engine, capacity, threshold, servers, serviceRate } = policy;
+  const { engine, capacity, threshold, servers, serviceRate, startupRate } = policy;
   policy.warnings.forEach(warn);
   const { delays, meanTimeToFirstClosing, ...parts } = computeParts(
     study,
@@ -115,6 +115,7 @@ function run(study: Study): Results {
     engine,
     servers,
     serviceRate,
+    startupRate,
     intervals: policy.intervals && { ...delays?.intervals, ...policy.intervals },
     ...decision,
     services: study.services.map(({ name, spec: service, distribution }) => ({

@@ -1,3 +1,4 @@
+// Runs the sweeps of a study, for every service and case.
 import {
   highestThreshold,
   InputError,
@@ -5,8 +6,16 @@ import {
   type Quantity,
 } from '@fpolicy/core/contract';
 import { sweep, type Policy, type Problem } from '@fpolicy/optimizer';
+import { createPathFinder } from '../format/paths.js';
 import type { Study } from '../format/study.js';
-import { choicesOf, inputsOf, isChoice, rateOf, type Sweep } from '../format/sweep-spec.js';
+import {
+  choicesOf,
+  inputsOf,
+  isChoice,
+  rateOf,
+  type Sweep,
+  type VariedInput,
+} from '../format/sweep-spec.js';
 import { MAX_POINTS } from '../format/sweeps.js';
 import { findCurves, type SolvedSeries } from './curves.js';
 import { hasGoal } from './decide.js';
@@ -20,7 +29,7 @@ import { printedFor } from './published.js';
 function settled(written: Sweep, { spec: { threshold }, problem, cases }: Study): Sweep {
   const decides =
     cases.some(({ costs }) => hasGoal({ ...problem, costs })) ||
-    inputsOf(written).some((name) => /^(threshold$|costs\.|limits\.)/.test(name));
+    inputsOf(written).some((name) => /^threshold$|^limits\.|\bcosts\./.test(name));
   return decides || threshold === undefined
     ? written
     : { ...written, set: { ...written.set, threshold } };
@@ -58,7 +67,7 @@ function checkSweep(written: Sweep, field: string, study: Study): void {
   }
   const priced =
     study.cases.some(({ costs }) => Object.values(costs).some(Boolean)) ||
-    inputsOf(written).some((name) => name.startsWith('costs.'));
+    inputsOf(written).some((name) => /\bcosts\./.test(name));
   if (show.includes('cost') && !priced) {
     const mend = 'Add some, such as costs: { holding: 5, lostCustomer: 300 }';
     throw new InputError(`${field}.show`, 'has the cost, but the study has no costs', mend);
@@ -132,16 +141,16 @@ function planOf(study: Study, sweeps: Sweep[]): Planned[] {
     const problemAt = problemMaker(study, service);
     return sweeps.flatMap(({ vary, values, across, set, show: outputs = [] }, index) => {
       const show = outputs.filter((name) => name !== 'cost' && !isChoice(name)) as Quantity[];
-      const points = study.cases.flatMap(({ name, costs }) =>
+      const points = study.cases.flatMap((which) =>
         (across?.values ?? [undefined]).flatMap((second) => {
           const held = { ...set, ...(across && { [across.vary]: second! }) };
           const series: SolvedSeries = {
-            name: { service: service.name, case: name, across: second },
+            name: { service: service.name, case: which.name, across: second },
             solved: [],
-            problemAt: (value) => ({ ...problemAt(costs, { ...held, [vary]: value }), show }),
+            problemAt: (value) => ({ ...problemAt(which, { ...held, [vary]: value }), show }),
           };
           return values.map((value): Planned => {
-            const label = { service: service.name, case: name, value, across: second };
+            const label = { service: service.name, case: which.name, value, across: second };
             const problem = atPoint(study, { index, label }, () => series.problemAt(value));
             return { index, series, problem, label };
           });
@@ -175,6 +184,35 @@ function notesOf(noted: Noted[], swept: Sweep, name: string, study: Study): stri
   });
 }
 
+/** A time or a rate within a distribution that is then stretched to another mean does less than it seems to. */
+function warnOfUndoneScales(inputs: Record<string, VariedInput>, { spec }: Study): string[] {
+  const rates = new Set(Object.keys(inputs).map(rateOf));
+  const stretched = [
+    ['arrivalRate', 'gaps', /^arrivals\.gap\./, true],
+    [
+      'serviceRate',
+      'service',
+      /^services?\./,
+      spec.serviceRate !== undefined || rates.has('serviceRate'),
+    ],
+    [
+      'startupRate',
+      'startup',
+      /^startup\./,
+      typeof spec.startupRate === 'object' || rates.has('startupRate'),
+    ],
+  ] as const;
+  return Object.entries(inputs).flatMap(([path, { kind }]) =>
+    stretched
+      .filter(([rate, , within, isSet]) => isSet && within.test(path) && rateOf(path) !== rate)
+      .filter(() => kind === 'time' || kind === 'rate')
+      .map(
+        ([rate, what]) =>
+          `${path} changes at most the shape of the ${what}, since ${rate} sets the mean.`,
+      ),
+  );
+}
+
 /** Every sweep of a study. They run as one, so that the work limit is met before any is solved. */
 export function runSweeps(study: Study, warn: Warn): SweepResult[] {
   const { spec } = study;
@@ -204,14 +242,15 @@ export function runSweeps(study: Study, warn: Warn): SweepResult[] {
       `The study names threshold ${spec.threshold}, but a sweep finds the best threshold anew at each point, unless that sweep sets one.`,
     );
   }
+  const findPath = createPathFinder(spec, study.registry);
   return sweeps.map((one, index) => {
-    const parameter = inputsOf(one).find((name) => rateOf(name).startsWith('service.'));
-    const movesMean = study.services.some((service) => !('mean' in service.spec));
-    if (parameter && movesMean && spec.serviceRate !== undefined) {
-      warn(
-        `In sweep ${index + 1}, ${parameter} changes at most the shape of the service, since serviceRate sets its mean.`,
-      );
-    }
+    const inputs = Object.fromEntries(
+      inputsOf(one).map((path) => {
+        const { label, symbol, kind } = findPath(path, `sweeps.${index}`);
+        return [path, { label, symbol, kind }];
+      }),
+    );
+    warnOfUndoneScales(inputs, study).forEach((text) => warn(`In sweep ${index + 1}, ${text}`));
     const own = [...plan.keys()].filter((i) => plan[i].index === index);
     const points = own.map((i): Point => {
       const point = { ...plan[i].label, ...outcomeOf(policies[i]) };
@@ -226,9 +265,10 @@ export function runSweeps(study: Study, warn: Warn): SweepResult[] {
     const searched = choices[index].length > 0 ? own.map((i) => policies[i]) : [];
     const objective = objectiveOf(searched, `sweeps.${index}`);
     const series = [...new Set(own.map((i) => plan[i].series))];
-    const isWhole = ['servers', 'capacity', 'threshold', 'service.k'].includes(one.vary);
+    const isWhole = inputs[one.vary].kind === 'whole';
     return {
       ...one,
+      inputs,
       objective,
       points,
       ...(!isWhole && findCurves(one, series, optimizes(index))),

@@ -59,7 +59,7 @@ function summarize({ arrivals, arrivalRate }: StudySpec): System['arrivals'] {
   };
 }
 
-/** Where the study searches its servers or service rate, `policy` says which were chosen. */
+/** Where the study searches its servers or a rate, `policy` says which were chosen. */
 export function systemOf({ spec, services, problem, registry }: Study, policy?: Policy): System {
   const [{ spec: service, distribution }] = services;
   const { queue } = withDesign(problem, policy ?? {});
@@ -74,8 +74,10 @@ export function systemOf({ spec, services, problem, registry }: Study, policy?: 
     arrivals: summarize(spec),
     ...convertDistributions(spec, (one) => ({ type: one.type, mean: registry.create(one).mean })),
     servers,
-    startupRate: spec.startupRate,
-    startup: spec.startup && describeService(spec.startup),
+    startupRate: queue.startupRate === Infinity ? 'instant' : queue.startupRate,
+    startup:
+      spec.startup &&
+      describeService(spec.startup) + (policy?.startupRate ? ', stretched to the best rate' : ''),
     service: describeService(service),
     meanService: queue.service.mean,
     stretched: Math.abs(queue.service.mean / distribution.mean - 1) > 1e-12 || undefined,

@@ -1,0 +1,235 @@
+// Every number of a study that a sweep can vary, by its path. The list follows from the table of
+// inputs and from each distribution's parameters, so a new input needs no code here.
+import { INPUTS, quantityInfo, type InputInfo, type Kind } from '@fpolicy/core/contract';
+import type { AnyPlugin, ParameterSpec, Registry, ServiceSpec } from '@fpolicy/distributions';
+import { COSTS } from '@fpolicy/optimizer';
+import { BURSTS } from './arrivals.js';
+import { isFields, type Fields } from './keys.js';
+import { kindOfParameter } from './services.js';
+import type { StudySpec } from './spec.js';
+import type { VariedInput } from './sweep-spec.js';
+
+export interface Variable extends VariedInput {
+  /** The least value that it may take. Without one it must be above 0. */
+  readonly least?: number;
+  /** What holds the number, with the number changed. The original stays as it is. */
+  set(holder: unknown, value: number): unknown;
+}
+
+/** Variables by their paths within one part of a study. The part's own path is empty. */
+type Variables = [path: string, variable: Variable][];
+
+/** A distribution with this field is stretched to that mean, and keeps its shape. */
+export const STRETCH = 'stretchTo';
+
+/** The numbers of a longer list are measurements, not parameters. */
+const LONGEST_LIST = 50;
+
+const number = (info: Omit<Variable, 'set'>): Variables => [
+  ['', { ...info, set: (_, value) => value }],
+];
+
+/** The variables of a field, as those of what holds it. `tidy` may adjust the field's neighbours. */
+function inField(
+  key: string | number,
+  inner: Variables,
+  tidy = (holder: Fields): unknown => holder,
+): Variables {
+  return inner.map(([path, variable]) => [
+    path ? `${key}.${path}` : String(key),
+    {
+      ...variable,
+      set(given, value) {
+        const holder = (Array.isArray(given) ? [...given] : { ...(given as Fields) }) as Fields;
+        return tidy(Object.assign(holder, { [key]: variable.set(holder[key], value) }));
+      },
+    },
+  ]);
+}
+
+/** Probabilities that sum to 1 again, after the one at `fixed` has changed. The rest keep their ratios. */
+function rebalance(shares: number[], fixed: number): number[] {
+  const rest = shares.reduce((sum, share, i) => sum + (i === fixed ? 0 : share), 0);
+  const part = (share: number): number => (rest > 0 ? share / rest : 1 / (shares.length - 1));
+  return shares.map((share, i) => (i === fixed ? share : part(share) * (1 - shares[fixed])));
+}
+
+const withArticle = (name: string): string => (/^\w+ \d/.test(name) ? name : `the ${name}`);
+const meanLabel = (name: string): string =>
+  /^\w+ \d/.test(name) ? `mean of ${name}` : `mean ${name}`;
+
+function parameterVariables(
+  key: string,
+  spec: ParameterSpec,
+  given: unknown,
+  owner: string,
+  registry: Registry,
+): Variables {
+  const words = key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  const of = `of ${withArticle(owner)}`;
+  const kind = kindOfParameter(spec);
+  const within = (part: unknown, name: string): Variables =>
+    distributionVariables(part, name, registry);
+  if (spec.type === 'distribution') return within(given, spec.description ?? words);
+  if (!Array.isArray(given)) {
+    const label =
+      key === 'mean' ? meanLabel(owner) : `${key.length > 1 ? words : `parameter ${key}`} ${of}`;
+    const isNumber = ['number', 'integer'].includes(spec.type ?? 'number');
+    return isNumber ? number({ label, kind, least: -Infinity }) : [];
+  }
+  if (given.length > LONGEST_LIST || key === 'samples') return [];
+  const areShares = kind === 'number' && Math.abs(given.reduce((x, y) => x + y, 0) - 1) < 1e-9;
+  return given.flatMap((entry, i) => {
+    const part = `part ${i + 1} ${of}`;
+    if (spec.type === 'distributions') return inField(i, within(entry, part));
+    if (spec.type === 'components') {
+      const weight = inField(
+        'weight',
+        number({ label: `weight of ${part}`, kind: 'share', least: 0 }),
+      );
+      const reweigh = (list: unknown): unknown => {
+        const components = list as { weight: number }[];
+        const weights = rebalance(
+          components.map((one) => one.weight),
+          i,
+        );
+        return components.map((one, j) => ({ ...one, weight: weights[j] }));
+      };
+      return [
+        ...inField(i, weight, reweigh),
+        ...inField(i, inField('service', within(entry?.service, part))),
+      ];
+    }
+    const entries = (place: string): Variables =>
+      number({ label: `entry ${place} in the ${words} ${of}`, kind, least: -Infinity });
+    if (Array.isArray(entry))
+      return inField(
+        i,
+        entry.flatMap((_, j) => inField(j, entries(`${i + 1}, ${j + 1}`))),
+      );
+    return inField(i, entries(`${i + 1}`), (list) =>
+      areShares ? rebalance(list as unknown as number[], i) : list,
+    );
+  });
+}
+
+/** The parameters that `key` takes the place of, as `rate` does of `mean`. Nothing if it fits no form. */
+function findDisplaced(
+  { forms = [] }: AnyPlugin,
+  given: Fields,
+  key: string,
+): string[] | undefined {
+  if (key in given || !forms.flat().includes(key)) return [];
+  const form = forms.find(
+    (keys) => keys.includes(key) && keys.every((one) => one === key || one in given),
+  );
+  return form && forms.flat().filter((one) => !form.includes(one));
+}
+
+function distributionVariables(given: unknown, name: string, registry: Registry): Variables {
+  const plugin = isFields(given) && registry.find(String(given.type));
+  if (!plugin) return [];
+  return Object.entries(plugin.parameters).flatMap(([key, spec]) => {
+    const displaced = findDisplaced(plugin, given, key);
+    const tidy = (holder: Fields): Fields =>
+      Object.fromEntries(Object.entries(holder).filter(([one]) => !displaced!.includes(one)));
+    return displaced
+      ? inField(key, parameterVariables(key, spec, given[key], name, registry), tidy)
+      : [];
+  });
+}
+
+/** A distribution that is an input. Whatever its parameters, its mean can vary. */
+function timeVariables(
+  given: unknown,
+  info: Pick<InputInfo, 'label' | 'mayBeConstant' | 'mayBeZero'>,
+  registry: Registry,
+): Variables {
+  const { label, mayBeConstant, mayBeZero } = info;
+  const isConstant = mayBeConstant && (!given || (given as ServiceSpec).type === 'deterministic');
+  if (isConstant) {
+    const set = (_: unknown, mean: number): unknown =>
+      mean > 0 ? { type: 'deterministic', mean } : undefined;
+    return ['', 'mean'].map((path) => [
+      path,
+      { label, kind: 'time', least: mayBeZero ? 0 : undefined, set },
+    ]);
+  }
+  if (!given) return [];
+  const set = (holder: unknown, mean: number): unknown => ({
+    ...(holder as Fields),
+    [STRETCH]: mean,
+  });
+  return [
+    ...distributionVariables(given, label, registry),
+    ['mean', { label: meanLabel(label), kind: 'time', set }],
+  ];
+}
+
+function inputVariables(given: unknown, info: InputInfo, registry: Registry): Variables {
+  const { label, symbol, kind, mayBeZero, fields = {} } = info;
+  if (kind === 'switch') return [];
+  if (kind === 'distribution') return timeVariables(given, info, registry);
+  const own = isFields(given) ? given : {};
+  if (kind === 'fields') return rowVariables(own, fields, registry);
+  if (kind === 'arrivals') {
+    const bursts = Object.entries(own.type === 'bursts' ? BURSTS : {}) as [
+      keyof typeof BURSTS,
+      Kind,
+    ][];
+    return [
+      ...bursts.flatMap(([key, unit]) =>
+        inField(key, number({ label: BURST_LABELS[key], kind: unit })),
+      ),
+      ...inField('gap', timeVariables(own.gap, { label: 'gap between arrivals' }, registry)),
+    ];
+  }
+  const ends = Object.entries('from' in own ? { from: 'least', to: 'greatest' } : {});
+  return [
+    ...number({ label, symbol, kind, least: mayBeZero ? 0 : undefined }),
+    ...ends.flatMap(([end, word]) =>
+      inField(end, number({ label: `${word} ${label} searched`, kind })),
+    ),
+  ];
+}
+
+const BURST_LABELS = {
+  peak: 'peak-to-mean ratio of a burst',
+  share: 'share of time in bursts',
+  duration: 'mean length of a burst',
+};
+
+function rowVariables(
+  given: Fields,
+  rows: Readonly<Record<string, InputInfo>>,
+  registry: Registry,
+): Variables {
+  return Object.entries(rows).flatMap(([key, info]) =>
+    inField(key, inputVariables(given[key], info, registry)),
+  );
+}
+
+/** The variables of a study with one service and one set of costs. `limits` names further limits to list. */
+export function listVariables(
+  spec: Partial<StudySpec>,
+  registry: Registry,
+  limits: string[] = [],
+): Map<string, Variable> {
+  const costs = Object.entries(COSTS).flatMap(([key, { label, unit }]) =>
+    inField(key, number({ label, kind: unit, least: 0 })),
+  );
+  const bounds = [...Object.keys(spec.limits ?? {}), ...limits].flatMap((name) => {
+    const { label, unit } = quantityInfo(name);
+    return inField(name, number({ label: `limit on ${label}`, kind: unit }));
+  });
+  const simulation = [
+    ...inField('seed', number({ label: 'random seed', kind: 'whole', least: 0 })),
+    ...inField('arrivals', number({ label: 'number of arrivals simulated', kind: 'whole' })),
+  ];
+  return new Map([
+    ...rowVariables(spec, INPUTS, registry),
+    ...inField('costs', costs),
+    ...inField('limits', bounds),
+    ...inField('simulate', simulation),
+  ]);
+}
