@@ -19,7 +19,7 @@ import { blocksOf, promisedBy } from './blocks.js';
 
 const pages = [
   'README.md',
-  ...readdirSync(join(ROOT, 'docs'))
+  ...readdirSync(join(ROOT, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
   ...PACKAGES.map(({ folder }) => `${folder.slice(ROOT.length)}/README.md`),

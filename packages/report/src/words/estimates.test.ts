@@ -8,3 +8,7 @@ test.each([
 ])('the ends of a share from %d to %d are written alike', (low, high, text) => {
   expect(intervalText('blockingProbability', { low, high })).toBe(text);
 });
+
+test('both ends of an interval of a rate are in one unit', () => {
+  expect(intervalText('goodput', { low: 0.006, high: 0.1 }, 's')).toBe('0.006000/s to 0.1000/s');
+});
