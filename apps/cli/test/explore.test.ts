@@ -2,6 +2,7 @@ import { createRegistry, empirical, erlang, lognormal } from '@fpolicy/distribut
 import { optimize } from '@fpolicy/optimizer';
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test, vi } from 'vitest';
 import { explore } from './page.js';
 import { folderWith, fromRoot, STUDY } from './run.js';
@@ -69,6 +70,37 @@ test('a dropped log is replayed, stays out of the link, and its download gives t
     },
     { files: { 'requests.csv': log } },
   ));
+
+test('the parts of an access log are read as one, and each assumption can be changed', () => {
+  const lines = gunzipSync(readFileSync(fromRoot('tools/cases/meaning/nginx.log.gz')))
+    .toString()
+    .split(/(?<=\n)/);
+  const part = (from, to) => lines.slice(from, to).join('');
+  const files = {
+    'access.log': part(2000),
+    'access.log.1.gz': Buffer.concat([gzipSync(part(0, 900)), gzipSync(part(900, 2000))]),
+  };
+  const command = `optimize --log access.log --log access.log.1.gz --servers 3 --startup-time 0
+    --capacity 3..1000 --limit blockingProbability=1% --minimize capacity`.replace(/\s+/g, ' ');
+  return explore(
+    async ({ drop, text, page, choose, type, json, expectToShow, faults }) => {
+      await drop('access.log', 'access.log.1.gz');
+      expect(await text('[id="arrivals.file-hint"]')).toMatch(/^Read 3,000 rows/);
+      const best = json(command);
+      expect(await text('#reading')).toBe(best.reading.lines.join(' '));
+      await expectToShow(best);
+
+      await page.click('#fold-What-the-log-means');
+      expect(await faults()).toEqual([]);
+      await choose('arrivals.durations', 'service');
+      expect(await text('#reading')).toContain('Durations are service times, of mean 354 ms');
+      await choose('arrivals.durations', '');
+      await type('arrivals.loggedServers', '12');
+      expect(await text('#status')).toContain('contradicted by the log');
+    },
+    { files },
+  );
+});
 
 test("the page follows its controls with the library's numbers, and a link restores them", () =>
   explore(async ({ page, type, choose, open, settled, expectToShow }) => {

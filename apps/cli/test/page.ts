@@ -22,10 +22,13 @@ function userOf(page, folder, url) {
     page.evaluate(
       (files) => {
         const dataTransfer = new DataTransfer();
-        for (const [name, content] of files) dataTransfer.items.add(new File([content], name));
+        for (const [name, content] of files)
+          dataTransfer.items.add(
+            new File([Uint8Array.from(atob(content), (c) => c.charCodeAt(0))], name),
+          );
         document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
       },
-      names.map((name) => [name, folder.read(name)]),
+      names.map((name) => [name, readFileSync(folder.path(name), 'base64')]),
     );
   const figures = (column) =>
     page.$$eval(`#measures-table td:nth-child(${column})`, (cells) => cells.map((c) => +c.title));

@@ -14,6 +14,8 @@ export interface Answer extends Decision {
   /** Of a replay: under the best policy, then under the user's own. */
   readonly timelines: Timeline[];
   readonly notes: string[];
+  /** What the log was taken to mean. */
+  readonly reading?: string;
 }
 
 /** What follows an answer, a part at a time. */

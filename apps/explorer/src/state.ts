@@ -66,3 +66,13 @@ export function flatten(value: unknown, name: string): [string, unknown][] {
   if (from !== undefined && !name.includes('.')) return [[name, `${from}..${to}`]];
   return Object.entries(value!).flatMap(([key, inner]) => flatten(inner, `${name}.${key}`));
 }
+
+/** The files of an input such as `arrivals`. Those after the first are the other parts of one log. */
+export function filesIn(data: Data, field: string): File[] {
+  return Object.keys(data).flatMap((name) => (isWithin(name, `${field}.file`) ? data[name] : []));
+}
+
+export function withFiles(data: Data, field: string, files: File[]): Data {
+  const entries = files.map((file, i) => [`${field}.file${i > 0 ? `.${i + 1}` : ''}`, file]);
+  return { ...without(data, field), ...Object.fromEntries(entries) };
+}

@@ -29,8 +29,12 @@ export async function run(
   let page = embed(asset('explorer.html'), 'plugins', await Promise.all(plugin.map(pluginUrl)));
   const lines = [`Wrote ${out}. Open it in a browser.`];
   if (file !== undefined) {
-    const { spec, notes } = await loadStudy(file, { registry });
-    page = embed(page, 'study', { name: basename(sourceName(file)), spec, notes });
+    const { spec, notes, reading } = await loadStudy(file, { registry });
+    page = embed(page, 'study', {
+      name: basename(sourceName(file)),
+      spec,
+      notes: [...(reading?.lines ?? []), ...notes],
+    });
     if (/"(samples|times)":/.test(JSON.stringify(spec))) {
       lines.push('The page holds the measured times that the study reads, and no other column.');
     }

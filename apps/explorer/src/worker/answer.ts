@@ -58,6 +58,7 @@ export function answerOf(study: Study, inputs: Inputs): Answer {
     timelines: policies.flatMap(
       ({ threshold, capacity }) => solver.timeline?.(threshold, capacity, BINS) ?? [],
     ),
+    reading: study.reading?.lines.join(' '),
     notes: [...new Set([...study.notes, ...policies.flatMap(({ warnings }) => warnings)])],
   };
 }

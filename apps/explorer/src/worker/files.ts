@@ -31,12 +31,12 @@ export interface Source extends DataFile {
   readonly id: number;
 }
 
-export function sourceOf(file: File): Promise<Source> {
-  const id = idOf(file);
-  return once(['table', id], async () => ({
+export function openFiles(files: File[]): Promise<Source[]> {
+  const open = async (file: File): Promise<Source> => ({
     ...(await openData(new Uint8Array(await file.arrayBuffer()), file.name)),
-    id,
-  }));
+    id: idOf(file),
+  });
+  return once(['tables', files.map(idOf)], () => Promise.all(files.map(open)));
 }
 
 export function jsonOf<Value>(file: File): Promise<Value> {
@@ -45,19 +45,17 @@ export function jsonOf<Value>(file: File): Promise<Value> {
 
 /** The readers of a study, given the file for a name and an input. */
 export function readersOf(find: (name: string, field: string) => Source): StudyOptions {
+  const identify = (file: unknown, field: string): number[] =>
+    [file].flat().map((name) => find(String(name), field).id);
   return {
-    readTrace(fields, field, request) {
-      const source = find(String(fields.file), field);
-      return once(['trace', source.id, fields, request], () =>
-        traceReader(() => source)(fields, field, request),
-      );
-    },
-    readSamples(fields, field, unit) {
-      const source = find(String(fields.file), field);
-      return once(['samples', source.id, fields, field, unit], () =>
-        sampleReader(() => source)(fields, field, unit),
-      );
-    },
+    readTrace: (fields, field, request) =>
+      once(['trace', identify(fields.file, field), fields, request], () =>
+        traceReader((name) => find(name, field))(fields, field, request),
+      ),
+    readSamples: (fields, field, unit) =>
+      once(['samples', identify(fields.file, field), fields, field, unit], () =>
+        sampleReader((name) => find(name, field))(fields, field, unit),
+      ),
   };
 }
 
@@ -71,16 +69,17 @@ export function attempt<Value>(action: () => Value): Value | undefined {
   }
 }
 
-function readingOf(source: Source, fields: LogFields, isTrace: boolean): Reading {
+function readingOf(sources: Source[], fields: LogFields, isTrace: boolean): Reading {
   const { column, ...others } = fields;
   const log = attempt(() =>
-    readLog(source, isTrace ? fields : { ...others, serviceColumn: column }),
+    readLog(sources, isTrace ? fields : { ...others, serviceColumn: column }),
   );
-  const columns = log?.columns ?? attempt(() => columnsOf(source, { sheet: fields.sheet })) ?? [];
+  const columns =
+    log?.columns ?? attempt(() => columnsOf(sources[0], { sheet: fields.sheet })) ?? [];
   const found = Object.fromEntries(log?.read.columns.map((one) => [one.role, one]) ?? []);
   const { arrivals, service, start, end, weights } = found;
   return {
-    sheets: source.sheets.flatMap(({ name }) => name ?? []),
+    sheets: sources[0].sheets.flatMap(({ name }) => name ?? []),
     columns: columns.map(({ name }) => name),
     summary: log?.summary,
     found: {
@@ -91,21 +90,23 @@ function readingOf(source: Source, fields: LogFields, isTrace: boolean): Reading
       weights: weights?.name,
       unit: service?.unit,
       arrivalUnit: arrivals?.unit,
+      stamps: log?.reading.stamps,
+      durations: log?.reading.durations,
     },
   };
 }
 
-/** A file that an input names, with that input's fields. */
+/** The files that an input names, with that input's fields. */
 export interface Named {
-  readonly source: Source;
+  readonly sources: Source[];
   readonly fields: Readonly<Record<string, unknown>>;
 }
 
 export function readingsOf({ files }: { files: Map<string, Named> }): Record<string, Reading> {
-  const readings = [...files].map(([field, { source, fields }]) => {
+  const readings = [...files].map(([field, { sources, fields }]) => {
     const options = { ...fields, type: undefined, file: undefined } as LogFields;
-    const read = (): Reading => readingOf(source, options, field === 'arrivals');
-    return [field, once(['reading', source.id, fields], read)];
+    const read = (): Reading => readingOf(sources, options, field === 'arrivals');
+    return [field, once(['reading', sources.map(({ id }) => id), fields], read)];
   });
   return Object.fromEntries(readings);
 }

@@ -3,11 +3,11 @@ import { InputError } from '@fpolicy/core';
 import type { Registry } from '@fpolicy/distributions';
 import { plain } from '@fpolicy/report/words';
 import { parseStudy } from '@fpolicy/study';
-import { columnsOf, readLog } from '@fpolicy/study/data';
+import { columnsOf, readLog, type Log } from '@fpolicy/study/data';
 import { decodeText, parseStudyDocument } from '@fpolicy/study/format';
 import type { Opened, Opening } from '../messages.js';
-import { HELD, isWithin, without, type State } from '../state.js';
-import { attempt, readersOf, sourceOf, type Source } from './files.js';
+import { HELD, isWithin, withFiles, without, type State } from '../state.js';
+import { attempt, openFiles, readersOf } from './files.js';
 import { inputsOf } from './settings.js';
 
 /** Until the user says otherwise, a log is asked for the least buffer that loses 1%. */
@@ -40,7 +40,7 @@ async function openStudy(
   registry: Registry,
 ): Promise<Opened> {
   const others = files.filter((other) => other !== file);
-  const sources = await Promise.all(others.map(sourceOf));
+  const sources = await openFiles(others);
   let wanted: string | undefined;
   const readers = readersOf((path) => {
     const name = path.split(/[\\/]/).at(-1);
@@ -50,8 +50,11 @@ async function openStudy(
     throw new InputError('', 'needs a file', 'Drop it');
   });
   try {
-    const { spec, notes } = parseStudy(text, { ...readers, registry, source: file.name });
-    return { ...inputsOf(spec, file.name), notice: [`Opened ${file.name}.`, ...notes].join(' ') };
+    const { spec, notes, reading } = parseStudy(text, { ...readers, registry, source: file.name });
+    return {
+      ...inputsOf(spec, file.name),
+      notice: [`Opened ${file.name}.`, ...(reading?.lines ?? []), ...notes].join(' '),
+    };
   } catch (error) {
     if (!wanted) throw error;
     return {
@@ -65,8 +68,8 @@ async function openStudy(
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** Settings that give a first answer for a file, and which of them is a guess. */
-function guessed(source: Source, state: State, isTrace: boolean): [State, string] {
-  const { trace, samples } = attempt(() => readLog(source)) ?? {};
+function guessed(log: Log | undefined, state: State, isTrace: boolean): [State, string] {
+  const { trace, samples, reading } = log ?? {};
   const guess = (what: string): string => `The file does not say, so this takes ${what}.`;
   if (!isTrace) {
     const rate = samples ? plain((LOAD * samples.length) / sum(samples), 2) : '1';
@@ -74,20 +77,21 @@ function guessed(source: Source, state: State, isTrace: boolean): [State, string
   }
   const service = Object.entries(state).filter(([name]) => isWithin(name, 'service'));
   const work = trace && (trace.serviceTimes ? sum(trace.serviceTimes) : trace.times.length);
-  const servers = trace ? Math.max(1, Math.ceil(work! / trace.times.at(-1)! / LOAD)) : 1;
+  const needed = trace ? Math.max(1, Math.ceil(work! / trace.times.at(-1)! / LOAD)) : 1;
+  const servers = reading?.loggedServers ?? needed;
   const capacity = `${servers}..${Math.max(1000, 4 * servers)}`;
   return [
     { ...GOAL, ...Object.fromEntries(service), servers: String(servers), capacity },
     guess(
-      `${servers} server${servers > 1 ? 's' : ''}, an instant startup and a limit of 1% on loss`,
+      `${servers} server${servers > 1 ? 's' : ''}${reading?.loggedServers ? ', as the log suggests' : ''}, an instant startup and a limit of 1% on loss`,
     ),
   ];
 }
 
-async function openTimes(file: File, { inputs, untouched, field }: Opening): Promise<Opened> {
-  const source = await sourceOf(file);
-  const log = attempt(() => readLog(source));
-  const kinds = columnsOf(source).map(({ kind }) => kind);
+async function openTimes({ files, inputs, untouched, field }: Opening): Promise<Opened> {
+  const sources = await openFiles(files);
+  const log = attempt(() => readLog(sources));
+  const kinds = columnsOf(sources).map(({ kind }) => kind);
   const hasArrivals = log ? Boolean(log.trace) : kinds.includes('instant') || kinds.includes('gap');
   // A link has settings that wait for their file.
   const awaited = Object.keys(inputs.state)
@@ -95,7 +99,7 @@ async function openTimes(file: File, { inputs, untouched, field }: Opening): Pro
     ?.replace(/\.\w+$/, '');
   const target = field ?? awaited ?? (hasArrivals ? 'arrivals' : 'service');
   const isTrace = target === 'arrivals';
-  const data = { ...without(inputs.data, target), [`${target}.file`]: file };
+  const data = withFiles(inputs.data, target, files);
   const type = isTrace ? 'trace' : 'empirical';
   const named = { [`${target}.type`]: type, [`${target}.file`]: HELD };
   if (target === awaited) {
@@ -107,7 +111,7 @@ async function openTimes(file: File, { inputs, untouched, field }: Opening): Pro
   }
   const [settings, guess] =
     untouched && (isTrace || target === 'service')
-      ? guessed(source, inputs.state, isTrace)
+      ? guessed(log, inputs.state, isTrace)
       : [inputs.state, ''];
   const lacksService = isTrace && log && !log.trace?.serviceTimes;
   const replaced = isTrace ? ['arrivalRate', 'model', ...(lacksService ? [] : ['service'])] : [];
@@ -132,6 +136,5 @@ export async function open(opening: Opening, registry: Registry): Promise<Opened
     const text = await studyText(file);
     if (text !== undefined) return openStudy(file, text, opening, registry);
   }
-  if (files.length === 1) return openTimes(files[0], opening);
-  throw new InputError('', 'several logs were dropped', 'Drop one, or a study with its files');
+  return openTimes(opening);
 }

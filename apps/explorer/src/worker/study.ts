@@ -4,8 +4,9 @@ import type { Registry } from '@fpolicy/distributions';
 import type { Study } from '@fpolicy/study';
 import { checkStudy, FileError, parseStudyDocument, under } from '@fpolicy/study/format';
 import { INPUTS, readRangeText, type InputName } from '@fpolicy/study/inputs';
-import { HELD, OWN_CAPACITY, without, type Inputs, type State } from '../state.js';
-import { jsonOf, readersOf, sourceOf, type Named } from './files.js';
+import { addCondition } from '@fpolicy/logs/text';
+import { filesIn, HELD, OWN_CAPACITY, without, type Inputs, type State } from '../state.js';
+import { jsonOf, openFiles, readersOf, type Named } from './files.js';
 
 type Fields = Record<string, unknown>;
 
@@ -13,9 +14,14 @@ type Fields = Record<string, unknown>;
 export const PAGE = 'the page';
 
 /** What the log says of service, which a distribution takes the place of. */
-const RECORDED_SERVICE = ['serviceTimes', 'serviceColumn', 'end', 'unit'].map(
-  (key) => `arrivals.${key}`,
-);
+const RECORDED_SERVICE = [
+  'serviceTimes',
+  'serviceColumn',
+  'end',
+  'unit',
+  'durations',
+  'loggedServers',
+].map((key) => `arrivals.${key}`);
 
 export interface Loaded {
   readonly state: State;
@@ -32,17 +38,17 @@ function listOf(text: string, field: string): unknown {
   }
 }
 
-function pairsOf(text: string, field: string): Fields {
-  const pairs = text.split(/,\s*(?=[^,=]+=)/).map((pair) => /^([^=]+)=(.*)$/.exec(pair));
-  if (pairs.includes(null)) throw new InputError(field, 'has no value', 'Write it as column=value');
-  return Object.fromEntries(pairs.map((pair) => [pair![1].trim(), pair![2].trim()]));
+function readConditions(text: string, field: string): Fields {
+  return text
+    .split(/,\s*(?=[^,=]+=)/)
+    .reduce((where, condition) => addCondition(condition, where, field), {});
 }
 
 function valueOf(name: string, state: State, registry: Registry): unknown {
   const text = state[name].trim();
   const [, parent, key] = /^(.*)\.([^.]*)$/.exec(name) ?? [];
   if (!parent) return INPUTS[name as InputName]?.searchable ? readRangeText(text) : text;
-  if (key === 'where') return pairsOf(text, name);
+  if (key === 'where') return readConditions(text, name);
   const { type = 'number' } = registry.find(state[`${parent}.type`] ?? '')?.parameters[key] ?? {};
   return type === 'number' || type === 'integer' ? text : listOf(text, name);
 }
@@ -71,23 +77,27 @@ export async function loadFields({ state, data }: Inputs, registry: Registry): P
   }
   const values = names.map(async (name) => {
     if (used[name] !== HELD) return [name, valueOf(name, used, registry)];
-    return [name, name.endsWith('.file') ? data[name].name : await jsonOf(data[name])];
+    if (!name.endsWith('.file')) return [name, await jsonOf(data[name])];
+    return [name, filesIn(data, name.slice(0, -'.file'.length)).map((file) => file.name)];
   });
   const flat = Object.fromEntries(await Promise.all(values));
   const files = new Map<string, Named>();
   for (const name of names.filter((one) => one.endsWith('.file') && used[one] === HELD)) {
     const field = name.slice(0, -'.file'.length);
-    files.set(field, { source: await sourceOf(data[name]), fields: under(`${field}.`, flat) });
+    files.set(field, {
+      sources: await openFiles(filesIn(data, field)),
+      fields: under(`${field}.`, flat),
+    });
   }
   return { state, fields: nested(flat), files };
 }
 
 export function studyOf({ state, fields, files }: Loaded, registry: Registry): Study {
   let reading = '';
-  const readers = readersOf((_, field) => {
+  const readers = readersOf((name, field) => {
     reading = field;
-    const named = files.get(field);
-    if (named) return named.source;
+    const source = files.get(field)?.sources.find((one) => one.name === name);
+    if (source) return source;
     throw new InputError(field, 'names a file that is not here', 'Drop the file on the page');
   });
   try {

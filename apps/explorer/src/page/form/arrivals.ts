@@ -2,7 +2,7 @@ import { ARRIVAL_TYPES, type Arrivals } from '@fpolicy/core/contract';
 import { plain, sentence } from '@fpolicy/report/words';
 import { BURSTS } from '@fpolicy/study/format';
 import type { System } from '@fpolicy/study/results';
-import { HELD, isWithin, without, type State } from '../../state.js';
+import { HELD, without, type State } from '../../state.js';
 import type { Child } from '../dom.js';
 import type { Form } from './context.js';
 import { choiceField, numberField, type Choice } from './controls.js';
@@ -27,7 +27,7 @@ const BURST_HINTS: Record<string, string> = {
 function withArrivals(form: Form, type: string, state: State, system?: System): State {
   const others = { ...without(state, 'arrivals'), 'arrivals.type': type };
   if (type === 'trace') {
-    const held = Object.keys(form.data).filter((name) => isWithin(name, 'arrivals'));
+    const held = Object.keys(form.data).filter((name) => /^arrivals\.\w+$/.test(name));
     const names = held.length > 0 ? held : ['arrivals.file'];
     return { ...others, arrivalRate: '', ...Object.fromEntries(names.map((name) => [name, HELD])) };
   }

@@ -1,5 +1,6 @@
 // What was read from a file, with its columns in menus.
 import { TIME_UNITS } from '@fpolicy/study/format';
+import { filesIn } from '../../state.js';
 import { button, type Child } from '../dom.js';
 import type { Form } from './context.js';
 import { choiceField, fold, named, row, textField } from './controls.js';
@@ -15,7 +16,8 @@ export function chooser(form: Form, field: string): HTMLElement {
 export function heldFields(form: Form, name: string): HTMLElement[] {
   const file = form.data[name];
   const field = name.slice(0, name.lastIndexOf('.'));
-  const label = file?.name ?? 'No file yet';
+  const others = filesIn(form.data, field).length - 1;
+  const label = file ? file.name + (others > 0 ? ` and ${others} more` : '') : 'No file yet';
   const another = button(file ? 'Replace…' : 'Choose…', () => form.choose(field));
   another.ariaLabel = `${label}: ${another.textContent}`;
   const made = row({ name, label, hint: form.readings[field]?.summary }, another);
@@ -40,7 +42,12 @@ export function fileFields(form: Form, field: string): Child[] {
       (text) => form.reshape((state) => ({ ...state, [name]: text })),
     );
   }
-  const where = { name: `${field}.where`, label: 'Only rows where', placeholder: 'column=value' };
+  const where = { name: `${field}.where`, label: 'Only rows where', placeholder: 'a=1, b!=2' };
+  const text = (key: string, label: string, hint: string): HTMLElement => {
+    const name = `${field}.${key}`;
+    return textField({ name, label, hint, placeholder: 'detect' }, form.state[name] ?? '');
+  };
+  const meanings = ['stamps', 'durations', 'loggedServers', 'tick'];
   const rare = ['gaps', 'start', 'end', 'weights', 'arrivalUnit', 'dateOrder', 'decimal', 'where'];
   return [
     ...held,
@@ -48,6 +55,15 @@ export function fileFields(form: Form, field: string): Child[] {
     isTrace && menu('column', 'Arrival times'),
     forService && menu(isTrace ? 'serviceColumn' : 'column', isTrace ? 'Service times' : 'Column'),
     forService && menu('unit', 'Their unit', TIME_UNITS),
+    (isTrace || Boolean(found.stamps)) &&
+      fold(
+        `What the ${isTrace ? 'log' : `${field} file`} means`,
+        meanings.some((key) => form.state[`${field}.${key}`]),
+        menu('stamps', 'Stamps mark the', ['start', 'end']),
+        forService && menu('durations', 'Each duration is a', ['latency', 'service']),
+        forService && text('loggedServers', 'Workers in the log', 'for whom its requests waited'),
+        text('tick', 'Step of its clock', 'such as 1s, or 0 for exact stamps'),
+      ),
     fold(
       `More on the ${isTrace ? 'log' : `${field} file`}`,
       rare.some((key) => form.state[`${field}.${key}`] || (key !== 'arrivalUnit' && found[key])),

@@ -62,6 +62,7 @@ export function showResults(answer: Answer, extras: Extras, tryIt: Try): void {
   for (const kind of ['time', 'rate'] as const) {
     byId('controls').style.setProperty(`--${kind}`, JSON.stringify(suffix(kind, timeUnit).trim()));
   }
+  fill(byId('reading'), answer.reading);
   showReadouts(answer, extras);
   const timeline = timelinePanels(whole, answer);
   const charts = pair(curvePanel(small, answer, sampled, tryIt), statesPanel(small, answer));
