@@ -59,15 +59,6 @@ const ROWS = {
     measure: 'blockingProbability',
     factor: ({ arrivalRate }) => arrivalRate,
   },
-  /** Per customer who is never answered in time. */
-  failedCustomer: {
-    label: 'cost of a failed customer',
-    part: 'failed customers',
-    per: 'customer never answered in time',
-    unit: 'number',
-    measure: 'failureProbability',
-    factor: ({ arrivalRate }) => arrivalRate,
-  },
   /** Per closing. */
   perEpisode: {
     label: 'cost of a closing',
@@ -76,6 +67,15 @@ const ROWS = {
     unit: 'number',
     measure: 'blockingEpisodeRate',
     factor: once,
+  },
+  /** Per customer who is never answered in time. */
+  failedCustomer: {
+    label: 'cost of a failed customer',
+    part: 'failed customers',
+    per: 'customer never answered in time',
+    unit: 'number',
+    measure: 'failureProbability',
+    factor: ({ arrivalRate }) => arrivalRate,
   },
   /** Per unit of capacity and unit time. */
   perPlace: {

@@ -72,6 +72,7 @@ write('formulas', {
     cost: { one: cost('P_b'), several: cost('B') },
     further: {
       perEpisode: typeset('{} + C_e R'),
+      failedCustomer: typeset(String.raw`{} + C_f\,\lambda P_f`),
       perPlace: typeset('{} + C_K K'),
       perServer: typeset('{} + C_c c'),
       perServiceRate: typeset(String.raw`{} + C_\mu c\,\mu`),

@@ -30,6 +30,7 @@ const SHARES = {
 /** The costs beyond the paper's four, and what each prices. */
 const FURTHER = {
   perEpisode: 'the rate of closings R',
+  failedCustomer: 'the share of customers who fail',
   perPlace: 'the capacity',
   perServer: 'the servers',
   perServiceRate: 'the service rate μ',

@@ -1,6 +1,8 @@
 import { MODELS, quantityInfo } from '@fpolicy/core/contract';
+import type { ServiceSpec } from '@fpolicy/distributions';
 import { COSTS, type Costs, type Range } from '@fpolicy/optimizer';
 import type { Results } from '@fpolicy/study';
+import { describeService } from '@fpolicy/study/format';
 import { isPercentile, policyOf } from '@fpolicy/study/results';
 import { timelineCharts } from '../charts/log.js';
 import { casesTable } from '../tables/comparisons.js';
@@ -91,16 +93,19 @@ const searched = (value: number | Range, text = (one: number): string => plain(o
     ? text(value)
     : `searched from ${text(value.from)} to ${text(value.to)}`;
 
-/** A service with its mean and cv, unless its parameters already say them in full. */
+/** A service's shape, and then its mean and cv, each said once. */
 function serviceText({ services, study }: Results, i: number): string {
   const { name, description, mean, cv } = services[i];
   const written = [study.service ?? [], study.services?.map(({ service }) => service) ?? []].flat();
-  const given = written[i] ?? {};
-  const saysMean = 'mean' in given && !study.timeUnit && typeof study.serviceRate !== 'number';
+  // Recorded service times come first, and are not among those written.
+  const given = Object.entries(written[i - services.length + written.length] ?? {});
+  const parameters = given.filter(([key]) => key !== 'mean' && key !== 'cv');
+  const shape =
+    given.length > 0 ? describeService(Object.fromEntries(parameters) as ServiceSpec) : description;
   return [
-    name === description ? description : `${name}: ${description}`,
-    ...(saysMean ? [] : [`mean ${plain(mean, 5)}${suffix('time', study.timeUnit)}`]),
-    ...('cv' in given ? [] : [cv === null ? 'infinite variance' : `cv ${plain(cv, 3)}`]),
+    name === description ? shape : `${name}: ${shape}`,
+    `mean ${plain(mean, 5)}${suffix('time', study.timeUnit)}`,
+    cv === null ? 'infinite variance' : `cv ${plain(cv, 3)}`,
   ].join(', ');
 }
 
