@@ -15,7 +15,7 @@ import {
   type SweepView,
 } from '../words/outputs.js';
 import type { Input } from '../words/names.js';
-import { chunks, groupBy, panelOf } from '../words/series.js';
+import { chunks, groupBy, panelName } from '../words/series.js';
 import { textWidth, type Scale } from './axes.js';
 import { COLUMN, stippleSwatch, type Canvas, type Chart } from './canvas.js';
 import { stipple } from './marks.js';
@@ -123,9 +123,9 @@ function drawMaps(canvas: Canvas, view: SweepView, shown: Shown, results: Result
     layOutSide(input, values, timeUnit),
     layOutSide(second!, across!.values, timeUnit),
   ];
-  const facets = groupBy(points, (point) => panelOf(point, results));
+  const facets = groupBy(points, (point) => panelName(point, results));
   return chunks(facets, MOST_PANELS).map((some): Chart => {
-    const titles = some.map(([first]) => panelOf(first, results));
+    const titles = some.map(([first]) => panelName(first, results));
     const about = some.length < facets.length ? titles.join('; ') : '';
     const caption = [
       `${describeSweep(view, [shown], timeUnit, about, true)}.`,

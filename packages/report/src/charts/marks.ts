@@ -36,14 +36,14 @@ function spaced(series: number): Plot.RenderFunction {
   };
 }
 
-export function colourOf(series: number): string {
+export function seriesColour(series: number): string {
   return SERIES[series % SERIES.length];
 }
 
 /** The markers of a series. They are hollow, so that they hide nothing. */
 function markerStyle(index: number, dy: number): Plot.DotOptions {
   const symbol = SYMBOLS[(index + 2 * Math.floor(index / SERIES.length)) % 6];
-  return { stroke: colourOf(index), symbol, r: 2.5, strokeWidth: 0.9, dy };
+  return { stroke: seriesColour(index), symbol, r: 2.5, strokeWidth: 0.9, dy };
 }
 
 /** Markers along a line, fewer where they would crowd. `dy` moves them by so many pixels. */
@@ -67,7 +67,7 @@ export function lineMarks(
 ): Plot.Markish[] {
   return [
     Plot.line(points, {
-      stroke: colourOf(index),
+      stroke: seriesColour(index),
       strokeDasharray: DASHES[(index + Math.floor(index / SERIES.length)) % 6],
       strokeWidth: 1.2,
       strokeLinecap: 'butt',

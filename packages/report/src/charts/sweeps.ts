@@ -15,10 +15,10 @@ import {
   type Shown,
   type SweepView,
 } from '../words/outputs.js';
-import { chunks, groupBy, panelOf, seriesOf } from '../words/series.js';
+import { chunks, groupBy, panelName, lineName } from '../words/series.js';
 import { lineKey, pointKey, swatch, type Canvas, type Chart } from './canvas.js';
 import { heatMaps } from './heat.js';
-import { colourOf, LIMIT, lineMarks, pointMarks, spacedMarks } from './marks.js';
+import { seriesColour, LIMIT, lineMarks, pointMarks, spacedMarks } from './marks.js';
 import { drawPanels, MOST_PANELS, type Panel } from './panels.js';
 import { inputRuler, outputRuler, type Ruler } from './sweep-axes.js';
 
@@ -58,7 +58,7 @@ function seriesMarks(
       x: ({ value }: Point) => value * x.factor,
       y1: (point: Point) => Math.max(floor, shown.interval(point)!.low * y.factor),
       y2: (point: Point) => shown.interval(point)!.high * y.factor,
-      stroke: colourOf(index),
+      stroke: seriesColour(index),
       marker: 'tick',
     }),
     line && lineMarks(line, index, false, 'linear', dy),
@@ -93,12 +93,12 @@ function limitOn({ output }: Shown, view: SweepView, { study }: Results, y: Rule
 function curveCharts(canvas: Canvas, view: SweepView, results: Results): Chart[] {
   const { vary, values, across, points } = view;
   const x = inputRuler(view.input, values, canvas.timeUnit);
-  const nameOf = (point: Point): string =>
+  const curveName = (point: Point): string =>
     across
       ? setting(view.second!, point.across!, canvas.timeUnit, across.values)
-      : seriesOf(point, results);
-  const names = [...new Set(points.map(nameOf))];
-  const facets = groupBy(points, (point) => panelOf(point, results));
+      : lineName(point, results);
+  const names = [...new Set(points.map(curveName))];
+  const facets = groupBy(points, (point) => panelName(point, results));
   const outputs = view.shown.flatMap((shown) => {
     const samples = [...new Set(points.map((point) => curveThrough(point, shown, view) ?? []))];
     const y = fitRuler(canvas, shown, [...points, ...samples.flat()]);
@@ -107,7 +107,7 @@ function curveCharts(canvas: Canvas, view: SweepView, results: Results): Chart[]
 
   function chart(rows: typeof outputs, columns: Point[][]): Chart {
     const drawn = columns.flat();
-    const titles = columns.map(([first]) => panelOf(first, results));
+    const titles = columns.map(([first]) => panelName(first, results));
     const joined = rows.filter(({ shown }) => curveThrough(drawn[0], shown, view));
     const about = columns.length < facets.length ? titles.join('; ') : '';
     const caption = [
@@ -137,7 +137,7 @@ function curveCharts(canvas: Canvas, view: SweepView, results: Results): Chart[]
     const grid = rows.map(({ shown, y, limit }) =>
       columns.map((facet, i): Panel => {
         const lines = names.map((name): Line => {
-          const own = facet.filter((point) => nameOf(point) === name);
+          const own = facet.filter((point) => curveName(point) === name);
           return { points: own, samples: own[0] && curveThrough(own[0], shown, view) };
         });
         return {

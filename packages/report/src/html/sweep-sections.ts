@@ -4,12 +4,12 @@ import { differencesTable } from '../tables/comparisons.js';
 import { stepsTable } from '../tables/steps.js';
 import { sweepTables } from '../tables/sweeps.js';
 import { describeAgreement } from '../words/comparisons.js';
-import { viewOf } from '../words/outputs.js';
+import { viewSweep } from '../words/outputs.js';
 import { costTrends, sweepTrends } from '../words/trends.js';
 import { alone, flow, type Part } from './page.js';
 
 export const sweeps: Part = (results) => {
-  const views = results.sweeps.map((sweep) => viewOf(sweep, results));
+  const views = results.sweeps.map((sweep) => viewSweep(sweep, results));
   if (views.length === 0) return undefined;
   const optimized = views.every(({ choices }) => choices.includes('threshold'));
   return {
@@ -27,7 +27,7 @@ export const trends: Part = (results, canvas) => {
   const told = describeAgreement(results).length > 0;
   const list = [...(told ? [] : sweepTrends(results)), ...costTrends(results)];
   const charts = results.sweeps.flatMap((sweep) =>
-    sweepCharts(canvas, viewOf(sweep, results), results),
+    sweepCharts(canvas, viewSweep(sweep, results), results),
   );
   if (list.length + charts.length === 0) return undefined;
   return { title: 'Trends', blocks: [{ list }, ...flow(charts)] };

@@ -18,7 +18,7 @@ import {
   rangeEnds,
   type SweepView,
 } from '../words/outputs.js';
-import { panelOf, seriesOf } from '../words/series.js';
+import { panelName, lineName } from '../words/series.js';
 import { texts, type Cell, type Table } from './table.js';
 
 /** What fits on a page. */
@@ -72,8 +72,8 @@ export function stepsTable(view: SweepView, results: Results): Table | undefined
   const rows = curves.flatMap((curve, i) => {
     const line = across
       ? setting(second!, curve.across!, timeUnit, across.values)
-      : seriesOf(curve, results);
-    const name = [panelOf(curve, results), line].filter(Boolean).join(', ');
+      : lineName(curve, results);
+    const name = [panelName(curve, results), line].filter(Boolean).join(', ');
     return range(0, Math.max(1, lines[i].length - 1), width).map((start) => [
       ...(labels ? texts(start === 0 ? name : '') : []),
       ...range(start, start + width + 1)

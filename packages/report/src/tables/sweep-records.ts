@@ -4,7 +4,7 @@ import type { Value } from './table.js';
 
 type Entry = [heading: string, value: Value | undefined];
 
-function entriesOf({ vary, across }: SweepResult, point: Point): Entry[] {
+function listEntries({ vary, across }: SweepResult, point: Point): Entry[] {
   const { service, value, threshold, capacity, cost, objective, feasible, printed } = point;
   const { servers, serviceRate, startupRate, engine = 'exact', intervals = {} } = point;
   return Object.entries({
@@ -36,7 +36,7 @@ function entriesOf({ vary, across }: SweepResult, point: Point): Entry[] {
 /** A row for each point, and a column for whatever any of them has. */
 export function sweepRecords(sweeps: SweepResult[]): Value[][] {
   const rows = sweeps.flatMap((sweep) =>
-    sweep.points.map((point) => new Map(entriesOf(sweep, point))),
+    sweep.points.map((point) => new Map(listEntries(sweep, point))),
   );
   const head = [...new Set(rows.flatMap((row) => [...row.keys()]))].filter((name) =>
     rows.some((row) => row.get(name) !== undefined),

@@ -17,14 +17,14 @@ import type { Cell } from './table.js';
 /** The points of one row, with a hole where a policy does not exist. */
 export type Line = (Point | undefined)[];
 
-function headingOf({ output }: Shown, { choices }: SweepView): string {
+function rowHeading({ output }: Shown, { choices }: SweepView): string {
   if (isChoice(output)) return `${inputSymbol(output)}*`;
   return output === 'cost' && choices.includes('threshold')
     ? 'TC(F*)'
     : sentence(quantityName(output));
 }
 
-function formatOf({ output }: Shown, values: number[], { study }: Results): Format {
+function chooseFormat({ output }: Shown, values: number[], { study }: Results): Format {
   const decimals = study.published?.decimals;
   return output === 'cost' && decimals !== undefined
     ? (value) => value.toFixed(decimals)
@@ -47,7 +47,7 @@ export function outputRows(
   const values = lines
     .flat()
     .flatMap((point) => (point ? [shownNumber(point, shown.output, shown.at(point))] : []));
-  const format = formatOf(shown, values.filter(Number.isFinite), results);
+  const format = chooseFormat(shown, values.filter(Number.isFinite), results);
   function valueCell(point?: Point): Cell {
     if (!point) return { text: '' };
     const [value, printed] = [shown.at(point), differing(point, shown)];
@@ -66,7 +66,7 @@ export function outputRows(
       style: 'muted',
     }));
   return lines.map((line) => [
-    [{ text: headingOf(shown, view) }, ...line.map(valueCell)],
+    [{ text: rowHeading(shown, view) }, ...line.map(valueCell)],
     ...(line.some((point) => point && shown.interval(point))
       ? [endRow(line, '95% from', 'low'), endRow(line, '95% to', 'high')]
       : []),

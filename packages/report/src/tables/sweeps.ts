@@ -12,7 +12,7 @@ import {
   explainRangeEnds,
   type SweepView,
 } from '../words/outputs.js';
-import { chunks, groupBy, panelOf, seriesOf } from '../words/series.js';
+import { chunks, groupBy, panelName, lineName } from '../words/series.js';
 import { sweepRecords } from './sweep-records.js';
 import { engineRows, outputRows, type Line } from './sweep-rows.js';
 import { texts, type Cell, type Table } from './table.js';
@@ -40,7 +40,7 @@ function headings(
 }
 
 /** `λ at μ = 1, β = 3`, and its values. */
-function headOf(view: SweepView, values: number[], alone: boolean, own?: TimeUnit): Cell[][] {
+function headRows(view: SweepView, values: number[], alone: boolean, own?: TimeUnit): Cell[][] {
   const [unit, cells] = headings(view.input, values, own);
   const held = !alone && describeHeld(view, own);
   const symbol = withUnit(
@@ -52,7 +52,7 @@ function headOf(view: SweepView, values: number[], alone: boolean, own?: TimeUni
   return [[{ text, span: values.length }], texts(...cells)];
 }
 
-function titleOf(views: SweepView[], about: string, unit?: TimeUnit): string {
+function writeTitle(views: SweepView[], about: string, unit?: TimeUnit): string {
   const [first] = views;
   if (views.length === 1) return describeSweep(first, first.tabulated, unit, about, true);
   const inputs = listed([...new Set(views.map(({ input }) => inputSymbol(input)))]);
@@ -75,16 +75,16 @@ function noteFor(shown: Point[], all: number, { choices }: SweepView): string | 
 }
 
 /** The tables of sweeps that stand side by side, for the points of one panel. */
-function tablesOf(views: SweepView[], about: string, results: Results): Table[] {
+function panelTables(views: SweepView[], about: string, results: Results): Table[] {
   const { timeUnit } = results.system;
   const [first] = views;
   const { across } = first;
   const columns = views.map(({ values }) => evenly(values, COLUMNS));
-  const keyOf = (point: Point): unknown => point.across ?? seriesOf(point, results);
-  const keys = across ? evenly(across.values, LEVELS) : [...new Set(first.points.map(keyOf))];
+  const rowKey = (point: Point): unknown => point.across ?? lineName(point, results);
+  const keys = across ? evenly(across.values, LEVELS) : [...new Set(first.points.map(rowKey))];
   const lines = keys.map((key): Line =>
     views.flatMap(({ points }, s) => {
-      const own = points.filter((point) => keyOf(point) === key);
+      const own = points.filter((point) => rowKey(point) === key);
       return columns[s].map((value) => own.find((point) => point.value === value));
     }),
   );
@@ -102,20 +102,20 @@ function tablesOf(views: SweepView[], about: string, results: Results): Table[] 
     ),
   }));
   const labels = labelled ? 2 : 1;
-  const heads = views.map((view, s) => headOf(view, columns[s], views.length === 1, timeUnit));
+  const heads = views.map((view, s) => headRows(view, columns[s], views.length === 1, timeUnit));
   const tallest = Math.max(...blocks.map(({ rows }) => rows.length));
   return chunks(blocks, Math.max(1, Math.floor(ROWS / tallest))).map((some, part, parts): Table => {
     // The records of a level that is thinned out go with the last part.
     const here = (point: Point): boolean =>
-      keys.includes(keyOf(point))
-        ? some.some(({ key }) => key === keyOf(point))
+      keys.includes(rowKey(point))
+        ? some.some(({ key }) => key === rowKey(point))
         : part === parts.length - 1;
     const kept = views.map((view) => ({ ...view, points: view.points.filter(here) }));
     const shown = some.flatMap(({ line }) => line.flatMap((point) => point ?? []));
     const all = kept.flatMap(({ points }) => points).length;
     return {
       id: 'sweeps',
-      title: titleOf(views, about, timeUnit),
+      title: writeTitle(views, about, timeUnit),
       note: noteFor(shown, all, first),
       abridged: shown.length < all,
       head: [
@@ -149,9 +149,9 @@ function packed(views: SweepView[]): SweepView[][] {
 
 export function sweepTables(views: SweepView[], results: Results): Table[] {
   return packed(views).flatMap((group) =>
-    [...new Set(group[0].points.map((point) => panelOf(point, results)))].flatMap((about) => {
-      const own = (point: Point): boolean => panelOf(point, results) === about;
-      return tablesOf(
+    [...new Set(group[0].points.map((point) => panelName(point, results)))].flatMap((about) => {
+      const own = (point: Point): boolean => panelName(point, results) === about;
+      return panelTables(
         group.map((view) => ({ ...view, points: view.points.filter(own) })),
         about,
         results,

@@ -54,7 +54,7 @@ function valueAt(point: Point | Sample, output: Output): number {
   return value ?? point.measures[output as keyof Measures] ?? point.objective;
 }
 
-function shownOf(output: Output, searches: boolean, objective?: Output): Shown {
+function describeOutput(output: Output, searches: boolean, objective?: Output): Shown {
   const at = (point: Point | Sample): number =>
     searches && !point.feasible ? NaN : valueAt(point, output);
   if (!isChoice(output)) {
@@ -130,7 +130,7 @@ export function describeUnseen(shown: Shown[], points: Point[]): string[] {
   });
 }
 
-export function viewOf(sweep: SweepResult, { study, best, cases }: Results): SweepView {
+export function viewSweep(sweep: SweepResult, { study, best, cases }: Results): SweepView {
   const choices = choicesOf(sweep, study);
   const objective = choices.length > 0 ? (sweep.objective ?? best!.objective.name) : undefined;
   const priced =
@@ -144,7 +144,7 @@ export function viewOf(sweep: SweepResult, { study, best, cases }: Results): Swe
         ...(priced ? (['cost'] as const) : []),
       ];
   const describe = (outputs: Output[]): Shown[] =>
-    [...new Set(outputs)].map((output) => shownOf(output, choices.length > 0, objective));
+    [...new Set(outputs)].map((output) => describeOutput(output, choices.length > 0, objective));
   const shown = sweep.show ?? usual;
   const named = (path: string): Input => sweep.inputs?.[path] ?? path;
   return {

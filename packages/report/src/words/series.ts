@@ -19,12 +19,12 @@ export function chunks<Item>(items: readonly Item[], most: number): Item[][] {
 }
 
 /** A point's line or row in a sweep of one input: its case, or else its service. */
-export function seriesOf(point: SeriesName, { cases }: Results): string {
+export function lineName(point: SeriesName, { cases }: Results): string {
   return cases.length > 1 ? point.case : point.service;
 }
 
 /** A point's panel or table: whatever tells it apart that its line or row does not. */
-export function panelOf(point: SeriesName, { services, cases }: Results): string {
+export function panelName(point: SeriesName, { services, cases }: Results): string {
   const [twoWay, byCase] = [point.across !== undefined, cases.length > 1];
   return [
     services.length > 1 && (twoWay || byCase) && point.service,

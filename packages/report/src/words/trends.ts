@@ -17,7 +17,7 @@ import {
   describeRangeEnds,
   isVacant,
   rangeEnds,
-  viewOf,
+  viewSweep,
   type Shown,
   type SweepView,
 } from './outputs.js';
@@ -151,7 +151,7 @@ function trend(view: SweepView, along: 'value' | 'across', results: Results): st
 /** What each swept input does to what its sweep shows. */
 export function sweepTrends(results: Results): string[] {
   const lines = results.sweeps
-    .map((sweep) => viewOf(sweep, results))
+    .map((sweep) => viewSweep(sweep, results))
     .flatMap((view) => [
       ...trend(view, 'value', results),
       ...(view.across ? trend(view, 'across', results) : []),
