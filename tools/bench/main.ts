@@ -10,6 +10,7 @@ import { percentiles } from './percentiles.js';
 import { reading } from './reading.js';
 import { replay } from './replay.js';
 import { simulation } from './simulation.js';
+import { threads } from './threads.js';
 import type { Section } from './timing.js';
 
 // prettier-ignore
@@ -24,6 +25,7 @@ const SECTIONS: Section[] = [
   ...clients,
   ...reading,
   ...commands,
+  ...threads,
 ];
 
 const asked = process.argv.slice(2);

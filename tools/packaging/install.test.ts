@@ -3,6 +3,7 @@
 import { build } from 'esbuild';
 import { spawnSync } from 'node:child_process';
 import {
+  cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -35,14 +36,21 @@ const env = Object.fromEntries(
       ),
   ),
 );
-env.PATH = env.PATH.split(delimiter)
+const PATH = Object.keys(env).find((name) => /^path$/i.test(name));
+env[PATH] = env[PATH].split(delimiter)
   .filter((folder) => !folder.includes('node_modules'))
   .join(delimiter);
 
 function run(cwd, command, ...args) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
+  const options = { cwd, env, encoding: 'utf8' };
+  // On Windows npm and the tools are batch files, which only a shell runs. It takes one line.
+  const line = [command, ...args].map((word) => (/[ =]/.test(word) ? `"${word}"` : word)).join(' ');
+  const { status, stdout, stderr } =
+    process.platform === 'win32'
+      ? spawnSync(line, { ...options, shell: true })
+      : spawnSync(command, args, options);
   expect(status, `${command} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
-  return stdout;
+  return stdout.replaceAll('\r\n', '\n');
 }
 const tool = (cwd, name, ...args) => run(cwd, join(ROOT, 'node_modules/.bin', name), ...args);
 
@@ -74,6 +82,20 @@ async function expectPapersPdf(cwd) {
   expect(text[0]).toContain('84 of 90 cells agree');
   run(cwd, 'npx', '--no', 'fpolicy', 'explore', '--out', 'page.html');
   expect(readFileSync(join(cwd, 'page.html'), 'utf8')).toContain('Download study');
+}
+
+/** Writes a study that is long enough for threads, with a plugin that notes each thread that draws from it. */
+function writeSweep(cwd) {
+  for (const name of ['sweep.yaml', 'witness.mjs'])
+    cpSync(join(ROOT, 'apps/cli/test/threads', name), join(cwd, name));
+  return () => readdirSync(cwd).filter((name) => name.startsWith('thread-'));
+}
+
+function expectThreads(cwd) {
+  const witnesses = writeSweep(cwd);
+  const line = '--no fpolicy report sweep.yaml --plugin witness.mjs --format html --jobs 2';
+  run(cwd, 'npx', ...line.split(' '));
+  expect(witnesses()).toHaveLength(2);
 }
 
 beforeAll(() => pack(home));
@@ -140,10 +162,28 @@ test('@fpolicy/report prints a PDF, and renders HTML without Puppeteer', () => {
   checkTypes(cwd, 'entries.ts');
 });
 
-test("fpolicy alone writes the paper's PDF", async () => {
+test('@fpolicy/study shares a sweep among threads', () => {
+  const cwd = projectWith([...BELOW_STUDY, '@fpolicy/study']);
+  const witnesses = writeSweep(cwd);
+  writeFileSync(
+    join(cwd, 'sweep.js'),
+    `import { createRegistry } from '@fpolicy/distributions';
+    import { runStudy } from '@fpolicy/study';
+    import { createThreads, loadStudy } from '@fpolicy/study/node';
+    import plugin from './witness.mjs';
+    const study = await loadStudy('sweep.yaml', { registry: createRegistry([plugin]) });
+    const plugins = [import.meta.resolve('./witness.mjs')];
+    runStudy(study, { threads: createThreads({ jobs: 2, plugins }) });`,
+  );
+  run(cwd, 'node', 'sweep.js');
+  expect(witnesses()).toHaveLength(2);
+});
+
+test("fpolicy alone writes the paper's PDF, and uses threads", async () => {
   const cwd = projectWith(['fpolicy']);
   expect(existsSync(join(cwd, 'node_modules/@fpolicy'))).toBe(false);
   await expectPapersPdf(cwd);
+  expectThreads(cwd);
 });
 
 test('the example plugin loads by its package name', () => {
@@ -173,5 +213,7 @@ test('an install from git gives a working fpolicy', async () => {
     '--quiet',
     '--message=copy',
   );
-  await expectPapersPdf(projectWith([`git+${pathToFileURL(repository).href}`]));
+  const cwd = projectWith([`git+${pathToFileURL(repository).href}`]);
+  await expectPapersPdf(cwd);
+  expectThreads(cwd);
 }, 900_000);

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -37,9 +37,8 @@ export const PACKAGES: Package[] = [
 /** Writes every tarball into `destination`. pnpm turns `workspace:` ranges into real ones. */
 export function pack(destination: string): string[] {
   return PACKAGES.map(({ folder, tarball }) => {
-    execFileSync('pnpm', ['pack'], {
+    execSync('pnpm pack', {
       cwd: folder,
-      shell: process.platform === 'win32',
       env: { ...process.env, npm_config_pack_destination: destination },
       stdio: ['ignore', 'ignore', 'inherit'],
     });

@@ -5,7 +5,8 @@ import { licencesOf } from './licences.js';
 
 rmSync('dist', { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: ['src/main.ts'],
+  // A thread is started by its file's name, which must stand beside the chunk that starts it.
+  entryPoints: { main: 'src/main.ts', helper: '../../packages/study/dist/node/helper.js' },
   outdir: 'dist',
   bundle: true,
   splitting: true,

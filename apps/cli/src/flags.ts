@@ -1,3 +1,4 @@
+import { InputError, quote } from '@fpolicy/core/contract';
 import { flagOf, INPUT_NAMES, INPUTS } from '@fpolicy/study/inputs';
 import { Option, type Command } from 'commander';
 import { withLogFlags, type LogFlags } from './data-flags.js';
@@ -14,12 +15,18 @@ export interface StudyFlags extends CommonFlags, LogFlags {
   readonly model?: string;
   readonly timeUnit?: string;
   readonly seed?: string;
+  readonly jobs?: number;
   readonly cost?: string[];
   readonly limit?: string[];
   readonly minimize?: string;
 }
 
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+function readJobs(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InputError('--jobs', `cannot be ${quote(text)}`, 'Give a number of threads, from 1 up');
+}
 
 /** Each input with its option. */
 export const INPUT_FLAGS = INPUT_NAMES.map((name) => {
@@ -41,7 +48,12 @@ export function withQueueFlags(command: Command): Command {
   command
     .option('--model <name>', 'exact (the default) or paper')
     .option('--time-unit <unit>', 'of bare numbers: ns, us, ms, s, min, h or d')
-    .option('--seed <n>', 'of a simulation; the same seed gives the same run (default: 1)');
+    .option('--seed <n>', 'of a simulation; the same seed gives the same run (default: 1)')
+    .option(
+      '--jobs <n>',
+      'the most threads to use; the results are the same (default: one for each core)',
+      readJobs,
+    );
   return withLogFlags(command);
 }
 

@@ -32,11 +32,11 @@ export function bundlePlugin(name: string): Promise<string> {
   return compiled(name, 'browser');
 }
 
-/** Node loads what it can. The rest is compiled, which also finds the line of a fault. */
-async function importPlugin(name: string): Promise<{ default?: AnyPlugin }> {
+/** The URL from which Node loads a plugin. What it cannot load is compiled, which also finds the line of a fault. */
+export async function findPluginUrl(name: string): Promise<string> {
   const url = await locatePlugin(name);
   try {
-    if (!/\.[cm]?ts$/.test(url)) return await import(url);
+    if (!/\.[cm]?ts$/.test(url)) return await import(url).then(() => url);
   } catch (error) {
     const { code = '' } = Object(error) as NodeJS.ErrnoException;
     const unlinked = /MODULE_NOT_FOUND|UNKNOWN_FILE_EXTENSION|DIR_IMPORT|URL_SCHEME|IMPORT_A/.test(
@@ -45,7 +45,11 @@ async function importPlugin(name: string): Promise<{ default?: AnyPlugin }> {
     if (!unlinked && !(error instanceof SyntaxError)) throw error;
   }
   const source = Buffer.from(await compiled(name, 'node'));
-  return import(`data:text/javascript;base64,${source.toString('base64')}`);
+  return `data:text/javascript;base64,${source.toString('base64')}`;
+}
+
+async function importPlugin(name: string): Promise<{ default?: AnyPlugin }> {
+  return import(await findPluginUrl(name));
 }
 
 export async function loadPlugin(name: string): Promise<AnyPlugin> {

@@ -1,10 +1,11 @@
+// Shows how far the work has come, and says at the start of long work how long it will take.
 import { watchProgress, type Activity } from '@fpolicy/core/contract';
 import { say, showStatus } from './output.js';
 
 /** In milliseconds: when a bar appears, how often it moves, and what counts as long. */
-const [QUIET, FRAME, LONG] = [1_000, 100, 60_000];
+const [QUIET, FRAME, LONG] = [1_000, 100, 10_000];
 /** An estimate of the whole time is believed once it rests on this much of it. */
-const TRIAL = 2_000;
+const TRIAL = 1_000;
 
 export interface Display {
   draw(line: string): void;
@@ -18,7 +19,7 @@ const STANDARD_ERROR: Display = {
   now: () => performance.now(),
 };
 
-function lineOf(activities: readonly Activity[]): string {
+function drawBar(activities: readonly Activity[]): string {
   const [{ name, done }, inner] = [activities[0], activities.at(-1)!];
   const bar = '#'.repeat(Math.round(20 * done)).padEnd(20, '.');
   const detail =
@@ -26,35 +27,62 @@ function lineOf(activities: readonly Activity[]): string {
   return `${name} [${bar}] ${Math.floor(100 * done)}%${detail}`;
 }
 
-/** Runs `action` with a bar on a terminal. Work of over a minute is announced, terminal or not. */
+/** When an activity began, and when it last advanced. */
+interface Clock {
+  readonly began: number;
+  advanced: number;
+  done: number;
+}
+
+/** The time that an activity still needs: at its pace so far, or more if the step under way is already late. */
+function estimateLeft({ done, next }: Activity, { began, advanced }: Clock, now: number): number {
+  if (now - began < TRIAL) return 0;
+  const whole = Math.max(done > 0 ? (advanced - began) / done : 0, next ? (now - began) / next : 0);
+  return Math.max(0, began + whole - now);
+}
+
+function describeTime(milliseconds: number): string {
+  const seconds = milliseconds / 1000;
+  if (seconds < 90) return `${5 * Math.ceil(seconds / 5)} seconds`;
+  return seconds < 7200
+    ? `${Math.round(seconds / 60)} minutes`
+    : `${Math.round(seconds / 3600)} hours`;
+}
+
+/** Runs `action` with a bar on a terminal. Work of over ten seconds is announced, terminal or not. */
 export async function withProgress(action: () => unknown, display = STANDARD_ERROR): Promise<void> {
   const start = display.now();
-  const starts: number[] = [];
-  let [drawn, announced] = [-Infinity, false];
+  const clocks: Clock[] = [];
+  let drawn = -Infinity;
+  let announced: { readonly at: number; readonly whole: number } | undefined;
 
-  /** The least that is left: each activity at its pace so far. */
-  function timeLeft(activities: readonly Activity[], now: number): number {
-    const estimates = activities.map(({ done }, i) =>
-      now - starts[i] > TRIAL && done > 0 ? ((now - starts[i]) * (1 - done)) / done : 0,
+  function announce(whole: number, isLeast: boolean, now: number): void {
+    // An estimate is corrected when it has proved wrong by half or double, but not at once.
+    const isNews = announced
+      ? now - announced.at > LONG && Math.abs(Math.log2(whole / announced.whole)) > 1
+      : whole > LONG;
+    if (!isNews) return;
+    const time = `about ${describeTime(whole)}${isLeast ? ' or more' : ''}`;
+    display.say(
+      announced
+        ? `Note: At the pace so far, this now takes ${time} in all.`
+        : `Note: This may take ${time}. Ctrl-C stops it.`,
     );
-    return Math.max(...estimates);
+    announced = { at: now, whole };
   }
 
   function listen(activities: readonly Activity[]): void {
     const now = display.now();
-    if (starts.length < activities.length) starts.push(now);
-    starts.length = activities.length;
-    if (activities.length === 0 || now - start < QUIET || now - drawn < FRAME) return;
+    if (clocks.length < activities.length) clocks.push({ began: now, advanced: now, done: 0 });
+    clocks.length = activities.length;
+    if (activities.length === 0) return;
+    const [{ done }, clock] = [activities.at(-1)!, clocks.at(-1)!];
+    if (done !== clock.done) Object.assign(clock, { advanced: now, done });
+    if (now - start < QUIET || now - drawn < FRAME) return;
     drawn = now;
-    const left = announced ? 0 : timeLeft(activities, now);
-    if (!announced && now - start + left > LONG) {
-      announced = true;
-      const minutes = Math.round(left / 60_000);
-      display.say(
-        `Note: This may take over a minute${minutes > 1 ? `: about ${minutes}, at the pace so far` : ''}. Ctrl-C stops it.`,
-      );
-    }
-    display.draw(lineOf(activities));
+    const left = Math.max(...activities.map((one, i) => estimateLeft(one, clocks[i], now)));
+    announce(now - start + left, left === 0 || activities[0].done === 0, now);
+    display.draw(drawBar(activities));
   }
 
   // A timer fires only while the command waits for something else, such as the browser.

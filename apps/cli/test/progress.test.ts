@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { withProgress } from '../src/progress.js';
 
 /** Runs work of so many seconds on a clock of its own. Each line comes with the second it was shown. */
-async function shown(seconds) {
+async function shown(seconds, steps = 0) {
   let now = 0;
   const [drawn, said] = [[], []];
   const display = {
@@ -14,7 +14,11 @@ async function shown(seconds) {
   await withProgress(async () => {
     await 'a file';
     track('Sweeping', (advance) => {
-      for (; now < seconds; now += 0.25) advance(now / seconds);
+      if (steps === 0) for (; now < seconds; now += 0.25) advance(now / seconds);
+      for (let step = 0; step < steps; step++) {
+        advance(step / steps, (step + 1) / steps);
+        for (; now < (seconds * (step + 1)) / steps; now += 0.25) track('Simulating', () => {});
+      }
     });
   }, display);
   return { drawn, said };
@@ -31,8 +35,18 @@ test('slower work draws a bar within two seconds, and clears it', async () => {
   expect(said).toEqual([]);
 });
 
-test('long work says so once, at its start', async () => {
-  expect((await shown(300)).said).toEqual([
-    [2.25, expect.stringMatching(/over a minute: about 5/)],
+test.each([
+  [12, '15 seconds'],
+  [300, '5 minutes'],
+])('work of %i seconds says so once, at its start', async (seconds, time) => {
+  expect((await shown(seconds)).said).toEqual([
+    [1, `Note: This may take about ${time}. Ctrl-C stops it.`],
+  ]);
+});
+
+test('a sweep of 200 slow points says so during the first, and corrects itself once', async () => {
+  expect((await shown(1200, 200)).said).toEqual([
+    [1, expect.stringContaining('about 3 minutes or more')],
+    [11.25, expect.stringContaining('about 20 minutes in all')],
   ]);
 });

@@ -64,9 +64,11 @@ export function folderWith(files = {}) {
   for (const [name, content] of Object.entries(files)) writeFileSync(path(name), content);
   function run(line, options = {}) {
     const args = Array.isArray(line) ? line : line.split(' ');
-    if (Object.keys(options).every((name) => ['cwd', 'env', 'uid'].includes(name)))
-      return runInThread(args, { cwd, ...options });
-    return spawnSync(process.execPath, [BIN, ...args], { cwd, encoding: 'utf8', ...options });
+    const ran = Object.keys(options).every((name) => ['cwd', 'env', 'uid'].includes(name))
+      ? runInThread(args, { cwd, ...options })
+      : spawnSync(process.execPath, [BIN, ...args], { cwd, encoding: 'utf8', ...options });
+    // Whether the time is announced depends on how busy the machine is.
+    return { ...ran, stderr: ran.stderr.replace(/^Note: (This may take|At the pace).*\n/gm, '') };
   }
   return {
     path,

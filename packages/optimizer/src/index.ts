@@ -6,5 +6,5 @@ export type { LimitCheck, Policy } from './policy.js';
 export type { AnyProblem, Goal, Problem, QueueChoice, QueueSearch, Range } from './problem.js';
 export type { Quantity } from '@fpolicy/core/contract';
 export { stableRanges, type StableRange } from './stability.js';
-export { sweep } from './sweep.js';
+export { estimateWork, planSweep, sweep, type Piece } from './sweep.js';
 export { traceSweep, type Step } from './trace.js';

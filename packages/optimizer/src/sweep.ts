@@ -1,8 +1,16 @@
+// The best policy at each of many values, as pieces of work that need not run in one thread.
 import { checkPolicy, InputError, track } from '@fpolicy/core/contract';
-import { bestPolicy, prepareEvaluators, extremeDesigns, type Evaluators } from './best.js';
+import {
+  bestPolicy,
+  countDesigns,
+  prepareEvaluators,
+  extremeDesigns,
+  type Evaluators,
+} from './best.js';
 import { fitted, searchWork } from './candidate.js';
+import type { Evaluator } from './evaluator.js';
 import type { Policy } from './policy.js';
-import { checkProblem, type AnyProblem, type Task } from './problem.js';
+import { checkProblem, policiesIn, type AnyProblem, type Task } from './problem.js';
 
 const MAX_POINTS = 10_000;
 const MAX_WORK = 3e10;
@@ -35,16 +43,48 @@ function groupByQueue(checked: readonly { problem: AnyProblem; task: Task }[]): 
   return [...groups.values()];
 }
 
-/**
- * The best policy for each value, where `problemAt` may put the value anywhere. Points with the
- * same `service` object and rates share the work that does not depend on capacity or costs.
- * The work on each value runs through `around`, which may say in an error which value it was.
- */
-export function sweep<Value>(
+/** A part of some work. Its result is plain data, and depends on no other part. */
+export interface Piece<Result = unknown> {
+  /** Roughly how many steps it takes, at about a nanosecond each. */
+  readonly work: number;
+  run(): Result;
+  /** Puts the result where it belongs, whichever thread computed it. */
+  keep(result: Result): void;
+}
+
+/** Setting up a search on a small queue took as long as this much work. */
+const WORK_TO_SET_UP = 1e5;
+/** Judging the best policies on fresh numbers took about this many times the work of the first numbers. */
+const FRESH_RUNS = 25;
+/** A search by runs stops most policies early, and took about as long as this many whole runs. */
+const USUAL_RUNS = 200;
+
+/** The work of finding one best policy, without an exact solver's own, which the points of a group share. */
+function estimatePoint(evaluator: Evaluator, task: Task): number {
+  const { work, workPerPolicy, fresh } = evaluator.solver;
+  const runs = task.threshold === undefined ? Math.min(policiesIn(task.capacities), USUAL_RUNS) : 1;
+  const search =
+    evaluator.engine === 'exact'
+      ? searchWork(evaluator, fitted(task, evaluator))
+      : work * (fresh ? FRESH_RUNS : 1) + runs * workPerPolicy;
+  return countDesigns(task) * (WORK_TO_SET_UP + search);
+}
+
+/** Roughly how many steps it takes to find the best policy of a problem. */
+export function estimateWork(problem: AnyProblem): number {
+  const task = checkProblem(problem);
+  const evaluator = prepareEvaluators(problem, task.capacities.to)(extremeDesigns(task)[0]);
+  return estimatePoint(evaluator, task) + countDesigns(task) * evaluator.solver.work;
+}
+
+type Around<Value> = <T>(value: Value, work: () => T) => T;
+
+/** Checks a `sweep`, and cuts it into pieces. `policies` is filled as they keep their results. */
+export function planSweep<Value>(
   values: readonly Value[],
   problemAt: (value: Value) => AnyProblem,
-  around: <T>(value: Value, work: () => T) => T = (_, work) => work(),
-): Policy[] {
+  around: Around<Value> = (_, work) => work(),
+): { pieces: Piece<Policy[]>[]; policies: Policy[] } {
   if (values.length > MAX_POINTS) {
     const problem = `${values.length} points are past the limit of 10,000`;
     throw new InputError('sweeps', problem, 'Use fewer values');
@@ -55,38 +95,79 @@ export function sweep<Value>(
       return { problem, task: checkProblem(problem) };
     }),
   );
+  const policies = new Array<Policy>(values.length);
+  const prepared = new Map<Group, Evaluators>();
+  let current: Group | undefined;
+
+  /** Moving on to another group frees the tables of the last. */
+  function moveTo(group: Group): Evaluators {
+    if (current && current !== group) prepared.delete(current);
+    current = group;
+    const capacity = group.points.at(-1)!.task.capacities.to;
+    if (!prepared.has(group)) prepared.set(group, prepareEvaluators(group.problem, capacity));
+    return prepared.get(group)!;
+  }
+
   let work = 0;
-  const pending = groupByQueue(checked).map(
-    ({ problem, points }): [Group['points'], Evaluators] => {
-      points.sort((x, y) => x.task.capacities.to - y.task.capacities.to);
-      const { index: last, task: largest } = points.at(-1)!;
-      const evaluators = prepareEvaluators(problem, largest.capacities.to);
-      const evaluator = around(values[last], () => evaluators(extremeDesigns(largest)[0]));
-      for (const { index, task } of points) {
-        work += around(values[index], () => {
-          if (!task.servers)
-            checkPolicy(evaluator.solver.queue, task.capacities.to, task.threshold ?? 0);
-          return searchWork(evaluator, fitted(task, evaluator));
-        });
-      }
-      work += evaluator.engine === 'exact' ? evaluator.solver.work : 0;
-      if (work <= MAX_WORK) return [points, evaluators];
+  const pieces = groupByQueue(checked).flatMap((group) => {
+    const { problem, points } = group;
+    points.sort((x, y) => x.task.capacities.to - y.task.capacities.to);
+    const { index: last, task: largest } = points.at(-1)!;
+    prepared.set(group, prepareEvaluators(problem, largest.capacities.to));
+    const evaluator = around(values[last], () => prepared.get(group)!(extremeDesigns(largest)[0]));
+    for (const { index, task } of points) {
+      work += around(values[index], () => {
+        if (!task.servers)
+          checkPolicy(evaluator.solver.queue, task.capacities.to, task.threshold ?? 0);
+        return searchWork(evaluator, fitted(task, evaluator));
+      });
+    }
+    const isExact = evaluator.engine === 'exact';
+    const shared = isExact ? evaluator.solver.work : 0;
+    if ((work += shared) > MAX_WORK) {
       const found = 'together the points are past the work limit of 3e+10 steps';
       throw new InputError('sweeps', found, 'Use fewer values or a lower capacity');
-    },
-  );
-
-  const policies = new Array<Policy>(values.length);
-  track('Sweeping', (advance) => {
-    let done = 0;
-    // Taking each group off the list lets its tables be freed before the next is built.
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const [points, evaluators] = next;
-      for (const { index, task } of points) {
-        policies[index] = around(values[index], () => bestPolicy(evaluators, task).policy);
-        advance(++done / values.length);
-      }
     }
+    const cost = (some: Group['points']): number =>
+      some.reduce((sum, { task }) => sum + estimatePoint(evaluator, task), shared);
+    // Exact points share most of their work. Each point of a run has most of its own to do.
+    const parts = isExact ? [points] : points.map((point) => [point]);
+    return parts.map((some) => toPiece(group, some, cost(some)));
   });
+
+  // This stands apart from the loop above, so that a piece holds on to no evaluator.
+  function toPiece(group: Group, points: Group['points'], cost: number): Piece<Policy[]> {
+    return {
+      work: cost,
+      run: () =>
+        track('Solving points', (advance) =>
+          points.map(({ index, task }, i) => {
+            advance(i / points.length);
+            return around(values[index], () => bestPolicy(moveTo(group), task).policy);
+          }),
+        ),
+      keep: (found) => points.forEach(({ index }, i) => (policies[index] = found[i])),
+    };
+  }
+  return { pieces, policies };
+}
+
+/**
+ * The best policy for each value, where `problemAt` may put the value anywhere. Points with the
+ * same `service` object and rates share the work that does not depend on capacity or costs.
+ * The work on each value runs through `around`, which may say in an error which value it was.
+ */
+export function sweep<Value>(
+  values: readonly Value[],
+  problemAt: (value: Value) => AnyProblem,
+  around?: <T>(value: Value, work: () => T) => T,
+): Policy[] {
+  const { pieces, policies } = planSweep(values, problemAt, around);
+  track('Sweeping', (advance) =>
+    pieces.forEach((piece, i) => {
+      piece.keep(piece.run());
+      advance((i + 1) / pieces.length);
+    }),
+  );
   return policies;
 }

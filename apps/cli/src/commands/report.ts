@@ -1,10 +1,12 @@
 import { checkReportFolder, runStudy, writeReport } from '@fpolicy/report';
 import { readFormats } from '@fpolicy/report/formats';
 import { advice, headline } from '@fpolicy/report/words';
+import { createThreads } from '@fpolicy/study/node';
 import { basename } from 'node:path';
 import { asset } from '../assets.js';
 import type { StudyFlags } from '../flags.js';
 import { note, print, say, showStatus } from '../output.js';
+import { findPluginUrl } from '../plugins.js';
 import { studyFrom } from '../study.js';
 
 interface Flags extends StudyFlags {
@@ -31,7 +33,9 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
   const wider = flags.log ?? flags.arrivalProcess ?? flags.servers ?? flags.startup;
   const fallback = wider ? undefined : { text: asset('paper.yaml'), source: "the paper's study" };
   const study = await studyFrom(file, flags, { fallback, optimizes: true });
-  const results = runStudy(study);
+  const plugins = await Promise.all((flags.plugin ?? []).map(findPluginUrl));
+  const threads = createThreads({ jobs: flags.jobs, plugins });
+  const results = runStudy(study, { threads });
   note(results.warnings);
   showStatus('Drawing and printing…');
   const { files, stale, warnings, pdfProblem } = await writeReport(results, flags.out, {

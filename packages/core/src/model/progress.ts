@@ -4,6 +4,8 @@ export interface Activity {
   readonly name: string;
   /** The share that is done, from 0 to 1. */
   readonly done: number;
+  /** For work that advances in long steps, the share that will be done after the step under way. */
+  readonly next?: number;
 }
 
 /** Hears of every start, advance and end, with the activities under way, outermost first. */
@@ -28,15 +30,19 @@ export function watchProgress<T>(watcher: ProgressListener, action: () => T): T 
 }
 
 /** Runs work that may be long. It calls `advance` with the share done, a few times a second or more. */
-export function track<T>(name: string, work: (advance: (done: number) => void) => T): T {
+export function track<T>(
+  name: string,
+  work: (advance: (done: number, next?: number) => void) => T,
+): T {
   const watcher = listener;
   if (!watcher) return work(() => {});
-  const activity = { name, done: 0 };
+  const activity: { name: string; done: number; next?: number } = { name, done: 0 };
   activities.push(activity);
   try {
     watcher(activities);
-    return work((done) => {
+    return work((done, next) => {
       activity.done = done;
+      activity.next = next;
       watcher(activities);
     });
   } finally {

@@ -1,3 +1,4 @@
 export { loadStudy, parseStudyIn } from './load.js';
 export { readBytes, readText, sourceName } from './read.js';
+export { createThreads, type ThreadOptions } from './threads.js';
 export { createFile, replaceFiles } from './write.js';

@@ -1,7 +1,9 @@
+// Everything that a study asks for, as pieces of work and the results that are made of them.
 import { InputError, MODELS } from '@fpolicy/core/contract';
-import { optimize, sweep, type Policy } from '@fpolicy/optimizer';
+import { estimateWork, optimize, planSweep, type Piece, type Policy } from '@fpolicy/optimizer';
 import { simulate } from '@fpolicy/simulator';
 import { atServiceRate, describeService } from '../format/assemble.js';
+import type { StudySpec } from '../format/spec.js';
 import type { Study } from '../format/study.js';
 import { decide, hasGoal, policyOf, problemAround, rankedBy } from './decide.js';
 import { problemMaker, type Settings } from './inputs.js';
@@ -10,9 +12,10 @@ import type { Warn } from './optionally.js';
 import { otherModelOf } from './other-model.js';
 import { outcomeOf } from './outcomes.js';
 import { computeParts, type Parts } from './parts.js';
+import { runPieces, type StartHelpers } from './pieces.js';
 import type { Results, Variant } from './results.js';
 import { solverOf } from './solver.js';
-import { checkSweeps, runSweeps, withSweptThreshold } from './sweeps.js';
+import { checkSweeps, planSweeps, withSweptThreshold } from './sweeps.js';
 import { isPercentile, percentileOf, sampleCurve } from './trade-offs.js';
 
 /** Parts that nobody asked for are left out where they would take more than a few seconds. */
@@ -38,8 +41,14 @@ function chooseParts(study: Study, policy: Policy): (keyof Parts | false)[] {
   ];
 }
 
-function variantsOf(study: Study): Variant[] {
-  const held: Settings = hasGoal(study.problem) ? {} : { threshold: study.spec.threshold! };
+/** A study with no goal is solved at its own threshold. */
+function holdThreshold({ problem, spec }: Study): Settings {
+  return hasGoal(problem) ? {} : { threshold: spec.threshold! };
+}
+
+/** The best policy for each service and case, where there are several. */
+function planVariants(study: Study): { pieces: Piece[]; finish(): Variant[] } {
+  const held = holdThreshold(study);
   const plan = study.services.flatMap((service) => {
     const problemAt = problemMaker(study, service);
     return study.cases.map((which) => ({
@@ -48,20 +57,19 @@ function variantsOf(study: Study): Variant[] {
       problem: problemAt(which, held),
     }));
   });
-  if (plan.length === 1) return [];
-  const policies = sweep(plan, ({ problem }) => problem);
-  if (policies.some(({ objective }) => objective.name !== policies[0].objective.name)) {
-    throw new InputError(
-      'cases',
-      'has an entry in which every cost is 0',
-      'Give it a cost, or remove it',
-    );
+  const { pieces, policies } = planSweep(plan.length > 1 ? plan : [], ({ problem }) => problem);
+  function finish(): Variant[] {
+    if (policies.some(({ objective }) => objective.name !== policies[0].objective.name)) {
+      const mend = 'Give it a cost, or remove it';
+      throw new InputError('cases', 'has an entry in which every cost is 0', mend);
+    }
+    return policies.map((policy, i) => ({
+      service: plan[i].service,
+      case: plan[i].case,
+      ...outcomeOf(policy),
+    }));
   }
-  return policies.map((policy, i) => ({
-    service: plan[i].service,
-    case: plan[i].case,
-    ...outcomeOf(policy),
-  }));
+  return { pieces, finish };
 }
 
 function serviceCurvesOf(study: Study): Results['serviceCurves'] {
@@ -89,11 +97,9 @@ function unmatchedPrinted({ spec }: Study, sweeps: Results['sweeps']): string[] 
     : [];
 }
 
-function run(study: Study): Results {
+/** The results about the study's own policy. The variants, sweeps and warnings are left empty. */
+function describeOwnPolicy(study: Study, warn: Warn): Results {
   const { spec } = study;
-  checkSweeps(study);
-  const warnings = new Set(study.notes);
-  const warn: Warn = (warning) => void warnings.add(warning);
   const decision = decide(study);
   const policy = policyOf(decision);
   const { engine, capacity, threshold, servers, serviceRate, startupRate } = policy;
@@ -106,8 +112,6 @@ function run(study: Study): Results {
   );
   parts.trust?.warnings.forEach(warn);
   const otherModel = otherModelOf(study, decision, warn);
-  const sweeps = runSweeps(study, warn);
-  unmatchedPrinted(study, sweeps).forEach(warn);
 
   return {
     format: 'fpolicy-results',
@@ -135,19 +139,65 @@ function run(study: Study): Results {
             spec.simulate,
           )
         : undefined,
-    variants: variantsOf(study),
+    variants: [],
     serviceCurves: serviceCurvesOf(study),
     otherModel,
-    sweeps,
+    sweeps: [],
     measured: describeMeasured(study),
-    warnings: [...warnings],
+    warnings: [],
     reading: study.reading,
     notes: study.notes.length > 0 ? study.notes : undefined,
     study: spec,
   };
 }
 
-/** Computes everything that a study asks for. */
-export function runStudy(study: Study): Results {
-  return study.withLocation(() => run(withSweptThreshold(study)));
+interface Plan {
+  readonly pieces: Piece[];
+  finish(): Results;
+}
+
+/** With its percentiles and trade-offs, a study's own policy took about as long as this many points of a sweep. */
+const POINTS_FOR_OWN_POLICY = 2;
+
+/** The same study gives the same pieces in every thread. The first is about its own policy. */
+export function planStudy(study: Study): Plan {
+  const warnings = new Set(study.notes);
+  const warn: Warn = (warning) => void warnings.add(warning);
+  const [sweeps, variants] = [planSweeps(study), planVariants(study)];
+  const others = [...sweeps.pieces, ...variants.pieces];
+  const problem = { ...study.problem, ...holdThreshold(study) };
+  let own: Results;
+  const first: Piece<Results> = {
+    work: others.length > 0 ? POINTS_FOR_OWN_POLICY * estimateWork(problem) : 1,
+    run: () => describeOwnPolicy(study, warn),
+    keep: (results) => (own = results),
+  };
+  function finish(): Results {
+    const swept = sweeps.finish(warn);
+    unmatchedPrinted(study, swept).forEach(warn);
+    return { ...own, variants: variants.finish(), sweeps: swept, warnings: [...warnings] };
+  }
+  return { pieces: [first, ...others], finish };
+}
+
+/** Threads that can build a study from its spec. `createThreads` of `@fpolicy/study/node` makes them. */
+export type Threads = (spec: StudySpec) => StartHelpers;
+
+function run(study: Study, threads?: Threads): Results {
+  checkSweeps(study);
+  let plan: Plan;
+  try {
+    plan = planStudy(study);
+  } catch (error) {
+    // A fault of the study itself is not to be blamed on a point of a sweep.
+    decide(study);
+    throw error;
+  }
+  runPieces('Running the study', plan.pieces, threads?.(study.spec));
+  return plan.finish();
+}
+
+/** Computes everything that a study asks for. With `threads`, its sweeps and variants use several cores. */
+export function runStudy(study: Study, { threads }: { threads?: Threads } = {}): Results {
+  return study.withLocation(() => run(withSweptThreshold(study), threads));
 }

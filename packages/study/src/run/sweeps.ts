@@ -5,7 +5,7 @@ import {
   PrecisionError,
   type Quantity,
 } from '@fpolicy/core/contract';
-import { sweep, type Policy, type Problem } from '@fpolicy/optimizer';
+import { planSweep, sweep, type Piece, type Policy, type Problem } from '@fpolicy/optimizer';
 import { createPathFinder } from '../format/paths.js';
 import type { Study } from '../format/study.js';
 import {
@@ -213,18 +213,36 @@ function warnOfUndoneScales(inputs: Record<string, VariedInput>, { spec }: Study
   );
 }
 
-/** Every sweep of a study. They run as one, so that the work limit is met before any is solved. */
-export function runSweeps(study: Study, warn: Warn): SweepResult[] {
-  const { spec } = study;
-  const sweeps = (spec.sweeps ?? []).map((written) => settled(written, study));
-  const choices = sweeps.map((one) => choicesOf(one, spec));
-  const optimizes = (index: number): boolean => choices[index].includes('threshold');
+/**
+ * Every sweep of a study. They are planned as one, so that the work limit is met before any is solved.
+ * `finish` gives their results once the pieces have run.
+ */
+export function planSweeps(study: Study): { pieces: Piece[]; finish(warn: Warn): SweepResult[] } {
+  const sweeps = (study.spec.sweeps ?? []).map((written) => settled(written, study));
   const plan = planOf(study, sweeps);
-  const policies = sweep(
+  const { pieces, policies } = planSweep(
     plan,
     ({ problem }) => problem,
     (point, work) => atPoint(study, point, work),
   );
+  return { pieces, finish: (warn) => describeSweeps(study, { sweeps, plan, policies }, warn) };
+}
+
+interface Solved {
+  readonly sweeps: Sweep[];
+  readonly plan: Planned[];
+  /** One for each point of the plan. */
+  readonly policies: Policy[];
+}
+
+function describeSweeps(
+  study: Study,
+  { sweeps, plan, policies }: Solved,
+  warn: Warn,
+): SweepResult[] {
+  const { spec } = study;
+  const choices = sweeps.map((one) => choicesOf(one, spec));
+  const optimizes = (index: number): boolean => choices[index].includes('threshold');
   plan.forEach(({ series, label: { value } }, i) =>
     series.solved.push({ value, policy: policies[i] }),
   );
