@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { accuracy } from './accuracy.js';
 import { clients } from './clients.js';
 import { commands } from './commands.js';
+import { epochs } from './epochs.js';
 import { explorer } from './explorer.js';
 import { levels } from './levels.js';
 import { oneServer } from './one-server.js';
@@ -19,6 +20,7 @@ const SECTIONS: Section[] = [
   ...oneServer,
   ...percentiles,
   ...levels,
+  ...epochs,
   ...replay,
   ...explorer,
   ...simulation,

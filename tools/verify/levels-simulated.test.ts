@@ -47,6 +47,11 @@ const byLevels = queues({
   arrivals,
   startup: fc.oneof(unphased, phased),
 });
+const byEpochs = queues({
+  servers: fc.integer({ min: 1, max: 4 }),
+  service: fc.constant(is.exponential({ mean: 1 })),
+  arrivals: unphased.map((gap) => ({ type: 'renewal', gap })),
+});
 const byPassages = queues({ servers: fc.constant(1), service: fc.oneof(unphased, phased) });
 
 /** Within about five standard errors, since hundreds of values are compared. */
@@ -55,7 +60,7 @@ function expectNear(exact, { estimate, low, high }) {
 }
 
 test('every measure, and the share that stays past the p90', () => {
-  holds(20, byLevels, (queue) => {
+  holds(24, fc.oneof(byLevels, byEpochs), (queue) => {
     const p90 = waitingTimes(queue).timeInSystem.percentile(90);
     let [left, late] = [0, 0];
     const onDeparture = (_, stay) => void (left++, (late += +(stay > p90)));
@@ -68,6 +73,7 @@ test('every measure, and the share that stays past the p90', () => {
 
 test.each([
   ['levels', byLevels],
+  ['epochs', byEpochs],
   ['passages', byPassages],
 ])('the mean time to the first closing, by %s', (_, some) => {
   holds(20, some, (queue) => {

@@ -26,8 +26,7 @@ function addToTable(table: TotalsTable, { queue }: Solver, late: Shares): Policy
   return {
     ...table,
     ...timed,
-    // An engine's own sums and exact order know nothing of timeouts.
-    sums: undefined,
+    // An engine's exact order knows nothing of timeouts.
     ranking: undefined,
     warnings: (f) => [
       ...table.warnings(f),

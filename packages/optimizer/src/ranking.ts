@@ -56,9 +56,9 @@ export function rankingOf(table: PolicyTable, weights: Weights): Ranking {
   return {
     key,
     best(mask?: Mask) {
-      const sums = Float64Array.from({ length: table.length }, (_, f) =>
-        !mask || mask[f] ? key(f) : NaN,
-      );
+      const sums = mask
+        ? Array.from(mask, (allowed, f) => (allowed ? key(f) : NaN))
+        : sumsOf(table, { weights, constant: 0 });
       const lowest = sums.reduce((least, sum) => (sum < least ? sum : least), Infinity);
       return sums.findIndex((sum) => sum <= lowest * (1 + roundingAt(table.capacity)));
     },

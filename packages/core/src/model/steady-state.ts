@@ -1,6 +1,6 @@
 // From the few long-run averages that an exact engine finds, to its totals and its table of policies.
 import type { PolicyTable } from './engine.js';
-import { MEASURES, readMeasure, readMeasures } from './measures.js';
+import { MEASURES, readMeasure, readMeasures, type Measures } from './measures.js';
 import { checkThreshold, highestThreshold, type Queue } from './queue.js';
 import { emptyTotals, type Totals } from './totals.js';
 
@@ -61,14 +61,26 @@ export function tabulateTotals(
     checkThreshold(threshold, capacity, queue.model);
     return write(totals, threshold);
   }
+  const length = highestThreshold(capacity, queue.model) + 1;
   return {
     capacity,
-    length: highestThreshold(capacity, queue.model) + 1,
+    length,
     totals: totalsAt,
     measures: (threshold) => readMeasures(totalsAt(threshold), queue),
     measure(name) {
       const row = MEASURES[name];
       return (threshold) => readMeasure(row, totalsAt(threshold), queue);
+    },
+    sums(weights, constant) {
+      const rows = Object.keys(weights).map((name) => MEASURES[name as keyof Measures]);
+      const multipliers = Object.values(weights);
+      const sums = new Array<number>(length).fill(constant);
+      for (let f = 0; f < length; f++) {
+        const own = write(totals, f);
+        for (let i = 0; i < rows.length; i++)
+          sums[f] += multipliers[i] * readMeasure(rows[i], own, queue);
+      }
+      return sums;
     },
     warnings: () => [],
   };

@@ -33,8 +33,8 @@ test.each([
   ['exact', { ...POOL, servers: 1, service: LOGNORMAL }],
   ['exact', { ...POOL, arrivals: { Type: 'Bursts', peak: 2, share: '25%', duration: 3 } }],
   ['exact', { ...POOL, startupRate: undefined, startup: LOGNORMAL }],
+  ['exact', { ...POOL, arrivals: { type: 'renewal', gap: LOGNORMAL } }],
   ['simulation', { ...POOL, service: LOGNORMAL }],
-  ['simulation', { ...POOL, arrivals: { type: 'renewal', gap: LOGNORMAL } }],
   ['simulation', { ...POOL, service: { type: 'erlang', k: 40, mean: 1 } }],
   ['replay', LOG],
 ])('study %# is answered by %s, and its results open again', (engine, fields) => {
