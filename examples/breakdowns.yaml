@@ -1,0 +1,25 @@
+version: 1
+title: When should a press that jams take orders again?
+description: >
+  Each order needs a fixed set-up and then a run of random length. The press jams while it works,
+  and goes on where it stopped once the jam is cleared. The times and costs are invented.
+
+timeUnit: min
+arrivalRate: 4/h
+startupTime: 10min
+capacity: 12
+
+service:
+  type: breakdowns
+  service:
+    type: sum
+    parts:
+      - { type: deterministic, mean: 3min }
+      - { type: erlang, k: 2, mean: 8min }
+  failureRate: 0.5/h
+  repair: { type: lognormal, mean: 20min, cv: 1 }
+
+costs: { holding: 6/h, lostCustomer: 40, perEpisode: 30 }
+
+sweeps:
+  - { vary: service.failureRate, from: 0/h, to: 1.5/h, points: 7 }
