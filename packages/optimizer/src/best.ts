@@ -8,6 +8,7 @@ import type { Evaluator } from './evaluator.js';
 import { describePolicy, type Policy } from './policy.js';
 import type { AnyProblem, Range, Task } from './problem.js';
 import { findRangeEnds } from './range-ends.js';
+import { searchRare } from './rare-search.js';
 import { byScore, type Candidate } from './score.js';
 
 /** Gives the evaluator of one design of a problem. */
@@ -93,7 +94,7 @@ function searchDesigns(
   const exact = extremeDesigns(task).every((design) => evaluators(design).engine === 'exact');
   function at(design: Design): Candidate | undefined {
     const found = candidateOf(evaluators(design), task, orNearest);
-    return found && Object.assign(found, { design });
+    return found && searchRare(Object.assign(found, { design }), task);
   }
   const rates = listRates(task);
   const fineness = FINENESS[exact ? 'exact' : 'byRuns'][rates.length - 1];
@@ -137,15 +138,28 @@ export function bestCandidate(evaluators: Evaluators, task: Task): Candidate {
   return within || searchDesigns(evaluators, task, true)!;
 }
 
+function findPolicy(evaluators: Evaluators, task: Task): { policy: Policy; found: Candidate } {
+  const found = bestCandidate(evaluators, task);
+  if (!found.evaluator.solver.fresh || task.threshold !== undefined) {
+    return {
+      found,
+      policy: describePolicy(found.evaluator.reporter(0), task, found, found.design),
+    };
+  }
+  const best = confirmed(found, task);
+  // Fresh numbers may refute the number of servers that passed in the search. More may then do.
+  const [from, to] = [(best.policy.servers ?? Infinity) + 1, fitServers(task)?.to ?? 0];
+  if (best.policy.feasible || found.excess > 1 || from > to) return best;
+  const more = findPolicy(evaluators, { ...task, servers: { from, to } });
+  return more.policy.feasible ? more : best;
+}
+
 export function bestPolicy(
   evaluators: Evaluators,
   task: Task,
 ): { policy: Policy; found: Candidate } {
-  const found = bestCandidate(evaluators, task);
-  const best =
-    found.evaluator.solver.fresh && task.threshold === undefined
-      ? confirmed(found, task)
-      : { found, policy: describePolicy(found.evaluator.reporter(0), task, found, found.design) };
+  const best = findPolicy(evaluators, task);
+  const { found } = best;
   if (found.coarse) {
     best.policy.warnings.push(
       'The range was searched from coarse to fine, so a slightly better policy may exist.',

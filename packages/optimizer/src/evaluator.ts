@@ -29,10 +29,13 @@ export interface Evaluator extends Chosen {
   worstCase(target: Target, capacity: number): (threshold: number) => number;
   /** The same queue on fresh random numbers, or this evaluator where nothing is random. */
   reporter(round: number): Evaluator;
+  /** The same numbers with rare losses estimated, where the solver offers that. */
+  withRareEvents(): Evaluator;
 }
 
-function wrapSolver(chosen: Chosen): Evaluator {
-  const { engine, solver } = chosen;
+/** Fresh numbers always come from the chosen solver, so that a round means the same for all. */
+function wrapSolver(chosen: Chosen, solver = chosen.solver): Evaluator {
+  const { engine } = chosen;
   // An exact table takes O(K) steps to build, and a search reads it once for each threshold.
   let latest: PolicyTable | undefined;
   const table = (capacity: number): PolicyTable =>
@@ -90,7 +93,8 @@ function wrapSolver(chosen: Chosen): Evaluator {
       };
     },
     reporter: (round) =>
-      solver.fresh ? wrapSolver({ ...chosen, solver: solver.fresh(round) }) : evaluator,
+      chosen.solver.fresh ? wrapSolver(chosen, chosen.solver.fresh(round)) : evaluator,
+    withRareEvents: () => wrapSolver(chosen, solver.withRareEvents?.() ?? solver),
   };
   return evaluator;
 }

@@ -7,6 +7,7 @@ import type { Policy } from './policy.js';
 import { checkProblem, type Goal, type QueueSearch, type Range, type Task } from './problem.js';
 import { rangeWarnings } from './range-ends.js';
 import { objectiveAsSum, roundingAt, sumsOf, TIE } from './ranking.js';
+import { findRunAround, hasTooManyThresholds } from './rare-search.js';
 import { objectiveAt, unknownPart, type Candidate } from './score.js';
 import { search } from './search.js';
 
@@ -15,7 +16,10 @@ import { search } from './search.js';
  * `tieBreak` where there is one, and on the numbers of the search where any were drawn.
  */
 export interface Optimum extends Policy {
-  /** The objective at each threshold. Empty when it is only a bound, or a percentile: use `evaluate` for those. */
+  /**
+   * The objective at each threshold. It is empty where that is only a bound, and where it takes too
+   * long, as for a percentile or a rare loss: use `evaluate` for those.
+   */
   readonly curve: number[];
   /** The thresholds that meet every limit. */
   readonly allowed: Range[];
@@ -39,7 +43,7 @@ function unlimited(evaluators: Evaluators, task: Task, found: Candidate): Candid
     serviceRates: undefined,
     startupRates: undefined,
   };
-  return bestCandidate(() => found.evaluator, { ...task, ...least, limits: [] });
+  return bestCandidate(() => evaluators(found.design ?? {}), { ...task, ...least, limits: [] });
 }
 
 function bindingLimits(
@@ -84,18 +88,25 @@ export function optimize(queue: Given<QueueSearch>, costs: Costs = {}, goal: Goa
   const { evaluator, capacity, threshold } = found;
   const table = evaluator.table(capacity);
   const isUnknown = found.value === 0 && unknownPart(evaluator, task, found) > 0;
+  const sparse = hasTooManyThresholds(found);
   const sum =
-    task.objective?.percentile || isUnknown
+    task.objective?.percentile || isUnknown || sparse
       ? undefined
       : objectiveAsSum(task, evaluator.solver.queue, capacity);
   const curve = sum ? sumsOf(table, sum) : [];
-  const mask = allowed(evaluator, capacity, task.limits);
+  const mask = sparse
+    ? findRunAround(found, task, ({ excess }) => excess === 1)
+    : allowed(evaluator, capacity, task.limits);
   mask[threshold] = Number(policy.feasible);
 
   function within(share: number): Range[] {
     const bound = found.value * (1 + share);
-    const near: Mask = isUnknown ? new Uint8Array(mask.length) : mask.slice();
-    if (task.objective?.percentile)
+    const near: Mask = isUnknown
+      ? new Uint8Array(mask.length)
+      : sparse
+        ? findRunAround(found, task, ({ excess, value }) => excess === 1 && value <= bound)
+        : mask.slice();
+    if (task.objective?.percentile && !sparse)
       allowed(evaluator, capacity, [{ ...task.objective!, bound }], near);
     strikeOver(curve, bound, near);
     near[threshold] = mask[threshold];

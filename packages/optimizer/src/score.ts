@@ -27,6 +27,8 @@ export interface Candidate extends Score {
   readonly design?: Design;
   /** Whether the search passed over some capacities or designs. */
   readonly coarse?: boolean;
+  /** Whether its losses are too rare for a plain run, so that its evaluator is slow. */
+  readonly rare?: boolean;
 }
 
 export function objectiveAt(evaluator: Evaluator, task: Task, choice: Choice): number {

@@ -19,6 +19,7 @@ import {
   type Numbers,
 } from './paths.js';
 import { createSolver, type Experiment } from './solver.js';
+import { prepareSplitting, type Splitter } from './splitting.js';
 
 const SUPPORTS: Supports = {
   servers: true,
@@ -78,20 +79,46 @@ export function replayEngine({ seed = DEFAULTS.seed }: Pick<RunOptions, 'seed'> 
 /** The search's share of a long run. At this share, 100 policies take about as long as drawing that run. */
 const SEARCH_SHARE = 0.12;
 
-function planSimulation(queue: Queue, length: number, numbers: Numbers): Experiment {
+type Splitters = Map<number, { readonly inputs: unknown[]; readonly splitter?: Splitter }>;
+
+/**
+ * Keeps each round's splitting for the latest queue. It takes seconds, and a report asks about its
+ * queue five times or more. It serves every capacity, startup and timeout.
+ */
+function shareSplitting(
+  kept: Splitters,
+  queue: Queue,
+  arrivals: number,
+  numbers: Numbers,
+): Splitter | undefined {
+  const { arrivalRate, service, servers, patience, retry, backlog } = queue;
+  const inputs = [arrivalRate, queue.arrivals, service, servers, patience, retry, backlog];
+  if (!kept.get(numbers.round)?.inputs.every((input, i) => input === inputs[i])) {
+    kept.set(numbers.round, { inputs, splitter: prepareSplitting(queue, arrivals, numbers) });
+  }
+  return kept.get(numbers.round)!.splitter;
+}
+
+function planSimulation(
+  queue: Queue,
+  length: number,
+  numbers: Numbers,
+  splitters: Splitters,
+): Experiment {
   const arrivals = numbers.round === 0 ? within(length * SEARCH_SHARE, 1_000, MOST_LISTED) : length;
   return {
     arrivals,
     seed: numbers.seed,
     samples: () => [generatedSample(queue, arrivals, numbers)],
-    fresh: (next) => planSimulation(queue, length, laterRound(numbers, next)),
+    splitter: shareSplitting(splitters, queue, arrivals, numbers),
+    fresh: (next) => planSimulation(queue, length, laterRound(numbers, next), splitters),
   };
 }
 
 /** Answers for any queue but a trace, from generated arrivals. `arrivals` is the length of a fresh run. */
 export function simulationEngine(options: RunOptions = {}): Engine {
   const { seed = DEFAULTS.seed, arrivals = DEFAULTS.arrivals } = options;
-  const kept: KeptLists = new Map();
+  const [kept, splitters]: [KeptLists, Splitters] = [new Map(), new Map()];
   return defineEngine({
     kind: 'simulation',
     supports: SUPPORTS,
@@ -104,7 +131,8 @@ export function simulationEngine(options: RunOptions = {}): Engine {
       }
       const refusal = optionsRefusal(options) ?? drawRefusal(queue);
       return (
-        refusal ?? createSolver(queue, planSimulation(queue, arrivals, { seed, round: 0, kept }))
+        refusal ??
+        createSolver(queue, planSimulation(queue, arrivals, { seed, round: 0, kept }, splitters))
       );
     },
   });

@@ -14,6 +14,7 @@ import {
 import { addTotals } from './batches.js';
 import { guessEpisode } from './episode.js';
 import { halfWidth, ratioHalfWidth, residualsOf, skewedBounds } from './intervals.js';
+import { DOOR_MEASURES, type Splitter } from './splitting.js';
 
 /** The measures of all batches together. */
 export function observed(batches: readonly Totals[], queue: Queue): Measures {
@@ -35,6 +36,8 @@ interface Ratio {
 }
 
 export interface Estimates {
+  /** Whether the measures of the door come from splitting, and not from the run itself. */
+  readonly bySplitting: boolean;
   readonly measures: Measures;
   readonly intervals: Record<keyof Measures, Bounds>;
   sumInterval(weights: Weights): Bounds;
@@ -106,16 +109,24 @@ function sumInterval(ratios: Record<keyof Measures, Ratio>, weights: Weights): B
   return sum === 0 && above > 0 ? { ...interval, boundOnly: true } : interval;
 }
 
-/** From batches or repeats that are nearly independent. With `certain`, nothing unseen can happen. */
+interface Options {
+  /** Whether nothing can happen that the batches did not see. */
+  readonly certain?: boolean;
+  readonly splitter?: Splitter;
+}
+
+/** From batches or repeats that are nearly independent. */
 export function estimate(
   batches: readonly Totals[],
-  queue: Queue,
-  threshold: number,
-  certain = false,
+  queue: QueueWithThreshold,
+  { certain, splitter }: Options,
 ): Estimates {
-  const policy: QueueWithThreshold = { ...queue, threshold };
-  const episode = certain ? {} : guessEpisode(policy);
+  const episode = certain ? {} : guessEpisode(queue);
   const ratios = byMeasure((name) => estimateRatio(name, batches, queue, episode[name]));
+  const split = splitter?.(queue, batches);
+  for (const name of split ? DOOR_MEASURES : []) {
+    ratios[name] = estimateRatio(name, split!.batches, queue, split!.weight * (episode[name] ?? 0));
+  }
 
   const { timeout, patience, retry, backlog } = queue;
   if (!patience && !backlog) {
@@ -135,6 +146,7 @@ export function estimate(
     measures[name] ||= ratios[name].interval.high;
   }
   return {
+    bySplitting: split !== undefined,
     measures,
     intervals: byMeasure((name) => ratios[name].interval),
     sumInterval: (weights) => sumInterval(ratios, weights),

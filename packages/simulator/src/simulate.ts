@@ -21,6 +21,7 @@ import { BATCHES, ratioInterval, type Interval } from './intervals.js';
 import { streamedSample } from './paths.js';
 import { randomStreams } from './random.js';
 import { drawnSource } from './source.js';
+import { prepareSplitting } from './splitting.js';
 import { warnOfStorm, warnOfTwoRegimes } from './storms.js';
 import { listWarnings } from './warnings.js';
 
@@ -61,7 +62,8 @@ export function simulate(
       onDeparture &&
       (({ customer, wait }, service) => customer >= warmUp && onDeparture(wait, wait + service)),
   }).slice(1);
-  const estimates = estimate(batches, queue, queue.threshold);
+  const splitter = prepareSplitting(queue, arrivals, { seed, round: 0 });
+  const estimates = estimate(batches, queue, { splitter });
   const warnings = [
     ...warnOfStrayFields(given),
     ...warnOfTwoRegimes(batches, queue, seed),
@@ -72,7 +74,7 @@ export function simulate(
     warnings.push("The simulation follows the real queue, which the paper's model approximates.");
   }
   const measures = byMeasure((name): Interval =>
-    batches.some((batch) => MEASURES[name].bottom(batch, queue) > 0)
+    estimates.measures[name] > 0 || batches.some((batch) => MEASURES[name].bottom(batch, queue) > 0)
       ? { estimate: estimates.measures[name], ...estimates.intervals[name] }
       : { estimate: null, low: null, high: null },
   );

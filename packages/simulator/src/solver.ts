@@ -18,6 +18,7 @@ import { estimate, observed, type Estimates } from './estimates.js';
 import { canPass } from './pass.js';
 import { MOST_LISTED } from './paths.js';
 import { prepareScreen } from './screen.js';
+import type { Splitter } from './splitting.js';
 import { warnOfStorm, warnOfTwoRegimes } from './storms.js';
 import { drawTimeline, measureProbabilities } from './timeline.js';
 import { listWarnings } from './warnings.js';
@@ -28,6 +29,7 @@ export interface Experiment {
   readonly arrivals: number;
   readonly seed: number;
   samples(): Sample[];
+  readonly splitter?: Splitter;
   /** The same on other random numbers. It is absent if nothing is drawn. */
   fresh?(round: number): Experiment;
 }
@@ -39,7 +41,8 @@ const MOST_KEPT = 5_000;
 /** Preparing to count losses alone takes about as long as running so many policies in full. */
 const RUNS_TO_PREPARE = 8;
 
-export function createSolver(queue: Queue, experiment: Experiment): Solver {
+/** Only with `splits` does it estimate what is too rare for its samples, which takes much longer. */
+export function createSolver(queue: Queue, experiment: Experiment, splits = false): Solver {
   const recorded = queue.arrivals?.type === 'trace';
   const random = experiment.fresh !== undefined;
   let made: Sample[] | undefined;
@@ -84,7 +87,10 @@ export function createSolver(queue: Queue, experiment: Experiment): Solver {
       !hasRandomService(queue) &&
       !hasRandomClients(queue) &&
       batches === alwaysOpen?.batches;
-    return estimate(batches, policy, policy.threshold, certain);
+    return estimate(batches, policy, {
+      certain,
+      splitter: splits ? experiment.splitter : undefined,
+    });
   }
 
   const outcomes = new Map<number, Pick<Estimates, 'measures'>>();
@@ -148,7 +154,7 @@ export function createSolver(queue: Queue, experiment: Experiment): Solver {
   // The cost cases and habits of a study share two fresh solvers: one to refine on, one to report from.
   const freshSolvers = new Map<number, Solver>();
   function fresh(round: number): Solver {
-    const solver = freshSolvers.get(round) ?? createSolver(queue, experiment.fresh!(round));
+    const solver = freshSolvers.get(round) ?? createSolver(queue, experiment.fresh!(round), true);
     freshSolvers.delete(round);
     if (freshSolvers.size === 2) freshSolvers.delete(freshSolvers.keys().next().value!);
     freshSolvers.set(round, solver);
@@ -165,6 +171,10 @@ export function createSolver(queue: Queue, experiment: Experiment): Solver {
     waitingTimes: (threshold, capacity) =>
       measureDelays(samples(), withPolicy(threshold, capacity), random),
     ...(random && { fresh }),
+    ...(experiment.splitter &&
+      !splits && {
+        withRareEvents: () => createSolver(queue, { ...experiment, samples }, true),
+      }),
     ...(screen && {
       screen(name, most, threshold, capacity) {
         if (!screen.counts(name)) return undefined;

@@ -2,7 +2,7 @@
 import type { Queue, ServiceTime, Totals } from '@fpolicy/core/contract';
 import { total } from './batches.js';
 import { hasRandomService, hasRandomStartup } from './draws.js';
-import { leastLoss, type Estimates } from './estimates.js';
+import type { Estimates } from './estimates.js';
 import { serialCorrelation } from './intervals.js';
 import { lossBeyond, mismatch, type Draws, type Used } from './drawn-times.js';
 
@@ -11,17 +11,28 @@ const [ENOUGH_CLOSINGS, ENOUGH_BURSTS] = [300, 100];
 
 type Found = (string | false | undefined)[];
 
-function lossWarning(queue: Queue, batches: readonly Totals[]): string | false {
-  if (total(batches, 'lost') > 0) return false;
+function lossWarning(batches: readonly Totals[], estimates: Estimates): string | false {
+  const { low, high, boundOnly } = estimates.intervals.blockingProbability;
+  if (estimates.bySplitting) {
+    if (boundOnly)
+      return 'The loss is too rare to estimate even by splitting, so only an upper bound is given.';
+    const rough = high > 4 * low ? ' Simulate more arrivals for a narrower interval.' : '';
+    return `The door closes too rarely for a plain run, so loss and closings are estimated by splitting.${rough}`;
+  }
+  if (total(batches, 'lost') > 0 || high === 0) return false;
   const none = `None of ${total(batches, 'arrivals').toLocaleString('en')} arrivals was lost`;
-  return leastLoss(queue) > 0 && !queue.patience
-    ? `${none}, because the run ended before the overloaded queue had filled. The loss given is ` +
-        'the overload, and the other measures are far off. Simulate more arrivals.'
-    : `${none}, so the loss given is an upper bound. The true loss may be far smaller.`;
+  return boundOnly
+    ? `${none}, so the loss is not known, and only an upper bound is given.`
+    : `${none}, because the run ended before the overloaded queue had filled. The loss given is ` +
+        'the overload, and the other measures are far off. Simulate more arrivals.';
 }
 
 /** Warns where one long run is too short for its batches to be trusted. */
-function lengthWarnings({ arrivals }: Queue, batches: readonly Totals[]): Found {
+function lengthWarnings(
+  { arrivals }: Queue,
+  batches: readonly Totals[],
+  { bySplitting }: Estimates,
+): Found {
   const closings = total(batches, 'closings');
   const seen =
     ['No closing was', 'Only 1 closing was'][closings] ?? `Only ${closings} closings were`;
@@ -32,7 +43,8 @@ function lengthWarnings({ arrivals }: Queue, batches: readonly Totals[]): Found 
       ? (total(batches, 'time') * arrivals.share) / arrivals.duration
       : Infinity;
   return [
-    closings < ENOUGH_CLOSINGS &&
+    !bySplitting &&
+      closings < ENOUGH_CLOSINGS &&
       `${seen} seen, too few to judge loss, startups or closings. ` +
         `Simulate more arrivals, until there are ${ENOUGH_CLOSINGS}.`,
     (slow((t) => t.waitingArea + t.backlogArea) || slow((t) => t.waitingArea + t.serviceArea)) &&
@@ -56,7 +68,11 @@ function pendingWarning(batches: readonly Totals[], { intervals }: Estimates): s
   );
 }
 
-function drawWarnings(queue: Queue, used: Used, { measures, intervals }: Estimates): Found {
+function drawWarnings(
+  queue: Queue,
+  used: Used,
+  { measures, intervals, bySplitting }: Estimates,
+): Found {
   const { service, startup, arrivals, arrivalRate } = queue;
   const untypical = (what: string, how: string): string =>
     `The ${what}s drawn are not typical of their distribution: ${how}. ` +
@@ -71,6 +87,8 @@ function drawWarnings(queue: Queue, used: Used, { measures, intervals }: Estimat
   function checkTail(): string | false {
     // A long service loses customers only if they stay to fill the line, and are then refused.
     if (queue.patience || queue.backlog) return false;
+    // Splitting finds the long services that the run missed, if it can draw them from their tail.
+    if (bySplitting && !intervals.blockingProbability.boundOnly) return false;
     const missed = lossBeyond(used.service, queue) * (1 - measures.blockingProbability);
     const { low, high } = intervals.blockingProbability;
     const how = `longer ones than any drawn would add about ${+missed.toPrecision(2)} to the loss`;
@@ -91,8 +109,8 @@ export function listWarnings(
   estimates: Estimates,
 ): string[] {
   return [
-    estimates.intervals.blockingProbability.high > 0 && lossWarning(queue, batches),
-    ...(queue.arrivals?.type === 'trace' ? [] : lengthWarnings(queue, batches)),
+    lossWarning(batches, estimates),
+    ...(queue.arrivals?.type === 'trace' ? [] : lengthWarnings(queue, batches, estimates)),
     queue.retry && pendingWarning(batches, estimates),
     ...drawWarnings(queue, used, estimates),
   ].filter((warning) => typeof warning === 'string');

@@ -1,5 +1,5 @@
 import { highestThreshold, InputError } from '@fpolicy/core/contract';
-import { evaluate, type Policy, type Quantity } from '@fpolicy/optimizer';
+import { evaluate, type Optimum, type Policy, type Quantity } from '@fpolicy/optimizer';
 import {
   computeParts,
   decide,
@@ -9,7 +9,7 @@ import {
   type Study,
 } from '@fpolicy/study';
 import { readAmount, rewording } from '@fpolicy/study/format';
-import { isPercentile, optionally, policyOf, rankedBy, spread } from '@fpolicy/study/results';
+import { optionally, policyOf, spread } from '@fpolicy/study/results';
 import { LATENCY, type Answer, type Extras } from '../messages.js';
 import { DELAYS } from '../quantities.js';
 import { OWN_CAPACITY, withoutOwn, type Inputs } from '../state.js';
@@ -78,7 +78,7 @@ export function* extrasOf(study: Study, policies: Policy[]): Generator<Extras> {
   }
   const parts: ((() => Extras) | false)[] = [
     showing([LATENCY]),
-    (!('curve' in policy) || isPercentile(rankedBy(policy).name)) && sampled,
+    !(policy as Partial<Optimum>).curve?.length && sampled,
     () => computeParts(study, policy, ['log']),
     showing(DELAYS.flatMap((delay) => delay.usual)),
     () => computeParts(study, policy, ['trust']),

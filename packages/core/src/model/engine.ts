@@ -55,6 +55,11 @@ export interface Solver {
    * that was chosen on these cannot have been fitted to. Each `round` has numbers of its own.
    */
   fresh?(round: number): Solver;
+  /**
+   * Offered where rare losses are left as bounds to save time: a slower solver on the same numbers,
+   * which estimates them. A `fresh` solver always does.
+   */
+  withRareEvents?(): Solver;
   /** The course of a recorded trace under one policy, in at most `bins` equal spans of time. */
   timeline?(threshold: number, capacity: number, bins: number): Timeline;
   /**

@@ -1,0 +1,55 @@
+// The search where losses are rare. A search by short runs ends where it stops seeing any, so it is
+// carried on from there with a solver that estimates them. That is slow, so few policies are tried.
+import type { Mask } from '@fpolicy/core/contract';
+import { climb } from './climb.js';
+import type { Task } from './problem.js';
+import { scorePolicy, type Candidate, type Score } from './score.js';
+
+/** Up to this capacity, every threshold is compared. That takes about a second. */
+const MOST_THRESHOLDS = 40;
+
+/** Moves a candidate on if the run that found it saw too few losses to judge it by. */
+export function searchRare(found: Candidate, task: Task): Candidate {
+  if (!found.evaluator.solver.withRareEvents) return found;
+  const { low, high } = found.evaluator.table(found.capacity).intervals!(
+    found.threshold,
+  ).blockingProbability;
+  // An interval this narrow takes about 35 closings.
+  if (high < 2 * low) return found;
+  // The long run is needed afterwards in any case, but it is too slow to compare many designs on.
+  const hasRivals = Object.values(found.design ?? {}).some(Boolean) && task.size !== 'servers';
+  const evaluator = hasRivals ? found.evaluator.withRareEvents() : found.evaluator.reporter(1);
+  const score =
+    task.threshold === undefined
+      ? climb(evaluator, task, found, found.capacity / 2)
+      : scorePolicy(evaluator, task, found);
+  const { from, to } = task.capacities;
+  return { ...found, ...score, evaluator, rare: true, coarse: found.coarse || from < to };
+}
+
+/** Whether comparing every threshold of a candidate's capacity would take too long. */
+export const hasTooManyThresholds = ({ rare, capacity }: Candidate): boolean =>
+  Boolean(rare) && capacity > MOST_THRESHOLDS;
+
+/** The run of thresholds around a candidate's that pass a test. Its ends are found by bisection. */
+export function findRunAround(
+  found: Candidate,
+  task: Task,
+  passes: (score: Score) => boolean,
+): Mask {
+  const { evaluator, capacity } = found;
+  const test = (threshold: number): boolean =>
+    passes(scorePolicy(evaluator, task, { capacity, threshold }));
+  function findEnd(limit: number): number {
+    if (test(limit)) return limit;
+    let [inside, outside] = [found.threshold, limit];
+    while (Math.abs(outside - inside) > 1) {
+      const middle = (inside + outside) >> 1;
+      if (test(middle)) inside = middle;
+      else outside = middle;
+    }
+    return inside;
+  }
+  const mask = new Uint8Array(capacity);
+  return passes(found) ? mask.fill(1, findEnd(0), findEnd(capacity - 1) + 1) : mask;
+}
