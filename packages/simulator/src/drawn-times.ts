@@ -49,9 +49,20 @@ function meanExcess(time: ServiceTime, from: number): number {
   return sum;
 }
 
-/** Roughly the loss that services longer than any drawn would cause, by filling the line on their own. */
-export function lossBeyond({ longest }: Draws, queue: Queue): number {
-  const { arrivalRate, service, capacity, servers = 1 } = queue;
-  const growth = arrivalRate - (servers - 1) / service.mean;
-  return growth > 0 ? growth * meanExcess(service, Math.max(longest, capacity / growth)) : 0;
+/**
+ * Roughly the loss that services longer than `longest` cause on their own, when up to four of them
+ * hold so many servers that the line fills. It errs on the small side.
+ */
+export function lossBeyond(longest: number, queue: Queue): number {
+  const { arrivalRate, service, capacity, servers = 1, patience, backlog } = queue;
+  // A long service loses customers only if they stay to fill the line, and are then refused.
+  if (patience || backlog) return 0;
+  const losses = [1, 2, 6, 24].slice(0, servers).map((factorial, others) => {
+    const growth = arrivalRate - (servers - others - 1) / service.mean;
+    if (growth <= 0) return 0;
+    // The number of services that have lasted long enough to fill the line is Poisson, with this mean.
+    const old = arrivalRate * meanExcess(service, Math.max(longest, capacity / growth));
+    return ((growth / arrivalRate) * old ** (others + 1)) / factorial;
+  });
+  return Math.max(...losses);
 }

@@ -1,6 +1,7 @@
 // From the totals of a policy's batches to its measures and their intervals.
 import {
   byMeasure,
+  emptyTotals,
   MEASURE_NAMES,
   MEASURES,
   readMeasures,
@@ -11,10 +12,11 @@ import {
   type Totals,
   type Weights,
 } from '@fpolicy/core/contract';
-import { addTotals } from './batches.js';
+import { addTotals, total } from './batches.js';
+import { lossBeyond } from './drawn-times.js';
 import { guessEpisode } from './episode.js';
 import { halfWidth, ratioHalfWidth, residualsOf, skewedBounds } from './intervals.js';
-import { DOOR_MEASURES, type Splitter } from './splitting.js';
+import { DOOR_MEASURES, type Split, type Splitter } from './splitting.js';
 
 /** The measures of all batches together. */
 export function observed(batches: readonly Totals[], queue: Queue): Measures {
@@ -36,8 +38,8 @@ interface Ratio {
 }
 
 export interface Estimates {
-  /** Whether the measures of the door come from splitting, and not from the run itself. */
-  readonly bySplitting: boolean;
+  /** Present where the measures of the door come from splitting, and not from the run itself. */
+  readonly split?: Pick<Split, 'startups'>;
   readonly measures: Measures;
   readonly intervals: Record<keyof Measures, Bounds>;
   sumInterval(weights: Weights): Bounds;
@@ -68,6 +70,29 @@ function estimateRatio(
   const { low, high } = skewedBounds(value, residuals, episode / (below || 1) / (1 + shown) ** 2);
   const interval = { low, high: Math.min(most, high) };
   return { value, residuals, interval: value > 0 ? interval : { ...interval, boundOnly: true } };
+}
+
+/** Splitting can miss a service that is very rare and very long. It then gives only bounds. */
+function estimateDoor(
+  { batches, weight }: Split,
+  queue: Queue,
+  episode: Weights,
+): Record<string, Ratio> {
+  const estimateAll = (totals: Totals[], episodes: number): Record<string, Ratio> =>
+    Object.fromEntries(
+      DOOR_MEASURES.map((name) => [
+        name,
+        estimateRatio(name, totals, queue, episodes * (episode[name] ?? 0)),
+      ]),
+    );
+  const found = estimateAll(batches, weight);
+  const [{ high }, least] = [found.blockingProbability.interval, lossBeyond(0, queue)];
+  if (least <= high) return found;
+  const neverClosed = batches.map(({ time, arrivals }) => ({ ...emptyTotals(), time, arrivals }));
+  return estimateAll(
+    neverClosed,
+    ((least + high) * total(batches, 'arrivals')) / episode.blockingProbability!,
+  );
 }
 
 /** A run that loses less than the overload ended before the queue had filled. */
@@ -124,9 +149,7 @@ export function estimate(
   const episode = certain ? {} : guessEpisode(queue);
   const ratios = byMeasure((name) => estimateRatio(name, batches, queue, episode[name]));
   const split = splitter?.(queue, batches);
-  for (const name of split ? DOOR_MEASURES : []) {
-    ratios[name] = estimateRatio(name, split!.batches, queue, split!.weight * (episode[name] ?? 0));
-  }
+  if (split) Object.assign(ratios, estimateDoor(split, queue, episode));
 
   const { timeout, patience, retry, backlog } = queue;
   if (!patience && !backlog) {
@@ -146,7 +169,7 @@ export function estimate(
     measures[name] ||= ratios[name].interval.high;
   }
   return {
-    bySplitting: split !== undefined,
+    split: split && { startups: split.startups },
     measures,
     intervals: byMeasure((name) => ratios[name].interval),
     sumInterval: (weights) => sumInterval(ratios, weights),

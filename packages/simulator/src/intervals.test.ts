@@ -74,8 +74,8 @@ test('the seed alone fixes the numbers, and each fresh round has its own', () =>
 
 const plain = { startupRate: 1, service: exponential({ mean: 1 }) };
 
-test('a loss too rare to see gets an upper bound and a warning', () => {
-  const queue = { ...plain, arrivalRate: 0.5, capacity: 25, threshold: 10 };
+test('a loss too rare even for splitting gets an upper bound and a warning', () => {
+  const queue = { ...plain, arrivalRate: 0.5, capacity: 60, threshold: 10 };
   const truth = solve(queue).measures.blockingProbability;
   const table = freshOf(queue, { arrivals: 20_000 }).thresholds();
   const run = simulate(queue, { arrivals: 20_000 });
@@ -87,9 +87,9 @@ test('a loss too rare to see gets an upper bound and a warning', () => {
     ],
     [run.measures.blockingProbability.estimate, run.measures.blockingProbability, run.warnings],
   ]) {
-    expect(bounds).toMatchObject({ low: 0, high: value });
+    expect(bounds).toMatchObject({ low: 0, high: value, boundOnly: true });
     expect(value).toBeGreaterThan(truth);
-    expect(value).toBeLessThan(0.01);
+    expect(value).toBeLessThan(1e-10);
     expect(warnings.join()).toMatch(/upper bound/);
   }
   expect(Object.values(table.measures(10)).every(Number.isFinite)).toBe(true);
@@ -127,7 +127,10 @@ const withRare = (weight, mean) =>
 test.each([
   ['their mean', { arrivalRate: 0.7, capacity: 6, service: withRare(1e-5, 20_000) }],
   ['their variance', { arrivalRate: 0.7, capacity: 6, service: withRare(1e-6, 5_000) }],
-  ['only their tail', { arrivalRate: 0.3, capacity: 12, service: withRare(1e-5, 300) }],
+  [
+    'only their tail',
+    { arrivalRate: 0.3, capacity: 12, service: withRare(1e-5, 300), retry: { attempts: 2 } },
+  ],
   [
     'a startup',
     { arrivalRate: 0.9, capacity: 6, startupRate: undefined, startup: withRare(1e-5, 50_000) },

@@ -17,6 +17,7 @@ import {
   type Totals,
 } from '@fpolicy/core/contract';
 import { total } from './batches.js';
+import { noneUsed, type Draws } from './drawn-times.js';
 import type { BurstState } from './draws.js';
 import { EventRun, type Snapshot } from './event-run.js';
 import { BATCHES, WARM_UP_BATCHES } from './intervals.js';
@@ -38,6 +39,8 @@ export interface Split {
   readonly batches: Totals[];
   /** The number of excursions that one more trial to close the door would stand for. */
   readonly weight: number;
+  /** The startup times that the trials drew. */
+  readonly startups?: Draws;
 }
 
 /** Given a policy and the batches of its plain run, it gives nothing where those will do as well. */
@@ -157,13 +160,14 @@ function runTrials(
   const [sums, climbed]: [Totals[], State[]] = [before.map(emptyTotals), []];
   const random = streams('services');
   const offset = random();
+  const observer = { used: policy.startup && noneUsed() };
   let [trials, work] = [0, 0];
   for (; trials < effort.fewestTrials || work < effort.work; trials++) {
     // Multiples of the golden ratio spread any number of trials evenly over the states.
     const place = (offset + trials * GOLDEN_RATIO) % 1;
     const { snapshot, phase, batch } = states[Math.floor(place * states.length)];
     const bursts = { phase };
-    const run = new EventRun(policy, drawnSource(policy, streams, bursts));
+    const run = new EventRun(policy, drawnSource(policy, streams, bursts), observer);
     run.resume(snapshot, (kind, age, length) => redraw[kind](age, length, random));
     // Resuming a run takes about as long as this many arrivals.
     work += 2 + run.present / 4;
@@ -187,7 +191,7 @@ function runTrials(
   const weight = reached / trials;
   const batches = before.map((totals) => ({ ...totals }));
   batches.forEach((totals, batch) => addWeighted(totals, sums[batch], weight));
-  return { batches, weight, climbed, trials, work };
+  return { batches, weight, startups: observer.used?.startup, climbed, trials, work };
 }
 
 /** Adds a level each time that it is asked to go on, and gives its progress towards the rarest. */

@@ -13,9 +13,9 @@ type Found = (string | false | undefined)[];
 
 function lossWarning(batches: readonly Totals[], estimates: Estimates): string | false {
   const { low, high, boundOnly } = estimates.intervals.blockingProbability;
-  if (estimates.bySplitting) {
+  if (estimates.split) {
     if (boundOnly)
-      return 'The loss is too rare to estimate even by splitting, so only an upper bound is given.';
+      return 'Not even splitting could estimate the loss, so only an upper bound is given.';
     const rough = high > 4 * low ? ' Simulate more arrivals for a narrower interval.' : '';
     return `The door closes too rarely for a plain run, so loss and closings are estimated by splitting.${rough}`;
   }
@@ -31,7 +31,7 @@ function lossWarning(batches: readonly Totals[], estimates: Estimates): string |
 function lengthWarnings(
   { arrivals }: Queue,
   batches: readonly Totals[],
-  { bySplitting }: Estimates,
+  { split }: Estimates,
 ): Found {
   const closings = total(batches, 'closings');
   const seen =
@@ -43,7 +43,7 @@ function lengthWarnings(
       ? (total(batches, 'time') * arrivals.share) / arrivals.duration
       : Infinity;
   return [
-    !bySplitting &&
+    !split &&
       closings < ENOUGH_CLOSINGS &&
       `${seen} seen, too few to judge loss, startups or closings. ` +
         `Simulate more arrivals, until there are ${ENOUGH_CLOSINGS}.`,
@@ -68,11 +68,7 @@ function pendingWarning(batches: readonly Totals[], { intervals }: Estimates): s
   );
 }
 
-function drawWarnings(
-  queue: Queue,
-  used: Used,
-  { measures, intervals, bySplitting }: Estimates,
-): Found {
+function drawWarnings(queue: Queue, used: Used, { measures, intervals, split }: Estimates): Found {
   const { service, startup, arrivals, arrivalRate } = queue;
   const untypical = (what: string, how: string): string =>
     `The ${what}s drawn are not typical of their distribution: ${how}. ` +
@@ -85,18 +81,18 @@ function drawWarnings(
     return how && untypical(what, how);
   }
   function checkTail(): string | false {
-    // A long service loses customers only if they stay to fill the line, and are then refused.
-    if (queue.patience || queue.backlog) return false;
-    // Splitting finds the long services that the run missed, if it can draw them from their tail.
-    if (bySplitting && !intervals.blockingProbability.boundOnly) return false;
-    const missed = lossBeyond(used.service, queue) * (1 - measures.blockingProbability);
+    // Splitting looks for long services itself, and `estimate` checks that it found them.
+    if (split) return false;
+    const missed = lossBeyond(used.service.longest, queue) * (1 - measures.blockingProbability);
     const { low, high } = intervals.blockingProbability;
     const how = `longer ones than any drawn would add about ${+missed.toPrecision(2)} to the loss`;
     return missed > (high - low) / 2 && untypical('service time', how);
   }
   return [
     hasRandomService(queue) && (check('service time', used.service, service) ?? checkTail()),
-    startup && hasRandomStartup(queue) && check('startup time', used.startup, startup),
+    startup &&
+      hasRandomStartup(queue) &&
+      check('startup time', split?.startups ?? used.startup, startup),
     arrivals?.type === 'renewal' &&
       check('arrival gap', used.gap, arrivals.gap, 1 / (arrivalRate * arrivals.gap.mean)),
   ];
