@@ -57,11 +57,11 @@ test('its estimates are unbiased, and their intervals cover the exact loss', () 
   const queue = { ...base, capacity: 14, threshold: 9 };
   const exact = solve(queue).measures.blockingProbability;
   const runs = Array.from(
-    { length: 60 },
+    { length: 100 },
     (_, seed) => simulate(queue, { seed, arrivals: 10_000 }).measures.blockingProbability,
   );
-  expect(runs.reduce((sum, { estimate }) => sum + estimate, 0) / 60 / exact).toBeCloseTo(1, 0.7);
-  expect(runs.filter(({ low, high }) => low <= exact && exact <= high).length).toBeGreaterThan(52);
+  expect(runs.reduce((sum, { estimate }) => sum + estimate, 0) / 100 / exact).toBeCloseTo(1, 0.7);
+  expect(runs.filter(({ low, high }) => low <= exact && exact <= high).length).toBeGreaterThan(85);
 });
 
 test("a policy's estimate does not depend on which policies came before", () => {
