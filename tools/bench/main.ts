@@ -6,6 +6,7 @@ import { commands } from './commands.js';
 import { epochs } from './epochs.js';
 import { explorer } from './explorer.js';
 import { levels } from './levels.js';
+import { nextLog } from './next-log.js';
 import { oneServer } from './one-server.js';
 import { percentiles } from './percentiles.js';
 import { reading } from './reading.js';
@@ -22,6 +23,7 @@ const SECTIONS: Section[] = [
   ...levels,
   ...epochs,
   ...replay,
+  ...nextLog,
   ...explorer,
   ...simulation,
   ...clients,

@@ -19,6 +19,7 @@ export interface StudyFlags extends CommonFlags, LogFlags {
   readonly cost?: string[];
   readonly limit?: string[];
   readonly minimize?: string;
+  readonly confidence?: string;
 }
 
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -73,5 +74,9 @@ export function withGoalFlags(command: Command): Command {
     .option(
       '--minimize <measure>',
       'a measure, a percentile, capacity or servers, in place of the cost',
+    )
+    .option(
+      '--confidence <share>',
+      "how surely each limit must hold for further traffic like the log's, such as 95%",
     );
 }

@@ -90,7 +90,9 @@ function overridesOf(flags: StudyFlags): Override[] {
     ...inputs,
     ...logOverrides(flags),
     ...simulation,
-    ...(['model', 'timeUnit', 'minimize'] as const).flatMap((field) => flag(field, flags[field])),
+    ...(['model', 'timeUnit', 'minimize', 'confidence'] as const).flatMap((field) =>
+      flag(field, flags[field]),
+    ),
     ...group('cost'),
     ...group('limit'),
   ];

@@ -26,7 +26,15 @@ export const KEPT = 'kept';
 export const OWN_CAPACITY = 'ownCapacity';
 
 /** The fields that have a control, beside those of `INPUTS`. */
-export const SETTINGS = ['timeUnit', 'model', 'costs', 'limits', 'minimize', 'simulate'];
+export const SETTINGS = [
+  'timeUnit',
+  'model',
+  'costs',
+  'limits',
+  'minimize',
+  'confidence',
+  'simulate',
+];
 
 export const isWithin = (name: string, field: string): boolean =>
   `${name}.`.startsWith(`${field}.`);

@@ -3,13 +3,14 @@ import { InputError, track } from '@fpolicy/core/contract';
 import { candidateOf } from './candidate.js';
 import { searchLine, type Line } from './coarse-to-fine.js';
 import { confirmed } from './confirm.js';
-import { DESIGN_NAMES, evaluatorOf, type Design } from './design.js';
-import type { Evaluator } from './evaluator.js';
+import { DESIGN_NAMES, evaluatorOf, pickPolicy, type Design } from './design.js';
+import type { Choice, Evaluator } from './evaluator.js';
+import { planNextLog, type NextLog } from './next-log.js';
 import { describePolicy, type Policy } from './policy.js';
-import type { AnyProblem, Range, Task } from './problem.js';
+import { checkProblem, type AnyProblem, type Range, type Task } from './problem.js';
 import { findRangeEnds } from './range-ends.js';
 import { searchRare } from './rare-search.js';
-import { byScore, type Candidate } from './score.js';
+import { byScore, scorePolicy, type Candidate } from './score.js';
 
 /** Gives the evaluator of one design of a problem. */
 export type Evaluators = (design: Design) => Evaluator;
@@ -118,15 +119,17 @@ function searchDesigns(
   }
   return track('Searching servers', (advance) => {
     let best: Candidate | undefined;
+    let coarse = false;
     for (let servers = range.from; servers <= range.to; servers++) {
       const dearer =
         !task.size && !task.objective && task.prices.perServer * servers > (best?.value ?? NaN);
       if (best?.excess === 1 && (task.size === 'servers' || dearer)) break;
       const next = atServers(servers);
       if (next && (!best || byScore(next, best) < 0)) best = next;
+      coarse ||= Boolean(next?.coarse);
       advance((servers - range.from + 1) / count);
     }
-    return best;
+    return best && { ...best, coarse };
   });
 }
 
@@ -154,11 +157,46 @@ function findPolicy(evaluators: Evaluators, task: Task): { policy: Policy; found
   return more.policy.feasible ? more : best;
 }
 
+/** What `confidence` would advise, given the problem's best policy without it. */
+export function adviseNextLog(
+  problem: AnyProblem,
+  best: Choice & Design,
+  confidence: number,
+): NextLog {
+  const task = { ...checkProblem({ ...problem, threshold: undefined }), confidence };
+  const evaluators = prepareEvaluators(problem, task.capacities.to);
+  return planNextLog(evaluators, task, pickPolicy(best), bestCandidate);
+}
+
+/** Moves the best policy for a log to one that holds for more like it, or as near as the range allows. */
+function withConfidence(
+  evaluators: Evaluators,
+  task: Task,
+  plain: Candidate,
+): { policy: Policy; found: Candidate } {
+  const thisLog = pickPolicy({ ...plain, ...plain.design });
+  const nextLog = planNextLog(evaluators, task, thisLog, bestCandidate);
+  const { capacity: needed, threshold, ...design } = pickPolicy({ ...thisLog, ...nextLog });
+  const capacity = Math.min(needed, task.capacities.to);
+  const choice = { capacity, threshold: Math.min(threshold, capacity - 1) };
+  const evaluator = evaluators(design);
+  const policy = describePolicy(evaluator.reporter(0), task, choice, design);
+  const feasible = policy.feasible && nextLog.capacity === capacity;
+  return {
+    policy: { ...policy, feasible, nextLog },
+    found: { ...plain, ...scorePolicy(evaluator, task, choice), evaluator, design },
+  };
+}
+
 export function bestPolicy(
   evaluators: Evaluators,
   task: Task,
 ): { policy: Policy; found: Candidate } {
-  const best = findPolicy(evaluators, task);
+  const plain = findPolicy(evaluators, task);
+  const best =
+    task.confidence && plain.policy.feasible
+      ? withConfidence(evaluators, task, plain.found)
+      : plain;
   const { found } = best;
   if (found.coarse) {
     best.policy.warnings.push(

@@ -43,7 +43,7 @@ function takeBest({ waiting }: Stage, order: typeof byScore): Score | undefined 
 export function searchPolicies(
   capacities: Range,
   score: (choice: Choice, best?: Score) => Score | undefined,
-  runsFor: (best: Choice) => number,
+  runsFor: (best: Score) => number,
 ): Score {
   // The steps are shares of the capacity.
   const across = (capacities.to / capacities.from) ** (1 / (CAPACITIES - 1)) - 1;

@@ -1,6 +1,6 @@
 // A design is what a problem searches beside the policy: the servers, and the rates of service and startup.
 import { InputError, withMean, type Given, type Queue } from '@fpolicy/core/contract';
-import { createEvaluator, type Evaluator } from './evaluator.js';
+import { createEvaluator, type Choice, type Evaluator } from './evaluator.js';
 import { isRange, type AnyProblem, type Problem } from './problem.js';
 
 export interface Design {
@@ -10,6 +10,12 @@ export interface Design {
 }
 
 export const DESIGN_NAMES = ['servers', 'serviceRate', 'startupRate'] as const;
+
+/** Only what is chosen of a policy: its capacity, its threshold and any design. */
+export function pickPolicy(policy: Choice & Design): Choice & Design {
+  const design = DESIGN_NAMES.flatMap((name) => (policy[name] ? [[name, policy[name]]] : []));
+  return { capacity: policy.capacity, threshold: policy.threshold, ...Object.fromEntries(design) };
+}
 
 /** The problem with its servers and rates fixed at those of a policy, where it has them. */
 export function withDesign(

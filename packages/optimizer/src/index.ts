@@ -1,3 +1,5 @@
+export { adviseNextLog } from './best.js';
+export type { NextLog } from './next-log.js';
 export { COSTS, type Costs } from './costs.js';
 export { withDesign } from './design.js';
 export { compareHabits, evaluate, type Habit } from './evaluate.js';

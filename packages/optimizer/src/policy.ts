@@ -11,6 +11,7 @@ import { breakdown, costAsSum, knownMeasures, total, type CostParts } from './co
 import type { Design } from './design.js';
 import type { Choice, Evaluator } from './evaluator.js';
 import { PERCENTILE_ERROR, usage } from './limits.js';
+import type { NextLog } from './next-log.js';
 import type { Task } from './problem.js';
 import type { Searched } from './range-ends.js';
 import { isInDoubt, sizeAt, unknownPart } from './score.js';
@@ -47,6 +48,8 @@ export interface Policy extends Design {
   /** Whether every limit is met. A search that finds no such policy returns the nearest. */
   readonly feasible: boolean;
   readonly limits: LimitCheck[];
+  /** With `confidence`, what it led to. The policy is then `feasible` only if it is the one given here. */
+  readonly nextLog?: NextLog;
   /** The searched inputs that stopped at an end of their range, so that a better policy may lie beyond. */
   readonly atRangeEnd?: Searched[];
   readonly warnings: string[];

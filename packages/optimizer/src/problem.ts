@@ -43,6 +43,8 @@ export interface Goal {
   readonly limits?: Readonly<Partial<Record<Quantity, number>>>;
   /** What to minimize in place of the cost. With limits and no costs, the loss or, with clients, the failures. */
   readonly minimize?: Quantity;
+  /** From 0.5 to 0.999. Each limit must then hold, this surely, for further traffic like the log's. */
+  readonly confidence?: number;
   /** The engines to choose from. Defaults to the exact ones. */
   readonly engines?: readonly Engine[];
   /** Quantities to give in each policy's `values`, such as percentiles. */
@@ -76,6 +78,7 @@ export interface Task {
   readonly threshold?: number;
   readonly prices: CostParts;
   readonly limits: readonly Limit[];
+  readonly confidence?: number;
   /** What is minimized first, if anything. It leaves the threshold to `objective`. */
   readonly size?: Size;
   /** Absent when the cost is minimized. */
@@ -181,7 +184,42 @@ function checkObjective(
   );
 }
 
-const PROBLEM_FIELDS = ['queue', 'costs', 'threshold', 'limits', 'minimize', 'engines', 'show'];
+function checkConfidence({ confidence, queue }: AnyProblem, limits: Limit[]): number | undefined {
+  function refuse(problem: string, mend: string): never {
+    throw new InputError('confidence', problem, mend);
+  }
+  if (confidence === undefined) return undefined;
+  if (typeof confidence !== 'number' || !(confidence >= 0.5 && confidence <= 0.999)) {
+    refuse(`cannot be ${quote(confidence)}`, 'Give one from 50% to 99.9%, such as 95% or 0.95');
+  }
+  if (queue.arrivals?.type !== 'trace') {
+    refuse('is for advice from a log, and there is none', 'Give a log, or remove it');
+  }
+  if (limits.length === 0) {
+    refuse(
+      'says how surely the limits must hold, and there are none',
+      'Add one, such as blockingProbability: 1%',
+    );
+  }
+  if (limits.some(({ bound }) => bound === 0)) {
+    refuse(
+      'cannot be had for a limit of 0, since a later burst can always be larger',
+      'Give a limit above 0',
+    );
+  }
+  return confidence;
+}
+
+const PROBLEM_FIELDS = [
+  'queue',
+  'costs',
+  'threshold',
+  'limits',
+  'minimize',
+  'confidence',
+  'engines',
+  'show',
+];
 
 export function checkProblem(problem: AnyProblem): Task {
   const { capacity, servers, serviceRate, startupRate } = problem.queue;
@@ -209,6 +247,7 @@ export function checkProblem(problem: AnyProblem): Task {
     threshold,
     prices,
     limits,
+    confidence: checkConfidence(problem, limits),
     size: isSize(minimize) ? minimize : undefined,
     objective: checkObjective(problem, prices, limits),
     shown: show.map((name) => checkQuantity(name, 'show')),

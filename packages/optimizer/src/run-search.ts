@@ -11,6 +11,8 @@ import { firstUnreached } from './search.js';
 /** A search tries about so many policies: fewer where runs are long, and so less jagged. */
 export const MOST_RUNS = 1_900;
 const [FEWEST_RUNS, WORK_OF_RUNS] = [800, 6e8];
+/** A least capacity on a log needs only the grid of 160 and a few rounds of finer steps to start from. */
+const RUNS_FOR_LEAST = 400;
 
 /**
  * The coarse search gives up on a policy that loses this many times what the best so far may. With
@@ -38,7 +40,7 @@ function screen(
   for (const { name, bound } of limits) {
     // This undoes `usage`, which for a limit of 0 is 1 plus the share.
     const most = bound === 0 ? factor - 1 : bound * factor;
-    const result = most < 1 && solver.screen?.(name, most, threshold, capacity);
+    const result = most < Infinity && solver.screen?.(name, most, threshold, capacity);
     if (!result) continue;
     work += result.work;
     if (result.dropped) return { dropped: true, work };
@@ -46,36 +48,64 @@ function screen(
   return { dropped: false, work };
 }
 
-/** The steps that it would take to screen every policy of these capacities, and run those that pass. */
-function foreseeWork(evaluator: Evaluator, task: Task, range: Range, factor: number): number {
+/** Whether `budget` steps would do to screen every policy of these capacities, and run those that pass. */
+function isAffordable(
+  evaluator: Evaluator,
+  task: Task,
+  range: Range,
+  factor: number,
+  budget: number,
+): boolean {
   const { limits, objective } = task;
   const percentiles = [...limits, objective].filter((target) => target?.percentile).length;
   const workToScore = evaluator.solver.workPerPolicy * (1 + 2 * percentiles);
+  const most = (budget * SAMPLED) / policiesIn(range);
   let work = 0;
   // A capacity K has K thresholds, so the squares of the sampled capacities are evenly spaced.
-  for (let i = 0.5; i < SAMPLED; i++) {
+  for (let i = 0.5; i < SAMPLED && work <= most; i++) {
     const square = range.from ** 2 + (i / SAMPLED) * (range.to ** 2 - range.from ** 2);
     const capacity = Math.round(Math.sqrt(square));
     const threshold = Math.floor(((i * 0.618) % 1) * capacity);
     const screened = screen(evaluator, limits, factor, { capacity, threshold });
     work += screened.work + (screened.dropped ? 0 : workToScore);
   }
-  return (work / SAMPLED) * policiesIn(range);
+  return work <= most;
 }
 
-/** The best of `best` and the thresholds of a capacity, but for those over `factor` times a limit. */
+/** The better of a policy and `best`. The policy is dropped once it is over `factor` times a limit. */
+function tryPolicy(
+  evaluator: Evaluator,
+  task: Task,
+  choice: Choice,
+  best: Score,
+  factor: number,
+): Score {
+  if (screen(evaluator, task.limits, factor, choice).dropped) return best;
+  const next = scorePolicy(evaluator, task, choice);
+  return byScore(next, best) < 0 ? next : best;
+}
+
+/** Tries every threshold of a capacity. None can beat `best` if it is further over a limit. */
 function tryCapacity(
   evaluator: Evaluator,
   task: Task,
   capacity: number,
   best: Score,
-  factor: number,
+  factor = Infinity,
 ): Score {
   for (let threshold = 0; threshold < capacity; threshold++) {
-    const choice = { capacity, threshold };
-    if (screen(evaluator, task.limits, Math.min(factor, best.excess), choice).dropped) continue;
-    const next = scorePolicy(evaluator, task, choice);
-    if (byScore(next, best) < 0) best = next;
+    best = tryPolicy(evaluator, task, { capacity, threshold }, best, Math.min(factor, best.excess));
+  }
+  return best;
+}
+
+/** Lowers a capacity that meets the limits until one has no threshold that does. High ones are likeliest. */
+function stepDown(evaluator: Evaluator, task: Task, best: Score): Score {
+  for (let capacity = best.capacity - 1; capacity >= task.capacities.from; capacity--) {
+    for (let threshold = capacity - 1; threshold >= 0 && best.capacity > capacity; threshold--) {
+      best = tryPolicy(evaluator, task, { capacity, threshold }, best, 1);
+    }
+    if (best.capacity > capacity) break;
   }
   return best;
 }
@@ -90,10 +120,14 @@ function settle(evaluator: Evaluator, task: Task, found: Score): Score | undefin
   const to = feasible ? found.capacity - 1 : firstUnreached(evaluator, task.capacities);
   if (to < from) return found;
   // If the nearest policy takes too long to find, it may still be quick to show that none passes.
-  const factor = [...new Set([found.excess, 1])].find(
-    (tried) =>
-      foreseeWork(evaluator, task, { from, to }, tried) <=
-      (feasible || tried > 1 ? WORK_FOR_LEAST : WORK_FOR_NONE),
+  const factor = [...new Set([found.excess, 1])].find((tried) =>
+    isAffordable(
+      evaluator,
+      task,
+      { from, to },
+      tried,
+      feasible || tried > 1 ? WORK_FOR_LEAST : WORK_FOR_NONE,
+    ),
   );
   if (factor === undefined) return undefined;
   return track('Trying the policies that remain', (advance) => {
@@ -107,14 +141,15 @@ function settle(evaluator: Evaluator, task: Task, found: Score): Score | undefin
   });
 }
 
-/** Tries a grid, then finer steps around its leads, then every threshold of the capacity found. */
+/** Tries a grid, and then finer steps around its leads. */
 function searchCoarsely(evaluator: Evaluator, task: Task, runs: number): Score {
   const { capacities, limits, objective, size } = task;
-  // Some runs are left for the thresholds of the capacity found, and of the one below a least capacity.
-  const runsFor = ({ capacity }: Choice): number =>
-    size === 'capacity'
-      ? Math.max(0.6 * FEWEST_RUNS, 0.9 * runs - 2 * capacity)
-      : Math.max(0.6 * runs, runs - capacity);
+  // Some runs are left for the thresholds of the capacity found. A least capacity is lowered later.
+  function runsFor({ capacity, excess }: Score): number {
+    if (size !== 'capacity') return Math.max(0.6 * runs, runs - capacity);
+    if (excess === 1 && evaluator.solver.screen) return RUNS_FOR_LEAST;
+    return Math.max(0.6 * FEWEST_RUNS, 0.9 * runs - 2 * capacity);
+  }
   function isHopeless(choice: Choice, { excess, value }: Score): boolean {
     const ceilings =
       objective && !size && excess === 1 && value > 0 ? [{ ...objective, bound: value }] : [];
@@ -126,8 +161,7 @@ function searchCoarsely(evaluator: Evaluator, task: Task, runs: number): Score {
       advance(Math.min(done++ / runs, 0.99));
       return best && isHopeless(choice, best) ? undefined : scorePolicy(evaluator, task, choice);
     }
-    const best = searchPolicies(capacities, score, runsFor);
-    return tryCapacity(evaluator, task, best.capacity, best, Infinity);
+    return searchPolicies(capacities, score, runsFor);
   });
 }
 
@@ -136,7 +170,7 @@ function tryAll(evaluator: Evaluator, task: Task): Score {
   return track('Trying policies', (advance) => {
     let best = scorePolicy(evaluator, task, { capacity: to, threshold: to - 1 });
     for (let capacity = from; capacity <= to; capacity++) {
-      best = tryCapacity(evaluator, task, capacity, best, Infinity);
+      best = tryCapacity(evaluator, task, capacity, best);
       advance(policiesIn({ from, to: capacity }) / policiesIn(task.capacities));
     }
     return best;
@@ -150,12 +184,17 @@ export function searchRuns(evaluator: Evaluator, task: Task): Candidate {
   if (from === to || policiesIn(task.capacities) <= runs + to) {
     return { ...tryAll(evaluator, task), evaluator };
   }
-  let best = searchCoarsely(evaluator, task, runs);
-  const settled = settle(evaluator, task, best);
-  if (settled) return { ...settled, evaluator };
-  // An unsettled least capacity is at least one below which no threshold passes.
-  for (let k = best.capacity; task.size === 'capacity' && k > from && k === best.capacity;) {
-    best = tryCapacity(evaluator, task, --k, best, Infinity);
+  // No threshold of the capacity chosen is dropped, since the result gives the curve of them all.
+  function finish(best: Score): Score {
+    for (let threshold = 0, { capacity } = best; threshold < capacity; threshold++) {
+      best = tryPolicy(evaluator, task, { capacity, threshold }, best, Infinity);
+    }
+    return best;
   }
-  return { ...best, evaluator, coarse: true };
+  const rough = searchCoarsely(evaluator, task, runs);
+  const found = rough.excess === 1 ? rough : finish(rough);
+  const settled = settle(evaluator, task, found);
+  const mayLower = task.size === 'capacity' && found.excess === 1;
+  const best = settled ?? (mayLower ? stepDown(evaluator, task, found) : found);
+  return { ...finish(best), evaluator, coarse: !settled };
 }

@@ -3,6 +3,7 @@ import {
   checkPolicy,
   type InputError,
   type Measures,
+  type Outlook,
   type PolicyTable,
   type Queue,
   type QueueWithThreshold,
@@ -15,6 +16,7 @@ import { measureDelays } from './delays.js';
 import { noneUsed, type Used } from './drawn-times.js';
 import { hasRandomClients, hasRandomService } from './draws.js';
 import { estimate, observed, type Estimates } from './estimates.js';
+import { createOutlook } from './outlook.js';
 import { canPass } from './pass.js';
 import { MOST_LISTED } from './paths.js';
 import { prepareScreen } from './screen.js';
@@ -124,6 +126,8 @@ export function createSolver(queue: Queue, experiment: Experiment, splits = fals
 
   // Policies that seldom close use nearly the same draws. One look at them saves a quarter of a search.
   let seldomClosed: ReturnType<typeof inspect> | undefined;
+  let outlook: Outlook | undefined;
+
   function warn(policy: QueueWithThreshold): string[] {
     const ofClients = [
       ...warnOfStorm(samples(), policy),
@@ -189,6 +193,7 @@ export function createSolver(queue: Queue, experiment: Experiment, splits = fals
         const { value, work } = screen.count(name, withPolicy(threshold, capacity), most);
         return { dropped: value > most * (1 + 1e-12), work };
       },
+      outlook: () => (outlook ??= createOutlook(queue, samples(), screen)),
       timeline: (threshold, capacity, bins) =>
         drawTimeline(samples(), withPolicy(threshold, capacity), Math.max(1, Math.floor(bins))),
     }),

@@ -12,6 +12,7 @@ import {
 import {
   advice,
   describeEngine,
+  describeNextLog,
   describeSystem,
   describeTrust,
   figure,
@@ -47,12 +48,18 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
     const problem = `needs an exact answer, and this one is by ${best.engine}`;
     throw new InputError('--sensitivity', problem, 'Sweep the input that you doubt in a report');
   }
-  const { stableRanges, curve, trust } = computeParts(study, best, [
+  const {
+    stableRanges,
+    curve,
+    briefTrust,
+    trust = briefTrust,
+  } = computeParts(study, best, [
     flags.sensitivity && 'stableRanges',
     flags.curve && 'curve',
-    'trust',
+    flags.json ? 'trust' : 'briefTrust',
   ]);
   const { system, habits, given } = decision;
+  const nextLog = describeNextLog(best, trust?.nextLog, system.timeUnit);
   const several = study.services.length * study.cases.length > 1;
   note(
     study.notes,
@@ -61,10 +68,11 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
     several ? ['This is for the first service and cost case. A report shows all.'] : [],
   );
   if (flags.json && (best.flat || !best.feasible)) note(advice(decision).slice(1));
+  if (flags.json && nextLog && trust?.nextLog?.longerBy) note([nextLog]);
   const { reading } = study;
   print(flags.json, { ...best, curve, habits, given, stableRanges, trust, system, reading }, () => [
     reading && wrapped(reading.lines.join(' ')),
-    headline(decision),
+    headline(decision) + (nextLog ? `\n${wrapped(nextLog)}` : ''),
     bullets([
       ...advice(decision),
       describeSystem(system),

@@ -81,7 +81,7 @@ export function* extrasOf(study: Study, policies: Policy[]): Generator<Extras> {
     !(policy as Partial<Optimum>).curve?.length && sampled,
     () => computeParts(study, policy, ['log']),
     showing(DELAYS.flatMap((delay) => delay.usual)),
-    () => computeParts(study, policy, ['trust']),
+    () => ({ trust: computeParts(study, policy, ['briefTrust']).briefTrust }),
   ];
   const omissions = new Set<string>();
   const warn = (why: string): void => void omissions.add(why);

@@ -52,6 +52,7 @@ export function inputsOf(spec: StudySpec, source: string): Inputs {
     arrivalRate: recorded ? '' : arrivalRate,
     service: spec.service ?? services?.[0].service,
     costs: spec.costs ?? cases?.[0].costs,
+    confidence: spec.confidence && limitOf('blockingProbability', spec.confidence),
     limits: Object.fromEntries(Object.entries(limits).map(([k, v]) => [k, limitOf(k, v!)])),
   } as Record<string, unknown>;
   const controlled = [...INPUT_NAMES, ...SETTINGS];

@@ -67,6 +67,24 @@ export interface Solver {
    * gives nothing for a quantity that cannot be judged before the end of the trace.
    */
   screen?(name: string, most: number, threshold: number, capacity: number): Screening | undefined;
+  /** What a recorded trace says of further traffic of its kind. */
+  outlook?(): Outlook;
+}
+
+/** Its policies may have any capacity, also above the solver's own. */
+export interface Outlook {
+  /** Roughly how many bursts the trace holds. Absent if its load is 1 or more. */
+  readonly bursts?: number;
+  /** The value that the long-run measure is below with this probability, as far as the trace tells. */
+  quantile(name: keyof Measures, probability: number, threshold: number, capacity: number): number;
+  /** Whether a limit on any quantity holds in the long run, with this confidence. */
+  holds(
+    name: string,
+    limit: number,
+    confidence: number,
+    threshold: number,
+    capacity: number,
+  ): boolean;
 }
 
 export interface Screening {

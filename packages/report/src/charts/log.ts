@@ -4,9 +4,10 @@ import type { LogView } from '@fpolicy/study/results';
 import * as Plot from '@observablehq/plot';
 import { clockOf, clockTime, count, sentence } from '../words/format.js';
 import { quantityLabel, quantityName, withUnit } from '../words/names.js';
+import { describeConfidence } from '../words/trust.js';
 import { fillSwatch, leftMargin, plot, swatch, type Canvas, type Chart } from './canvas.js';
-import { ACCENT, INK, LIGHT, MUTED, SERIES, SHADE } from './colours.js';
-import { bestMark, lineMarks } from './marks.js';
+import { ACCENT, INK, LIGHT, SERIES, SHADE } from './colours.js';
+import { bestMark, LIMIT, lineMarks } from './marks.js';
 
 const HEIGHT = 150;
 const FIRST_TRIES = { stroke: INK, strokeWidth: 0.7 };
@@ -145,52 +146,126 @@ export function timelineCharts(
   ];
 }
 
-/** Loss, and then latency, against the capacity. */
-export function capacityCharts(
+type Point = LogView['byCapacity'][number];
+
+/** One quantity against the capacity, on a scale that `marks` and `key` may add to. */
+function capacityChart(
   canvas: Canvas,
-  { byCapacity, latency }: LogView,
+  { byCapacity }: LogView,
   policy: Policy,
-): Chart[] {
+  { name, value, scale, marks = [], key = [], remark = '' }: CapacityCurve,
+): Omit<Chart, 'id'> {
   const here = byCapacity.find(({ capacity }) => capacity === policy.capacity)!;
-  const rule = { stroke: MUTED, strokeWidth: 2.5, strokeOpacity: 0.5 };
-  return (
-    [
-      ['loss', 'blockingProbability'],
-      ['latency', latency],
-    ] as const
-  ).map(([key, name]) => {
-    const limits = policy.limits.filter((one) => one.name === name).map(({ limit }) => limit);
-    const highest = Math.max(...byCapacity.map((point) => point[key])) || 1;
-    const drawn = limits.filter((limit) => limit <= 2 * highest);
-    const caption = `${sentence(quantityName(name))} against the capacity, with the threshold at the same share of it.`;
-    return {
-      id: `${key}-by-capacity`,
+  const [lowest, highest] = scale.domain as number[];
+  const limits = policy.limits.flatMap((one) =>
+    one.name === name && one.limit >= lowest && one.limit <= highest ? one.limit : [],
+  );
+  const shown = byCapacity.filter((point) => value(point) >= lowest);
+  const caption = `${sentence(quantityName(name))} against the capacity, with the threshold at the same share of it.${remark}`;
+  // A logarithmic scale has no place for a loss of 0, so a rule then marks the policy.
+  const mark = (x: number, y: number): Plot.Markish =>
+    shown.includes(here) ? bestMark(x, y) : Plot.ruleX([x], { stroke: INK });
+  return {
+    caption,
+    key: [
+      {
+        label: `K = ${count(here.capacity)}, F = ${count(here.threshold)}`,
+        swatch: swatch(canvas, mark(0, 0)),
+      },
+      ...limits.map(() => ({ label: 'limit', swatch: swatch(canvas, Plot.ruleY([0], LIMIT)) })),
+      ...key,
+    ],
+    svg: plot(
+      canvas,
       caption,
-      key: [
-        {
-          label: `K = ${count(here.capacity)}, F = ${count(here.threshold)}`,
-          swatch: swatch(canvas, bestMark(0, 0)),
-        },
-        ...drawn.map(() => ({ label: 'limit', swatch: swatch(canvas, Plot.ruleY([0], rule)) })),
+      { label: 'Capacity K', whole: true, domain: [0, byCapacity.at(-1)!.capacity] },
+      { ...scale, label: quantityLabel(name, canvas.timeUnit) },
+      [
+        marks,
+        Plot.ruleY(limits, LIMIT),
+        lineMarks(
+          shown.map((point) => [point.capacity, value(point)]),
+          0,
+          false,
+        ),
+        mark(here.capacity, value(here)),
       ],
-      svg: plot(
-        canvas,
-        caption,
-        { label: 'Capacity K', whole: true, domain: [0, byCapacity.at(-1)!.capacity] },
-        {
-          label: quantityLabel(name, canvas.timeUnit),
-          domain: [0, 1.05 * Math.max(highest, ...drawn)],
-        },
-        [
-          Plot.ruleY(drawn, rule),
-          lineMarks(
-            byCapacity.map((point) => [point.capacity, point[key]]),
-            0,
-            false,
-          ),
-          bestMark(here.capacity, here[key]),
-        ],
-      ),
-    };
-  });
+    ),
+  };
+}
+
+interface CapacityCurve {
+  readonly name: string;
+  value(point: Point): number;
+  readonly scale: Plot.ScaleOptions;
+  readonly marks?: Plot.Markish[];
+  readonly key?: Chart['key'];
+  readonly remark?: string;
+}
+
+/** The loss or the failure share, over the band that further traffic like the log's may give. */
+function lossCurve(
+  canvas: Canvas,
+  { byCapacity, confidence, nextLog }: LogView,
+  policy: Policy,
+): CapacityCurve {
+  const name = byCapacity[0].failure === undefined ? 'blockingProbability' : 'failureProbability';
+  const value = ({ loss, failure = loss }: Point): number => failure;
+  const limits = policy.limits.flatMap((one) =>
+    one.name === name && one.limit > 0 ? one.limit : [],
+  );
+  const highest = Math.max(
+    ...byCapacity.map((point) => point.band?.high ?? value(point)),
+    ...limits,
+  );
+  if (highest === 0) return { name, value, scale: { domain: [0, 1] } };
+  // The scale spans whole decades, to one below the limit and at least two below the highest value.
+  const lowest =
+    10 ** Math.floor(Math.log10(Math.min(highest / 100, ...limits.map((limit) => limit / 10))));
+  const scale = { type: 'log', domain: [lowest, 10 ** Math.ceil(Math.log10(highest))] } as const;
+  if (!confidence || !byCapacity[0].band) return { name, value, scale };
+  const band = byCapacity.map(({ capacity, band: ends }) => [
+    capacity,
+    ...[ends!.low, ends!.high].map((end) => Math.max(end, lowest)),
+  ]);
+  const safer =
+    nextLog?.capacity !== policy.capacity && nextLog?.servers === policy.servers
+      ? nextLog?.capacity
+      : undefined;
+  const rule = (x: number): Plot.Markish =>
+    Plot.ruleX([x], { stroke: INK, strokeDasharray: '4 3' });
+  return {
+    name,
+    value,
+    scale,
+    marks: [
+      Plot.areaY(band, { x: '0', y1: '1', y2: '2', fill: LIGHT, fillOpacity: 0.7 }),
+      safer ? rule(safer) : null,
+    ],
+    key: [
+      { label: 'more traffic like this', swatch: fillSwatch(canvas, LIGHT) },
+      ...(safer ? [{ label: `K = ${count(safer)} for it`, swatch: swatch(canvas, rule(0)) }] : []),
+    ],
+    remark: ` The line is this log. More traffic like it stays below the top of the band with ${describeConfidence(confidence)}.`,
+  };
+}
+
+/** Loss, and then latency, against the capacity. */
+export function capacityCharts(canvas: Canvas, log: LogView, policy: Policy): Chart[] {
+  const slowest = Math.max(...log.byCapacity.map(({ latency }) => latency)) || 1;
+  const near = policy.limits.flatMap(({ name, limit }) =>
+    name === log.latency && limit <= 2 * slowest ? limit : [],
+  );
+  const latency: CapacityCurve = {
+    name: log.latency,
+    value: (point) => point.latency,
+    scale: { domain: [0, 1.05 * Math.max(slowest, ...near)] },
+  };
+  return [
+    {
+      id: 'loss-by-capacity',
+      ...capacityChart(canvas, log, policy, lossCurve(canvas, log, policy)),
+    },
+    { id: 'latency-by-capacity', ...capacityChart(canvas, log, policy, latency) },
+  ];
 }

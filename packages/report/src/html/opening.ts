@@ -20,6 +20,7 @@ import {
   rateText,
 } from '../words/system.js';
 import { sweepTrends } from '../words/trends.js';
+import { describeNextLog } from '../words/trust.js';
 import type { Block, Fact, Part, Section } from './page.js';
 
 /** Which of several services and cases the single-policy parts are about. */
@@ -66,10 +67,12 @@ export const findings: Part = (results, canvas) => {
     return { title: 'Findings', blocks: [{ lead: agreement }, { list }, ...caveats] };
   }
   const base = baseName(results);
+  const nextLog = describeNextLog(policy, results.trust?.nextLog, system.timeUnit);
   return {
     title: best ? 'Recommendation' : 'Findings',
     blocks: [
       { lead: headline(results) },
+      ...(nextLog ? [{ paragraph: nextLog }] : []),
       { figures: keyFigures(results) },
       ...(log ? timelineCharts(canvas, log.timeline, policy) : []).map((chart) => ({
         charts: [chart],

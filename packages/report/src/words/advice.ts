@@ -35,6 +35,11 @@ export function headline({ best, given, system }: Omit<Decision, 'habits'>): str
   const policy = describePolicy(best ?? given!, system.timeUnit);
   if (!best) return `The policy studied is to ${policy}.`;
   if (best.feasible) return `${sentence(policy)}.`;
+  if (best.nextLog)
+    return `Of the policies allowed, none was found to meet the limits with the confidence asked for. The nearest is to ${policy}.`;
+  if (best.search === 'coarse-to-fine' && !isUndecided(best)) {
+    return `Of the policies tried, none was found to meet the limits. The nearest is to ${policy}.`;
+  }
   return isUndecided(best)
     ? `It is not known whether a policy meets the limits. One that may is to ${policy}.`
     : `No policy meets the limits. The nearest is to ${policy}.`;
@@ -90,6 +95,13 @@ function limitAdvice(best: Optimum, unit?: TimeUnit): string[] {
   const shown = listed(
     limits.filter(({ met }) => feasible || !met).map((limit) => describeLimit(best, limit, unit)),
   );
+  if (best.nextLog) {
+    const all = listed(limits.map((limit) => describeLimit(best, limit, unit)));
+    const mend = feasible
+      ? ''
+      : ' Ease a limit, allow other capacities, lower the confidence, or use a longer log.';
+    return [`On this log, ${all}. All figures below are for this log too.${mend}`];
+  }
   if (!feasible && isUndecided(best)) {
     return [`The ${shown}. More arrivals in the run would lower that bound.`];
   }
@@ -172,7 +184,8 @@ export function advice({ system: { timeUnit }, best, habits, given }: Decision):
     return [...describeEffect(given!, timeUnit), none];
   }
   const lines = [...describeEffect(best, timeUnit), ...limitAdvice(best, timeUnit)];
-  if (!best.feasible) return lines;
+  // A policy with a confidence was not chosen for being the best on this log.
+  if (!best.feasible || best.nextLog) return lines;
   if (best.objective.name !== 'cost' && !isBound(best, best.objective.name)) {
     const { name, value } = best.objective;
     const least = best.tieBreak ? count(value) : amount(name, value, timeUnit);
@@ -181,7 +194,7 @@ export function advice({ system: { timeUnit }, best, habits, given }: Decision):
         ? `, and at that the least ${quantityName(best.tieBreak.name)}`
         : '';
     lines.push(
-      `It has the least ${quantityName(name)}${best.limits.length > 0 ? ' that the limits allow' : ''}: ${least}${then}.`,
+      `${best.search === 'coarse-to-fine' ? 'Of the policies tried, it' : 'It'} has the least ${quantityName(name)}${best.limits.length > 0 ? ' that the limits allow' : ''}: ${least}${then}.`,
     );
   }
   lines.push(certainty(best));

@@ -20,4 +20,4 @@ export {
 export { leadingMeasure, quantityName } from './names.js';
 export { estimate, intervalText, isBound, shownNumber } from './estimates.js';
 export { describeEngine, describeSystem, ENGINE_NAMES } from './system.js';
-export { describeTrust } from './trust.js';
+export { describeNextLog, describeTrust } from './trust.js';

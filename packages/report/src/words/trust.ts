@@ -1,42 +1,86 @@
-import type { Policy } from '@fpolicy/optimizer';
+// Says how far advice that was fitted to one log carries.
+import type { NextLog, Policy } from '@fpolicy/optimizer';
 import type { TimeUnit } from '@fpolicy/study/format';
 import type { Trust } from '@fpolicy/study/results';
 import { describePolicy } from './advice.js';
-import { estimate } from './estimates.js';
-import { clockTime, listed, percent } from './format.js';
-import { quantityName } from './names.js';
+import { estimate, isBound } from './estimates.js';
+import { clockTime, count, listed, percent, plain } from './format.js';
+import { leadingMeasure, quantityName } from './names.js';
 import { ENGINE_NAMES } from './system.js';
 
-/** The loss, the cost if `priced`, and whatever else is limited. */
-function outcome(policy: Policy, unit?: TimeUnit, priced = false): string {
-  const others = new Set([
+/** What users feel first, the cost if `priced`, and whatever else is limited. */
+function describeOutcome(policy: Policy, unit?: TimeUnit, priced = false): string {
+  const names = new Set([
+    leadingMeasure(policy),
     ...(priced && policy.cost > 0 ? (['cost'] as const) : []),
-    ...policy.limits.map(({ name }) => name).filter((name) => name !== 'blockingProbability'),
+    ...policy.limits.map(({ name }) => name),
   ]);
-  return listed([
-    `a loss of ${estimate(policy, 'blockingProbability')}`,
-    ...[...others].map((name) => `a ${quantityName(name)} of ${estimate(policy, name, unit)}`),
-  ]);
+  return listed(
+    [...names].map(
+      (name) =>
+        `a ${quantityName(name)} ${isBound(policy, name) ? 'that is' : 'of'} ${estimate(policy, name, unit)}`,
+    ),
+  );
 }
 
-/** How far advice that was fitted to one log carries. */
-export function describeTrust(
-  { halves, worstTenth, poisson }: Trust,
+export const describeConfidence = (confidence: number): string =>
+  `${plain(100 * confidence)}% confidence`;
+
+/** The line that follows the advice. `usual` is what 95% would advise, for a study that names no confidence. */
+export function describeNextLog(
   policy: Policy,
+  usual: NextLog | undefined,
   unit?: TimeUnit,
-): string[] {
+): string | undefined {
+  const nextLog = policy.nextLog ?? usual;
+  if (!nextLog) return undefined;
+  const { capacity, beyondRange, thisLog, bursts = 0, longerBy } = nextLog;
+  const confidence = describeConfidence(nextLog.confidence);
+  const safer = capacity && describePolicy({ ...policy, ...nextLog }, unit);
+  const lines = !safer
+    ? [
+        policy.limits.some(({ limit }) => limit === 0)
+          ? 'For more traffic like this, no policy is sure to lose nobody: a later burst can always be larger.'
+          : `For more traffic like this, no policy was found whose limits hold with ${confidence}.`,
+      ]
+    : policy.nextLog && !beyondRange
+      ? [
+          `For more traffic like this, the limits then hold with ${confidence}.`,
+          `For this log alone, it would do to ${describePolicy({ ...policy, ...thisLog }, unit)}.`,
+        ]
+      : [
+          `For more traffic like this, ${safer}: the limits then hold with ${confidence}.`,
+          ...(beyondRange ? ['That is a larger capacity than you allowed.'] : []),
+        ];
+  if (longerBy) {
+    const held = bursts > 1 ? `only about ${count(bursts)}` : bursts === 1 ? 'only one' : 'none';
+    lines.push(
+      `The log has too few bursts to be sure of this: ${held}. It must be about ${count(longerBy)} times as long${bursts > 0 ? '' : ', or longer'}.`,
+    );
+  }
+  return lines.join(' ');
+}
+
+/** The other checks. That on two halves is left out where the advice for further traffic says more. */
+export function describeTrust(trust: Trust, policy: Policy, unit?: TimeUnit): string[] {
+  const { worstTenth, poisson } = trust;
+  const halves = trust.nextLog ? undefined : trust.halves;
   const [from, to] = [worstTenth.from, worstTenth.to].map((time) =>
     clockTime(time, unit, worstTenth.to),
   );
+  const { loss, failure } = worstTenth;
   const lines = [
     halves &&
       `On the first half of the log alone, the ${halves.first.feasible ? 'best' : 'nearest'} policy is to ${describePolicy(halves.first, unit)}. ` +
-        `It has ${outcome(halves.first, unit, true)} there, and ${outcome(halves.second, unit, true)} on the second half.`,
-    worstTenth.loss > 0 &&
-      `In the worst tenth of the log, from ${from} to ${to}, the ${halves ? 'policy for the whole log' : 'policy'} loses ${percent(worstTenth.loss)}.`,
+        `It has ${describeOutcome(halves.first, unit, true)} there, and ${describeOutcome(halves.second, unit, true)} on the second half.`,
+    (failure ?? loss) > 0 &&
+      `In the worst tenth of the log, from ${from} to ${to}${unit ? '' : ' units of time'}, the ${halves ? 'policy for the whole log' : 'policy'} ` +
+        (failure === undefined
+          ? `loses ${percent(loss)}.`
+          : `fails ${percent(failure)} of customers.`),
     poisson &&
-      `A Poisson model at the same rate, by ${ENGINE_NAMES[poisson.engine]}, would have promised ${outcome(poisson, unit)}, ` +
-        `where the replay gives ${outcome(policy, unit)}.`,
+      `A Poisson model at the same rate, by ${ENGINE_NAMES[poisson.engine]}, would have promised ${describeOutcome(poisson, unit)}, ` +
+        `where the replay gives ${describeOutcome(policy, unit)}.`,
   ];
   return lines.filter((line) => typeof line === 'string');
 }

@@ -91,8 +91,8 @@ function buildQueue(spec: StudySpec, service: ServiceTime, build: Build): QueueS
 /** The problem of a study with one service and one set of costs. */
 export function buildProblem(spec: StudySpec, service: ServiceTime, build: Build): Problem {
   const queue = buildQueue(spec, service, build) as Problem['queue'];
-  const { costs, limits } = spec;
-  return { queue, costs, limits, minimize: minimized(spec), engines: enginesFor(spec) };
+  const { costs, limits, confidence } = spec;
+  return { queue, costs, limits, minimize: minimized(spec), confidence, engines: enginesFor(spec) };
 }
 
 /** A size that is one number leaves nothing to minimize, so the limits decide without it. */

@@ -75,9 +75,9 @@ function readCosts(costs: Fields, field: string, unit?: TimeUnit): Costs {
 }
 
 function readGoal(
-  { limits, minimize }: StudyFile,
+  { limits, minimize, confidence }: StudyFile,
   unit?: TimeUnit,
-): Pick<StudySpec, 'limits' | 'minimize'> {
+): Pick<StudySpec, 'limits' | 'minimize' | 'confidence'> {
   return {
     limits:
       limits &&
@@ -91,6 +91,8 @@ function readGoal(
       minimize === undefined || /^cost$/i.test(minimize)
         ? undefined
         : readQuantity(minimize, 'minimize'),
+    confidence:
+      confidence === undefined ? undefined : readAmount(confidence, 'share', 'confidence'),
   };
 }
 

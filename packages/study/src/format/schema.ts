@@ -87,6 +87,10 @@ export const studySchema = z.strictObject({
     'A measure, a percentile, capacity or servers, to minimize in place of the cost.',
     z.string(),
   ),
+  confidence: optional(
+    "How surely each limit must hold for further traffic like the log's, such as 95%.",
+    amount,
+  ),
   sweeps: optional('Inputs to vary, at the best policy or at a held threshold.', list(sweep, 20)),
   published: optional(
     'Printed optima to compare the sweeps with.',

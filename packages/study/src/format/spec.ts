@@ -17,7 +17,9 @@ export type ArrivalsSpec =
 
 /** A study with every unit converted and every file read. It is itself a valid study file. */
 export interface StudySpec
-  extends Pick<Goal, 'limits' | 'minimize'>, Omit<PlainInputs<ServiceSpec>, 'servers'> {
+  extends
+    Pick<Goal, 'limits' | 'minimize' | 'confidence'>,
+    Omit<PlainInputs<ServiceSpec>, 'servers'> {
   readonly version: 1;
   readonly title?: string;
   readonly author?: string;

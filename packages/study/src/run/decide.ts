@@ -48,6 +48,7 @@ function comparable(problem: Problem): Problem {
 export function problemAround({ problem }: Study, policy: Policy): Problem {
   return {
     ...withDesign(comparable(problem), policy),
+    confidence: undefined,
     engines: problem.engines?.filter(({ kind }) => kind === policy.engine),
   };
 }

@@ -1,10 +1,11 @@
 // What a report on a log draws.
-import type { Timeline } from '@fpolicy/core/contract';
-import { evaluate, type Policy, type Quantity } from '@fpolicy/optimizer';
+import type { Bounds, Timeline } from '@fpolicy/core/contract';
+import { evaluate, type NextLog, type Policy, type Quantity } from '@fpolicy/optimizer';
 import type { Study } from '../format/study.js';
 import { problemAround } from './decide.js';
 import { solverOf } from './solver.js';
 import { percentileOf, spread } from './trade-offs.js';
+import { findNextLog, USUAL_CONFIDENCE } from './trust.js';
 
 export interface LogView {
   readonly timeline: Timeline;
@@ -15,8 +16,15 @@ export interface LogView {
     readonly capacity: number;
     readonly threshold: number;
     readonly loss: number;
+    /** The share of customers who fail, where there are clients. */
+    readonly failure?: number;
     readonly latency: number;
+    /** For further traffic like this: the long-run failure share, or loss, is within each end with the `confidence`. */
+    readonly band?: Bounds;
   }[];
+  readonly confidence?: number;
+  /** The advice at that confidence. */
+  readonly nextLog?: NextLog;
 }
 
 const [BINS, CAPACITIES] = [300, 25];
@@ -28,20 +36,42 @@ export function logViewOf(study: Study, policy: Policy): LogView | undefined {
   const { capacity, threshold } = policy;
   const latency = percentileOf(around) ?? 'timeInSystemP99';
   const least = around.queue.servers ?? 1;
-  const most = Math.min(Math.max(2 * capacity, least + 10), 1_000_000);
+  const nextLog = policy.nextLog ?? findNextLog(study, policy);
+  const confidence = nextLog?.confidence ?? USUAL_CONFIDENCE;
+  const plain = policy.nextLog?.thisLog.capacity ?? capacity;
+  const wanted = Math.max(
+    2 * plain,
+    Math.ceil(1.15 * Math.max(nextLog?.capacity ?? 0, capacity)),
+    least + 10,
+  );
+  const most = Math.min(wanted, 1_000_000);
   const choices = [...new Set([...spread(least, most, CAPACITIES), capacity])]
     .sort((x, y) => x - y)
     .map((k) => ({
       capacity: k,
       threshold: Math.max(0, Math.round((k * (threshold + 1)) / capacity) - 1),
     }));
+  const solver = solverOf(around, most);
+  const outlook = solver.outlook?.();
   return {
-    timeline: solverOf(around, capacity).timeline!(threshold, capacity, BINS),
+    timeline: solver.timeline!(threshold, capacity, BINS),
     latency,
-    byCapacity: evaluate({ ...around, show: [latency] }, choices).map((one, i) => ({
-      ...choices[i],
-      loss: one.measures.blockingProbability,
-      latency: one.values![latency]!,
-    })),
+    byCapacity: evaluate({ ...around, show: [latency] }, choices).map((one, i) => {
+      const [low, high] = [1 - confidence, confidence].map((probability) =>
+        outlook?.quantile('failureProbability', probability, one.threshold, one.capacity),
+      );
+      // A loss that no replay on drawn times saw is only a bound, which a curve must not show as a value.
+      const seen = (name: 'blockingProbability' | 'failureProbability'): number =>
+        one.intervals?.[name]?.boundOnly ? 0 : one.measures[name];
+      return {
+        ...choices[i],
+        loss: seen('blockingProbability'),
+        ...(one.clients && { failure: seen('failureProbability') }),
+        latency: one.values![latency]!,
+        ...(outlook && { band: { low: low!, high: high! } }),
+      };
+    }),
+    confidence,
+    nextLog,
   };
 }

@@ -32,6 +32,8 @@ export interface Parts {
   readonly stableRanges?: StableRange[];
   readonly map?: PolicyMap;
   readonly trust?: Trust;
+  /** The same, without what only the JSON holds. */
+  readonly briefTrust?: Trust;
   readonly log?: LogView;
 }
 
@@ -79,6 +81,7 @@ const PARTS: { readonly [Name in keyof Parts]-?: (subject: Subject) => Parts[Nam
     isExactOptimum(policy) ? stableRanges(problem, policy.capacity) : undefined,
   map: ({ problem, policy }) => (isExactOptimum(policy) ? mapPolicies(problem, policy) : undefined),
   trust: ({ study, policy }) => trustOf(study, policy),
+  briefTrust: ({ study, policy }) => trustOf(study, policy, true),
   log: ({ study, policy }) => logViewOf(study, policy),
 };
 

@@ -1,12 +1,13 @@
 // One log is one sample. These checks show how far advice that was fitted to it carries.
+import { recordedRate, withMean, type Timeline, type Trace } from '@fpolicy/core/contract';
 import {
-  quantityInfo,
-  recordedRate,
-  withMean,
-  type Timeline,
-  type Trace,
-} from '@fpolicy/core/contract';
-import { evaluate, optimize, type Policy, type Problem } from '@fpolicy/optimizer';
+  adviseNextLog,
+  evaluate,
+  sweep,
+  type NextLog,
+  type Policy,
+  type Problem,
+} from '@fpolicy/optimizer';
 import type { TraceSpec } from '../format/spec.js';
 import type { Study } from '../format/study.js';
 import { hasGoal, problemAround } from './decide.js';
@@ -14,9 +15,11 @@ import { optionally } from './optionally.js';
 import { solverOf } from './solver.js';
 
 export interface Trust {
+  /** What `confidence: 95%` would advise, where the policy was searched for and meets its limits. */
+  readonly nextLog?: NextLog;
   /** The best policy for the first half of the arrivals, on that half and on the other. */
   readonly halves?: { readonly first: Policy; readonly second: Policy };
-  /** The tenth of the arrivals that lost most, timed from the first arrival. */
+  /** The tenth of the arrivals in which most were lost or failed, timed from the first arrival. */
   readonly worstTenth: Timeline['tenths'][number];
   /** The same policy, were the arrivals Poisson at the same rate. */
   readonly poisson?: Policy;
@@ -44,11 +47,12 @@ function part(problem: Problem, whole: TraceSpec, from: number, to?: number): Pr
 }
 
 /** The servers are searched again. A service rate belongs to the whole log's mean, and stays. */
-function halvesOf(study: Study, around: Problem, trace: TraceSpec): Trust['halves'] {
+function checkHalves(study: Study, around: Problem, trace: TraceSpec): Trust['halves'] {
   const middle = Math.floor(trace.times.length / 2);
   const [early, late] = [part(around, trace, 0, middle), part(around, trace, middle)];
   const { servers } = study.problem.queue;
-  const best = optimize({ ...early.queue, servers }, early.costs, early);
+  // A sweep of one point gives the best policy without the curve of its thresholds, which is not needed.
+  const [best] = sweep([{ ...early, queue: { ...early.queue, servers } }], (problem) => problem);
   const [first, second] = [early, late].map((half) => ({
     ...evaluate({ ...half, queue: { ...half.queue, servers: best.servers ?? servers } }, [best])[0],
     servers: best.servers,
@@ -56,8 +60,22 @@ function halvesOf(study: Study, around: Problem, trace: TraceSpec): Trust['halve
   return { first, second };
 }
 
-/** The checks on a policy, where the study replays a trace. */
-export function trustOf(study: Study, policy: Policy): Trust | undefined {
+/** The confidence of the advice for further traffic, where a study names none. */
+export const USUAL_CONFIDENCE = 0.95;
+
+export function findNextLog({ problem }: Study, policy: Policy): NextLog | undefined {
+  const { nextLog, feasible, limits } = policy;
+  if (nextLog?.confidence === USUAL_CONFIDENCE) return nextLog;
+  if (problem.queue.arrivals?.type !== 'trace' || limits.length === 0 || !(feasible || nextLog))
+    return undefined;
+  return adviseNextLog(problem, nextLog?.thisLog ?? policy, USUAL_CONFIDENCE);
+}
+
+/**
+ * The checks on a policy, where the study replays a trace. The check on two halves takes a search of
+ * its own. With `brief` it is left out where `nextLog` takes its place in words.
+ */
+export function trustOf(study: Study, policy: Policy, brief = false): Trust | undefined {
   const trace = study.spec.arrivals;
   if (trace?.type !== 'trace') return undefined;
   const warnings: string[] = [];
@@ -65,27 +83,28 @@ export function trustOf(study: Study, policy: Policy): Trust | undefined {
   const around = problemAround(study, policy);
   const { capacity, threshold } = policy;
 
+  const nextLog = findNextLog(study, policy);
   const halves =
-    hasGoal(study.problem) && policy.feasible
+    hasGoal(study.problem) && policy.feasible && !(brief && nextLog)
       ? optionally('The check on two halves of the log is', warn, () =>
-          halvesOf(study, around, trace),
+          checkHalves(study, around, trace),
         )
       : undefined;
-  for (const { name, met } of halves?.second.limits ?? []) {
-    if (met) continue;
-    const { label } = quantityInfo(name);
+
+  const { tenths } = solverOf(around, capacity).timeline!(threshold, capacity, 1);
+  const failed = ({ loss, failure = loss }: Trust['worstTenth']): number => failure;
+  const worstTenth = tenths.reduce((worst, tenth) =>
+    failed(tenth) > failed(worst) ? tenth : worst,
+  );
+  const { blockingProbability: mostLost = 1, failureProbability: mostFailed = 1 } =
+    around.limits ?? {};
+  if (policy.feasible && (worstTenth.loss > mostLost || failed(worstTenth) > mostFailed)) {
     warn(
-      `A policy chosen on the first half of the log breaks the limit on ${label} in the second. Leave more room, or use a longer log.`,
+      `The limit on ${worstTenth.loss > mostLost ? 'loss' : 'failures'} holds over the whole log, but not in its worst tenth.`,
     );
   }
 
-  const { tenths } = solverOf(around, capacity).timeline!(threshold, capacity, 1);
-  const worstTenth = tenths.reduce((worst, tenth) => (tenth.loss > worst.loss ? tenth : worst));
-  if (policy.feasible && worstTenth.loss > (around.limits?.blockingProbability ?? 1)) {
-    warn('The limit on loss holds over the whole log, but not in its worst tenth.');
-  }
-
-  if (hasGoal(study.problem) && policy.measures.blockingEpisodeRate === 0) {
+  if (hasGoal(study.problem) && !policy.nextLog && policy.measures.blockingEpisodeRate === 0) {
     warn(
       'The door never closes on this log, so the log says nothing about the threshold, and a larger burst may still fill the buffer.',
     );
@@ -95,5 +114,5 @@ export function trustOf(study: Study, policy: Policy): Trust | undefined {
   const poisson = optionally('The comparison with Poisson arrivals is', warn, () =>
     evaluate({ ...around, queue, engines: study.problem.engines }, [policy]).at(0),
   );
-  return { halves, worstTenth, poisson, warnings };
+  return { nextLog, halves, worstTenth, poisson, warnings };
 }

@@ -65,6 +65,17 @@ export function goalFields(form: Form): Child[] {
       (minimize) => form.reshape((state) => ({ ...state, minimize })),
     ),
     ...entries(form, 'limits', 'Add a limit', limits, limitSpec),
+    (form.state['arrivals.type'] === 'trace' || Boolean(form.state.confidence)) &&
+      numberField(
+        {
+          name: 'confidence',
+          label: 'Confidence',
+          hint: 'that the limits hold for more traffic',
+          kind: 'share',
+          placeholder: 'such as 95%',
+        },
+        form.state.confidence ?? '',
+      ),
     ...entries(form, 'costs', 'Add a cost', costs, costSpec),
   ];
 }

@@ -175,12 +175,15 @@ export function capacityPanels(
 ): HTMLElement[] {
   const { byCapacity: points, latency } = log;
   const policy = policyOf(answer);
+  const lost = points[0].failure === undefined ? 'blockingProbability' : 'failureProbability';
   const probe = {
     xs: points.map(({ capacity }) => capacity),
     start: points.findIndex(({ capacity }) => capacity === policy.capacity),
     describe: (i: number) => [
       `Close at ${count(points[i].capacity)}, reopen at ${count(points[i].threshold)}`,
-      reading(canvas, 'blockingProbability', points[i].loss),
+      reading(canvas, lost, points[i].failure ?? points[i].loss),
+      points[i].band !== undefined &&
+        `For more traffic, up to ${amount(lost, points[i].band.high)}`,
       reading(canvas, latency, points[i].latency),
       answer.searched && 'Click to try it',
     ],
@@ -188,7 +191,7 @@ export function capacityPanels(
       ? (i: number) => tryIt(settingOf(answer, points[i].capacity, points[i].threshold))
       : undefined,
   };
-  const names = ['blockingProbability', latency];
+  const names = [lost, latency];
   return capacityCharts(canvas, log, policy).map((chart, i) =>
     panelOf(
       canvas,

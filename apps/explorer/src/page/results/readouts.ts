@@ -6,6 +6,7 @@ import {
   amounts,
   bound,
   count,
+  describeNextLog,
   ENGINE_NAMES,
   headline,
   intervalText,
@@ -103,13 +104,14 @@ function showReadout(
   );
 }
 
-export function showReadouts(answer: Answer, { delays, omissions }: Extras): void {
+export function showReadouts(answer: Answer, { delays, log, omissions }: Extras): void {
   const { best, given, searched, system } = answer;
   const policy = policyOf(answer);
   const policies = [best, given]
     .filter((one) => one !== undefined)
     .map((one, i) => withDelays(one, delays?.[i]));
   byId('headline').textContent = headline(answer);
+  byId('next-log').textContent = describeNextLog(policy, log?.nextLog, system.timeUnit) ?? '';
   byId('engine').textContent =
     sentence(ENGINE_NAMES[policy.engine]) + (policy.intervals ? ', 95% intervals' : '');
   byId('verdict').classList.toggle('bad', Boolean(best) && !policy.feasible);

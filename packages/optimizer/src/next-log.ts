@@ -1,0 +1,130 @@
+// A policy that just meets its limits on one log breaks them on about half of all others. This moves
+// it, as little as it can, until the limits hold for further traffic of the same kind.
+import { InputError, track } from '@fpolicy/core/contract';
+import type { Evaluators } from './best.js';
+import { fitted } from './candidate.js';
+import type { Design } from './design.js';
+import type { Choice, Evaluator } from './evaluator.js';
+import type { Limit, Range, Task } from './problem.js';
+import { byScore, scorePolicy, type Candidate } from './score.js';
+
+/** The advice for further traffic like a log's. It has no policy if none was found to hold. */
+export interface NextLog extends Partial<Choice>, Design {
+  readonly confidence: number;
+  /** Whether the policy needs a larger capacity than any that was allowed. */
+  readonly beyondRange?: boolean;
+  /** The best policy for the log itself, which this one was moved from. */
+  readonly thisLog: Choice & Design;
+  /** Roughly how many bursts the log holds. Absent if its load is 1 or more. */
+  readonly bursts?: number;
+  /** Where those are too few for the confidence to be trusted: how many times as long the log must be. */
+  readonly longerBy?: number;
+}
+
+/** The bounds were shown to hold from 40 bursts on. Bursts merge, so such a log may count as few as 25. */
+const [ENOUGH_BURSTS, FEWEST_BURSTS] = [40, 25];
+
+/** The search's steps grow by a quarter, which is fine enough not to step over a range that holds. */
+const GROWTH = 1.25;
+const [MOST_TIMES_LARGER, LARGEST] = [50, 1_000_000];
+
+/**
+ * The policy so many places above or below `start`. Above, it keeps the gap between K and F, and
+ * below, their ratio. At an end of the range F moves alone, and K leaves the range only if F cannot.
+ */
+function shift(start: Choice, places: number, { from, to }: Range): Choice {
+  const capacity = start.capacity + places;
+  if (places < 0) {
+    const threshold = Math.round(((start.threshold + 1) * capacity) / start.capacity) - 1;
+    return { capacity: Math.max(capacity, from), threshold: Math.max(0, threshold) };
+  }
+  const threshold = start.threshold + places;
+  return { capacity: Math.max(Math.min(capacity, to), threshold + 1), threshold };
+}
+
+/** The least number from 1 to `most` that passes, found by growing steps and then by halves. */
+function findFirst(most: number, passes: (places: number) => boolean): number | undefined {
+  let [low, high] = [0, Math.min(1, most)];
+  while (high > low && !passes(high))
+    [low, high] = [high, Math.min(Math.ceil(high * GROWTH), most)];
+  if (high <= low) return undefined;
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (passes(middle)) high = middle;
+    else low = middle;
+  }
+  return high;
+}
+
+/** The nearest policy to `plain` whose limits hold with the confidence, in the range if it can be. */
+function findSafer(evaluator: Evaluator, task: Task, plain: Choice): Choice | undefined {
+  const outlook = evaluator.solver.outlook!();
+  const range = fitted(task, evaluator).capacities;
+  const holds = ({ name, bound }: Limit, { threshold, capacity }: Choice): boolean =>
+    bound > 0 && outlook.holds(name, bound, task.confidence!, threshold, capacity);
+
+  function moveFrom(start: Choice): Choice | undefined {
+    const broken = task.limits.filter((limit) => !holds(limit, start));
+    if (broken.length === 0) return start;
+    if (task.threshold !== undefined) return undefined;
+    // A larger buffer only lengthens delays and lines. It lessens loss, but may add timeouts.
+    const mayGrow = broken.every(({ unit }) => unit === 'share' || unit === 'rate');
+    for (const direction of mayGrow ? [1, -1] : [-1]) {
+      const at = (places: number): Choice => shift(start, direction * places, range);
+      const above = Math.min(MOST_TIMES_LARGER * start.capacity, LARGEST - start.capacity);
+      const places = findFirst(direction > 0 ? above : start.capacity - 1, (tried) =>
+        broken.every((limit) => holds(limit, at(tried))),
+      );
+      if (places && task.limits.every((limit) => holds(limit, at(places)))) return at(places);
+    }
+    return undefined;
+  }
+
+  // The threshold that suits one log may owe much to luck, so reopening at once is tried as well.
+  const atOnce = { capacity: plain.capacity, threshold: plain.capacity - 1 };
+  const own = moveFrom(plain);
+  if (own === plain || task.threshold !== undefined || plain.threshold === atOnce.threshold)
+    return own;
+  const other = moveFrom(atOnce);
+  if (!own || !other) return own ?? other;
+  if (Math.max(own.capacity, other.capacity) > range.to)
+    return own.capacity < other.capacity ? own : other;
+  return byScore(scorePolicy(evaluator, task, own), scorePolicy(evaluator, task, other)) <= 0
+    ? own
+    : other;
+}
+
+/**
+ * Starts from the best policy for the log itself. Where servers are searched and no capacity will do,
+ * `search` finds the best policy with more of them, which is moved in its turn.
+ */
+export function planNextLog(
+  evaluators: Evaluators,
+  task: Task,
+  thisLog: Choice & Design,
+  search: (evaluators: Evaluators, task: Task) => Candidate,
+): NextLog {
+  const evaluator = evaluators(thisLog);
+  if (!evaluator.solver.outlook) {
+    throw new InputError('confidence', 'needs an engine that replays the log', 'Use replayEngine');
+  }
+  const safer = track('Allowing for further traffic', () => findSafer(evaluator, task, thisLog));
+  const beyondRange = safer && safer.capacity > task.capacities.to;
+  const { servers = Infinity } = thisLog;
+  if ((!safer || beyondRange) && servers < Math.min(task.servers?.to ?? 0, task.capacities.to)) {
+    const more = { ...task, servers: { ...task.servers!, from: servers + 1 } };
+    const { capacity, threshold, design, excess } = search(evaluators, more);
+    const next =
+      excess === 1 && planNextLog(evaluators, more, { capacity, threshold, ...design }, search);
+    if (next && next.capacity) return { ...next, thisLog };
+  }
+  const { bursts } = evaluator.solver.outlook();
+  return {
+    ...(safer && { ...thisLog, ...safer }),
+    confidence: task.confidence!,
+    ...(beyondRange && { beyondRange }),
+    thisLog,
+    bursts,
+    ...(bursts! < FEWEST_BURSTS && { longerBy: Math.ceil(ENOUGH_BURSTS / Math.max(bursts!, 1)) }),
+  };
+}

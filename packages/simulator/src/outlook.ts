@@ -1,0 +1,187 @@
+// What a policy would do in the long run, on further traffic of the same kind as a log's. What the
+// log shows often is bounded by the spread between its congested periods. What it shows seldom, such
+// as the overflow of a large buffer, is extrapolated from its peaks.
+import {
+  emptyTotals,
+  MEASURES,
+  quantityInfo,
+  readMeasures,
+  type Measures,
+  type Outlook,
+  type Queue,
+  type QueueWithThreshold,
+  type Totals,
+} from '@fpolicy/core/contract';
+import { addTotals, runBatches, type Sample } from './batches.js';
+import { EventRun, type Observer } from './event-run.js';
+import { residualsOf } from './intervals.js';
+import { fitPeaks, gammaQuantile, normalQuantile } from './peaks.js';
+import type { Screen } from './screen.js';
+
+type Name = keyof Measures;
+
+/** The measures that only overflows feed, but for what clients add to the last. */
+// prettier-ignore
+const FROM_OVERFLOWS: Name[] = ['blockingProbability', 'closedProbability', 'startupProbability', 'blockingEpisodeRate', 'failureProbability'];
+
+/** The rates that are λ times what a share leaves. */
+const COMPLEMENTS: Partial<Record<string, Name>> = {
+  throughput: 'blockingProbability',
+  goodput: 'failureProbability',
+};
+
+/** The most batches in a log: of whole congested periods, and of an overload that never ends. */
+const [BATCHES, OVERLOADED_BATCHES] = [200, 30];
+/** The spread of the batches is trusted where the value is shared as evenly as among so many equal ones. */
+const FEWEST_BATCHES = 15;
+/** From so many bursts on, the peaks alone give as close a bound, and need no further run. */
+const MANY_BURSTS = 200;
+
+/** A quantile of the long-run value of a ratio, which is skewed like a gamma variable. */
+function boundRatio(tops: number[], bottoms: number[], probability: number): number {
+  const sum = (values: number[]): number => values.reduce((total, x) => total + x, 0);
+  const value = sum(tops) / sum(bottoms);
+  const variance = sum(residualsOf(tops, bottoms).map((residual) => residual ** 2));
+  if (!(variance > 0)) return value || 0;
+  // An upper bound allows for one more congested period than the log happened to hold.
+  const shape = value ** 2 / variance + (probability > 0.5 ? 1 : 0);
+  return (variance / value) * gammaQuantile(shape, normalQuantile(probability));
+}
+
+function isWidespread(tops: number[]): boolean {
+  const [sum, squares] = tops.reduce(([x, xx], top) => [x + top, xx + top * top], [0, 0]);
+  return sum * sum > FEWEST_BATCHES * squares;
+}
+
+/** The share of the failed attempts that the door caused. */
+function refusedShare({ blockingProbability: refused, ...others }: Measures): number {
+  return refused / (refused + others.timeoutProbability + others.abandonmentProbability) || 0;
+}
+
+/** Where times are drawn, the first sample stands for all in the peaks and the spread. */
+export function createOutlook(queue: Queue, samples: readonly Sample[], screen: Screen): Outlook {
+  const [sample] = samples;
+  const { counts } = screen.withoutDoor(0);
+  const { servers = 1, service, arrivalRate, timeout = Infinity } = queue;
+  const overloaded = arrivalRate * service.mean >= servers;
+  const mayFailInside = timeout < Infinity || queue.patience !== undefined;
+  const peaks = fitPeaks(counts, servers);
+
+  // A search asks about one lower policy at every step, and about each policy several times.
+  const replayed = new Map<string, Measures>();
+  function replay(policy: QueueWithThreshold): Measures {
+    const key = `${policy.capacity} ${policy.threshold}`;
+    if (!replayed.has(key)) {
+      replayed.set(
+        key,
+        readMeasures(samples.flatMap((one) => runBatches(one, policy)).reduce(addTotals), queue),
+      );
+    }
+    return replayed.get(key)!;
+  }
+
+  const measure = (name: Name, policy: QueueWithThreshold): number =>
+    screen.counts(name) && !mayFailInside ? screen.count(name, policy).value : replay(policy)[name];
+
+  /** The totals of batches that each end where nobody waits, so that they are nearly independent. */
+  function runPeriods(policy: QueueWithThreshold, observer?: Observer): Totals[] {
+    const run = new EventRun(policy, sample.source(), observer);
+    const size = Math.ceil(counts.length / (overloaded ? OVERLOADED_BATCHES : BATCHES));
+    const isCalm = (): boolean => overloaded || (run.present <= servers && !run.closed);
+    const batches: Totals[] = [];
+    while (run.arrived < counts.length) {
+      batches.push((run.totals = emptyTotals()));
+      run.runUntil(run.arrived + size);
+      while (run.arrived < counts.length && !isCalm()) run.runUntil(run.arrived + 1);
+    }
+    run.runUntil(Infinity);
+    return batches;
+  }
+
+  /** The count from which customers begin to stay longer than `time`: its mean, less its deviation. */
+  function countAtDelay(time: number): number {
+    const departures = (time * servers) / service.mean;
+    return departures - Math.sqrt(departures);
+  }
+
+  /** A quantile of the share of customers who meet a count that the policy allows, but the log seldom reached. */
+  function shareBeyond(
+    count: number,
+    { capacity }: QueueWithThreshold,
+    probability: number,
+  ): number {
+    if (overloaded || (count >= capacity && !queue.backlog) || count <= peaks.level) return 0;
+    return peaks.shareReaching(peaks.level) * peaks.extrapolate(peaks.level, count, probability);
+  }
+
+  /** A quantile of what overflows add to a measure, from a policy of the same gap that closes often. */
+  function fromOverflows(name: Name, policy: QueueWithThreshold, probability: number): number {
+    const capacity = Math.min(policy.capacity, peaks.level);
+    const multiple = peaks.extrapolate(capacity, policy.capacity, probability);
+    if (capacity < servers) {
+      const perArrival = MEASURES[name].unit === 'rate' ? arrivalRate : 1;
+      return multiple * peaks.shareReaching(capacity) * perArrival;
+    }
+    const gap = policy.capacity - policy.threshold;
+    const lower = { ...policy, capacity, threshold: Math.max(0, capacity - gap) };
+    const own = name === 'failureProbability' && mayFailInside ? refusedShare(replay(lower)) : 1;
+    // A closing that drains more places than that policy has lasts longer in proportion.
+    return multiple * own * measure(name, lower) * Math.max(1, gap / capacity);
+  }
+
+  function quantile(name: Name, policy: QueueWithThreshold, probability: number): number {
+    const inside = name === 'failureProbability' && mayFailInside;
+    const overflows = FROM_OVERFLOWS.includes(name) && !overloaded;
+    let seen = 0;
+    if (!overflows || inside || peaks.bursts < MANY_BURSTS) {
+      const [batches, { top, bottom }] = [runPeriods(policy), MEASURES[name]];
+      const [tops, bottoms] = [top, bottom].map((part) => batches.map((one) => part(one, queue)));
+      seen = boundRatio(tops, bottoms, probability);
+      if (isWidespread(tops)) return seen;
+    }
+    const timesOut = timeout < Infinity && (inside || name === 'timeoutProbability');
+    const late = timesOut ? shareBeyond(countAtDelay(timeout), policy, probability) : 0;
+    if (!overflows) return Math.max(seen, late);
+    const others = inside ? seen * (1 - refusedShare(replay(policy))) : 0;
+    const total = fromOverflows(name, policy, probability) + Math.max(others, late);
+    // One burst far beyond the rest is no exponential's, but it did happen.
+    return probability > 0.5 ? Math.max(total, measure(name, policy)) : total;
+  }
+
+  /** A quantile of the share of the admitted whose delay is over `time`. */
+  function shareOver(
+    time: number,
+    inQueue: boolean,
+    policy: QueueWithThreshold,
+    probability: number,
+  ): number {
+    const over = new Map<Totals, number>();
+    const batches = runPeriods(policy, {
+      exit({ wait, totals }, served) {
+        if (wait + (inQueue ? 0 : served) > time + sample.path!.tie)
+          over.set(totals, (over.get(totals) ?? 0) + 1);
+      },
+    });
+    const tops = batches.map((totals) => over.get(totals) ?? 0);
+    const admitted = batches.map((totals) => MEASURES.meanTimeInSystem.bottom(totals, queue));
+    const count = countAtDelay(time) + (inQueue ? servers : 0);
+    const unseen = isWidespread(tops) ? 0 : shareBeyond(count, policy, probability);
+    return Math.max(boundRatio(tops, admitted, probability), unseen);
+  }
+
+  return {
+    bursts: overloaded ? undefined : peaks.bursts,
+    quantile(name, probability, threshold, capacity) {
+      const value = quantile(name, { ...queue, capacity, threshold }, probability);
+      return MEASURES[name].unit === 'share' ? Math.min(value, 1) : value;
+    },
+    holds(name, limit, confidence, threshold, capacity) {
+      const policy = { ...queue, capacity, threshold };
+      const [{ percentile }, share] = [quantityInfo(name), COMPLEMENTS[name]];
+      if (share) return arrivalRate * (1 - quantile(share, policy, confidence)) >= limit;
+      if (!percentile) return quantile(name as Name, policy, confidence) <= limit;
+      const inQueue = percentile.delay === 'waitInQueue';
+      return shareOver(limit, inQueue, policy, confidence) <= 1 - percentile.percent / 100;
+    },
+  };
+}
