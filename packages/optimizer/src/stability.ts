@@ -1,5 +1,5 @@
 import { InputError, withMean, type Queue } from '@fpolicy/core';
-import { track } from '@fpolicy/core/contract';
+import { listClientInputs, listShownMeasures, track } from '@fpolicy/core/contract';
 import { COST_NAMES, COSTS, costAsSum, type Costs } from './costs.js';
 import { evaluatorOf } from './design.js';
 import { findEdge } from './edge.js';
@@ -27,7 +27,13 @@ function costRanges(evaluator: Evaluator, task: Task, best: number): StableRange
   const keyOf = (prices: Costs): ((threshold: number) => number) =>
     rankingOf(table, costAsSum(prices, queue, queue.capacity).weights).key;
   const whole = keyOf(task.prices);
-  return COST_NAMES.filter((name) => COSTS[name].measure).map((name) => {
+  // A cost on a measure that is not shown, as on failures where there are no clients, repeats another.
+  const shown = listShownMeasures(listClientInputs(queue));
+  const varied = COST_NAMES.filter((name) => {
+    const { measure } = COSTS[name];
+    return measure && (task.prices[name] > 0 || shown.includes(measure));
+  });
+  return varied.map((name) => {
     const perUnit = keyOf({ [name]: 1 });
     const value = task.prices[name];
     const [bestSlope, bestKey] = [perUnit(best), whole(best)];
