@@ -372,3 +372,11 @@ test('the tooltip of a log that lasts days reads the time under the pointer', ()
     { files: { 'days.csv': ['timestamp,duration_s', ...rows].join('\n') } },
   );
 });
+
+test('a range of startup rates is searched, with its cost', () =>
+  explore(async ({ open, text, expectToShow }) => {
+    await open('#startupRate=0.1..20&costs.perStartupRate=0.05');
+    const startupRate = { from: 0.1, to: 20 };
+    await expectToShow(optimize({ ...queue, startupRate }, { ...costs, perStartupRate: 0.05 }));
+    expect(await text('#headline')).toMatch(/^Use a startup rate of/);
+  }));

@@ -11,6 +11,8 @@ import { fitted, searchWork } from './candidate.js';
 import type { Evaluator } from './evaluator.js';
 import type { Policy } from './policy.js';
 import { checkProblem, policiesIn, type AnyProblem, type Task } from './problem.js';
+import { TIE } from './ranking.js';
+import { objectiveAt } from './score.js';
 
 const MAX_POINTS = 10_000;
 const MAX_WORK = 3e10;
@@ -143,13 +145,28 @@ export function planSweep<Value>(
         track('Solving points', (advance) =>
           points.map(({ index, task }, i) => {
             advance(i / points.length);
-            return around(values[index], () => bestPolicy(moveTo(group), task).policy);
+            return around(values[index], () => solvePoint(moveTo(group), task));
           }),
         ),
       keep: (found) => points.forEach(({ index }, i) => (policies[index] = found[i])),
     };
   }
   return { pieces, policies };
+}
+
+/** Without an exact order of the thresholds the lowest of a tie wins, and the reader must be told. */
+function solvePoint(evaluators: Evaluators, task: Task): Policy {
+  const { policy, found } = bestPolicy(evaluators, task);
+  const { evaluator, capacity, threshold, value, tie } = found;
+  const hasRival = task.threshold === undefined && threshold + 1 < evaluator.table(capacity).length;
+  const next =
+    tie > TIE && hasRival && objectiveAt(evaluator, task, { capacity, threshold: threshold + 1 });
+  if (policy.feasible && next !== false && Math.abs(next - value) <= tie * value) {
+    policy.warnings.push(
+      'Several thresholds are equal to rounding, so the choice among them does not matter. The lowest is given.',
+    );
+  }
+  return policy;
 }
 
 /**

@@ -47,8 +47,8 @@ const PIECES = 48;
 const SEARCHES_PER_STEP = 17;
 /** The work that one sweep's curves may take. At a measured 3 ns for a unit, it is about 5 seconds. */
 const MOST_WORK = 1.5e9;
-/** Setting up a search on a small queue took as long as this much work. */
-const WORK_PER_SEARCH = 1e5;
+/** Timed on small queues: the work of setting up a search, each design in it, and each capacity in that. */
+const SETUP = { search: 1e5, design: 3e4, capacity: 3e3 };
 
 /** A change is placed within a millionth of its value, and within 2e-6 as far as doubles allow. */
 function isNarrow(from: number, to: number): boolean {
@@ -89,7 +89,8 @@ function estimateWork(series: Series, value: number): number {
   const { task, evaluators } = prepare(series, value);
   const evaluator = evaluators(extremeDesigns(task)[1]);
   const search = searchWork(evaluator, fitted(task, evaluator));
-  return countDesigns(task) * (WORK_PER_SEARCH + evaluator.solver.work + search);
+  const setup = SETUP.design + SETUP.capacity * (task.capacities.to - task.capacities.from);
+  return SETUP.search + countDesigns(task) * (setup + evaluator.solver.work + search);
 }
 
 type Solved = Sample & Probe;

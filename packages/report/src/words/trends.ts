@@ -113,9 +113,12 @@ function trend(view: SweepView, along: 'value' | 'across', results: Results): st
   const text = (value: number): string => inputAmount(input, value, timeUnit, all);
   const stopped = view.points.filter((point) => rangeEnds(point).length > 0);
   const places = [...new Set(stopped.map((point) => text(point[along]!)))];
+  const isShared = view.points.some(
+    (point) => counts(point) && places.includes(text(point[along]!)),
+  );
   const where =
-    places.length > 3
-      ? `${count(stopped.length)} points`
+    isShared || places.length > 3
+      ? `${count(stopped.length)} of ${count(view.points.length)} points`
       : `${inputSymbol(input)}\u00a0=\u00a0${listed(places)}`;
   const ends =
     stopped.length > 0

@@ -41,7 +41,7 @@ export function isChoice(name: string): name is Choice {
 }
 
 /** A rate and the mean that is its reciprocal are one input, which goes by the rate's name. */
-export function rateOf(input: string): string {
+export function asRate(input: string): string {
   return input.replace(/^(service|startup)(Time|\.mean|\.rate)$/, '$1Rate');
 }
 
@@ -52,7 +52,7 @@ export function inputsOf({ vary, across, set = {} }: Sweep): string[] {
 
 /** What is searched anew at each point of a sweep. */
 export function choicesOf(sweep: Sweep, spec: { readonly [Name in Choice]?: unknown }): Choice[] {
-  const given = inputsOf(sweep).map(rateOf);
+  const given = inputsOf(sweep).map(asRate);
   return CHOICES.filter(
     (name) => !given.includes(name) && (name === 'threshold' || typeof spec[name] === 'object'),
   );

@@ -10,7 +10,7 @@ import {
   CHOICES,
   inputsOf,
   isChoice,
-  rateOf,
+  asRate,
   type Axis,
   type Output,
   type Sweep,
@@ -95,7 +95,7 @@ export function createSweepReader(spec: StudySpec, registry: Registry): SweepRea
           (value, key, at) => readValue(key, value, at),
         );
       const names = inputsOf({ ...main, across, set });
-      const distinct = names.map(rateOf);
+      const distinct = names.map(asRate);
       const twice = names.find((_, i) => distinct.indexOf(distinct[i]) < i);
       if (twice) throw new InputError(field, `gives ${twice} two values at once`, 'Remove one');
       if (written.show === undefined) return { ...main, across, set };

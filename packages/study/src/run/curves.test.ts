@@ -7,10 +7,11 @@ import { runStudy } from './run-study.js';
 const rates = { arrivalRate: 0.8, startupRate: 3, capacity: 15 };
 const costs = { holding: 5, busy: 200, startup: 250, lostCustomer: 300 };
 const service = exponential({ mean: 1 });
-const sweepOf = (sweep, changes = {}) => {
+const run = (sweep, changes = {}) => {
   const study = { ...rates, service: { type: 'exponential', mean: 1 }, costs, ...changes };
-  return runStudy(parseStudy(JSON.stringify({ ...study, sweeps: [sweep] }))).sweeps[0];
+  return runStudy(parseStudy(JSON.stringify({ ...study, sweeps: [sweep] })));
 };
+const sweepOf = (sweep, changes) => run(sweep, changes).sweeps[0];
 const changesOf = ({ steps }) => steps.map(({ before, after }) => [before, after]);
 
 test("the paper's Case 1 has every threshold from 9 to 5, each placed to a millionth", () => {
@@ -70,7 +71,11 @@ test('a threshold that is best only between two points with the same optimum is 
 
 test('no steps are given where rounding, not the cost, decides them', () => {
   const flat = { servers: 2, capacity: 40, costs: { holding: 1, lostCustomer: 1000 } };
-  const { steps, curves } = sweepOf({ vary: 'arrivalRate', values: [0.2, 1.6] }, flat);
+  const {
+    sweeps: [{ steps, curves }],
+    warnings,
+  } = run({ vary: 'arrivalRate', values: [0.2, 1.6] }, flat);
+  expect(warnings).toContainEqual(expect.stringMatching(/^In sweep 1 at arrivalRate 0.2: Several/));
   expect(steps).toBeUndefined();
   expect(curves).toHaveLength(1);
 });

@@ -5,7 +5,7 @@ import type { Problem } from '@fpolicy/optimizer';
 import { buildProblem, type Build, type NamedService } from '../format/assemble.js';
 import type { StudySpec } from '../format/spec.js';
 import type { Study } from '../format/study.js';
-import { rateOf } from '../format/sweep-spec.js';
+import { asRate } from '../format/sweep-spec.js';
 import { listVariables, STRETCH, type Variable } from '../format/variables.js';
 
 /** Values by their paths in the study, such as `arrivalRate` or `costs.holding`. */
@@ -71,7 +71,7 @@ export function problemMaker(
     // A mean that is set takes the place of the study's rate, which is then no longer searched.
     const paths = Object.keys(settings);
     const displaces = (rate: string): boolean =>
-      paths.some((path) => path !== rate && rateOf(path) === rate);
+      paths.some((path) => path !== rate && asRate(path) === rate);
     if (displaces('serviceRate')) spec = { ...spec, serviceRate: undefined };
     const { startupTime } = settings;
     if (startupTime !== undefined)

@@ -12,7 +12,7 @@ import {
   choicesOf,
   inputsOf,
   isChoice,
-  rateOf,
+  asRate,
   type Sweep,
   type VariedInput,
 } from '../format/sweep-spec.js';
@@ -99,7 +99,7 @@ interface Planned {
 }
 
 /** A point, as an error or a warning names it: `arrivalRate 0.8, servers 3, Erlang`. */
-function nameOf(label: Label, { vary, across }: Sweep, { services, cases }: Study): string {
+function namePoint(label: Label, { vary, across }: Sweep, { services, cases }: Study): string {
   return [
     `${vary} ${+label.value.toPrecision(6)}`,
     ...(across ? [`${across.vary} ${+label.across!.toPrecision(6)}`] : []),
@@ -117,7 +117,7 @@ function atPoint<T>(
   try {
     return work();
   } catch (error) {
-    const at = `at ${nameOf(label, study.spec.sweeps![index], study)}`;
+    const at = `at ${namePoint(label, study.spec.sweeps![index], study)}`;
     if (error instanceof PrecisionError)
       throw new PrecisionError(`In sweep ${index + 1} ${at}: ${error.message}`);
     if (!(error instanceof InputError)) throw error;
@@ -136,7 +136,7 @@ function existing({ vary, across }: Sweep, points: Planned[]): Planned[] {
   return kept.length > 0 ? kept : points;
 }
 
-function planOf(study: Study, sweeps: Sweep[]): Planned[] {
+function listPoints(study: Study, sweeps: Sweep[]): Planned[] {
   return study.services.flatMap((service) => {
     const problemAt = problemMaker(study, service);
     return sweeps.flatMap(({ vary, values, across, set, show: outputs = [] }, index) => {
@@ -162,7 +162,7 @@ function planOf(study: Study, sweeps: Sweep[]): Planned[] {
 }
 
 /** What a sweep minimizes, which must be one thing at all its points. */
-function objectiveOf(policies: Policy[], field: string): SweepResult['objective'] {
+function findObjective(policies: Policy[], field: string): SweepResult['objective'] {
   const [name, other] = new Set(policies.map(({ objective }) => objective.name));
   if (!other) return name;
   throw new InputError(field, 'has a value at which every cost is 0', 'Leave that value out');
@@ -171,7 +171,7 @@ function objectiveOf(policies: Policy[], field: string): SweepResult['objective'
 type Noted = Label & { readonly text: string };
 
 /** Warnings that differ only in their numbers become one, which names the first point to have it. */
-function notesOf(noted: Noted[], swept: Sweep, name: string, study: Study): string[] {
+function mergeWarnings(noted: Noted[], swept: Sweep, name: string, study: Study): string[] {
   const kinds = new Map<string, { first: Noted; more: number }>();
   for (const one of noted) {
     const kind = one.text.replace(/\d[\d,.e+-]*/g, '');
@@ -180,13 +180,13 @@ function notesOf(noted: Noted[], swept: Sweep, name: string, study: Study): stri
   }
   return [...kinds.values()].map(({ first, more }) => {
     const others = more > 0 ? `, and likewise at ${more} more point${more > 1 ? 's' : ''}` : '';
-    return `In ${name} at ${nameOf(first, swept, study)}${others}: ${first.text}`;
+    return `In ${name} at ${namePoint(first, swept, study)}${others}: ${first.text}`;
   });
 }
 
 /** A time or a rate within a distribution that is then stretched to another mean does less than it seems to. */
 function warnOfUndoneScales(inputs: Record<string, VariedInput>, { spec }: Study): string[] {
-  const rates = new Set(Object.keys(inputs).map(rateOf));
+  const rates = new Set(Object.keys(inputs).map(asRate));
   const stretched = [
     ['arrivalRate', 'gaps', /^arrivals\.gap\./, true],
     [
@@ -204,7 +204,7 @@ function warnOfUndoneScales(inputs: Record<string, VariedInput>, { spec }: Study
   ] as const;
   return Object.entries(inputs).flatMap(([path, { kind }]) =>
     stretched
-      .filter(([rate, , within, isSet]) => isSet && within.test(path) && rateOf(path) !== rate)
+      .filter(([rate, , within, isSet]) => isSet && within.test(path) && asRate(path) !== rate)
       .filter(() => kind === 'time' || kind === 'rate')
       .map(
         ([rate, what]) =>
@@ -219,7 +219,7 @@ function warnOfUndoneScales(inputs: Record<string, VariedInput>, { spec }: Study
  */
 export function planSweeps(study: Study): { pieces: Piece[]; finish(warn: Warn): SweepResult[] } {
   const sweeps = (study.spec.sweeps ?? []).map((written) => settled(written, study));
-  const plan = planOf(study, sweeps);
+  const plan = listPoints(study, sweeps);
   const { pieces, policies } = planSweep(
     plan,
     ({ problem }) => problem,
@@ -279,9 +279,9 @@ function describeSweeps(
     const noted = own.flatMap((i) =>
       policies[i].warnings.map((text) => ({ ...plan[i].label, text })),
     );
-    notesOf(noted, one, `sweep ${index + 1}`, study).forEach(warn);
+    mergeWarnings(noted, one, `sweep ${index + 1}`, study).forEach(warn);
     const searched = choices[index].length > 0 ? own.map((i) => policies[i]) : [];
-    const objective = objectiveOf(searched, `sweeps.${index}`);
+    const objective = findObjective(searched, `sweeps.${index}`);
     const series = [...new Set(own.map((i) => plan[i].series))];
     const isWhole = inputs[one.vary].kind === 'whole';
     return {
