@@ -28,6 +28,15 @@ test.each(['optimize', 'wider-optimize'].flatMap(referenceRows))(
   },
 );
 
+test.each(referenceRows('clients-optimize'))(
+  'optimum with clients %#',
+  ({ queue, costs, expected }) => {
+    const best = optimize(queue, costs);
+    expect(best.threshold).toBe(expected.threshold);
+    expect(worstError(best, expected)).toBeLessThan(1e-6);
+  },
+);
+
 test.each(['waiting', 'wider-waiting'].flatMap(referenceRows))(
   'percentiles %#',
   ({ queue, expected }) => {

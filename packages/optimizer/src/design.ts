@@ -1,5 +1,5 @@
 // A design is what a problem searches beside the policy: the servers, and the rates of service and startup.
-import { InputError, withMean, type Given, type Queue } from '@fpolicy/core/contract';
+import { findQuantity, InputError, withMean, type Given, type Queue } from '@fpolicy/core/contract';
 import { createEvaluator, type Choice, type Evaluator } from './evaluator.js';
 import { isRange, type AnyProblem, type Problem } from './problem.js';
 
@@ -40,5 +40,7 @@ export function withDesign(
 
 export function evaluatorOf(problem: AnyProblem, capacity: number, design: Design = {}): Evaluator {
   const queue = { ...withDesign(problem, design).queue, capacity };
-  return createEvaluator(queue as Given<Queue>, problem.engines);
+  const named = [problem.minimize ?? '', ...Object.keys(problem.limits ?? {})];
+  const percentiles = named.some((name) => findQuantity(String(name))?.percentile);
+  return createEvaluator(queue as Given<Queue>, problem.engines, percentiles);
 }

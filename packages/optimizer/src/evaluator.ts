@@ -99,6 +99,10 @@ function wrapSolver(chosen: Chosen, solver = chosen.solver): Evaluator {
   return evaluator;
 }
 
-export function createEvaluator(queue: Given<Queue>, engines?: readonly Engine[]): Evaluator {
-  return wrapSolver(chooseEngine(queue, engines));
+export function createEvaluator(
+  queue: Given<Queue>,
+  engines?: readonly Engine[],
+  percentiles = false,
+): Evaluator {
+  return wrapSolver(chooseEngine(queue, engines, { percentiles }));
 }

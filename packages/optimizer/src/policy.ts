@@ -1,6 +1,7 @@
 // Describes one policy as results give it.
 import {
   listClientInputs,
+  SIMULATED_PERCENTILES,
   type Bounds,
   type ClientInput,
   type EngineKind,
@@ -55,10 +56,15 @@ export interface Policy extends Design {
   readonly warnings: string[];
 }
 
+/** Whether an exact answer shows a percentile that its engine had to take from a simulation. */
+function showsSimulatedPercentile({ solver }: Evaluator, task: Task): boolean {
+  return solver.percentileRefusal !== undefined && task.shown.some(({ percentile }) => percentile);
+}
+
 function collectIntervals(evaluator: Evaluator, task: Task, choice: Choice): Intervals | undefined {
   const table = evaluator.table(choice.capacity);
-  if (!table.intervals) return undefined;
-  const intervals: Intervals = { ...table.intervals(choice.threshold) };
+  if (!table.intervals && !showsSimulatedPercentile(evaluator, task)) return undefined;
+  const intervals: Intervals = { ...table.intervals?.(choice.threshold) };
   for (const target of [
     ...task.limits,
     ...task.shown,
@@ -85,6 +91,7 @@ export function describePolicy(
   const measures = table.measures(threshold);
   const parts = breakdown(task.prices, knownMeasures(table, threshold), solver.queue, capacity);
   const warnings = [...task.warnings, ...table.warnings(threshold)];
+  if (showsSimulatedPercentile(evaluator, task)) warnings.push(SIMULATED_PERCENTILES);
   const unpriced = unknownPart(evaluator, { ...task, objective: undefined }, choice);
   if (isInDoubt({ value: total(parts), unknown: unpriced })) {
     warnings.push(

@@ -5,6 +5,10 @@ import { InputError, quote } from './errors.js';
 /** A share for each threshold. `error` is their absolute error, and 0 where that is only relative. */
 export type Shares = Float64Array & { readonly error?: number };
 
+/** The warning that goes with the percentiles of a solver that has a `percentileRefusal`. */
+export const SIMULATED_PERCENTILES =
+  'The percentiles have no exact solution, so they are simulated. The other figures are exact.';
+
 export function checkPercent(
   percent: number,
   field = 'percentile',

@@ -73,7 +73,9 @@ function measureCell(measured: Measured, name: Quantity, format: Format): Cell {
 
 /** With the user's `own` policy, that gets a last column, written like the first. */
 export function measuresTable(measured: Measured, unit?: TimeUnit, own?: Measured): Table {
-  const { measures, intervals, meanTimeToFirstClosing: first } = measured;
+  const { measures, meanTimeToFirstClosing: first } = measured;
+  // Exact measures may come with the intervals of simulated percentiles.
+  const intervals = measured.intervals?.meanInSystem && measured.intervals;
   const names: Quantity[] = [
     ...listShownMeasures(measured.clients).filter((name) => name in measures),
     ...(first === undefined ? [] : ['meanTimeToFirstClosing' as const]),
@@ -141,7 +143,7 @@ export function percentilesTable(
   const heads = (label: string): string[] => [label, ...(intervals ? ['95% interval'] : [])];
   return {
     id: 'percentiles',
-    title: 'Delays of admitted customers',
+    title: `Delays of admitted customers${intervals && !intervals.meanInSystem ? ', simulated' : ''}`,
     head: [texts('Percentile', ...heads('Wait in queue'), ...heads('Time in system'))],
     rows: (['p50', 'p90', 'p95', 'p99'] as const).map((p) => [
       { text: p },

@@ -49,7 +49,8 @@ export function problemAround({ problem }: Study, policy: Policy): Problem {
   return {
     ...withDesign(comparable(problem), policy),
     confidence: undefined,
-    engines: problem.engines?.filter(({ kind }) => kind === policy.engine),
+    // An exact engine comes first anyway, and may need a later one for its percentiles.
+    engines: problem.engines?.filter(({ kind }) => [kind, 'exact'].includes(policy.engine)),
   };
 }
 

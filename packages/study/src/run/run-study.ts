@@ -14,6 +14,7 @@ import { outcomeOf } from './outcomes.js';
 import { computeParts, type Parts } from './parts.js';
 import { runPieces, type StartHelpers } from './pieces.js';
 import type { Results, Variant } from './results.js';
+import { joinDelays } from './solve.js';
 import { solverOf } from './solver.js';
 import { checkSweeps, planSweeps, withSweptThreshold } from './sweeps.js';
 import { isPercentile, percentileOf, sampleCurve } from './trade-offs.js';
@@ -110,6 +111,8 @@ function describeOwnPolicy(study: Study, warn: Warn): Results {
     chooseParts(study, policy),
     warn,
   );
+  const joined = joinDelays(policy, delays);
+  joined.warnings.forEach(warn);
   parts.trust?.warnings.forEach(warn);
   const otherModel = otherModelOf(study, decision, warn);
 
@@ -120,7 +123,7 @@ function describeOwnPolicy(study: Study, warn: Warn): Results {
     servers,
     serviceRate,
     startupRate,
-    intervals: policy.intervals && { ...delays?.intervals, ...policy.intervals },
+    intervals: joined.intervals,
     ...decision,
     services: study.services.map(({ name, spec: service, distribution }) => ({
       name,

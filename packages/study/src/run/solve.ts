@@ -2,13 +2,14 @@
 import type { Solution } from '@fpolicy/core';
 import {
   InputError,
+  SIMULATED_PERCENTILES,
   type Delay,
   type Percentiles,
   type QueueWithThreshold,
 } from '@fpolicy/core/contract';
 import { evaluate, withDesign, type Policy } from '@fpolicy/optimizer';
 import type { Study } from '../format/study.js';
-import { computeParts } from './parts.js';
+import { computeParts, type Parts } from './parts.js';
 import type { Trust } from './trust.js';
 
 export interface StudySolution extends Solution, Pick<Policy, 'clients' | 'intervals'> {
@@ -34,6 +35,18 @@ export function queueOf({ spec: { capacity, threshold }, problem }: Study): Queu
   );
 }
 
+/** A policy's intervals and warnings, with those of its percentiles. These may be simulated where the rest is exact. */
+export function joinDelays(
+  { engine, intervals, warnings }: Policy,
+  delays: Parts['delays'],
+): Pick<Policy, 'intervals' | 'warnings'> {
+  const isSimulated = engine === 'exact' && delays?.intervals?.timeInSystemP50 !== undefined;
+  return {
+    intervals: isSimulated || intervals ? { ...delays?.intervals, ...intervals } : undefined,
+    warnings: isSimulated ? [...warnings, SIMULATED_PERCENTILES] : warnings,
+  };
+}
+
 /**
  * The steady state, or the replay, under the study's own threshold, whatever goal the study has.
  */
@@ -55,9 +68,8 @@ export function solveStudy(
       engine: policy.engine,
       ...(policy.clients && { clients: policy.clients }),
       measures: policy.measures,
-      intervals: policy.intervals && { ...policy.intervals, ...delays?.intervals },
+      ...joinDelays(policy, delays),
       ...parts,
-      warnings: policy.warnings,
       percentiles: delays?.percentiles,
       ...(trust && { checks: { trust, policy } }),
     };

@@ -65,7 +65,11 @@ export function systemOf({ spec, services, problem, registry }: Study, policy?: 
   const { queue } = withDesign(problem, policy ?? {});
   // A search takes the engine that can answer for the whole of its range.
   const capacity = typeof queue.capacity === 'number' ? queue.capacity : queue.capacity.to;
-  const { engine, notExact } = chooseEngine({ ...queue, capacity }, problem.engines);
+  // A search that depends on percentiles may have passed over an exact engine.
+  const percentiles = policy?.engine === 'simulation';
+  const { engine, notExact } = chooseEngine({ ...queue, capacity }, problem.engines, {
+    percentiles,
+  });
   const servers = queue.servers ?? 1;
   return {
     timeUnit: spec.timeUnit,

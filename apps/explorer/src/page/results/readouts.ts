@@ -33,7 +33,10 @@ export function showOwnSetting(state: State): void {
 
 /** A policy with the percentiles that came after it. Its own figures stand. */
 export function withDelays(policy: Policy, later?: Policy): Policy {
-  const intervals = policy.intervals && { ...later?.intervals, ...policy.intervals };
+  const intervals = (policy.intervals ?? later?.intervals) && {
+    ...later?.intervals,
+    ...policy.intervals,
+  };
   return { ...policy, values: later?.values, intervals };
 }
 
