@@ -8,18 +8,19 @@ import { node } from './processes.js';
 import { printRatio, type Section } from './timing.js';
 
 const COMMON = `servers: 4
-capacity: 30
 costs: { holding: 1, lostCustomer: 50, perEpisode: 20 }
 `;
 
 const STUDIES = {
   simulated: `${COMMON}arrivalRate: 3.6
 startupRate: 2
+capacity: 30
 service: { type: lognormal, mean: 1, cv: 1.5 }
-sweeps: [{ vary: arrivalRate, from: 3.2, to: 4.4, points: 40 }]`,
+sweeps: [{ vary: arrivalRate, from: 3.2, to: 4.4, points: 28 }]`,
   replayed: `${COMMON}arrivals: { type: trace, file: requests.csv }
-startupTime: 500ms
-sweeps: [{ vary: startupTime, from: 0.1, to: 2, points: 40 }]`,
+startup: { type: deterministic, mean: 500ms }
+capacity: { from: 4, to: 200 }
+sweeps: [{ vary: arrivalRate, from: 10, to: 20, points: 28 }]`,
 };
 
 function compare(name: keyof typeof STUDIES): void {
@@ -45,6 +46,6 @@ function compare(name: keyof typeof STUDIES): void {
 
 export const threads: Section[] = (['simulated', 'replayed'] as const).map((name) => ({
   name: `threads-${name}`,
-  title: `A whole report with a sweep of 40 ${name} points, timed once`,
+  title: `A whole report with a sweep of 28 ${name} points, timed once`,
   run: () => compare(name),
 }));

@@ -4,6 +4,11 @@ import { say, showStatus } from './output.js';
 
 /** In milliseconds: when a bar appears, how often it moves, and what counts as long. */
 const [QUIET, FRAME, LONG] = [1_000, 100, 10_000];
+/**
+ * Mostly only the stage under way can be foreseen. The first stage of a long search took from 40% to
+ * 80% of the whole, so work is announced once it is sure to take half of what counts as long.
+ */
+const ANNOUNCED = LONG / 2;
 /** An estimate of the whole time is believed once it rests on this much of it. */
 const TRIAL = 1_000;
 
@@ -59,8 +64,9 @@ export async function withProgress(action: () => unknown, display = STANDARD_ERR
   function announce(whole: number, isLeast: boolean, now: number): void {
     // An estimate is corrected when it has proved wrong by half or double, but not at once.
     const isNews = announced
-      ? now - announced.at > LONG && Math.abs(Math.log2(whole / announced.whole)) > 1
-      : whole > LONG;
+      ? now - announced.at > LONG &&
+        (whole > 2 * announced.whole || (!isLeast && whole < announced.whole / 2))
+      : whole > ANNOUNCED;
     if (!isNews) return;
     const time = `about ${describeTime(whole)}${isLeast ? ' or more' : ''}`;
     display.say(
@@ -81,7 +87,9 @@ export async function withProgress(action: () => unknown, display = STANDARD_ERR
     if (now - start < QUIET || now - drawn < FRAME) return;
     drawn = now;
     const left = Math.max(...activities.map((one, i) => estimateLeft(one, clocks[i], now)));
-    announce(now - start + left, left === 0 || activities[0].done === 0, now);
+    // Only a study's pieces cover all of the work, and their pace is known once one is done.
+    const [whole] = activities;
+    announce(now - start + left, whole.next === undefined || whole.done === 0, now);
     display.draw(drawBar(activities));
   }
 

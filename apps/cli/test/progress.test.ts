@@ -29,8 +29,8 @@ test('quick work shows nothing', async () => {
 });
 
 test('slower work draws a bar within two seconds, and clears it', async () => {
-  const { drawn, said } = await shown(10);
-  expect(drawn[0]).toEqual([1, 'Sweeping [##..................] 10%']);
+  const { drawn, said } = await shown(5);
+  expect(drawn[0]).toEqual([1, 'Sweeping [####................] 20%']);
   expect(drawn.at(-1)[1]).toBe('');
   expect(said).toEqual([]);
 });
@@ -40,7 +40,7 @@ test.each([
   [300, '5 minutes'],
 ])('work of %i seconds says so once, at its start', async (seconds, time) => {
   expect((await shown(seconds)).said).toEqual([
-    [1, `Note: This may take about ${time}. Ctrl-C stops it.`],
+    [1, `Note: This may take about ${time} or more. Ctrl-C stops it.`],
   ]);
 });
 

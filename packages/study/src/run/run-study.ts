@@ -159,8 +159,8 @@ interface Plan {
   finish(): Results;
 }
 
-/** With its percentiles and trade-offs, a study's own policy took about as long as this many points of a sweep. */
-const POINTS_FOR_OWN_POLICY = 2;
+/** With its trade-offs and a cold start, a study's own policy took about as long as this many points of a sweep. */
+const POINTS_FOR_OWN_POLICY = 4;
 
 /** The same study gives the same pieces in every thread. The first is about its own policy. */
 export function planStudy(study: Study): Plan {
