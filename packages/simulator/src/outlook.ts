@@ -111,7 +111,10 @@ export function createOutlook(queue: Queue, samples: readonly Sample[], screen: 
     probability: number,
   ): number {
     if (overloaded || (count >= capacity && !queue.backlog) || count <= peaks.level) return 0;
-    return peaks.shareReaching(peaks.level) * peaks.extrapolate(peaks.level, count, probability);
+    const beyond = (limit: number): number => peaks.extrapolate(peaks.level, limit, probability);
+    // The door keeps out those who would meet more than K, unless they wait outside or come back.
+    const keptOut = queue.backlog || queue.retry ? 0 : beyond(capacity);
+    return peaks.shareReaching(peaks.level) * (beyond(count) - keptOut);
   }
 
   /** A quantile of what overflows add to a measure, from a policy of the same gap that closes often. */

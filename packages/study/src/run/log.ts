@@ -27,7 +27,7 @@ export interface LogView {
   readonly nextLog?: NextLog;
 }
 
-const [BINS, CAPACITIES] = [300, 25];
+const [BINS, CAPACITIES, FURTHER, MOST_CAPACITY] = [300, 25, 5, 1_000_000];
 
 /** Nothing, unless the study replays a trace. */
 export function logViewOf(study: Study, policy: Policy): LogView | undefined {
@@ -38,14 +38,12 @@ export function logViewOf(study: Study, policy: Policy): LogView | undefined {
   const least = around.queue.servers ?? 1;
   const nextLog = policy.nextLog ?? findNextLog(study, policy);
   const confidence = nextLog?.confidence ?? USUAL_CONFIDENCE;
-  const plain = policy.nextLog?.thisLog.capacity ?? capacity;
-  const wanted = Math.max(
-    2 * plain,
-    Math.ceil(1.15 * Math.max(nextLog?.capacity ?? 0, capacity)),
-    least + 10,
-  );
-  const most = Math.min(wanted, 1_000_000);
-  const choices = [...new Set([...spread(least, most, CAPACITIES), capacity])]
+  const twice = Math.min(Math.max(2 * capacity, least + 10), MOST_CAPACITY);
+  // The curve goes on a little past the safer policy.
+  const most = Math.max(twice, Math.min(Math.ceil(1.15 * (nextLog?.capacity ?? 0)), MOST_CAPACITY));
+  const choices = [
+    ...new Set([...spread(least, twice, CAPACITIES), ...spread(twice, most, FURTHER), capacity]),
+  ]
     .sort((x, y) => x - y)
     .map((k) => ({
       capacity: k,
