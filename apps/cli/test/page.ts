@@ -1,4 +1,5 @@
 // Drives the explorer in a real browser, as its user would.
+import { listShownMeasures } from '@fpolicy/core/contract';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
@@ -33,8 +34,8 @@ function userOf(page, folder, url) {
   const figures = (column) =>
     page.$$eval(`#measures-table td:nth-child(${column})`, (cells) => cells.map((c) => +c.title));
   function expectClose(values, expected) {
-    expect(values).toHaveLength(Object.keys(expected).length);
-    for (const value of Object.values(expected)) {
+    expect(values).toHaveLength(listShownMeasures().length);
+    for (const value of listShownMeasures().map((name) => expected[name])) {
       expect(values).toContainEqual(expect.closeTo(value, 9 - Math.log10(value || 1)));
     }
   }

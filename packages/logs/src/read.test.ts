@@ -1,3 +1,5 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { gunzip } from './bytes/gzip.js';
 import { describe, expect, test } from 'vitest';
 import { decodeText } from './bytes/decode.js';
 import { readMeasurements, readServiceTimes } from './results.js';
@@ -155,4 +157,26 @@ describe('arrival timestamps', () => {
   test('a date whose order is unclear is refused', () => {
     expect(() => arrivals('at\n01/02/2026 10:00\n02/02/2026 10:00\n')).toThrow(/ambiguous.*dmy/);
   });
+});
+
+test('packed dates are read in the order that keeps a log’s days together', () => {
+  for (const days of [
+    ['250930', '251001'],
+    ['300925', '011025'],
+    ['30092025', '01102025'],
+  ]) {
+    const text = `date,time\n${days[0]},23:00:00\n${days[1]},01:00:00\n`;
+    expect(readMeasurements(text, options, true).arrivals.values).toEqual([0, 7200]);
+  }
+});
+
+test('a gzip file may have several members, but none may be damaged', async () => {
+  // Stored as it is, the middle member holds the first bytes of a member.
+  const inner = Buffer.from([0x1f, 0x8b, 8, 1, 10]);
+  const parts = [gzipSync('time\n1\n'), gzipSync(inner, { level: 0 }), gzipSync('2\n')];
+  const bytes = Buffer.concat(parts);
+  expect(Buffer.from(await gunzip(bytes, 'a.gz'))).toEqual(
+    Buffer.concat(parts.map((part) => gunzipSync(part))),
+  );
+  await expect(gunzip(bytes.subarray(0, -3), 'a.gz')).rejects.toThrow(/damaged or cut short/);
 });

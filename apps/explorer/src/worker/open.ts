@@ -70,7 +70,7 @@ const sum = (values: number[]): number => values.reduce((total, value) => total 
 /** Settings that give a first answer for a file, and which of them is a guess. */
 function guessed(log: Log | undefined, state: State, isTrace: boolean): [State, string] {
   const { trace, samples, reading } = log ?? {};
-  const guess = (what: string): string => `The file does not say, so this takes ${what}.`;
+  const guess = (what: string): string => `To begin with, this takes ${what}.`;
   if (!isTrace) {
     const rate = samples ? plain((LOAD * samples.length) / sum(samples), 2) : '1';
     return [{ ...GOAL, arrivalRate: rate }, guess(`one server at an arrival rate of ${rate}`)];

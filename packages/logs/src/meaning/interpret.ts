@@ -5,11 +5,12 @@ import type { TimeUnit } from '../cells/units.js';
 import type { Format } from '../formats.js';
 import type { Durations, ReadOptions, Stamps } from '../options.js';
 import { findTick, needsSpreading, shareFalling, spreadStamps } from './clock.js';
-import { measureCrowding } from './crowding.js';
+import { measureCrowding, type Crowding } from './crowding.js';
 import { judgeDurations, type Clock } from './latencies.js';
 import { compareWaits, includesWaits } from './logged-waits.js';
 import { average, filledRows, sortRows } from './order.js';
 import { findWaits } from './pool.js';
+import { countWorkers } from './workers.js';
 import { describe, timeText, type Findings } from './words.js';
 
 /** What was taken for what. Times are in the unit of the results. */
@@ -53,6 +54,9 @@ export interface Logged {
 /** The rows around the longest duration, from which the data tell starts from ends. */
 const ROWS_COMPARED = 20_000;
 
+/** In simulated pools, the wrong reading never came out ahead by this factor on a precise clock. */
+const MORE_OVERTAKING = 1.15;
+
 /** What the data show the stamps to mark, if they do. */
 function inferStamps(
   stamps: Float64Array,
@@ -75,18 +79,16 @@ function inferStamps(
       shareFalling(shifted(written, sign), 2 * tick) < 0.01;
     if (inOrder(1) !== inOrder(-1)) return inOrder(1) ? 'start' : 'end';
   }
-  // In a line few requests overtake many others, but under the wrong reading many seem to. Where
-  // nobody waits, simulated logs gave the two readings sums within a third of each other.
-  const [asStarts, asEnds] = [0, -1].map((sign) => {
-    const arrivals = shifted(tick ? spreadStamps(written, tick, 'end') : written, sign);
-    const { overtook } = measureCrowding(
-      sortRows(filledRows(arrivals), arrivals),
-      arrivals,
-      lengths,
-    );
-    return overtook.reduce((sum, requests, others) => sum + requests * others ** 2, 100);
-  });
-  return asStarts > 1.6 * asEnds ? 'end' : asEnds > 1.6 * asStarts ? 'start' : undefined;
+  // In a line few requests overtake many others, but under the wrong reading many seem to.
+  const spread = tick ? spreadStamps(written, tick, 'end') : written;
+  const [asStarts, asEnds] = [spread, shifted(spread, -1)].map((arrivals) =>
+    measureCrowding(sortRows(filledRows(arrivals), arrivals), arrivals, lengths),
+  );
+  const weigh = ({ overtook }: Crowding): number =>
+    overtook.reduce((sum, requests, others) => sum + requests * others ** 2, 100);
+  const beats = (one: Crowding, other: Crowding): boolean =>
+    weigh(other) > MORE_OVERTAKING * weigh(one) && countWorkers(one).waited;
+  return beats(asEnds, asStarts) ? 'end' : beats(asStarts, asEnds) ? 'start' : undefined;
 }
 
 interface Times {
@@ -158,7 +160,7 @@ export function interpret(log: Logged, options: ReadOptions): Times {
   }
 
   const meanService = service && average(service);
-  if (doubt && meanService! < 0.8 * meanLogged!)
+  if (doubt && meanService! < 0.97 * meanLogged!)
     warnings.push(
       `The log does not show what its stamps mark, which changes the advice: ${doubt}.`,
     );

@@ -32,7 +32,8 @@ function adjust(count: WorkerCount, proven: number, clock: Clock): WorkerCount {
   const { best, low, high, byOvertaking } = count;
   if (clock === 'coarse starts')
     return { ...count, low: Math.max(1, Math.floor(low / COARSE_ERROR)) };
-  if (clock === 'coarse ends') return { ...count, high: Math.floor(high * COARSE_ERROR) };
+  if (clock === 'coarse ends')
+    return { ...count, high: Math.max(high + 1, Math.floor(high * COARSE_ERROR)) };
   if (clock === 'fair' || byOvertaking < low) return count;
   // Many requests overtake c - 1 others, and none more.
   if (proven === byOvertaking && proven > 1 && proven <= FAR * high && count.waited)
@@ -59,7 +60,7 @@ export function judgeDurations(
 
   const isLatency = said === 'latency' || loggedServers !== undefined;
   if (!isLatency && !(shown && ((precise && inLine) || slowdown >= SLOWDOWN.beyondDoubt))) {
-    if (shown)
+    if (waited)
       warnings.push(
         `Durations are ${slowdown.toFixed(1)} times as long in a crowd. If that is waiting, the advice is too large: give ${option('durations', 'latency')}.`,
       );
@@ -87,7 +88,12 @@ export function judgeDurations(
 
   const fits =
     servers !== undefined && servers >= Math.max(low, inLine ? proven : 1) && servers <= high;
-  if (!shown && !(waited && precise)) {
+  if (!shown && !(waited && (precise || fits))) {
+    if (waited)
+      warnings.push(
+        `Latencies are ${slowdown.toFixed(1)} times as long in a crowd, but the clock is too coarse to show why. If that is waiting, the advice is too large: give ${option('loggedServers', 'N')}.`,
+      );
+    // On a coarse clock, requests that never met may seem to overlap.
     const trusted = precise || options.durations === 'latency';
     return { durations: 'latency', workers: fits && trusted ? servers : undefined, warnings };
   }

@@ -15,7 +15,7 @@ export interface WorkerCount {
   readonly byOvertaking: number;
   /** Whether those who found `best` or more present took longer than chance explains. */
   readonly waited: boolean;
-  /** The mean duration of the tenth who found most present, over that of those who did not wait. */
+  /** The mean duration of the tenth who found most present, or of all who waited, over that of those who did not wait. */
   readonly slowdown: number;
 }
 
@@ -29,7 +29,7 @@ export function countWorkers(crowding: Crowding): WorkerCount {
   const mean = sum(durations) / count;
   const variation = sum(squares) / count / mean ** 2 - 1;
   // Entry c - 1 is for c workers.
-  const fits: { service: number; misfit: number; excess: number }[] = [];
+  const fits: { prompt: number; service: number; misfit: number; excess: number }[] = [];
   let [prompt, total, totalSquares, work, timeAbove] = [0, 0, 0, 0, sum(time)];
   for (let c = 1; c < found.length; c++) {
     prompt += found[c - 1];
@@ -41,19 +41,29 @@ export function countWorkers(crowding: Crowding): WorkerCount {
     const squaredCv = (totalSquares / service ** 2 - prompt + 3) / (prompt + 3);
     const error = (spread: number): number => Math.sqrt(spread * (1 / prompt - 1 / count)) + 1e-9;
     fits.push({
+      prompt,
       service,
       misfit: Math.log(work / count / service) / error(squaredCv),
       excess: Math.log(mean / service) / error(Math.max(squaredCv, variation)),
     });
   }
-  const low = fits.findLastIndex(({ misfit }) => misfit < -PLAUSIBLE) + 2;
-  const firstAbove = (limit: number): number =>
-    fits.findIndex(({ misfit }, i) => i + 1 >= low && misfit > limit) + 1;
-  let best = firstAbove(0) || fits.length;
+  // A handful of requests may fit a small count by chance, so the last count that is too small ends
+  // the search. But where later arrivals go first, larger counts fall short again after a clear fit.
+  const clear = fits.findIndex(
+    (fit) => fit.prompt >= 30 && fit.misfit > -PLAUSIBLE && fit.excess > CERTAIN,
+  );
+  const low =
+    fits.findLastIndex(({ misfit }, i) => misfit < -PLAUSIBLE && (clear < 0 || i < clear)) + 2;
+  const balanced = fits.findIndex(({ misfit }, i) => i + 1 >= low && misfit > 0) + 1;
+  const shortAgain = fits.findIndex(({ misfit }, i) => i >= low && misfit < -PLAUSIBLE);
+  let best = balanced || fits.length;
+  if (shortAgain > 0 && shortAgain < best) best = low;
   if (best > low && -fits[best - 2].misfit < fits[best - 1].misfit) best--;
-  const high = Math.max(best, (firstAbove(PLAUSIBLE) || Infinity) - 1);
+  const beyond = fits.findIndex(({ misfit }, i) => i >= best && Math.abs(misfit) > PLAUSIBLE);
+  const high = beyond < 0 ? Infinity : beyond;
 
-  const crowded = upperQuantile(found, 0.1);
+  const meanFrom = (present: number): number =>
+    sum(durations.subarray(present)) / sum(found.subarray(present)) || 0;
   const { service, excess } = fits[best - 1];
   return {
     best,
@@ -62,6 +72,8 @@ export function countWorkers(crowding: Crowding): WorkerCount {
     // Requests that arrive together may be logged in the other order, so the rarest cases do not count.
     byOvertaking: 1 + upperQuantile(overtook, 0.002),
     waited: excess > CERTAIN,
-    slowdown: sum(durations.subarray(crowded)) / sum(found.subarray(crowded)) / service,
+    slowdown:
+      Math.max(meanFrom(upperQuantile(found, 0.1)), excess > CERTAIN ? meanFrom(best) : 0) /
+      service,
   };
 }

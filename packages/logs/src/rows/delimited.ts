@@ -42,8 +42,9 @@ function splitRows(
     (written, number) => {
       if (number === 1 && DECLARATION.test(written)) return;
       if (!open && FRAME.test(written)) return;
-      const next =
-        delimiter === ' ' ? written.replace(FIELDS, '').trim().replace(/ +/g, ' ') : written;
+      // A W3C log parts its headings with spaces, even where tabs part its cells.
+      const spaced = delimiter === ' ' || (delimiter === '\t' && FIELDS.test(written));
+      const next = spaced ? written.replace(FIELDS, '').trim().replace(/ +/g, delimiter) : written;
       const [content, line] = open ? [`${open.content}\n${next}`, open.line] : [next, number];
       let cells: string[] | undefined;
       if (content.includes('"')) {

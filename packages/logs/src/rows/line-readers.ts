@@ -28,7 +28,7 @@ const STAMP =
 const UNIX_TIME = /^1\d{9}\.\d{3}$/;
 /** The common log format of Apache and nginx, with any stamp before the request and anything after. */
 const ACCESS =
-  /^([^"]*)"([^"\\ ]*)(?![^"\\ ]) ?([^"\\ ?]*)(?![^"\\ ?])[^"\\]*(?:\\.[^"\\]*)*" +(\d{3}|-) +(\d+|-)?(?![.\d])(.*)$/;
+  /^([^"]*)"([^"\\ ]*)(?![^"\\ ]) ?([^"\\ ?]*)(?![^"\\ ?])[^"\\]*(?:\\.[^"\\]*)*" +(\d{3}|-) +(?:(\d+|-)(?![.\d]))?(.*)$/;
 const TOKEN = /(?:([\w.@-]+)=)?(?:"((?:[^"\\]|\\.)*)"|(\S+))/g;
 
 export function accessLine(content: string): NamedCells | undefined {
