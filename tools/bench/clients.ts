@@ -6,8 +6,8 @@ import { optimize } from '@fpolicy/optimizer';
 import { replayEngine, simulate } from '@fpolicy/simulator';
 import { referenceRows } from '../reference/rows.js';
 import { asRecorded, burstyTrace } from '../reference/traces.js';
-import { usageOf } from './processes.js';
-import { printRatio, timeInTurns, type Section } from './timing.js';
+import { optimizeByCommand, usageOf } from './processes.js';
+import { printRatio, time, timeInTurns, type Section } from './timing.js';
 
 const CLIENTS = {
   timeout: 30,
@@ -80,6 +80,7 @@ export const clients: Section[] = [
         });
       }
       const queue = { ...replayedQueue(9_000), capacity: { from: 4, to: 700 } };
+      // Without clients a large capacity loses nobody, so that search drops most policies at once.
       const search = (more: object) => (): unknown =>
         optimize(
           { ...queue, ...more },
@@ -87,8 +88,26 @@ export const clients: Section[] = [
           { minimize: 'failureProbability', engines: [replayEngine()] },
         );
       printRatio({
-        what: 'least failure, capacities 4 to 700',
-        times: timeInTurns(search(CLIENTS), search({})),
+        what: 'least failure, in the library',
+        times: [time(search(CLIENTS), 1), time(search({}))],
+      });
+      const { times, serviceTimes } = burstyTrace(9_000);
+      const study = {
+        version: 1,
+        arrivals: { type: 'trace', times: [...times], serviceTimes: [...serviceTimes] },
+        servers: 4,
+        startup: { type: 'deterministic', mean: 0.5 },
+        capacity: queue.capacity,
+        minimize: 'failureProbability',
+      };
+      const command = (more: object): number => {
+        const began = performance.now();
+        optimizeByCommand({ ...study, ...more });
+        return performance.now() - began;
+      };
+      printRatio({
+        what: 'least failure, as a command',
+        times: [command({ timeout: 30, retry: { attempts: 3, delay: 1, factor: 2 } }), command({})],
         atMost: 10,
       });
     },

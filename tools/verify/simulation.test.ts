@@ -1,7 +1,7 @@
 // The optimizer on top of the simulation engine.
 import { solve } from '@fpolicy/core';
 import { erlang, exponential } from '@fpolicy/distributions';
-import { optimize } from '@fpolicy/optimizer';
+import { compareHabits, evaluate, optimize } from '@fpolicy/optimizer';
 import { simulationEngine } from '@fpolicy/simulator';
 import { expect, test } from 'vitest';
 
@@ -55,4 +55,10 @@ test('a search that finds no other says so', () => {
   expect(() =>
     optimize({ ...paused, capacity: { from: 1, to: 3 } }, { holding: 1 }, { engines }),
   ).toThrow(/grows without end at capacity 3 .*found no policy/);
+});
+
+test('habits and comparisons leave such policies out, and one that is asked for is refused', () => {
+  const problem = { queue: { ...paused, capacity: 6 }, costs: { holding: 1 }, engines };
+  expect(compareHabits(problem, 6).map(({ habit }) => habit)).not.toContain('0');
+  expect(() => evaluate(problem, [{ capacity: 6, threshold: 0 }])).toThrow(/without end/);
 });

@@ -1,19 +1,38 @@
 import { highestThreshold, track } from '@fpolicy/core/contract';
 import { evaluatorOf } from './design.js';
-import type { Choice } from './evaluator.js';
+import type { Choice, Evaluator } from './evaluator.js';
 import { describePolicy, type Policy } from './policy.js';
 import { checkProblem, type AnyProblem } from './problem.js';
 
-/** What given policies cost and do, in place of the problem's own capacity. They share one analysis. */
-export function evaluate(problem: AnyProblem, choices: readonly Choice[]): Policy[] {
+/** A replay or a simulation finds its warnings by further runs, which take longer than its measures. */
+function withoutWarnings(evaluator: Evaluator): Evaluator {
+  if (evaluator.engine === 'exact') return evaluator;
+  return {
+    ...evaluator,
+    table: (capacity) => ({ ...evaluator.table(capacity), warnings: () => [] }),
+  };
+}
+
+/**
+ * What given policies cost and do, in place of the problem's own capacity. They share one analysis.
+ * With `toCompare`, as for a chart, runs are not checked for warnings, and a policy under which a
+ * backlog grows without end is left out where it would otherwise be refused.
+ */
+export function evaluate(
+  problem: AnyProblem,
+  choices: readonly Choice[],
+  { toCompare = false } = {},
+): Policy[] {
   if (choices.length === 0) return [];
   const capacity = choices.reduce((largest, choice) => Math.max(largest, choice.capacity), 0);
   const task = checkProblem({ ...problem, queue: { ...problem.queue, capacity }, threshold: 0 });
   const evaluator = evaluatorOf(problem, capacity).reporter(0);
   return track('Evaluating policies', (advance) =>
-    choices.map((choice, i) => {
+    choices.flatMap((choice, i) => {
       advance(i / choices.length);
-      return describePolicy(evaluator, task, choice);
+      if (!toCompare) return describePolicy(evaluator, task, choice);
+      if (evaluator.table(choice.capacity).refusal?.(choice.threshold)) return [];
+      return describePolicy(withoutWarnings(evaluator), task, choice);
     }),
   );
 }
@@ -24,12 +43,19 @@ export interface Habit extends Policy {
 
 const HABITS = ['0', 'K/4', 'K/2', '3K/4', 'K-1'] as const;
 
-/** The thresholds that habit would choose, rounded down. The paper's model stops at K − 2. */
+/**
+ * The thresholds that habit would choose, rounded down. The paper's model stops at K − 2.
+ * Those under which a backlog grows without end are left out.
+ */
 export function compareHabits(problem: AnyProblem, capacity: number): Habit[] {
   const highest = highestThreshold(capacity, problem.queue.model);
   const choices = HABITS.map((_, quarters) => ({
     capacity,
     threshold: Math.min(Math.floor((quarters * capacity) / 4), highest),
   }));
-  return evaluate(problem, choices).map((policy, i) => ({ habit: HABITS[i], ...policy }));
+  const policies = evaluate(problem, choices, { toCompare: true });
+  return HABITS.flatMap((habit, i) => {
+    const policy = policies.find(({ threshold }) => threshold === choices[i].threshold);
+    return policy ? { habit, ...policy } : [];
+  });
 }

@@ -11,10 +11,13 @@ const FULL_LOAD = 1 - 1e-12;
 /** A run for the idle time stops between so many customers, once the load is clearly not 1. */
 const [FEWEST_CUSTOMERS, MOST_CUSTOMERS] = [5_000, 1_000_000];
 
+const workLoad = ({ arrivalRate, service, servers = 1 }: QueueWithThreshold): number =>
+  (arrivalRate * service.mean) / servers;
+
 /** The share of the servers' time that work and pauses take, or a bound on it where that is below 1. */
 function estimateLoad(queue: QueueWithThreshold, sample: () => Sample): number {
-  const { arrivalRate, service, servers = 1, capacity, threshold, startupRate } = queue;
-  const work = (arrivalRate * service.mean) / servers;
+  const { arrivalRate, servers = 1, capacity, threshold, startupRate } = queue;
+  const work = workLoad(queue);
   // From this threshold up, no server is idle before the startup, and a pause serves at least K − F.
   const most = work + arrivalRate / startupRate / (capacity - threshold);
   if (work >= FULL_LOAD) return work;
@@ -35,15 +38,11 @@ function estimateLoad(queue: QueueWithThreshold, sample: () => Sample): number {
   }
 }
 
-function describeLoad(
-  { arrivalRate, service, servers = 1 }: QueueWithThreshold,
-  load: number,
-): string {
-  const work = (arrivalRate * service.mean) / servers;
+function describeLoad(queue: QueueWithThreshold, load: number): string {
   const percent = (share: number): string => `${+(100 * share).toPrecision(3)}%`;
-  return work >= FULL_LOAD
-    ? `the work needs ${percent(work)} of the servers' time`
-    : `the work needs ${percent(work)} of the servers' time, and the door's pauses leave them idle for ${percent(load - work)} more`;
+  const idle = load - workLoad(queue);
+  const pauses = `, and the door's pauses leave them idle for ${percent(idle)} more`;
+  return `the work needs ${percent(workLoad(queue))} of the servers' time${idle > 0 ? pauses : ''}`;
 }
 
 /**
@@ -54,8 +53,8 @@ export function refuseGrowingBacklog(queue: QueueWithThreshold): InputError | un
   if (!queue.backlog || queue.arrivals?.type === 'trace') return undefined;
   const load = estimateLoad(queue, () => streamedSample(queue, MOST_CUSTOMERS, 0));
   if (load < FULL_LOAD) return undefined;
-  const { arrivalRate, service, servers = 1, capacity, threshold } = queue;
-  const anyPolicy = (arrivalRate * service.mean) / servers >= FULL_LOAD;
+  const { capacity, threshold } = queue;
+  const anyPolicy = workLoad(queue) >= FULL_LOAD;
   const where = anyPolicy
     ? 'under any policy'
     : `at capacity ${capacity} and threshold ${threshold}`;

@@ -160,12 +160,12 @@ describe('against a clock that is stepped tick by tick', () => {
   });
 });
 
-test('the timeline counts timeouts and retries in the bin where they happen', () => {
+test('the timeline counts timeouts and retries in the bin where their attempts were made', () => {
   const retry = { attempts: 2, delay: 3 };
   const one = { times: [0, 10], serviceTimes: [4, 1], capacity: 3, timeout: 2, retry };
   expect(replay(toQueue(one)).timeline(2, 3, 5)).toMatchObject({
     arrivals: [1, 0, 0, 0, 1],
-    timeouts: [0, 1, 0, 1, 0],
+    timeouts: [1, 0, 1, 0, 0],
     retries: [0, 0, 1, 0, 0],
   });
 });
@@ -203,6 +203,22 @@ test('failures that were not seen are bounded, and those that cannot happen are 
   for (const name of ['failureProbability', 'timeoutProbability', 'meanBacklog']) {
     expect(measures[name].boundOnly, name).toBe(true);
   }
+});
+
+test('a run in which nobody retried does not call that exact', () => {
+  const queue = { ...plain, arrivalRate: 0.2, capacity: 30, threshold: 9, retry: { attempts: 2 } };
+  const { attemptsPerCustomer, throughput } = simulate(queue, { arrivals: 2000 }).measures;
+  expect(attemptsPerCustomer.high).toBeGreaterThan(1);
+  expect(throughput.low).toBeLessThan(0.2);
+});
+
+test('a departure comes before a reopening of the same instant, though rounding puts it after', () => {
+  // The door closes at 0, and the startup runs from 0.1 to 0.1 + 0.7, which rounds to just under 0.8.
+  // With the departure first, the third customer enters an empty system and does not close the door.
+  const trace = { times: [0, 0, 0.5, 9], serviceTimes: [0.1, 0.8, 1, 1], startup: 0.7 };
+  const solver = replay(toQueue({ ...trace, servers: 2, capacity: 2, backlog: true }));
+  expect(0.1 + 0.7).toBeLessThan(0.8);
+  expect(solver.thresholds().measures(1).blockingEpisodeRate).toBeCloseTo(1 / 9, 12);
 });
 
 test('a run does not keep those who have gone, however long their patience and timeout', () => {

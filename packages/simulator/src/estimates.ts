@@ -162,6 +162,16 @@ export function estimate(
     ratios.failureProbability = atLeast(leastLoss(queue), ratios.failureProbability);
   }
   ratios.goodput = rateWithout(ratios.failureProbability, queue);
+  // Where every attempt of a run was served, its spread of 0 does not make these two exact.
+  const allServed = batches.every(
+    ({ arrivals, served, retries }) => served === arrivals && !retries,
+  );
+  if (allServed && (patience || retry) && !ratios.failureProbability.value)
+    ratios.throughput = ratios.goodput;
+  if (retry && ratios.attemptsPerCustomer.value === 1) {
+    const high = 1 + (retry.attempts - 1) * ratios.failureProbability.interval.high;
+    ratios.attemptsPerCustomer = { ...ratios.attemptsPerCustomer, interval: { low: 1, high } };
+  }
 
   const measures = byMeasure((name) => ratios[name].value);
   // A program that reads no intervals must never take an unseen loss for none.

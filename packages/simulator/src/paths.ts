@@ -40,7 +40,7 @@ const STRIDE = 1 << 18;
 /** The numbers that an engine keeps: those of a search and three fresh runs of the default length. */
 const MOST_KEPT = 11_000_000;
 
-/** The latest lists that an engine drew, oldest first, for the next point of a sweep. */
+/** The latest lists that an engine drew, oldest first. They save a quarter of a sweep of rates. */
 export type KeptLists = Map<string, { key: unknown[]; values: Float64Array }>;
 
 /** Which random numbers a sample gets. */

@@ -1,8 +1,10 @@
-import { solve } from '@fpolicy/core';
+import { solve, waitingTimes } from '@fpolicy/core';
 import { erlang, hyperexponential } from '@fpolicy/distributions';
 import { expect, test } from 'vitest';
 import { EventRun } from './event-run.js';
 import { simulate } from './index.js';
+import { streamedSample } from './paths.js';
+import { createSolver } from './solver.js';
 import { randomStreams } from './random.js';
 import { drawnSource } from './source.js';
 
@@ -75,6 +77,15 @@ test('runs go on from a snapshot, each its own way', () => {
   }
   expect(others.map(({ totals }) => totals.served)).toEqual([6, 6]);
   expect(others[0].totals.stays).not.toBe(others[1].totals.stays);
+});
+
+test('a sample too long to list is drawn again for each question, with the same answers', () => {
+  const samples = () => [streamedSample(queue, 30_000, 1)];
+  const solver = createSolver(queue, { arrivals: 30_000, seed: 1, samples, fresh: () => {} });
+  const { meanInSystem } = solver.thresholds().measures(3);
+  expect(meanInSystem).toBe(simulate(queue, { arrivals: 30_000 }).measures.meanInSystem.estimate);
+  const p90 = waitingTimes(queue).timeInSystem.percentile(90);
+  expect(covers(solver.waitingTimes(3).timeInSystem.interval(90), p90)).toBe(true);
 });
 
 test('warns of a field that is nearly an input', () => {

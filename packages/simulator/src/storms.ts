@@ -2,6 +2,7 @@
 // retries keep it full long after the burst that filled it. These checks say when that happens.
 import type { QueueWithThreshold, Totals } from '@fpolicy/core/contract';
 import { runEvents, total, type Sample } from './batches.js';
+import { observed } from './estimates.js';
 import { ratioInterval } from './intervals.js';
 import { streamedSample } from './paths.js';
 
@@ -92,8 +93,7 @@ export function warnOfTwoRegimes(
     const customers = batches.map(({ arrivals }) => arrivals);
     const attempts = batches.map(({ arrivals, retries }) => arrivals + retries);
     const { estimate, high } = ratioInterval(attempts, customers);
-    const failed = batches.map((t) => t.lost + t.abandoned + t.timedOut - t.retries);
-    const failure = ratioInterval(failed, customers, 1).estimate!;
+    const failure = observed(batches, queue).failureProbability;
     return { attempts: estimate!, error: high! - estimate!, failure };
   }
   const [empty, arrivals] = [summarize(fromEmpty), total(fromEmpty, 'arrivals')];

@@ -34,7 +34,11 @@ function curveText(curve: number[], best: Optimum): string {
     title: 'Every threshold',
     head: [texts('F', sentence(quantityName(rankedBy(best).name)), '')],
     rows: curve.map((value, f) =>
-      texts(String(f), figure(value, 10), f === best.threshold ? '<-' : ''),
+      texts(
+        String(f),
+        value < Infinity ? figure(value, 10) : 'endless backlog',
+        f === best.threshold ? '<-' : '',
+      ),
     ),
     labels: 0,
   });

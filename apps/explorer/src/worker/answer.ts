@@ -69,12 +69,12 @@ export function* extrasOf(study: Study, policies: Policy[]): Generator<Extras> {
   const { capacity } = policy;
   const around = problemAround(study, policy);
   const showing = (show: Quantity[]) => (): Extras => ({
-    delays: evaluate({ ...around, show }, policies),
+    delays: evaluate({ ...around, show }, policies, { toCompare: true }),
   });
   function sampled(): Extras {
     const thresholds = spread(0, highestThreshold(capacity, around.queue.model), SAMPLED);
     const choices = thresholds.map((threshold) => ({ capacity, threshold }));
-    return { sampled: evaluate(around, choices) };
+    return { sampled: evaluate(around, choices, { toCompare: true }) };
   }
   const parts: ((() => Extras) | false)[] = [
     showing([LATENCY]),

@@ -89,7 +89,7 @@ const trust: Part = (results, canvas) => {
 };
 
 const certainty: Part = ({ best, habits, given, stableRanges }, { timeUnit }) => {
-  if (habits[0].capacity === 1) return undefined;
+  if (habits.length === 0 || habits[0].capacity === 1) return undefined;
   const omitted =
     best && !stableRanges && (best.engine ?? 'exact') === 'exact'
       ? ' For the ranges over which the best threshold holds, run fpolicy optimize --sensitivity.'

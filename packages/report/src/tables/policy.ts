@@ -202,7 +202,7 @@ export function habitsTable(
   ];
   return {
     id: 'habits',
-    title: `Habitual thresholds at capacity ${count(habits[0].capacity)}`,
+    title: `Habitual thresholds at capacity ${count(all[0].capacity)}`,
     head: [
       texts(
         'Reopen at',

@@ -203,9 +203,13 @@ export function advice({ system: { timeUnit }, best, habits, given }: Decision):
       `${comparison(`Your threshold of ${count(given.threshold)}`, given, best, timeUnit)}.`,
     );
   else if (!best.flat && best.capacity > 2 && !isBound(best, rankedBy(best).name)) {
-    lines.push(
-      `${comparison('Reopening at half', habits[2], best, timeUnit)}, and ${comparison('draining to empty', habits[0], best, timeUnit)}.`,
-    );
+    const compare = (label: string, name: string): string => {
+      const habit = habits.find((one) => one.habit === name);
+      return habit
+        ? comparison(label, habit, best, timeUnit)
+        : `${label} lets the backlog grow without end`;
+    };
+    lines.push(`${compare('Reopening at half', 'K/2')}, and ${compare('draining to empty', '0')}.`);
   }
   return [...lines, ...explainUpset(best, [given ?? [], habits].flat())];
 }

@@ -73,7 +73,17 @@ export function decide(study: Study, mustOptimize = false): Decision {
         `With one value of ${spec.minimize} there is no least to find. Give it a range, such as 1 to 50 (--${spec.minimize} 1..50).`,
       );
     }
-    const [given] = evaluate(best ? problemAround(study, best) : comparable(problem), own);
+    const isLeftOut = own.length > 0 && best?.curve[threshold!] === Infinity;
+    if (best?.curve.includes(Infinity)) {
+      const which = isLeftOut ? `, yours of ${threshold} among them,` : '';
+      best.warnings.push(
+        `Under some thresholds of this capacity${which} the backlog grows without end. They are left out.`,
+      );
+    }
+    const [given] = evaluate(
+      best ? problemAround(study, best) : comparable(problem),
+      isLeftOut ? [] : own,
+    );
     const policy = policyOf({ best, given });
     const habits = compareHabits(problemAround(study, policy), policy.capacity);
     return { system: systemOf(study, policy), best, given, habits };

@@ -54,21 +54,23 @@ export function logViewOf(study: Study, policy: Policy): LogView | undefined {
   return {
     timeline: solver.timeline!(threshold, capacity, BINS),
     latency,
-    byCapacity: evaluate({ ...around, show: [latency] }, choices).map((one, i) => {
-      const [low, high] = [1 - confidence, confidence].map((probability) =>
-        outlook?.quantile('failureProbability', probability, one.threshold, one.capacity),
-      );
-      // A loss that no replay on drawn times saw is only a bound, which a curve must not show as a value.
-      const seen = (name: 'blockingProbability' | 'failureProbability'): number =>
-        one.intervals?.[name]?.boundOnly ? 0 : one.measures[name];
-      return {
-        ...choices[i],
-        loss: seen('blockingProbability'),
-        ...(one.clients && { failure: seen('failureProbability') }),
-        latency: one.values![latency]!,
-        ...(outlook && { band: { low: low!, high: high! } }),
-      };
-    }),
+    byCapacity: evaluate({ ...around, show: [latency] }, choices, { toCompare: true }).map(
+      (one, i) => {
+        const [low, high] = [1 - confidence, confidence].map((probability) =>
+          outlook?.quantile('failureProbability', probability, one.threshold, one.capacity),
+        );
+        // A loss that no replay on drawn times saw is only a bound, which a curve must not show as a value.
+        const seen = (name: 'blockingProbability' | 'failureProbability'): number =>
+          one.intervals?.[name]?.boundOnly ? 0 : one.measures[name];
+        return {
+          ...choices[i],
+          loss: seen('blockingProbability'),
+          ...(one.clients && { failure: seen('failureProbability') }),
+          latency: one.values![latency]!,
+          ...(outlook && { band: { low: low!, high: high! } }),
+        };
+      },
+    ),
     confidence,
     nextLog,
   };

@@ -64,7 +64,10 @@ function findCurve({ problem, policy }: Subject): number[] {
   if (policy.intervals?.[rankedBy(policy).name]?.boundOnly) return [];
   const { capacity } = policy;
   const choices = Array.from({ length: capacity }, (_, threshold) => ({ capacity, threshold }));
-  return evaluate(problem, choices).map((one) => rankedBy(one).value);
+  const curve = choices.map(() => Infinity);
+  for (const one of evaluate(problem, choices, { toCompare: true }))
+    curve[one.threshold] = rankedBy(one).value;
+  return curve;
 }
 
 /** Stable ranges and the map compare thousands of policies with the best, which takes an exact engine. */

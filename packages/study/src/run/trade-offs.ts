@@ -62,7 +62,8 @@ export function spread(from: number, to: number, count: number): number[] {
 /** Enough of a curve to draw it, with its best point. */
 export function sampleCurve({ curve, threshold }: Optimum): [number, number][] {
   const thresholds = new Set([...spread(0, curve.length - 1, 200), threshold]);
-  return [...thresholds].sort((x, y) => x - y).map((f) => [f, curve[f]]);
+  const drawn = [...thresholds].filter((f) => Number.isFinite(curve[f]));
+  return drawn.sort((x, y) => x - y).map((f) => [f, curve[f]]);
 }
 
 /** The value of a percentile that a policy was limited by or chosen for, or of a measure. */
@@ -98,7 +99,7 @@ export function tradeOff(problem: Problem, best: Policy): TradeOff {
     const all = new Set(capacity === best.capacity ? [...thresholds, best.threshold] : thresholds);
     return [...all].sort((x, y) => x - y).map((threshold) => ({ capacity, threshold }));
   });
-  const ranked = evaluate(problem, choices).filter(
+  const ranked = evaluate(problem, choices, { toCompare: true }).filter(
     (policy) => !policy.intervals?.[rankedBy(policy).name]?.boundOnly,
   );
   const points = ranked.map((policy) => ({

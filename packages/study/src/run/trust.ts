@@ -54,7 +54,9 @@ function checkHalves(study: Study, around: Problem, trace: TraceSpec): Trust['ha
   // A sweep of one point gives the best policy without the curve of its thresholds, which is not needed.
   const [best] = sweep([{ ...early, queue: { ...early.queue, servers } }], (problem) => problem);
   const [first, second] = [early, late].map((half) => ({
-    ...evaluate({ ...half, queue: { ...half.queue, servers: best.servers ?? servers } }, [best])[0],
+    ...evaluate({ ...half, queue: { ...half.queue, servers: best.servers ?? servers } }, [best], {
+      toCompare: true,
+    })[0],
     servers: best.servers,
   }));
   return { first, second };
