@@ -70,7 +70,7 @@ test('saved results keep the reading and the numbers, and not the log’s folder
   expect(decide(reopened).best.measures).toEqual(results.best.measures);
 });
 
-test.skip('the manual lists every known format, under what its stamps mark', () => {
+test('the manual lists every known format, under what its stamps mark', () => {
   const manual = readFileSync(join(import.meta.dirname, '../../docs/data.md'), 'utf8');
   const listed = (row) =>
     new RegExp(`^\\| ${row} \\| (.*) \\|$`, 'm').exec(manual)[1].split(', ').sort();

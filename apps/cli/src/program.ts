@@ -13,7 +13,7 @@ Examples:
   fpolicy report                       the paper's tables, as out/report.pdf
   fpolicy init                         a study of your own to edit
   fpolicy optimize study.yaml --arrival-rate 0.9
-  fpolicy optimize --log requests.csv --servers 4 --startup-time 0 \\
+  fpolicy optimize --log access.log --servers 4 --startup-time 0 \\
     --capacity 4..700 --limit blockingProbability=1% --minimize capacity
 
 Bad input or a failed write exits 2.

@@ -71,6 +71,7 @@ export const findings: Part = (results, canvas) => {
   return {
     title: best ? 'Recommendation' : 'Findings',
     blocks: [
+      ...(results.reading ? [{ paragraph: results.reading.lines.join(' ') }] : []),
       { lead: headline(results) },
       ...(nextLog ? [{ paragraph: nextLog }] : []),
       { figures: keyFigures(results) },
