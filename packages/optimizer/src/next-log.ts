@@ -21,8 +21,8 @@ export interface NextLog extends Partial<Choice>, Design {
   readonly longerBy?: number;
 }
 
-/** The bounds were shown to hold from 40 bursts on. Bursts merge, so such a log may count as few as 25. */
-const [ENOUGH_BURSTS, FEWEST_BURSTS] = [40, 25];
+/** The bounds were shown to hold from 40 bursts on. Bursts merge, so such a log may count as few as 18. */
+const [ENOUGH_BURSTS, FEWEST_BURSTS] = [40, 18];
 
 /** The search's steps grow by a quarter, which is fine enough not to step over a range that holds. */
 const GROWTH = 1.25;

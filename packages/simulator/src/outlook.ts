@@ -15,6 +15,7 @@ import {
 import { addTotals, runBatches, type Sample } from './batches.js';
 import { EventRun, type Observer } from './event-run.js';
 import { residualsOf } from './intervals.js';
+import { runWithoutDoor } from './overflows.js';
 import { fitPeaks, gammaQuantile, normalQuantile } from './peaks.js';
 import type { Screen } from './screen.js';
 
@@ -61,7 +62,7 @@ function refusedShare({ blockingProbability: refused, ...others }: Measures): nu
 /** Where times are drawn, the first sample stands for all in the peaks and the spread. */
 export function createOutlook(queue: Queue, samples: readonly Sample[], screen: Screen): Outlook {
   const [sample] = samples;
-  const { counts } = screen.withoutDoor(0);
+  const { counts } = runWithoutDoor(sample, queue);
   const { servers = 1, service, arrivalRate, timeout = Infinity } = queue;
   const overloaded = arrivalRate * service.mean >= servers;
   const mayFailInside = timeout < Infinity || queue.patience !== undefined;

@@ -14,8 +14,15 @@ export interface OpenRun {
   readonly waits: Float64Array;
 }
 
+/** A study makes several solvers for one log, and this run takes as long as ten passes. */
+const latestRuns = new WeakMap<Float64Array, { inputs: unknown[]; run: OpenRun }>();
+
 /** Only `patience` is kept of the clients, since the others change the count only through the door. */
 export function runWithoutDoor(sample: Sample, queue: Queue): OpenRun {
+  const { times, services } = sample.path!;
+  const inputs = [times.scale, services.values, services.scale, queue.servers];
+  const latest = latestRuns.get(times.values);
+  if (!queue.patience && latest?.inputs.every((input, i) => input === inputs[i])) return latest.run;
   const length = sample.edges.at(-1)!;
   const [counts, waits] = [new Int32Array(length), new Float64Array(length)];
   const open = { ...queue, retry: undefined, timeout: undefined, capacity: Infinity, threshold: 0 };
@@ -24,6 +31,7 @@ export function runWithoutDoor(sample: Sample, queue: Queue): OpenRun {
     attempt: (_time, _refused, present) => void (counts[arrived++] = present),
     exit: ({ customer, wait }) => void (waits[customer] = wait),
   });
+  if (!queue.patience) latestRuns.set(times.values, { inputs, run: { counts, waits } });
   return { counts, waits };
 }
 

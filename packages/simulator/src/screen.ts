@@ -9,7 +9,7 @@ import {
   type Totals,
 } from '@fpolicy/core/contract';
 import { runBatches, total, type Sample } from './batches.js';
-import { prepareLossCounter, runWithoutDoor, type LossCounter, type OpenRun } from './overflows.js';
+import { prepareLossCounter, runWithoutDoor, type LossCounter } from './overflows.js';
 
 /** The measures that are a count over something which is the same for every policy. */
 type Counted = 'blockingProbability' | 'failureProbability' | 'blockingEpisodeRate';
@@ -21,8 +21,6 @@ const [STEPS_TO_BEGIN, STEPS_TO_SKIP] = [1_500, 2];
 const [LOOKS, LEAST_STRIDE] = [32, 200];
 
 export interface Screen {
-  /** A sample's run with no door, which is made once. */
-  withoutDoor(index: number): OpenRun;
   counts(name: string): name is Counted;
   /** The measure, or any value over `most` if it is over that, and roughly how many steps it took. */
   count(name: Counted, policy: QueueWithThreshold, most?: number): { value: number; work: number };
@@ -34,9 +32,7 @@ export function prepareScreen(
   stepsPerArrival: number,
 ): Screen {
   const hasClients = findSetInput(queue, CLIENT_INPUTS) !== undefined;
-  const [openRuns, counters]: [OpenRun[], LossCounter[]] = [[], []];
-  const withoutDoor = (index: number): OpenRun =>
-    (openRuns[index] ??= runWithoutDoor(samples()[index], queue));
+  const counters: LossCounter[] = [];
   // A policy that passes is asked about again at once, for its value.
   let latest: { key: string; value: number } | undefined;
 
@@ -45,7 +41,10 @@ export function prepareScreen(
     policy: QueueWithThreshold,
     most: number,
   ): [count: number, work: number] {
-    counters[index] ??= prepareLossCounter(samples()[index].path!, withoutDoor(index));
+    counters[index] ??= prepareLossCounter(
+      samples()[index].path!,
+      runWithoutDoor(samples()[index], queue),
+    );
     const { lost, replayed } = counters[index](policy, most);
     return [lost, stepsPerArrival * replayed + STEPS_TO_SKIP * lost];
   }
@@ -71,7 +70,6 @@ export function prepareScreen(
   }
 
   return {
-    withoutDoor,
     // With retries, the loss is a share of the attempts, whose number depends on the policy.
     counts: (name): name is Counted =>
       name === 'failureProbability' ||
