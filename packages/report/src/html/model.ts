@@ -4,6 +4,8 @@ import { COSTS, type Costs } from '@fpolicy/optimizer';
 import type { Results } from '@fpolicy/study';
 import type { System } from '@fpolicy/study/results';
 import { FORMULAS } from '../generated/formulas.js';
+import { describeClients } from '../words/clients.js';
+import { engineWords } from '../words/engines.js';
 import { listed } from '../words/format.js';
 import { stateDiagram } from './diagram.js';
 import type { Section } from './page.js';
@@ -20,13 +22,6 @@ const PAPER =
   " The paper's model, that of Wang, Kuo and Pearn (2007), treats services during a startup as exponential " +
   'and restarts the one in progress at the reopening. The exact model assumes neither; for exponential service the two coincide.';
 
-const SHARES = {
-  exact: 'The long-run probabilities of',
-  replay:
-    'The replay starts empty and open. From the first arrival to the last, the shares of time with',
-  simulation: "The simulation's shares of time with",
-};
-
 /** The costs beyond the paper's four, and what each prices. */
 const FURTHER = {
   perEpisode: 'the rate of closings R',
@@ -37,7 +32,9 @@ const FURTHER = {
   perStartupRate: 'the startup rate β',
 };
 
-function describeQueue({ arrivals, servers = 1, startup, startupRate }: System): string {
+function describeQueue(system: System): string {
+  const { arrivals, servers = 1, startup, startupRate, backlog } = system;
+  const clients = describeClients({ ...system, backlog: false });
   const served =
     servers > 1
       ? 'c identical servers take them in order from one line'
@@ -48,18 +45,22 @@ function describeQueue({ arrivals, servers = 1, startup, startupRate }: System):
       : `a startup begins, ${startup ? 'which takes a time D' : 'exponential with rate β'}, and at its end the door reopens`;
   return (
     `Customers arrive ${ARRIVALS[arrivals?.type ?? 'poisson']}, and ${served}, each for a time S. ` +
-    'The door closes when the count reaches the capacity K, and whoever arrives while it is closed is lost, not held back. ' +
-    `When the count has fallen to the threshold F ${reopening}.`
+    `The door closes when the count reaches the capacity K, and whoever arrives while it is closed ${backlog ? 'waits outside, in order' : clients ? 'is refused' : 'is lost, not held back'}. ` +
+    `When the count has fallen to the threshold F ${reopening}.` +
+    (clients && ` Clients ${clients}. A customer fails if no attempt is answered in time.`) +
+    (system.timeout ? ' An attempt that has timed out keeps its place, and is served in vain.' : '')
   );
 }
 
 export function model({ system, cases, otherModel }: Results): Section {
-  const { engine = 'exact', arrivals, servers = 1 } = system;
+  const { servers = 1 } = system;
+  // Only Poisson arrivals that never return find the door closed for the share of time that it is.
+  const counted = Boolean(system.arrivals ?? system.retry);
   const uses = (name: keyof Costs): boolean => cases.some(({ costs }) => costs[name]);
   const priced = (Object.keys(COSTS) as (keyof Costs)[]).some(uses);
   const further = (Object.keys(FURTHER) as (keyof typeof FURTHER)[]).filter(uses);
   const prices = listed([
-    ...(arrivals ? ['the first three', 'the loss'] : ['these four']),
+    ...(counted ? ['the first three', 'the loss'] : ['these four']),
     ...further.map((name) => FURTHER[name]),
   ]);
   const cost = [
@@ -76,13 +77,15 @@ export function model({ system, cases, otherModel }: Results): Section {
       { diagram: stateDiagram(system) },
       {
         paragraph:
-          `${SHARES[engine]} n customers ${engine === 'exact' ? 'with' : 'and'} the door open (index 1) and closed (index 0) give the mean number in system, ` +
+          `${engineWords(system).states} the door open (index 1) and closed (index 0) give the mean number in system, ` +
           (servers > 1
             ? 'the mean number of busy servers, and the shares of time starting up and closed. '
             : 'and the shares of time busy, starting up and closed. ') +
-          (arrivals
-            ? 'These arrivals need not find the door closed in that share, so the loss is counted from them.'
-            : 'The last is also the share of arrivals lost.') +
+          (system.backlog
+            ? 'Nobody is refused.'
+            : counted
+              ? 'These arrivals need not find the door closed in that share, so the loss is counted from them.'
+              : 'The last is also the share of arrivals lost.') +
           (priced ? ` The cost per unit time prices ${prices}.` : ''),
       },
       {
@@ -90,7 +93,11 @@ export function model({ system, cases, otherModel }: Results): Section {
           FORMULAS.inSystem,
           FORMULAS.busy[servers > 1 ? 'several' : 'one'],
           FORMULAS.starting,
-          ...(arrivals ? FORMULAS.closedAndLost : [FORMULAS.lost]),
+          ...(system.backlog
+            ? FORMULAS.closedAndLost.slice(0, 1)
+            : counted
+              ? FORMULAS.closedAndLost
+              : [FORMULAS.lost]),
           ...(priced ? [cost.join('')] : []),
         ],
       },

@@ -7,18 +7,13 @@ import { isPercentile, policyOf } from '@fpolicy/study/results';
 import { timelineCharts } from '../charts/log.js';
 import { casesTable } from '../tables/comparisons.js';
 import { advice, headline } from '../words/advice.js';
+import { describeEngine, engineWords } from '../words/engines.js';
 import { describeClients } from '../words/clients.js';
 import { describeAgreement, describeModels } from '../words/comparisons.js';
 import { brief } from '../words/estimates.js';
 import { amount, bound, count, listed, plain, sentence, suffix } from '../words/format.js';
 import { leadingMeasure, inputAmount, quantityName } from '../words/names.js';
-import {
-  describeArrivals,
-  describeEngine,
-  describeSystem,
-  ENGINE_NAMES,
-  rateText,
-} from '../words/system.js';
+import { describeArrivals, describeSystem, rateText } from '../words/system.js';
 import { sweepTrends } from '../words/trends.js';
 import { describeNextLog } from '../words/trust.js';
 import type { Block, Fact, Part, Section } from './page.js';
@@ -115,7 +110,7 @@ function serviceText({ services, study }: Results, i: number): string {
 
 export function inputs(results: Results): Section {
   const { system, services, cases, study } = results;
-  const { timeUnit: unit, startupRate, engine = 'exact' } = system;
+  const { timeUnit: unit, startupRate } = system;
   const time = (value: number): string => plain(value, 5) + suffix('time', unit);
   const prices = Object.entries(cases[0].costs)
     .filter(([, price]) => price > 0)
@@ -155,7 +150,7 @@ export function inputs(results: Results): Section {
     ['Clients', describeClients(system)],
     ['Capacity K', searched(study.capacity)],
     ['Model', !MODELS[system.model].isReal && MODELS[system.model].label],
-    ['Answered by', ENGINE_NAMES[engine]],
+    ['Answered by', engineWords(system).name],
     ['Costs', cases.length === 1 && listed(prices)],
     ['Limits', listed(limits)],
     ['Minimized', results.best !== undefined && quantityName(results.best.objective.name)],

@@ -1,17 +1,11 @@
 import type { Results } from '@fpolicy/study';
+import { engineWords } from '../words/engines.js';
 import { isChoice, type Point } from '@fpolicy/study/results';
 import { outputFormat, type Format } from '../words/aligned.js';
 import { shownNumber } from '../words/estimates.js';
 import { sentence } from '../words/format.js';
 import { inputSymbol, quantityName } from '../words/names.js';
-import {
-  AT_RANGE_END,
-  ENGINE_WORDS,
-  isVacant,
-  rangeEnds,
-  type Shown,
-  type SweepView,
-} from '../words/outputs.js';
+import { AT_RANGE_END, isVacant, rangeEnds, type Shown, type SweepView } from '../words/outputs.js';
 import type { Cell } from './table.js';
 
 /** The points of one row, with a hole where a policy does not exist. */
@@ -75,6 +69,6 @@ export function outputRows(
 
 /** Names each point's engine, where they differ along a line. */
 export function engineRows(line: Line): Cell[][] {
-  const words = line.map((point) => (point ? ENGINE_WORDS[point.engine ?? 'exact'] : ''));
+  const words = line.map((point) => (point ? engineWords(point).adjective : ''));
   return [['Engine', ...words].map((text) => ({ text, style: 'muted' }))];
 }

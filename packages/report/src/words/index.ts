@@ -19,5 +19,7 @@ export {
 } from './format.js';
 export { leadingMeasure, quantityName } from './names.js';
 export { estimate, intervalText, isBound, shownNumber } from './estimates.js';
-export { describeEngine, describeSystem, ENGINE_NAMES } from './system.js';
+export { describeEngine, engineWords } from './engines.js';
+export { describeSystem } from './system.js';
+export { ENGINE_NAMES } from '../old-names.js';
 export { describeNextLog, describeTrust } from './trust.js';

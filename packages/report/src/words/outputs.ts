@@ -1,4 +1,5 @@
 // What a sweep shows, as its charts, tables and sentences all read it.
+import { ENGINE_KINDS, engineWords } from './engines.js';
 import { quantityInfo, type Bounds, type Measures, type Quantity } from '@fpolicy/core/contract';
 import type { Results } from '@fpolicy/study';
 import type { TimeUnit } from '@fpolicy/study/format';
@@ -183,14 +184,12 @@ export function describeSweep(
   );
 }
 
-export const ENGINE_WORDS = { exact: 'exact', replay: 'replayed', simulation: 'simulated' };
-
 /** Which engines answered, unless all points are exact. */
 export function describeEngines(points: Point[]): string | undefined {
-  const counts = Object.entries(ENGINE_WORDS)
-    .map(([kind, word]) => ({
+  const counts = ENGINE_KINDS.map((engine) => engineWords({ engine }).adjective)
+    .map((word) => ({
       word,
-      number: points.filter(({ engine = 'exact' }) => engine === kind).length,
+      number: points.filter((point) => engineWords(point).adjective === word).length,
     }))
     .filter(({ number }) => number > 0);
   if (counts.length > 1) {

@@ -1,5 +1,5 @@
 // The queue that was solved, and how.
-import { MODELS, type EngineKind } from '@fpolicy/core/contract';
+import { MODELS } from '@fpolicy/core/contract';
 import type { TimeUnit } from '@fpolicy/study/format';
 import type { System } from '@fpolicy/study/results';
 import { describeClients } from './clients.js';
@@ -53,24 +53,4 @@ export function describeSystem(system: System): string {
     ...(clients ? [`Clients ${clients}.`] : []),
     `${shapes.join('; ')}.`,
   ].join(' ');
-}
-
-export const ENGINE_NAMES: Record<EngineKind, string> = {
-  exact: 'exact solution',
-  replay: 'replay of the log',
-  simulation: 'simulation',
-};
-
-/** How an answer was found, unless it is exact, which `describeSystem` says. */
-export function describeEngine(
-  { engine = 'exact', notExact }: System,
-  hasIntervals: boolean,
-): string[] {
-  if (engine === 'exact') return [];
-  if (engine === 'simulation') {
-    const reason = notExact ? `, since no exact engine applies: ${notExact}` : '';
-    return [`The figures are from a simulation${reason}. Intervals are of 95%.`];
-  }
-  const drawn = ' What it does not hold is drawn at random, and the 95% intervals cover only that.';
-  return [`The figures are from a replay of the log.${hasIntervals ? drawn : ''}`];
 }

@@ -6,7 +6,7 @@ import { describePolicy } from './advice.js';
 import { estimate, isBound } from './estimates.js';
 import { clockTime, count, listed, percent, plain } from './format.js';
 import { leadingMeasure, quantityName } from './names.js';
-import { ENGINE_NAMES } from './system.js';
+import { engineWords } from './engines.js';
 
 /** What users feel first, the cost if `priced`, and whatever else is limited. */
 function describeOutcome(policy: Policy, unit?: TimeUnit, priced = false): string {
@@ -79,7 +79,7 @@ export function describeTrust(trust: Trust, policy: Policy, unit?: TimeUnit): st
           ? `loses ${percent(loss)}.`
           : `fails ${percent(failure)} of customers.`),
     poisson &&
-      `A Poisson model at the same rate, by ${ENGINE_NAMES[poisson.engine]}, would have promised ${describeOutcome(poisson, unit)}, ` +
+      `A Poisson model at the same rate, by ${engineWords(poisson).name}, would have promised ${describeOutcome(poisson, unit)}, ` +
         `where the replay gives ${describeOutcome(policy, unit)}.`,
   ];
   return lines.filter((line) => typeof line === 'string');

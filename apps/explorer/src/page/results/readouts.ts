@@ -7,7 +7,7 @@ import {
   bound,
   count,
   describeNextLog,
-  ENGINE_NAMES,
+  engineWords,
   headline,
   intervalText,
   isBound,
@@ -116,7 +116,7 @@ export function showReadouts(answer: Answer, { delays, log, omissions }: Extras)
   byId('headline').textContent = headline(answer);
   byId('next-log').textContent = describeNextLog(policy, log?.nextLog, system.timeUnit) ?? '';
   byId('engine').textContent =
-    sentence(ENGINE_NAMES[policy.engine]) + (policy.intervals ? ', 95% intervals' : '');
+    sentence(engineWords(policy).name) + (policy.intervals ? ', 95% intervals' : '');
   byId('verdict').classList.toggle('bad', Boolean(best) && !policy.feasible);
   for (const name of ['capacity', 'threshold'] as const) {
     const shown = byId(`best-${name}`);
