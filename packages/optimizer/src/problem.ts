@@ -76,6 +76,8 @@ export interface Task {
   readonly serviceRates?: Range;
   readonly startupRates?: Range;
   readonly threshold?: number;
+  /** Thresholds this close are tied, in place of the usual generous allowance for rounding. */
+  readonly rounding?: number;
   readonly prices: CostParts;
   readonly limits: readonly Limit[];
   readonly confidence?: number;

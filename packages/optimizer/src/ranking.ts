@@ -16,7 +16,9 @@ export const roundingAt = (capacity: number): number => Math.max(1e-11, capacity
 export function tieOf({ engine, solver, table }: Evaluator, task: Task, capacity: number): number {
   if (engine !== 'exact' || task.objective?.percentile) return TIE;
   const { weights } = objectiveAsSum(task, solver.queue, capacity);
-  return table(capacity).ranking?.(weights) ? TIE : 2 * roundingAt(task.capacities.to);
+  return table(capacity).ranking?.(weights)
+    ? TIE
+    : 2 * (task.rounding ?? roundingAt(task.capacities.to));
 }
 
 /** A cost or a measure to minimize, as a sum. */
@@ -49,7 +51,11 @@ export function sumsOf(table: PolicyTable, sum: Sum): number[] {
 }
 
 /** The engine's exact order or, without one, the order of the sums, where the first of a tie wins. */
-export function rankingOf(table: PolicyTable, weights: Weights): Ranking {
+export function rankingOf(
+  table: PolicyTable,
+  weights: Weights,
+  rounding = roundingAt(table.capacity),
+): Ranking {
   const exact = table.ranking?.(weights);
   if (exact) return exact;
   const key = sumAt(table, { weights, constant: 0 });
@@ -60,7 +66,7 @@ export function rankingOf(table: PolicyTable, weights: Weights): Ranking {
         ? Array.from(mask, (allowed, f) => (allowed ? key(f) : NaN))
         : sumsOf(table, { weights, constant: 0 });
       const lowest = sums.reduce((least, sum) => (sum < least ? sum : least), Infinity);
-      return sums.findIndex((sum) => sum <= lowest * (1 + roundingAt(table.capacity)));
+      return sums.findIndex((sum) => sum <= lowest * (1 + rounding));
     },
   };
 }

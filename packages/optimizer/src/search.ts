@@ -24,7 +24,7 @@ function bestAt(
   ceiling = Infinity,
 ): Scored | undefined {
   const { weights } = objectiveAsSum(task, evaluator.solver.queue, capacity);
-  const ranking = rankingOf(evaluator.table(capacity), weights);
+  const ranking = rankingOf(evaluator.table(capacity), weights, task.rounding);
   const mask: Mask | undefined =
     limits.length > 0 ? allowed(evaluator, capacity, limits) : undefined;
   for (let misses = 1; ; misses++) {

@@ -50,6 +50,12 @@ const MOST_WORK = 1.5e9;
 /** Timed on small queues: the work of setting up a search, each design in it, and each capacity in that. */
 const SETUP = { search: 1e5, design: 3e4, capacity: 3e3 };
 
+/**
+ * The usual allowance of 1e-11 would shift a step on a flat cost by over 1e-5. The thresholds of one
+ * queue share most of their rounding errors, so this one, of about 100 units in the last place, serves.
+ */
+const ROUNDING = 2e-14;
+
 /** A change is placed within a millionth of its value, and within 2e-6 as far as doubles allow. */
 function isNarrow(from: number, to: number): boolean {
   const size = Math.max(Math.abs(from), Math.abs(to), 1e-20);
@@ -81,7 +87,7 @@ function distance(x: Policy, y: Policy): number {
 function prepare(series: Series, value: number): { task: Task; evaluators: Evaluators } {
   const given = series.problemAt(value);
   const problem = { ...given, engines: given.engines?.filter(({ kind }) => kind === 'exact') };
-  const task = checkProblem(problem);
+  const task = { ...checkProblem(problem), rounding: ROUNDING };
   return { task, evaluators: prepareEvaluators(problem, task.capacities.to) };
 }
 

@@ -69,6 +69,18 @@ test('a threshold that is best only between two points with the same optimum is 
   ]);
 });
 
+test('on a flat cost with no exact order, the steps are those of an engine that has one', () => {
+  // A startup this short is as good as instant, and its shape calls for another engine.
+  const sweep = { vary: 'arrivalRate', values: [0.4, 0.6] };
+  const startup = { type: 'deterministic', mean: 1e-9 };
+  const exact = sweepOf(sweep, { startupRate: 'instant' });
+  const { steps } = sweepOf(sweep, { startupRate: undefined, startup });
+  expect(steps.length).toBeGreaterThan(2);
+  expect(steps).toEqual(
+    exact.steps.map((step) => ({ ...step, value: expect.closeTo(step.value, 5) })),
+  );
+});
+
 test('no steps are given where rounding, not the cost, decides them', () => {
   const flat = { servers: 2, capacity: 40, costs: { holding: 1, lostCustomer: 1000 } };
   const {
