@@ -5,7 +5,7 @@ import { searchLine, type Line } from './coarse-to-fine.js';
 import { confirmed } from './confirm.js';
 import { DESIGN_NAMES, evaluatorOf, pickPolicy, type Design } from './design.js';
 import type { Choice, Evaluator } from './evaluator.js';
-import { planNextLog, type NextLog } from './next-log.js';
+import { judgeBeyondLog, planNextLog, type NextLog } from './next-log.js';
 import { describePolicy, type Policy } from './policy.js';
 import { checkProblem, type AnyProblem, type Range, type Task } from './problem.js';
 import { findRangeEnds } from './range-ends.js';
@@ -181,9 +181,8 @@ function withConfidence(
   const choice = { capacity, threshold: Math.min(threshold, capacity - 1) };
   const evaluator = evaluators(design);
   const policy = describePolicy(evaluator.reporter(0), task, choice, design);
-  const feasible = policy.feasible && nextLog.capacity === capacity;
   return {
-    policy: { ...policy, feasible, nextLog },
+    policy: { ...judgeBeyondLog(evaluator, task, policy), nextLog },
     found: { ...plain, ...scorePolicy(evaluator, task, choice), evaluator, design },
   };
 }

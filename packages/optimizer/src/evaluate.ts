@@ -1,6 +1,7 @@
 import { highestThreshold, track } from '@fpolicy/core/contract';
 import { evaluatorOf } from './design.js';
 import type { Choice, Evaluator } from './evaluator.js';
+import { judgeBeyondLog } from './next-log.js';
 import { describePolicy, type Policy } from './policy.js';
 import { checkProblem, type AnyProblem } from './problem.js';
 
@@ -26,13 +27,14 @@ export function evaluate(
   if (choices.length === 0) return [];
   const capacity = choices.reduce((largest, choice) => Math.max(largest, choice.capacity), 0);
   const task = checkProblem({ ...problem, queue: { ...problem.queue, capacity }, threshold: 0 });
-  const evaluator = evaluatorOf(problem, capacity).reporter(0);
+  const searched = evaluatorOf(problem, capacity);
+  const reporter = searched.reporter(0);
+  const evaluator = toCompare ? withoutWarnings(reporter) : reporter;
   return track('Evaluating policies', (advance) =>
     choices.flatMap((choice, i) => {
       advance(i / choices.length);
-      if (!toCompare) return describePolicy(evaluator, task, choice);
-      if (evaluator.table(choice.capacity).refusal?.(choice.threshold)) return [];
-      return describePolicy(withoutWarnings(evaluator), task, choice);
+      if (toCompare && evaluator.table(choice.capacity).refusal?.(choice.threshold)) return [];
+      return judgeBeyondLog(searched, task, describePolicy(evaluator, task, choice));
     }),
   );
 }

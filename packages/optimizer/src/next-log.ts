@@ -5,6 +5,7 @@ import type { Evaluators } from './best.js';
 import { fitted } from './candidate.js';
 import type { Design } from './design.js';
 import type { Choice, Evaluator } from './evaluator.js';
+import type { Policy } from './policy.js';
 import type { Limit, Range, Task } from './problem.js';
 import { byScore, scorePolicy, type Candidate } from './score.js';
 
@@ -56,12 +57,36 @@ function findFirst(most: number, passes: (places: number) => boolean): number | 
   return high;
 }
 
+function holdsBeyondLog(
+  { solver }: Evaluator,
+  task: Task,
+  { name, bound }: Limit,
+  choice: Choice,
+): boolean {
+  if (!solver.outlook) {
+    throw new InputError('confidence', 'needs an engine that replays the log', 'Use replayEngine');
+  }
+  return (
+    bound > 0 &&
+    solver.outlook().holds(name, bound, task.confidence!, choice.threshold, choice.capacity)
+  );
+}
+
+/** With a confidence, a limit is met only if it also holds for further traffic. */
+export function judgeBeyondLog(evaluator: Evaluator, task: Task, policy: Policy): Policy {
+  if (!task.confidence) return policy;
+  const limits = policy.limits.map((check, i) => ({
+    ...check,
+    met: check.met && holdsBeyondLog(evaluator, task, task.limits[i], policy),
+  }));
+  return { ...policy, limits, feasible: limits.every(({ met }) => met) };
+}
+
 /** The nearest policy to `plain` whose limits hold with the confidence, in the range if it can be. */
 function findSafer(evaluator: Evaluator, task: Task, plain: Choice): Choice | undefined {
-  const outlook = evaluator.solver.outlook!();
   const range = fitted(task, evaluator).capacities;
-  const holds = ({ name, bound }: Limit, { threshold, capacity }: Choice): boolean =>
-    bound > 0 && outlook.holds(name, bound, task.confidence!, threshold, capacity);
+  const holds = (limit: Limit, choice: Choice): boolean =>
+    holdsBeyondLog(evaluator, task, limit, choice);
 
   function moveFrom(start: Choice): Choice | undefined {
     const broken = task.limits.filter((limit) => !holds(limit, start));
@@ -105,9 +130,6 @@ export function planNextLog(
   search: (evaluators: Evaluators, task: Task) => Candidate,
 ): NextLog {
   const evaluator = evaluators(thisLog);
-  if (!evaluator.solver.outlook) {
-    throw new InputError('confidence', 'needs an engine that replays the log', 'Use replayEngine');
-  }
   const safer = track('Allowing for further traffic', () => findSafer(evaluator, task, thisLog));
   const beyondRange = safer && safer.capacity > task.capacities.to;
   const { servers = Infinity } = thisLog;
@@ -118,7 +140,7 @@ export function planNextLog(
       excess === 1 && planNextLog(evaluators, more, { capacity, threshold, ...design }, search);
     if (next && next.capacity) return { ...next, thisLog };
   }
-  const { bursts } = evaluator.solver.outlook();
+  const { bursts } = evaluator.solver.outlook?.() ?? {};
   return {
     ...(safer && { ...thisLog, ...safer }),
     confidence: task.confidence!,

@@ -49,7 +49,7 @@ export interface Policy extends Design {
   /** Whether every limit is met. A search that finds no such policy returns the nearest. */
   readonly feasible: boolean;
   readonly limits: LimitCheck[];
-  /** With `confidence`, what it led to. The policy is then `feasible` only if it is the one given here. */
+  /** With `confidence`, the policy that it calls for, which this one is unless it is not `feasible`. */
   readonly nextLog?: NextLog;
   /** The searched inputs that stopped at an end of their range, so that a better policy may lie beyond. */
   readonly atRangeEnd?: Searched[];

@@ -195,7 +195,7 @@ export function createSolver(queue: Queue, experiment: Experiment, splits = fals
       },
       outlook: () => (outlook ??= createOutlook(queue, samples(), screen)),
       timeline: (threshold, capacity, bins) =>
-        drawTimeline(samples(), withPolicy(threshold, capacity), Math.max(1, Math.floor(bins))),
+        drawTimeline(samples(), withPolicy(threshold, capacity), Math.max(0, Math.ceil(bins))),
     }),
   };
 }

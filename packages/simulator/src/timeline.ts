@@ -2,11 +2,12 @@
 import {
   CLIENT_INPUTS,
   findSetInput,
+  MEASURES,
   type QueueWithThreshold,
   type StateProbabilities,
   type Timeline,
 } from '@fpolicy/core/contract';
-import { runEvents, type Sample } from './batches.js';
+import { runBatches, runEvents, type Sample } from './batches.js';
 
 /** The share of the measured time that was spent at each count, with the door open and closed. */
 export function measureProbabilities(
@@ -52,27 +53,28 @@ export function drawTimeline(
   }
   // The run's clock is a sum of gaps, so it may pass the span by rounding.
   const isWithin = (time: number): boolean => time <= span * (1 + 1e-9) + tie;
-  runEvents(samples[0], queue, {
-    attempt(time, _, present, { number }) {
-      if (!isWithin(time)) return;
-      (number === 1 ? arrivals : retries)[binAt(time)]++;
-      see(binAt(time), present);
-    },
-    failure({ madeAt, leavesAt }, time, cause) {
-      // A failure counts in the bin in which its attempt was made.
-      const age = { lost: 0, abandoned: leavesAt - madeAt, timedOut: queue.timeout! }[cause];
-      if (isWithin(time - age)) failures[cause][binAt(Math.max(0, time - age))]++;
-    },
-    span(from, to, present, isClosed) {
-      const first = binAt(from);
-      const last = Math.max(first, binAt(to - 2 * tie));
-      for (let bin = first; bin <= last && to > from; bin++) {
-        const spent = Math.min(to, (bin + 1) * step) - Math.max(from, bin * step);
-        see(bin, present);
-        if (isClosed && spent > 0) closed[bin] = Math.min(1, closed[bin] + spent / step);
-      }
-    },
-  });
+  if (bins > 0)
+    runEvents(samples[0], queue, {
+      attempt(time, _, present, { number }) {
+        if (!isWithin(time)) return;
+        (number === 1 ? arrivals : retries)[binAt(time)]++;
+        see(binAt(time), present);
+      },
+      failure({ madeAt, leavesAt }, time, cause) {
+        // A failure counts in the bin in which its attempt was made.
+        const age = { lost: 0, abandoned: leavesAt - madeAt, timedOut: queue.timeout! }[cause];
+        if (isWithin(time - age)) failures[cause][binAt(Math.max(0, time - age))]++;
+      },
+      span(from, to, present, isClosed) {
+        const first = binAt(from);
+        const last = Math.max(first, binAt(to - 2 * tie));
+        for (let bin = first; bin <= last && to > from; bin++) {
+          const spent = Math.min(to, (bin + 1) * step) - Math.max(from, bin * step);
+          see(bin, present);
+          if (isClosed && spent > 0) closed[bin] = Math.min(1, closed[bin] + spent / step);
+        }
+      },
+    });
 
   const parts = Math.min(10, count);
   const edges = Array.from({ length: parts + 1 }, (_, i) => Math.round((i * count) / parts));
@@ -100,6 +102,14 @@ function measureParts(
     return { end, customers, attempts: customers, lost: 0, failed: 0 };
   });
   for (const sample of samples) {
+    // Batches tell as much, and sooner, unless a customer's attempts can fall in several.
+    if (!queue.retry) {
+      runBatches({ ...sample, edges: edges.slice(1) }, queue).forEach((totals, i) => {
+        parts[i].lost += totals.lost;
+        parts[i].failed += MEASURES.failureProbability.top(totals, queue);
+      });
+      continue;
+    }
     runEvents(sample, queue, {
       failure({ customer }, _, cause, retried) {
         const part = parts.find(({ end }) => customer < end)!;

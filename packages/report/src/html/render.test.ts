@@ -179,5 +179,5 @@ test('a service rate is written with its unit, and the service is said to be str
   const text = parseHTML(render(runStudy(parseStudy(study))).html).document.body.textContent;
   expect(text).toContain('Use a service rate of 2 per second,');
   expect(text).toContain('searched from 1 per second to 2 per second');
-  expect(text).toMatch(/mean service 500 ms.*exponential \(mean 3000\), stretched to that mean/);
+  expect(text).toMatch(/mean service 500 ms.*exponential \(mean 3000 ms\), stretched to that mean/);
 });

@@ -36,7 +36,7 @@ export function headline({ best, given, system }: Omit<Decision, 'habits'>): str
   if (!best) return `The policy studied is to ${policy}.`;
   if (best.feasible) return `${sentence(policy)}.`;
   if (best.nextLog)
-    return `Of the policies allowed, none was found to meet the limits with the confidence asked for. The nearest is to ${policy}.`;
+    return `Of the policies allowed, none was found to be safe enough. The nearest is to ${policy}.`;
   if (best.search === 'coarse-to-fine' && !isUndecided(best)) {
     return `Of the policies tried, none was found to meet the limits. The nearest is to ${policy}.`;
   }
@@ -100,7 +100,7 @@ function limitAdvice(best: Optimum, unit?: TimeUnit): string[] {
     const mend = feasible
       ? ''
       : ' Ease a limit, allow other capacities, lower the confidence, or use a longer log.';
-    return [`On this log, ${all}. All figures below are for this log too.${mend}`];
+    return [`On this log, ${all}. The other figures are for this log too.${mend}`];
   }
   if (!feasible && isUndecided(best)) {
     return [`The ${shown}. More arrivals in the run would lower that bound.`];

@@ -25,16 +25,21 @@ export interface Assembled {
 
 const isDistribution = (value: unknown): value is ServiceSpec => isFields(value) && 'type' in value;
 
-/** `erlang (k 3, mean 1)`. */
-export function describeService({ type, ...parameters }: ServiceSpec): string {
+/** `erlang (k 3, mean 1)`, or with `units`, `erlang (k 3, mean 1 s)`. */
+export function describeService(
+  { type, ...parameters }: ServiceSpec,
+  units?: { readonly registry: Registry; readonly timeUnit?: string },
+): string {
   const parts = Object.entries(parameters).map(([key, value]) => {
-    if (isDistribution(value)) return `${key} ${describeService(value)}`;
+    const kind = units?.timeUnit && units.registry.find(type)?.parameters[key]?.unit;
+    const unit = kind ? `${kind === 'time' ? ' ' : '/'}${units!.timeUnit}` : '';
+    if (isDistribution(value)) return `${key} ${describeService(value, units)}`;
     if (Array.isArray(value) && value.length <= 4 && value.every(isDistribution)) {
-      return value.map(describeService).join(', ');
+      return value.map((part) => describeService(part, units)).join(', ');
     }
-    if (!Array.isArray(value)) return `${key} ${+Number(value).toPrecision(5)}`;
+    if (!Array.isArray(value)) return `${key} ${+Number(value).toPrecision(5)}${unit}`;
     const short = value.length <= 4 && value.every((entry) => typeof entry === 'number');
-    if (short) return `${key} ${value.map((entry) => +entry.toPrecision(4)).join(' / ')}`;
+    if (short) return `${key} ${value.map((entry) => +entry.toPrecision(4)).join(' / ')}${unit}`;
     return `${value.length.toLocaleString('en')} ${Array.isArray(value[0]) ? `${key} rows` : key}`;
   });
   return parts.length > 0 ? `${type} (${parts.join(', ')})` : type;

@@ -44,7 +44,7 @@ function comparable(problem: Problem): Problem {
     : { ...problem, minimize: 'blockingProbability' };
 }
 
-/** The problem at a policy's servers and service rate, kept to the engine that found the policy. */
+/** The problem at a policy's servers and service rate, kept to the engine that found it, and to the log itself. */
 export function problemAround({ problem }: Study, policy: Policy): Problem {
   return {
     ...withDesign(comparable(problem), policy),
@@ -80,12 +80,14 @@ export function decide(study: Study, mustOptimize = false): Decision {
         `Under some thresholds of this capacity${which} the backlog grows without end. They are left out.`,
       );
     }
-    const [given] = evaluate(
-      best ? problemAround(study, best) : comparable(problem),
-      isLeftOut ? [] : own,
-    );
+    // The study's own threshold and the habits must meet the limits as surely as the best policy.
+    const around = (policy: Policy): Problem => ({
+      ...problemAround(study, policy),
+      confidence: problem.confidence,
+    });
+    const [given] = evaluate(best ? around(best) : comparable(problem), isLeftOut ? [] : own);
     const policy = policyOf({ best, given });
-    const habits = compareHabits(problemAround(study, policy), policy.capacity);
+    const habits = compareHabits(around(policy), policy.capacity);
     return { system: systemOf(study, policy), best, given, habits };
   });
 }

@@ -4,7 +4,7 @@ import { evaluate, type NextLog, type Policy, type Quantity } from '@fpolicy/opt
 import type { Study } from '../format/study.js';
 import { problemAround } from './decide.js';
 import { solverOf } from './solver.js';
-import { percentileOf, spread } from './trade-offs.js';
+import { isLongLog, percentileOf, spread } from './trade-offs.js';
 import { findNextLog, USUAL_CONFIDENCE } from './trust.js';
 
 export interface LogView {
@@ -27,7 +27,9 @@ export interface LogView {
   readonly nextLog?: NextLog;
 }
 
-const [BINS, CAPACITIES, FURTHER, MOST_CAPACITY] = [300, 25, 5, 1_000_000];
+const [BINS, MOST_CAPACITY] = [300, 1_000_000];
+/** The points of a curve up to twice the capacity, those for a long log, and those beyond. */
+const [CAPACITIES, FEW_CAPACITIES, FURTHER] = [25, 11, 5];
 
 /** Nothing, unless the study replays a trace. */
 export function logViewOf(study: Study, policy: Policy): LogView | undefined {
@@ -42,7 +44,11 @@ export function logViewOf(study: Study, policy: Policy): LogView | undefined {
   // The curve goes on a little past the safer policy.
   const most = Math.max(twice, Math.min(Math.ceil(1.15 * (nextLog?.capacity ?? 0)), MOST_CAPACITY));
   const choices = [
-    ...new Set([...spread(least, twice, CAPACITIES), ...spread(twice, most, FURTHER), capacity]),
+    ...new Set([
+      ...spread(least, twice, isLongLog(around) ? FEW_CAPACITIES : CAPACITIES),
+      ...spread(twice, most, FURTHER),
+      capacity,
+    ]),
   ]
     .sort((x, y) => x - y)
     .map((k) => ({

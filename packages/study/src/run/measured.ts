@@ -1,4 +1,4 @@
-import { fit, type Fit } from '@fpolicy/distributions';
+import { fit, type Fit, type Registry } from '@fpolicy/distributions';
 import type { Study } from '../format/study.js';
 
 /** Measured service times beside the families that fit them. */
@@ -10,13 +10,33 @@ export interface Measured {
 }
 
 const STEPS = 160;
+/** Fitting takes 2 s for each million times, which would be a fifth of a long log's report. */
+const MOST_FITTED = 100_000;
+
+function fitQuantiles(
+  sorted: Float64Array,
+  { mean, cv }: Pick<Fit, 'mean' | 'cv'>,
+  registry: Registry,
+): Fit {
+  const { length: count } = sorted;
+  const quantiles = Float64Array.from(
+    { length: MOST_FITTED },
+    (_, i) => sorted[Math.floor(((i + 0.5) * count) / MOST_FITTED)],
+  );
+  const fitted = fit(quantiles, registry);
+  const note =
+    'The families were fitted to 100,000 evenly spaced quantiles of the times. fpolicy fit uses them all.';
+  return { ...fitted, count, mean, cv, warnings: [note, ...fitted.warnings] };
+}
 
 export function describeMeasured({ services, registry }: Study): Measured | undefined {
-  const samples = services.find(({ spec }) => Array.isArray(spec.samples))?.spec.samples as
-    number[] | undefined;
-  if (!samples) return undefined;
-  const fitted = fit(samples, registry);
-  const sorted = Float64Array.from(samples).sort();
+  const measured = services.find(({ spec }) => Array.isArray(spec.samples));
+  if (!measured) return undefined;
+  const sorted = Float64Array.from(measured.spec.samples as number[]).sort();
+  const fitted =
+    sorted.length > MOST_FITTED
+      ? fitQuantiles(sorted, measured.distribution, registry)
+      : fit(sorted, registry);
   const longest = sorted[Math.floor(0.999 * sorted.length)] || sorted.at(-1)!;
   const times = Array.from({ length: STEPS + 1 }, (_, i) => (1.02 * longest * i) / STEPS);
   let shorter = 0;

@@ -71,6 +71,7 @@ export function systemOf({ spec, services, problem, registry }: Study, policy?: 
     percentiles,
   });
   const servers = queue.servers ?? 1;
+  const units = { registry, timeUnit: spec.timeUnit };
   return {
     timeUnit: spec.timeUnit,
     model: spec.model ?? 'exact',
@@ -81,8 +82,9 @@ export function systemOf({ spec, services, problem, registry }: Study, policy?: 
     startupRate: queue.startupRate === Infinity ? 'instant' : queue.startupRate,
     startup:
       spec.startup &&
-      describeService(spec.startup) + (policy?.startupRate ? ', stretched to the best rate' : ''),
-    service: describeService(service),
+      describeService(spec.startup, units) +
+        (policy?.startupRate ? ', stretched to the best rate' : ''),
+    service: describeService(service, units),
     meanService: queue.service.mean,
     stretched: Math.abs(queue.service.mean / distribution.mean - 1) > 1e-12 || undefined,
     cv: Number.isFinite(distribution.cv) ? distribution.cv : null,

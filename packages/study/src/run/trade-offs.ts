@@ -76,6 +76,10 @@ export function valueOf(policy: Policy, name: Quantity | 'cost'): number {
   );
 }
 
+/** From here on a replay takes some milliseconds, and a chart makes do with fewer of them. */
+export const isLongLog = ({ queue: { arrivals } }: Problem): boolean =>
+  arrivals?.type === 'trace' && arrivals.times.length > 200_000;
+
 export function tradeOff(problem: Problem, best: Policy): TradeOff {
   const { capacity: range, model, servers = 1 } = problem.queue;
   const percentile = percentileOf(problem);
@@ -94,7 +98,7 @@ export function tradeOff(problem: Problem, best: Policy): TradeOff {
     const thresholds = spread(
       0,
       highestThreshold(capacity, model),
-      (percentile && capacity > 100) || best.engine === 'simulation' ? 7 : 31,
+      (percentile && capacity > 100) || best.engine === 'simulation' || isLongLog(problem) ? 7 : 31,
     );
     const all = new Set(capacity === best.capacity ? [...thresholds, best.threshold] : thresholds);
     return [...all].sort((x, y) => x - y).map((threshold) => ({ capacity, threshold }));

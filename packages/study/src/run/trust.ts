@@ -8,6 +8,7 @@ import {
   type Policy,
   type Problem,
 } from '@fpolicy/optimizer';
+import { simulationEngine } from '@fpolicy/simulator';
 import type { TraceSpec } from '../format/spec.js';
 import type { Study } from '../format/study.js';
 import { hasGoal, problemAround } from './decide.js';
@@ -25,6 +26,9 @@ export interface Trust {
   readonly poisson?: Policy;
   readonly warnings: string[];
 }
+
+/** A tenth of the usual run shows how far off a Poisson model is, and keeps the check quicker than the advice. */
+const POISSON_ARRIVALS = 100_000;
 
 const mean = (values: number[]): number => values.reduce((sum, x) => sum + x, 0) / values.length;
 
@@ -93,7 +97,7 @@ export function trustOf(study: Study, policy: Policy, brief = false): Trust | un
         )
       : undefined;
 
-  const { tenths } = solverOf(around, capacity).timeline!(threshold, capacity, 1);
+  const { tenths } = solverOf(around, capacity).timeline!(threshold, capacity, 0);
   const failed = ({ loss, failure = loss }: Trust['worstTenth']): number => failure;
   const worstTenth = tenths.reduce((worst, tenth) =>
     failed(tenth) > failed(worst) ? tenth : worst,
@@ -113,8 +117,12 @@ export function trustOf(study: Study, policy: Policy, brief = false): Trust | un
   }
 
   const queue = { ...around.queue, arrivals: undefined };
+  const { seed, arrivals = POISSON_ARRIVALS } = study.spec.simulate ?? {};
+  const engines = study.problem.engines?.map((engine) =>
+    engine.kind === 'simulation' ? simulationEngine({ seed, arrivals }) : engine,
+  );
   const poisson = optionally('The comparison with Poisson arrivals is', warn, () =>
-    evaluate({ ...around, queue, engines: study.problem.engines }, [policy]).at(0),
+    evaluate({ ...around, queue, engines }, [policy], { toCompare: true }).at(0),
   );
   return { nextLog, halves, worstTenth, poisson, warnings };
 }
