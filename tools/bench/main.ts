@@ -9,6 +9,7 @@ import { levels } from './levels.js';
 import { nextLog } from './next-log.js';
 import { oneServer } from './one-server.js';
 import { percentiles } from './percentiles.js';
+import { rareLoss } from './rare-loss.js';
 import { reading } from './reading.js';
 import { replay } from './replay.js';
 import { simulation } from './simulation.js';
@@ -26,6 +27,7 @@ const SECTIONS: Section[] = [
   ...nextLog,
   ...explorer,
   ...simulation,
+  ...rareLoss,
   ...clients,
   ...reading,
   ...commands,

@@ -1,34 +1,57 @@
 // A local search, for when each policy is dear and a good one is already known.
 import { track } from '@fpolicy/core/contract';
 import { fitted } from './candidate.js';
+import { listHabits } from './evaluate.js';
 import type { Choice, Evaluator } from './evaluator.js';
 import type { Task } from './problem.js';
-import { byScore, scorePolicy, type Score } from './score.js';
+import { byScore, scorePolicy, type Candidate, type Score } from './score.js';
 
 const AROUND = [-1, 0, 1].flatMap((i) => [-1, 0, 1].map((j) => [i, j]));
 
 const within = (value: number, least: number, most: number): number =>
   Math.min(Math.max(Math.round(value), least), most);
 
-/** Moves to the best of eight neighbours while one is better, and then halves the step, down to 1. */
-export function climb(evaluator: Evaluator, task: Task, start: Choice, longestStep: number): Score {
+/** Where losses are rare, each policy takes long, and one 2% away differs by less than the noise. */
+export const finestStep = ({ rare, capacity }: Candidate): number =>
+  rare ? Math.max(1, Math.floor(capacity / 50)) : 1;
+
+/** Moves to the best of its neighbours while one is better, and then halves the step. */
+export function climb(
+  evaluator: Evaluator,
+  task: Task,
+  start: Candidate,
+  longestStep: number,
+): Score {
   const { from, to } = fitted(task, evaluator).capacities;
-  const halvings = Math.max(0, Math.floor(Math.log2(longestStep)));
+  const finest = finestStep(start);
+  const halvings = Math.max(0, Math.floor(Math.log2(longestStep / finest)));
+
+  function listNeighbours(here: Choice, step: number): Choice[] {
+    const around = AROUND.map(([i, j]) => {
+      const capacity = within(here.capacity + i * step, from, to);
+      const scaled = ((here.threshold + 1) * capacity) / here.capacity - 1;
+      return { capacity, threshold: within(scaled + j * step, 0, capacity - 1) };
+    });
+    // A smaller capacity may pass only with its highest threshold, which loses least.
+    const { capacity } = around[0];
+    if (task.size === 'capacity') around.push({ capacity, threshold: capacity - 1 });
+    // The advice is shown beside the habitual thresholds, so it must have been held against them.
+    return step > finest ? around : [...around, ...listHabits(here.capacity)];
+  }
+
   // Ties within rounding are not transitive, so a policy that was tried is never taken again.
   const tried = new Set([start.capacity * to + start.threshold]);
   return track('Refining the policy', (advance) => {
     let best = scorePolicy(evaluator, task, start);
     for (let left = halvings; left >= 0;) {
       const here = best;
-      for (const [i, j] of AROUND) {
-        const capacity = within(here.capacity + i * 2 ** left, from, to);
-        const scaled = ((here.threshold + 1) * capacity) / here.capacity - 1;
-        const threshold = within(scaled + j * 2 ** left, 0, capacity - 1);
+      for (const choice of listNeighbours(here, finest * 2 ** left)) {
+        const key = choice.capacity * to + choice.threshold;
         const isTooLarge =
-          task.size === 'capacity' && best.excess === 1 && capacity > best.capacity;
-        if (isTooLarge || tried.has(capacity * to + threshold)) continue;
-        tried.add(capacity * to + threshold);
-        const next = scorePolicy(evaluator, task, { capacity, threshold });
+          task.size === 'capacity' && best.excess === 1 && choice.capacity > best.capacity;
+        if (isTooLarge || tried.has(key)) continue;
+        tried.add(key);
+        const next = scorePolicy(evaluator, task, choice);
         if (byScore(next, best) < 0) best = next;
       }
       if (best === here) advance(1 - left-- / (halvings + 1));

@@ -24,7 +24,10 @@ export function confirmed(first: Candidate, task: Task): { policy: Policy; found
   const [reporter, long] = [0, 1].map(first.evaluator.reporter);
   let [found, limits] = [first, task.limits];
   for (let round = 0; ; round++) {
-    const score = climb(long, { ...task, limits }, found, found.capacity / 6);
+    // A rare loss was searched on the long run already, unless designs were compared.
+    const longestStep =
+      round === 0 && first.evaluator.solver === long.solver ? 1 : found.capacity / 6;
+    const score = climb(long, { ...task, limits }, found, longestStep);
     const affordable = score.capacity * long.solver.workPerPolicy <= MOST_WORK_FOR_CURVE;
     const evaluator = affordable || first.rare ? long : first.evaluator;
     found = { ...first, ...scorePolicy(evaluator, task, score), evaluator };

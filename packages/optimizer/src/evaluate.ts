@@ -1,4 +1,4 @@
-import { highestThreshold, track } from '@fpolicy/core/contract';
+import { highestThreshold, track, type Model } from '@fpolicy/core/contract';
 import { evaluatorOf } from './design.js';
 import type { Choice, Evaluator } from './evaluator.js';
 import { judgeBeyondLog } from './next-log.js';
@@ -45,16 +45,18 @@ export interface Habit extends Policy {
 
 const HABITS = ['0', 'K/4', 'K/2', '3K/4', 'K-1'] as const;
 
-/**
- * The thresholds that habit would choose, rounded down. The paper's model stops at K − 2.
- * Those under which a backlog grows without end are left out.
- */
-export function compareHabits(problem: AnyProblem, capacity: number): Habit[] {
-  const highest = highestThreshold(capacity, problem.queue.model);
-  const choices = HABITS.map((_, quarters) => ({
+/** The thresholds that habit would choose, rounded down. The paper's model stops at K − 2. */
+export function listHabits(capacity: number, model?: Model): Choice[] {
+  const highest = highestThreshold(capacity, model);
+  return HABITS.map((_, quarters) => ({
     capacity,
     threshold: Math.min(Math.floor((quarters * capacity) / 4), highest),
   }));
+}
+
+/** What the habitual thresholds do. Those under which a backlog grows without end are left out. */
+export function compareHabits(problem: AnyProblem, capacity: number): Habit[] {
+  const choices = listHabits(capacity, problem.queue.model);
   const policies = evaluate(problem, choices, { toCompare: true });
   return HABITS.flatMap((habit, i) => {
     const policy = policies.find(({ threshold }) => threshold === choices[i].threshold);

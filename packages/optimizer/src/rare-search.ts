@@ -1,7 +1,7 @@
 // The search where losses are rare. A search by short runs ends where it stops seeing any, so it is
 // carried on from there with a solver that estimates them. That is slow, so few policies are tried.
 import type { Mask } from '@fpolicy/core/contract';
-import { climb } from './climb.js';
+import { climb, finestStep } from './climb.js';
 import type { Task } from './problem.js';
 import { scorePolicy, type Candidate, type Score } from './score.js';
 
@@ -21,7 +21,7 @@ export function searchRare(found: Candidate, task: Task): Candidate {
   const evaluator = hasRivals ? found.evaluator.withRareEvents() : found.evaluator.reporter(1);
   const score =
     task.threshold === undefined
-      ? climb(evaluator, task, found, found.capacity / 2)
+      ? climb(evaluator, task, { ...found, rare: true }, found.capacity / 2)
       : scorePolicy(evaluator, task, found);
   const { from, to } = task.capacities;
   return { ...found, ...score, evaluator, rare: true, coarse: found.coarse || from < to };
@@ -43,7 +43,7 @@ export function findRunAround(
   function findEnd(limit: number): number {
     if (test(limit)) return limit;
     let [inside, outside] = [found.threshold, limit];
-    while (Math.abs(outside - inside) > 1) {
+    while (Math.abs(outside - inside) > finestStep(found)) {
       const middle = (inside + outside) >> 1;
       if (test(middle)) inside = middle;
       else outside = middle;

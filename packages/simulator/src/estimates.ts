@@ -148,8 +148,15 @@ export function estimate(
 ): Estimates {
   const episode = certain ? {} : guessEpisode(queue);
   const ratios = byMeasure((name) => estimateRatio(name, batches, queue, episode[name]));
-  const split = splitter?.(queue, batches);
-  if (split) Object.assign(ratios, estimateDoor(split, queue, episode));
+  const tried = splitter?.(queue, batches);
+  const door = tried && estimateDoor(tried, queue, episode);
+  // Near full load, a run that saw a few dozen closings can be the better estimate.
+  const spread = ({ interval }: Ratio): number => interval.high / interval.low;
+  const split =
+    door && spread(door.blockingProbability) <= spread(ratios.blockingProbability)
+      ? tried
+      : undefined;
+  if (split) Object.assign(ratios, door);
 
   const { timeout, patience, retry, backlog } = queue;
   if (!patience && !backlog) {

@@ -13,7 +13,7 @@ import {
 import { refuseGrowingBacklog, warnOfGrowingBacklog } from './backlog.js';
 import { runBatches, runEvents, total, type Sample } from './batches.js';
 import { measureDelays } from './delays.js';
-import { noneUsed, type Used } from './drawn-times.js';
+import { noneUsed } from './drawn-times.js';
 import { hasRandomClients, hasRandomService } from './draws.js';
 import { estimate, observed, type Estimates } from './estimates.js';
 import { createOutlook } from './outlook.js';
@@ -119,13 +119,6 @@ export function createSolver(queue: Queue, experiment: Experiment, splits = fals
     return counted.get(key)!;
   }
 
-  function inspect(policy: QueueWithThreshold): { batches: Totals[]; used: Used } {
-    const used = noneUsed();
-    return { batches: samples().flatMap((one) => runEvents(one, policy, { used }).slice(1)), used };
-  }
-
-  // Policies that seldom close use nearly the same draws. One look at them saves a quarter of a search.
-  let seldomClosed: ReturnType<typeof inspect> | undefined;
   let outlook: Outlook | undefined;
 
   function warn(policy: QueueWithThreshold): string[] {
@@ -135,9 +128,8 @@ export function createSolver(queue: Queue, experiment: Experiment, splits = fals
     ];
     if (!random) return ofClients;
     const estimates = outcome(policy.threshold, policy.capacity) as Estimates;
-    const { batches, used } = estimates.split
-      ? (seldomClosed ??= inspect(policy))
-      : inspect(policy);
+    const used = noneUsed();
+    const batches = samples().flatMap((one) => runEvents(one, policy, { used }).slice(1));
     return [
       ...(recorded ? [] : warnOfTwoRegimes(batches, policy, experiment.seed)),
       ...ofClients,

@@ -232,11 +232,13 @@ function* addLevels(
   }
 }
 
-/** Whether a plain run saw so little of the door that splitting is worth its time. */
+/** Whether splitting may beat a plain run. Measured at half load, the two draw level near these counts. */
 function isRare(plain: readonly Totals[]): boolean {
-  const lost = total(plain, 'lost');
-  // A thousand losses give an interval of about 10%, and 300 closings put ten in each batch.
-  return (lost < 1000 || total(plain, 'closings') < 300) && lost < 0.01 * total(plain, 'arrivals');
+  const arrivals = total(plain, 'arrivals');
+  return (
+    total(plain, 'closings') < Math.min(500, 5e-4 * arrivals) &&
+    total(plain, 'lost') < 0.01 * arrivals
+  );
 }
 
 /** Nothing is run until a policy needs it. A policy's result does not depend on those before it. */

@@ -170,10 +170,10 @@ function explainUpset(best: Optimum, others: Policy[]): string[] {
     (other) => other.feasible && !isBound(other, name) && rankedBy(other).value < value,
   );
   if (!best.intervals || isBound(best, name) || ahead.length === 0) return [];
-  const thresholds = [...new Set(ahead.map(({ threshold }) => count(threshold)))];
+  const thresholds = [...new Set(ahead.map(({ threshold }) => `F = ${count(threshold)}`))];
   return [
-    `F = ${listed(thresholds)} comes out ahead in these figures, but not in the run that chose the policy. ` +
-      'The figures are from a fresh run, since the best of many noisy estimates looks better than it is.',
+    `In these figures ${listed(thresholds)} ${thresholds.length > 1 ? 'come' : 'comes'} out ahead. They are from ` +
+      'a fresh run, not the one that chose the policy, and close thresholds change places by chance.',
   ];
 }
 
