@@ -102,8 +102,8 @@ function run(): void {
 function readForReplay(path: string, fields: object): ReturnType<typeof usageOf> {
   return usageOf(`
     import { openData, readLog } from '@fpolicy/logs';
-    import { readFileSync } from 'node:fs';
-    readLog(await openData(readFileSync(${JSON.stringify(path)}), 'log'), ${JSON.stringify(fields)});`);
+    import fs from 'node:fs';
+    readLog(await openData(fs.readFileSync(${JSON.stringify(path)}), 'log'), ${JSON.stringify(fields)});`);
 }
 
 /** Reads the ends and latencies of four workers as what they are, and as arrivals and service times. */
