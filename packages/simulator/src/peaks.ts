@@ -12,8 +12,8 @@ import { findPeriods } from './overflows.js';
  */
 const [RANK, RISE] = [30, 0.25];
 
-/** A period is a burst unless it is this many times shorter than the one that a typical arrival meets. */
-const SHORTER = 20;
+/** A period counts as a burst if it rises by this share of θ, as 85% of exponential ones do. */
+const LEAST_BURST = 1 / 6;
 
 const sum = (values: readonly number[]): number => values.reduce((total, x) => total + x, 0);
 
@@ -53,10 +53,9 @@ export function fitPeaks(counts: Int32Array, servers: number): Peaks {
   // Congestion ends when nobody waits or, where few ever wait, when the count is back at its median.
   let calm = servers;
   if (shareReaching(servers) < 0.5) calm = counts.slice().sort()[counts.length >> 1];
-  const periods = findPeriods(counts, calm);
-  const peaks = periods.map(({ peak }) => peak).sort((x, y) => y - x);
-  const lengths = periods.map(({ start, end }) => end - start);
-  const shortest = weightedMean(lengths) / SHORTER;
+  const peaks = findPeriods(counts, calm)
+    .map(({ peak }) => peak)
+    .sort((x, y) => y - x);
   // A whole-numbered peak stands for the middle of its step.
   const excesses = (count: number): number[] =>
     peaks.filter((peak) => peak >= count).map((peak) => peak - count + 0.5);
@@ -82,6 +81,6 @@ export function fitPeaks(counts: Int32Array, servers: number): Peaks {
     return multiples[rank];
   }
 
-  const bursts = lengths.filter((length) => length >= shortest).length;
+  const bursts = excesses(calm + (LEAST_BURST * weightedMean(excesses(level))) / 2).length;
   return { bursts, level, shareReaching, extrapolate };
 }

@@ -33,7 +33,10 @@ function ownPolicy(study: Study, best: Policy, capacityText = ''): Policy | unde
     ? readAmount(capacityText, 'whole', OWN_CAPACITY)
     : best.capacity;
   return rewording(
-    () => evaluate(problemAround(study, best), [{ capacity, threshold }])[0],
+    () =>
+      evaluate({ ...problemAround(study, best), confidence: study.spec.confidence }, [
+        { capacity, threshold },
+      ])[0],
     ({ field, problem, mend }) =>
       new InputError(field === 'threshold' ? field : OWN_CAPACITY, problem, mend),
   );

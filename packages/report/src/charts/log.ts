@@ -218,11 +218,12 @@ function lossCurve(
     ...byCapacity.map((point) => point.band?.high ?? value(point)),
     ...limits,
   );
-  if (highest === 0) return { name, value, scale: { domain: [0, 1] } };
-  // The scale spans whole decades, to one below the limit and at least two below the highest value.
-  const lowest =
-    10 ** Math.floor(Math.log10(Math.min(highest / 100, ...limits.map((limit) => limit / 10))));
-  const scale = { type: 'log', domain: [lowest, 10 ** Math.ceil(Math.log10(highest))] } as const;
+  // A limit near the foot of the curve takes a logarithmic scale, down to a decade below it.
+  const lowest = limits[0] < highest / 10 ? 10 ** Math.floor(Math.log10(limits[0] / 10)) : 0;
+  const scale: Plot.ScaleOptions =
+    lowest > 0
+      ? { type: 'log', domain: [lowest, 10 ** Math.ceil(Math.log10(highest))] }
+      : { domain: [0, 1.05 * highest || 1] };
   if (!confidence || !byCapacity[0].band) return { name, value, scale };
   const band = byCapacity.map(({ capacity, band: ends }) => [
     capacity,
@@ -244,7 +245,7 @@ function lossCurve(
     ],
     key: [
       { label: 'more traffic like this', swatch: fillSwatch(canvas, LIGHT) },
-      ...(safer ? [{ label: `K = ${count(safer)} for it`, swatch: swatch(canvas, rule(0)) }] : []),
+      ...(safer ? [{ label: `safer: K = ${count(safer)}`, swatch: swatch(canvas, rule(0)) }] : []),
     ],
     remark: ` The line is this log. More traffic like it stays below the top of the band with ${describeConfidence(confidence)}.`,
   };

@@ -18,6 +18,7 @@ import { joinDelays } from './solve.js';
 import { solverOf } from './solver.js';
 import { checkSweeps, planSweeps, withSweptThreshold } from './sweeps.js';
 import { isPercentile, percentileOf, sampleCurve } from './trade-offs.js';
+import { listShownWarnings } from './trust.js';
 
 /** Parts that nobody asked for are left out where they would take more than a few seconds. */
 const LARGEST_WITH_PERCENTILES = 2000;
@@ -113,7 +114,7 @@ function describeOwnPolicy(study: Study, warn: Warn): Results {
   );
   const joined = joinDelays(policy, delays);
   joined.warnings.forEach(warn);
-  parts.trust?.warnings.forEach(warn);
+  if (parts.trust) listShownWarnings(parts.trust).forEach(warn);
   const otherModel = otherModelOf(study, decision, warn);
 
   return {

@@ -1,5 +1,11 @@
 // One log is one sample. These checks show how far advice that was fitted to it carries.
-import { recordedRate, withMean, type Timeline, type Trace } from '@fpolicy/core/contract';
+import {
+  quantityInfo,
+  recordedRate,
+  withMean,
+  type Timeline,
+  type Trace,
+} from '@fpolicy/core/contract';
 import {
   adviseNextLog,
   evaluate,
@@ -124,5 +130,18 @@ export function trustOf(study: Study, policy: Policy, brief = false): Trust | un
   const poisson = optionally('The comparison with Poisson arrivals is', warn, () =>
     evaluate({ ...around, queue, engines }, [policy], { toCompare: true }).at(0),
   );
-  return { nextLog, halves, worstTenth, poisson, warnings };
+  return { nextLog, halves, worstTenth, poisson, warnings: [...warnOfHalves(halves), ...warnings] };
 }
+
+/** A broken limit is no news where `nextLog` gives a safer policy, so only the JSON holds these. */
+function warnOfHalves(halves: Trust['halves']): string[] {
+  return (halves?.second.limits ?? [])
+    .filter(({ met }) => !met)
+    .map(
+      ({ name }) =>
+        `A policy chosen on the first half of the log breaks the limit on ${quantityInfo(name).label} in the second. Leave more room, or use a longer log.`,
+    );
+}
+
+export const listShownWarnings = ({ halves, warnings }: Trust): string[] =>
+  warnings.slice(warnOfHalves(halves).length);
