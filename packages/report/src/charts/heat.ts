@@ -14,6 +14,7 @@ import {
   type Shown,
   type SweepView,
 } from '../words/outputs.js';
+import { paragraph } from '../words/format.js';
 import type { Input } from '../words/names.js';
 import { chunks, groupBy, panelName } from '../words/series.js';
 import { textWidth, type Scale } from './axes.js';
@@ -127,15 +128,13 @@ function drawMaps(canvas: Canvas, view: SweepView, shown: Shown, results: Result
   return chunks(facets, MOST_PANELS).map((some): Chart => {
     const titles = some.map(([first]) => panelName(first, results));
     const about = some.length < facets.length ? titles.join('; ') : '';
-    const caption = [
+    const caption = paragraph(
       `${describeSweep(view, [shown], timeUnit, about, true)}.`,
-      'Each cell has the value at its own point.',
+      'Each cell is one computed point.',
       explainRangeEnds(some.flat()),
       describeEngines(some.flat()),
       ...describeUnseen([shown], some.flat()),
-    ]
-      .filter(Boolean)
-      .join(' ');
+    );
     const panels = some.map((facet, i): Panel => ({
       title: titles[i],
       x: sides[0].scale,

@@ -3,7 +3,7 @@ import type { StateProbabilities } from '@fpolicy/core';
 import type { Policy } from '@fpolicy/optimizer';
 import * as Plot from '@observablehq/plot';
 import { max, range, sum } from 'd3-array';
-import { count } from '../words/format.js';
+import { count, paragraph } from '../words/format.js';
 import type { Scale } from './axes.js';
 import { fillSwatch, plot, type Canvas, type Chart } from './canvas.js';
 import { ACCENT, LIGHT } from './colours.js';
@@ -41,13 +41,11 @@ export function statesChart(
   const y: Scale = logarithmic
     ? { label: 'Probability', type: 'log', clamp: true, domain: [floor, 1.5 * top] }
     : { label: 'Probability', domain: [0, 1.05 * top] };
-  const caption = [
+  const caption = paragraph(
     `State distribution under F = ${count(threshold)}${width > 1 ? `, ${count(width)} counts to a bar` : ''}${logarithmic ? ', on a logarithmic scale' : ''}.`,
     (first > 0 || last < blocked.length - 1) &&
       'Other counts take about a millionth of the time or less.',
-  ]
-    .filter(Boolean)
-    .join(' ');
+  );
   // The closed share is the smaller, so it goes at the foot, where a logarithmic axis can show it.
   const middle = ({ closed }: (typeof bars)[number]): number => Math.max(floor, closed);
   return {

@@ -2,6 +2,7 @@
 import * as Plot from '@observablehq/plot';
 import type { Results } from '@fpolicy/study';
 import { inputsOf, MOST_LEVELS, type Point, type Sample } from '@fpolicy/study/results';
+import { paragraph } from '../words/format.js';
 import { setting } from '../words/names.js';
 import {
   AT_RANGE_END,
@@ -110,7 +111,7 @@ function curveCharts(canvas: Canvas, view: SweepView, results: Results): Chart[]
     const titles = columns.map(([first]) => panelName(first, results));
     const joined = rows.filter(({ shown }) => curveThrough(drawn[0], shown, view));
     const about = columns.length < facets.length ? titles.join('; ') : '';
-    const caption = [
+    const caption = paragraph(
       `${describeSweep(
         view,
         rows.map(({ shown }) => shown),
@@ -124,16 +125,14 @@ function curveCharts(canvas: Canvas, view: SweepView, results: Results): Chart[]
         'Equal values are drawn slightly apart.',
       joined.length < rows.length &&
         !x.scale.whole &&
-        'Between points that no line joins, nothing is known.',
+        'Where no line is drawn, only the points were computed.',
       explainRangeEnds(drawn),
       drawn.some((point) => isVacant(point, view)) && 'In a gap, no policy meets the limits.',
       ...describeUnseen(
         rows.map(({ shown }) => shown),
         drawn,
       ),
-    ]
-      .filter(Boolean)
-      .join(' ');
+    );
     const grid = rows.map(({ shown, y, limit }) =>
       columns.map((facet, i): Panel => {
         const lines = names.map((name): Line => {

@@ -5,7 +5,7 @@ import type { Results } from '@fpolicy/study';
 import { figures, outputFormat, percents } from '../words/aligned.js';
 import { differenceOf, modelGap } from '../words/comparisons.js';
 import { shownNumber } from '../words/estimates.js';
-import { count, percent, plain, sentence } from '../words/format.js';
+import { count, percent, plain, sentence, paragraph } from '../words/format.js';
 import { leadingMeasure, inputSymbol, quantityName } from '../words/names.js';
 import { AT_RANGE_END, explainRangeEnds, rangeEnds } from '../words/outputs.js';
 import { groupBy } from '../words/series.js';
@@ -93,13 +93,11 @@ export function variantTables({ variants, services, cases, best, system }: Resul
     id: 'side-by-side',
     title: `${best ? 'Best policy' : 'The policy'} for each ${labels('service time', 'cost case').join(' and ')}`,
     note:
-      [
+      paragraph(
         group.some(({ feasible }) => !feasible) &&
           'A marked policy is the nearest one, where none meets the limits.',
         explainRangeEnds(group),
-      ]
-        .filter(Boolean)
-        .join(' ') || undefined,
+      ) || undefined,
     head: [
       texts(
         ...labels('Service', 'Case'),

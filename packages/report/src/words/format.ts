@@ -117,6 +117,11 @@ export function spans(ranges: readonly Range[]): string {
   );
 }
 
+/** The sentences that apply, as one paragraph. */
+export function paragraph(...sentences: (string | false | undefined)[]): string {
+  return sentences.filter(Boolean).join(' ');
+}
+
 export function sentence(text: string): string {
   return /^p\d/.test(text) ? text : text[0].toUpperCase() + text.slice(1);
 }

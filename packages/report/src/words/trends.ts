@@ -66,7 +66,7 @@ function sizeOfChange(series: number[][]): string {
   if (share < 1e-9 || !Number.isFinite(factor)) return '';
   const size =
     factor < 3 ? `${figure(100 * share, 2)}%` : `a factor of ${figure(+factor.toPrecision(2), 2)}`;
-  return `, by ${series.length > 1 ? 'at most ' : ''}${size}`;
+  return `, by ${series.length > 1 ? 'up to ' : ''}${size}`;
 }
 
 function change(all: Line[], shown: Shown): string[] {

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { parseStudy } from '../format/study.js';
 import { decide } from './decide.js';
-import { runSweeps } from './sweeps.js';
+import { planSweeps } from './sweeps.js';
 
 const [exponential, erlang] = [
   (mean) => ({ type: 'exponential', mean }),
@@ -13,8 +13,11 @@ const base = {
   ...{ costs: { holding: 5, lostCustomer: 60, failedCustomer: 10 }, simulate: { arrivals: 2000 } },
 };
 const study = (changes) => parseStudy(JSON.stringify({ ...base, ...changes }));
-const sweepOf = (changes, sweep, warn = () => {}) =>
-  runSweeps(study({ ...changes, sweeps: [sweep] }), warn)[0];
+function sweepOf(changes, sweep, warn = () => {}) {
+  const { pieces, finish } = planSweeps(study({ ...changes, sweeps: [sweep] }));
+  for (const piece of pieces) piece.keep(piece.run());
+  return finish(warn)[0];
+}
 const broken = (failureRate, repair = 2) => ({
   service: { type: 'breakdowns', service: erlang(2), failureRate, repair: exponential(repair) },
 });
