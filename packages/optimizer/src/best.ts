@@ -10,7 +10,7 @@ import { describePolicy, type Policy } from './policy.js';
 import { checkProblem, type AnyProblem, type Range, type Task } from './problem.js';
 import { findRangeEnds } from './range-ends.js';
 import { searchRare } from './rare-search.js';
-import { byScore, scorePolicy, type Candidate } from './score.js';
+import { byScore, isUndecided, scorePolicy, type Candidate } from './score.js';
 
 /** Gives the evaluator of one design of a problem. */
 export type Evaluators = (design: Design) => Evaluator;
@@ -93,9 +93,13 @@ function searchDesigns(
   orNearest: boolean,
 ): Candidate | undefined {
   const exact = extremeDesigns(task).every((design) => evaluators(design).engine === 'exact');
+  let undecidedServers = Infinity;
   function at(design: Design): Candidate | undefined {
-    const found = candidateOf(evaluators(design), task, orNearest);
-    return found && searchRare(Object.assign(found, { design }), task);
+    const first = candidateOf(evaluators(design), task, orNearest);
+    const found = first && searchRare(Object.assign(first, { design }), task);
+    if (found && isUndecided(found))
+      undecidedServers = Math.min(undecidedServers, design.servers ?? Infinity);
+    return found;
   }
   const rates = listRates(task);
   const fineness = FINENESS[exact ? 'exact' : 'byRuns'][rates.length - 1];
@@ -115,7 +119,7 @@ function searchDesigns(
   const count = range.to - range.from + 1;
   if (!exact && count > MOST_SERVERS_BY_RUNS) {
     const found = searchLine({ name: 'Searching servers', range, points: 7 }, atServers);
-    return found && { ...found, coarse: true };
+    return found && { ...found, coarse: true, undecidedServers };
   }
   return track('Searching servers', (advance) => {
     let best: Candidate | undefined;
@@ -129,7 +133,7 @@ function searchDesigns(
       coarse ||= Boolean(next?.coarse);
       advance((servers - range.from + 1) / count);
     }
-    return best && { ...best, coarse };
+    return best && { ...best, coarse, undecidedServers };
   });
 }
 
@@ -200,6 +204,11 @@ export function bestPolicy(
   if (found.coarse) {
     best.policy.warnings.push(
       'The range was searched from coarse to fine, so a slightly better policy may exist.',
+    );
+  }
+  if (best.policy.feasible && found.undecidedServers! < best.policy.servers!) {
+    best.policy.warnings.push(
+      `As few servers as ${found.undecidedServers} may meet the limits too: the run was too short to tell. Simulate more arrivals.`,
     );
   }
   const atRangeEnd = findRangeEnds(task, best.policy, found.evaluator.solver.queue.servers ?? 1);

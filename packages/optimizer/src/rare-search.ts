@@ -3,14 +3,16 @@
 import type { Mask } from '@fpolicy/core/contract';
 import { climb, finestStep } from './climb.js';
 import type { Task } from './problem.js';
-import { scorePolicy, type Candidate, type Score } from './score.js';
+import { isUndecided, scorePolicy, type Candidate, type Score } from './score.js';
 
 /** Up to this capacity, every threshold is compared. That takes about a second. */
 const MOST_THRESHOLDS = 40;
 
 /** Moves a candidate on if the run that found it saw too few losses to judge it by. */
 export function searchRare(found: Candidate, task: Task): Candidate {
-  if (!found.evaluator.solver.withRareEvents) return found;
+  const { engine, solver } = found.evaluator;
+  // Without splitting, a longer run still lowers a bound that leaves a limit open.
+  if (!solver.withRareEvents && !(engine === 'simulation' && isUndecided(found))) return found;
   const { low, high } = found.evaluator.table(found.capacity).intervals!(
     found.threshold,
   ).blockingProbability;

@@ -29,6 +29,8 @@ export interface Candidate extends Score {
   readonly coarse?: boolean;
   /** Whether its losses are too rare for a plain run, so that its evaluator is slow. */
   readonly rare?: boolean;
+  /** The fewest servers that were passed over only because a bound left a limit open. */
+  readonly undecidedServers?: number;
 }
 
 export function objectiveAt(evaluator: Evaluator, task: Task, choice: Choice): number {
@@ -62,6 +64,8 @@ export function sizeAt({ solver }: Evaluator, { size }: Task, capacity: number):
 
 /** A bound above a limit neither meets it nor breaks it, so it ranks between those that do. */
 const UNDECIDED = 1 + 1e-9;
+
+export const isUndecided = ({ excess }: Score): boolean => excess === UNDECIDED;
 
 /** With `meetsLimits`, the caller has checked the limits already. */
 export function scorePolicy(
