@@ -2,6 +2,7 @@
 import { FileError, quote } from '@fpolicy/core/contract';
 import type { TimeUnit } from './cells/units.js';
 import { randomLcg } from 'd3-random';
+import { shareFalling } from './meaning/clock.js';
 import { filledRows, sortRows } from './meaning/order.js';
 import type { Files } from './rows/open-table.js';
 import type { Need } from './columns/roles.js';
@@ -70,15 +71,9 @@ export function traceOf(reading: Reading, options: ReadOptions, notes: string[])
   const fault = missingUnit(reading, options);
   if (fault) throw fault;
   const order = filledRows(arrivals, service);
-  const count = order.length;
   // Ends, and the stamps of a server's log, are out of order by nature.
   const { format, stamps, tick } = reading.reading;
-  if (
-    !format &&
-    stamps !== 'end' &&
-    !tick &&
-    order.some((row, i) => i > 0 && arrivals[row] < arrivals[order[i - 1]])
-  )
+  if (!format && stamps !== 'end' && !tick && shareFalling(arrivals) > 0)
     notes.push(`${source}: the rows were not in order of arrival, so they were sorted.`);
   sortRows(order, arrivals);
   const first = arrivals[order[0]];
@@ -86,15 +81,12 @@ export function traceOf(reading: Reading, options: ReadOptions, notes: string[])
     const problem = 'the log has fewer than two different arrival times';
     throw new FileError(source, '', problem, 'Give a longer one');
   }
-  function pick(value: (row: number) => number): number[] {
-    const list = new Array<number>(count);
-    for (let i = 0; i < count; i++) list[i] = value(order[i]);
+  function pick(values: Float64Array, origin = 0): number[] {
+    const list = new Array<number>(order.length).fill(NaN);
+    for (let i = 0; i < order.length; i++) list[i] = values[order[i]] - origin;
     return list;
   }
-  return {
-    times: pick((row) => arrivals[row] - first),
-    serviceTimes: service && pick((row) => service[row]),
-  };
+  return { times: pick(arrivals, first), serviceTimes: service && pick(service) };
 }
 
 /** A log to replay, in seconds unless the options name a unit or the file has none. */

@@ -1,6 +1,5 @@
 // A timestamp is split into its day and its time. A log has few days, so each is looked up once.
 import { utcFormat, utcParse } from 'd3-time-format';
-import { readBillionths } from './digits.js';
 import { DATE_ORDERS, type DateOrder } from '../options.js';
 
 export interface Stamp {
@@ -58,7 +57,7 @@ export function readStamp(cell: string): Stamp | undefined {
   return {
     date: year ? `${date} ${year}` : date,
     seconds: exists ? time - 60 * ahead : NaN,
-    nanoseconds: fraction ? readBillionths(fraction, 0, fraction.length) : 0,
+    nanoseconds: fraction ? +fraction.slice(0, 9).padEnd(9, '0') : 0,
     zone: sign || zone in ZONES ? undefined : zone,
   };
 }

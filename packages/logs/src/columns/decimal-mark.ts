@@ -32,8 +32,9 @@ export function findDecimalMark(
   if (file.delimiter === undefined) return 'point';
   const first: Partial<Record<DecimalMark | 'either', { cell: string; row: number }>> = {};
   let [hundreds, commas] = [false, false];
-  cells.eachBlock((text, firstRow) => {
-    hundreds ||= /(^|\0)\d{3}\0/.test(text);
+  cells.eachBlock((bytes, firstRow) => {
+    const text = new TextDecoder().decode(bytes);
+    if (!first.point) hundreds ||= /(^|\0)\d{3}\0/.test(text);
     if (!text.includes(',') && (!text.includes('.') || (first.point && !/\.\d*\./.test(text))))
       return;
     text.split('\0').forEach((cell, i) => {

@@ -20,8 +20,8 @@ export function readDurations(rows: Rows, column: Column, setting: 'unit' | 'arr
   const { unit } = column;
   let [bare, withUnit] = [false, column.form === 'span' || column.form === 'clock'];
   const none: number[] = [];
-  const readBare: Shortcut = (text, from, to) => {
-    const time = unit || !withUnit ? readPlainNumber(text, from, to) : NaN;
+  const readBare: Shortcut = (bytes, from, to) => {
+    const time = unit || !withUnit ? readPlainNumber(bytes, from, to) : NaN;
     bare ||= time > 0;
     return time;
   };

@@ -4,7 +4,7 @@ import { convert, type TimeUnit } from '../cells/units.js';
 import { createCalendar, type Calendar } from './calendar.js';
 import type { Column } from './columns.js';
 import { readDurations, type Times } from './durations.js';
-import { readBillionths, readDigits, skipDigits } from '../cells/digits.js';
+import { readBillionths, readDigits, readFraction, skipDigits, standsAt } from '../cells/digits.js';
 import type { Rows, Shortcut } from './kept.js';
 import { isDate, readStamp } from '../cells/stamps.js';
 
@@ -33,14 +33,13 @@ function readEpoch(rows: Rows, column: Column): Instants {
   const usual = convert(column.values[0], unit, 's') - (unit === 'd' ? SPREADSHEET_DAYS * DAY : 0);
   const isNearFirst = (seconds: number): boolean => Math.abs(seconds - usual) < 6e8;
   // Digits are read in two parts, since a time in nanoseconds has more than a double holds.
-  const readExactly: Shortcut = (text, from, to, row) => {
-    const point = skipDigits(text, from);
-    if (shift === undefined || point - shift <= from) return NaN;
-    if (point < to && !('.,'.includes(text[point]) && skipDigits(text, point + 1) === to))
-      return NaN;
-    const fraction = point < to ? Math.floor(readBillionths(text, point + 1, to) / 10 ** shift) : 0;
-    nanoseconds[row] = readBillionths(text, point - shift, point) + fraction;
-    const seconds = readDigits(text, from, point - shift);
+  const readExactly: Shortcut = (bytes, from, to, row) => {
+    const point = skipDigits(bytes, from);
+    const fraction = readFraction(bytes, point, to);
+    if (shift === undefined || point - shift <= from || Number.isNaN(fraction)) return NaN;
+    nanoseconds[row] =
+      readBillionths(bytes, point - shift, point) + Math.floor(fraction / 10 ** shift);
+    const seconds = readDigits(bytes, from, point - shift);
     return isNearFirst(seconds) ? seconds : NaN;
   };
   const values = rows.map(
@@ -112,6 +111,9 @@ function addAfternoons(seconds: Float64Array, rows: Rows, { name, cells }: Colum
 /** A stamp as its date and hour, its minutes, its seconds, and whatever follows their fraction. */
 const AROUND_MINUTES = /^(.*?(?<!\d)(?!24)\d\d?:)(\d\d):(\d\d)(?![:\d])(?:[.,]\d+)?(.*)$/;
 
+const COLON = 58;
+const encoder = new TextEncoder();
+
 /** Reads the times at once. The days are added by the function returned, once all dates are seen. */
 function readStamps(
   rows: Rows,
@@ -128,19 +130,19 @@ function readStamps(
       : dated && new Int32Array(rows.count);
   let zone: string | undefined | null = null;
   // Most stamps differ from the last one that was read in full only from their minutes on.
-  let hour: { before: string; after: string; seconds: number; row: number } | undefined;
-  const readWithinHour: Shortcut = (text, from, to, row) => {
-    if (!hour || !text.startsWith(hour.before, from)) return NaN;
-    const [at, end] = [from + hour.before.length, to - hour.after.length];
-    const minutes = readDigits(text, at, at + 2);
-    const seconds = readDigits(text, at + 3, at + 5);
-    const marked = end > at + 6 && (text[at + 5] === '.' || text[at + 5] === ',');
-    if (!(minutes < 60 && seconds < 60) || text[at + 2] !== ':') return NaN;
-    if ((marked ? skipDigits(text, at + 6) : at + 5) !== end || !text.startsWith(hour.after, end))
-      return NaN;
+  let hour: { before: Uint8Array; after: Uint8Array; seconds: number; row: number } | undefined;
+  const readWithinHour: Shortcut = (bytes, from, to, row) => {
+    if (!hour || !standsAt(hour.before, bytes, from)) return NaN;
+    const at = from + hour.before.length;
+    const end = to - hour.after.length;
+    const minutes = readDigits(bytes, at, at + 2);
+    const seconds = readDigits(bytes, at + 3, at + 5);
+    const fraction = readFraction(bytes, at + 5, end);
+    if (!(minutes < 60 && seconds < 60 && fraction >= 0)) return NaN;
+    if (bytes[at + 2] !== COLON || !standsAt(hour.after, bytes, end)) return NaN;
     if (dates && (dated || Number.isNaN(dates[row])))
       dates[row] = dates[dated ? hour.row : row - 1];
-    nanoseconds[row] = marked ? readBillionths(text, at + 6, end) : 0;
+    nanoseconds[row] = fraction;
     return hour.seconds + 60 * minutes + seconds;
   };
   const values = rows.map(
@@ -162,7 +164,12 @@ function readStamps(
       nanoseconds[row] = stamp.nanoseconds;
       const [, before, minutes, seconds, after] = AROUND_MINUTES.exec(cell) ?? [];
       hour = before
-        ? { before, after, seconds: stamp.seconds - 60 * +minutes - +seconds, row }
+        ? {
+            before: encoder.encode(before),
+            after: encoder.encode(after),
+            seconds: stamp.seconds - 60 * +minutes - +seconds,
+            row,
+          }
         : undefined;
       return stamp.seconds;
     },

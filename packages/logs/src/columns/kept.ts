@@ -10,11 +10,13 @@ import type { ReadOptions } from '../options.js';
 import type { Watch } from './summaries.js';
 import type { Table } from '../rows/table.js';
 
+const decoder = new TextDecoder();
+
 /** Refuses the cell that is being read. */
 export type Refuse = (problem: string, mend?: string) => never;
 
-/** Reads a cell of the usual kind where it stands in `text`. NaN leaves it to the general reader. */
-export type Shortcut = (text: string, from: number, to: number, row: number) => number;
+/** Reads a cell of the usual kind where it stands in `bytes`. NaN leaves it to the general reader. */
+export type Shortcut = (bytes: Uint8Array, from: number, to: number, row: number) => number;
 
 /** All rows of the columns in use. */
 export interface Rows {
@@ -81,14 +83,21 @@ export function keepRows(
         const field = `column ${name.slice(0, 40)}`;
         throw new FileError(place(at), field, `${quote(current)} ${problem}`, mend);
       };
-      kept.get(index)!.eachBlock((text, firstRow) => {
-        for (let [row, from] = [firstRow, 0]; from < text.length; row++) {
-          const to = text.indexOf('\0', from);
-          values[row] = shortcut ? shortcut(text, from, to, row) : NaN;
+      kept.get(index)!.eachBlock((bytes, firstRow) => {
+        let text: string | undefined;
+        for (let row = firstRow, from = 0, to = 0; from < bytes.length; row++, from = ++to) {
+          while (bytes[to] !== 0) to++;
+          values[row] = shortcut ? shortcut(bytes, from, to, row) : NaN;
           if (!Number.isNaN(values[row])) at = row;
-          else if (!isMissing((current = text.slice(from, to))))
-            values[row] = read(current, refuse, (at = row));
-          from = to + 1;
+          else {
+            // In a block of ASCII, a cell has the same place in the text as among the bytes.
+            text ??= decoder.decode(bytes);
+            current =
+              text.length === bytes.length
+                ? text.slice(from, to)
+                : decoder.decode(bytes.subarray(from, to));
+            if (!isMissing(current)) values[row] = read(current, refuse, (at = row));
+          }
         }
       });
       if (at >= 0) return values;

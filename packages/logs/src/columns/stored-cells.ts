@@ -1,25 +1,36 @@
-// The cells of one column, joined in blocks of UTF-8, which take a fifth of the memory of single strings.
+// The cells of one column, as blocks of UTF-8, which take a fifth of the memory of single strings.
 
-const ROWS_PER_BLOCK = 4096;
+const BLOCK_BYTES = 1 << 16;
+const encoder = new TextEncoder();
 
 export interface StoredCells {
   add(cell: string): void;
-  /** Gives each block as one text, in which \0 follows every cell, with the number of its first row. */
-  eachBlock(visit: (text: string, firstRow: number) => void): void;
+  /** Gives each block, in which a zero follows every cell, with the number of its first row. */
+  eachBlock(visit: (bytes: Uint8Array, firstRow: number) => void): void;
 }
 
 export function storeCells(): StoredCells {
-  const blocks: Uint8Array[] = [];
-  let last: string[] = [];
+  const full: { bytes: Uint8Array; firstRow: number }[] = [];
+  let bytes = new Uint8Array(BLOCK_BYTES);
+  let [size, firstRow, rows] = [0, 0, 0];
   return {
     add(cell) {
-      if (last.push(cell) < ROWS_PER_BLOCK) return;
-      blocks.push(new TextEncoder().encode(`${last.join('\0')}\0`));
-      last = [];
+      const most = 3 * cell.length + 1;
+      if (size + most > bytes.length) {
+        full.push({ bytes: bytes.subarray(0, size), firstRow });
+        [bytes, size, firstRow] = [new Uint8Array(Math.max(BLOCK_BYTES, most)), 0, rows];
+      }
+      const block = bytes;
+      const start = size;
+      let allBits = 0;
+      for (let i = 0; i < cell.length; i++) allBits |= block[start + i] = cell.charCodeAt(i);
+      size +=
+        1 + (allBits < 128 ? cell.length : encoder.encodeInto(cell, block.subarray(start)).written);
+      rows++;
     },
     eachBlock(visit) {
-      blocks.forEach((block, i) => visit(new TextDecoder().decode(block), i * ROWS_PER_BLOCK));
-      if (last.length > 0) visit(`${last.join('\0')}\0`, blocks.length * ROWS_PER_BLOCK);
+      for (const block of full) visit(block.bytes, block.firstRow);
+      visit(bytes.subarray(0, size), firstRow);
     },
   };
 }

@@ -36,7 +36,7 @@ export function findDelimiter(text: string, options: ReadOptions): string {
   const lines = firstLines(text, SURVEYED_ROWS).map((line) =>
     line.replace(/"[^"]*"/g, (quoted) => (/^"\s*[\d.,-]/.test(quoted) ? '0.0' : 'text')),
   );
-  const withDigits = lines.filter((line) => /\d/.test(line));
+  const withDigits = lines.filter((line) => /\d/.test(line)).slice(0, 200);
   const most = (test: (line: string) => boolean): boolean =>
     withDigits.filter(test).length * 2 > withDigits.length;
   const marked = ['\t', ';', '|'].find((mark) =>

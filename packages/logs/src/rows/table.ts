@@ -26,10 +26,13 @@ export interface Table {
   eachRow(visit: RowVisitor, wanted?: readonly number[]): string[];
 }
 
+const surveyed = new WeakMap<Table['eachRow'], string[][]>();
+
 /** The rows from which a table's columns are told. */
-export function firstRows(table: Table): string[][] {
-  const rows: string[][] = [];
-  table.eachRow((cells) => rows.push(cells) < SURVEYED_ROWS);
+export function firstRows({ eachRow }: Table): string[][] {
+  const rows = surveyed.get(eachRow) ?? [];
+  if (rows.length === 0) eachRow((cells) => rows.push(cells) < SURVEYED_ROWS);
+  surveyed.set(eachRow, rows);
   return rows;
 }
 
