@@ -194,7 +194,7 @@ export interface ReadOptions extends Settings {
   /** The servers that the user asks about, which the logged system is likely to have had. */
   readonly servers?: number;
   /** How the user sets an option: `--column NAME` in a command, `column: NAME` in a study. */
-  option(name: keyof Settings, value: string): string;
+  option(name: keyof Settings, value: string, use?: 'note'): string;
 }
 
 /** The settings that apply in a place, with the names that they have there. */
@@ -218,6 +218,11 @@ export function asFlag(name: string, value: string): string {
 /** A setting as a line of a study. */
 function asField(name: string, value: string): string {
   return `"${name}: ${name === 'where' ? `{ ${value.replace(/!=(.*)/, '={ not: $1 }').replace('=', ': ')} }` : value}"`;
+}
+
+/** A setting in a note, which a report may print for readers who never see the study. */
+function asWords(name: string, value: string): string {
+  return `the setting ${name}${/^[A-Z]/.test(value) ? '' : ` = ${value}`}`;
 }
 
 interface Wording {
@@ -248,7 +253,8 @@ export function readOptions(
   return {
     ...Object.fromEntries(checked),
     source,
-    option: (setting, value) => (isFlag ? asFlag : asField)(shown[setting] ?? setting, value),
+    option: (setting, value, use) =>
+      (isFlag ? asFlag : use ? asWords : asField)(shown[setting] ?? setting, value),
   };
 }
 

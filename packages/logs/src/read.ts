@@ -95,7 +95,7 @@ function withUnits(roles: Roles, options: ReadOptions, notes: string[]): Roles {
     column && set({ ...column, kind: 'instant' }, bare(column) ? (unit ?? arrivalUnit) : undefined);
   if ((service ?? start) && !arrivalUnit && fallback(arrivals) && arrivals?.index !== start?.index)
     notes.push(
-      `${source}: ${quote(arrivals!.name)} shows no unit, and is taken to be in ${unit} too. Give ${option('arrivalUnit', 'UNIT')} if it is not.`,
+      `${source}: ${quote(arrivals!.name)} shows no unit, and is taken to be in ${unit} too. Give ${option('arrivalUnit', 'UNIT', 'note')} if it is not.`,
     );
   return {
     arrivals: set(arrivals, arrivalUnit ?? fallback(arrivals)),

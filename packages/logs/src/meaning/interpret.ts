@@ -123,7 +123,7 @@ export function interpret(log: Logged, options: ReadOptions): Times {
     marks ??= durations && inferStamps(written, durations, step);
     if (!marks && durations) {
       const other = format?.stamps === 'end' ? 'start' : 'end';
-      doubt = `if they mark the ${other}, give ${option('stamps', other)}`;
+      doubt = `if they mark the ${other}, give ${option('stamps', other, 'note')}`;
     }
     marks ??= format?.stamps ?? 'start';
     // Without durations, ends stand in for the arrivals.
@@ -166,15 +166,15 @@ export function interpret(log: Logged, options: ReadOptions): Times {
     );
   if (tick && !(tick <= (meanService ?? meanLogged!)))
     warnings.push(
-      `The clock's step of ${timeText(tick, unit)} hides shorter bursts, so the advised capacity may be too small. Log ${format?.finer ?? 'fractions of a second'}, or give ${option('tick', '0')} if the stamps are exact.`,
+      `The clock's step of ${timeText(tick, unit)} hides shorter bursts, so the advised capacity may be too small. Log ${format?.finer ?? 'fractions of a second'}, or give ${option('tick', '0', 'note')} if the stamps are exact.`,
     );
   if (!written && kind === 'latency' && !waits)
     warnings.push(
-      `Latencies may include waiting, which cannot be taken out without their stamps. If nobody waited, give ${option('durations', 'service')}.`,
+      `Latencies may include waiting, which cannot be taken out without their stamps. If nobody waited, give ${option('durations', 'service', 'note')}.`,
     );
   if (options.loggedServers !== undefined && workers === undefined)
     warnings.push(
-      `${option('loggedServers', String(options.loggedServers))} has no effect: it needs stamps, with latencies or waits.`,
+      `${option('loggedServers', String(options.loggedServers), 'note')} has no effect: it needs stamps, with latencies or waits.`,
     );
   const found: Findings = {
     format: format?.name,

@@ -62,13 +62,13 @@ export function judgeDurations(
   if (!isLatency && !(shown && ((precise && inLine) || slowdown >= SLOWDOWN.beyondDoubt))) {
     if (waited)
       warnings.push(
-        `Durations are ${slowdown.toFixed(1)} times as long in a crowd. If that is waiting, the advice is too large: give ${option('durations', 'latency')}.`,
+        `Durations are ${slowdown.toFixed(1)} times as long in a crowd. If that is waiting, the advice is too large: give ${option('durations', 'latency', 'note')}.`,
       );
     return { durations: 'service', warnings };
   }
   if (shown && !inLine)
     warnings.push(
-      `Requests overtake more others than one line for ${about} allows, so the service times are rough. There may be several lines, shared processors, or requests that need no worker: leave those out with ${option('where', 'NAME!=VALUE')}. If nobody waited, give ${option('durations', 'service')}.`,
+      `Requests overtake more others than one line for ${about} allows, so the service times are rough. There may be several lines, shared processors, or requests that need no worker: leave those out with ${option('where', 'NAME!=VALUE', 'note')}. If nobody waited, give ${option('durations', 'service', 'note')}.`,
     );
 
   if (loggedServers !== undefined) {
@@ -91,7 +91,7 @@ export function judgeDurations(
   if (!shown && !(waited && (precise || fits))) {
     if (waited)
       warnings.push(
-        `Latencies are ${slowdown.toFixed(1)} times as long in a crowd, but the clock is too coarse to show why. If that is waiting, the advice is too large: give ${option('loggedServers', 'N')}.`,
+        `Latencies are ${slowdown.toFixed(1)} times as long in a crowd, but the clock is too coarse to show why. If that is waiting, the advice is too large: give ${option('loggedServers', 'N', 'note')}.`,
       );
     // On a coarse clock, requests that never met may seem to overlap.
     const trusted = precise || options.durations === 'latency';
@@ -100,7 +100,7 @@ export function judgeDurations(
   const workers = fits ? servers : best;
   if (workers !== best || (workers !== servers && (low < high || !precise)))
     warnings.push(
-      `The log does not settle how many workers wrote it. It is read with ${workers}, ${workers === best ? 'which fits it best' : `though ${best} fit it better`}. Give the number with ${option('loggedServers', 'N')}.`,
+      `The log does not settle how many workers wrote it. It is read with ${workers}, ${workers === best ? 'which fits it best' : `though ${best} fit it better`}. Give the number with ${option('loggedServers', 'N', 'note')}.`,
     );
   return { durations: 'latency', workers, warnings };
 }

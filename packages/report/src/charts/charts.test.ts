@@ -249,7 +249,8 @@ test('the best threshold is drawn as steps, with a gap where no policy meets the
 test('a simulated sweep says so, draws its intervals, and marks a loss that it never saw', () => {
   const results = run({
     ...{ costs: undefined, threshold: 4, servers: 2, simulate: { arrivals: 5000 } },
-    service: { type: 'lognormal', mean: 1, cv: 1 },
+    // With retries, a loss that is too rare to see is only bounded.
+    retry: { attempts: 2, delay: 5 },
     sweeps: [{ vary: 'arrivalRate', values: [0.1, 2, 3], show: 'blockingProbability' }],
   });
   const { points } = results.sweeps[0];
