@@ -21,6 +21,7 @@ import { advice, describePolicy } from '../words/advice.js';
 import { describeAgreement, describeSimulation } from '../words/comparisons.js';
 import { isBound } from '../words/estimates.js';
 import { count, plain, suffix } from '../words/format.js';
+import { leadingMeasure } from '../words/names.js';
 import { describeTrust } from '../words/trust.js';
 import { model } from './model.js';
 import { baseName, findings, inputs } from './opening.js';
@@ -63,7 +64,11 @@ const policy: Part = (results, canvas) => {
         statesChart(canvas, probabilities, chosen),
         ...(map ? [mapChart(canvas, map, chosen)] : []),
         ...(!late &&
-        !isBound(chosen, 'blockingProbability') &&
+        !isBound(chosen, leadingMeasure(chosen)) &&
+        tradeOff.points.some(
+          ({ capacity, threshold }) =>
+            capacity === chosen.capacity && threshold === chosen.threshold,
+        ) &&
         tradeOff.points.length > 1 &&
         tradeOff.points.every(({ loss, boundOnly }) => loss > 1e-12 && !boundOnly)
           ? [tradeOffChart(canvas, tradeOff, chosen)]
