@@ -72,6 +72,12 @@ test("a policy's estimate does not depend on which policies came before", () => 
   expect(first.thresholds(15).intervals(7)).toEqual(second.thresholds(15).intervals(7));
 });
 
+test('the loss falls as the threshold rises, as the exact loss does', () => {
+  const table = freshSolver({ ...base, capacity: 16 }, { arrivals: 200_000 }).thresholds();
+  const losses = [3, 6, 9, 12, 15].map(table.measure('blockingProbability'));
+  expect(losses).toEqual(losses.toSorted((x, y) => y - x));
+});
+
 test('a service too rare and long for splitting to find leaves the loss a bound that holds', () => {
   const service = mixture(1e-8, { type: 'deterministic', mean: 3000 });
   const queue = { ...base, servers: 1, arrivalRate: 0.1, capacity: 8, threshold: 2, service };

@@ -21,7 +21,7 @@ import { noneUsed, type Draws } from './drawn-times.js';
 import type { BurstState } from './draws.js';
 import { EventRun, type Snapshot } from './event-run.js';
 import { BATCHES, WARM_UP_BATCHES } from './intervals.js';
-import { randomStreams, type Streams } from './random.js';
+import { randomStreams, type Random, type StreamName, type Streams } from './random.js';
 import { prepareRedraw, type Redraw } from './remaining-time.js';
 import { drawnSource } from './source.js';
 
@@ -146,18 +146,34 @@ function findFirstLevel(open: QueueWithThreshold, streams: Streams, arrivals: nu
   return { count, states, reached, before };
 }
 
-/** Runs trials from a level, each until its excursion ends or the count reaches `goal`. */
+/** Streams that draw from `second` while `useSecond` holds, and otherwise from `first`. */
+function switchStreams(first: Streams, second: Streams, useSecond: () => boolean): Streams {
+  const made: Partial<Record<StreamName, Random>> = {};
+  const join =
+    (one: Random, other: Random): Random =>
+    () =>
+      useSecond() ? other() : one();
+  return (name) => (made[name] ??= join(first(name), second(name)));
+}
+
+/**
+ * Runs trials from a level, each until its excursion ends or the count reaches `goal`. Once a trial
+ * has closed the door it draws from the streams `later`. The same trials then close it under every
+ * threshold, so that little noise lies between thresholds.
+ */
 function runTrials(
   { list, redraw }: Levels,
   from: number,
   goal: number,
   policy: QueueWithThreshold,
-  streams: Streams,
+  [first, later]: Streams[],
   effort: Effort,
 ): (Split & { climbed: State[]; trials: number; work: number }) | undefined {
   const { states, reached, before } = list[from];
   const [firstLevel, twoBelow] = [list[0].count, list[from - 2]?.count ?? 0];
   const [sums, climbed]: [Totals[], State[]] = [before.map(emptyTotals), []];
+  let hasClosed = false;
+  const streams = later ? switchStreams(first, later, () => hasClosed) : first;
   const random = streams('services');
   const offset = random();
   const observer = { used: policy.startup && noneUsed() };
@@ -167,6 +183,7 @@ function runTrials(
     const place = (offset + trials * GOLDEN_RATIO) % 1;
     const { snapshot, phase, batch } = states[Math.floor(place * states.length)];
     const bursts = { phase };
+    hasClosed = false;
     const run = new EventRun(policy, drawnSource(policy, streams, bursts), observer);
     run.resume(snapshot, (kind, age, length) => redraw[kind](age, length, random));
     // Resuming a run takes about as long as this many arrivals.
@@ -179,6 +196,7 @@ function runTrials(
         weight = random() * THINNING < 1 ? THINNING : 0;
       } else {
         runToNextArrival(run);
+        hasClosed ||= run.closed;
       }
       if (work + run.arrived > MOST_WORK) return undefined;
     }
@@ -209,7 +227,7 @@ function* addLevels(
     if (rate < RAREST || states.length === 0) return;
     const share = rate < RARE ? LEVEL_WORK / 4 : LEVEL_WORK;
     const effort = { work: share * arrivals, fewestTrials: FEWEST_FOR_LEVEL };
-    const found = runTrials(levels, list.length - 1, count + step, open, streams, effort);
+    const found = runTrials(levels, list.length - 1, count + step, open, [streams], effort);
     if (!found) return;
     work += found.work;
     const { batches, weight, climbed, trials } = found;
@@ -278,7 +296,7 @@ export function prepareSplitting(
     });
     const from = list.findLastIndex(({ count }) => count < capacity);
     const effort = { work: POLICY_WORK * arrivals, fewestTrials: FEWEST_FOR_POLICY };
-    const streams = randomStreams(seed ^ 0x33333333, round);
+    const streams = [0x33333333, 0x0f0f0f0f].map((mask) => randomStreams(seed ^ mask, round));
     // Past the last level, no more excursions can close the door than reach that level.
     const split =
       from === list.length - 1
