@@ -103,22 +103,28 @@ function planSimulation(
   queue: Queue,
   length: number,
   numbers: Numbers,
-  splitters: Splitters,
+  splitters?: Splitters,
 ): Experiment {
   const arrivals = numbers.round === 0 ? within(length * SEARCH_SHARE, 1_000, MOST_LISTED) : length;
   return {
     arrivals,
     seed: numbers.seed,
     samples: () => [generatedSample(queue, arrivals, numbers)],
-    splitter: shareSplitting(splitters, queue, arrivals, numbers),
+    splitter: splitters && shareSplitting(splitters, queue, arrivals, numbers),
     fresh: (next) => planSimulation(queue, length, laterRound(numbers, next), splitters),
   };
 }
 
-/** Answers for any queue but a trace, from generated arrivals. `arrivals` is the length of a fresh run. */
-export function simulationEngine(options: RunOptions = {}): Engine {
-  const { seed = DEFAULTS.seed, arrivals = DEFAULTS.arrivals } = options;
-  const [kept, splitters]: [KeptLists, Splitters] = [new Map(), new Map()];
+/**
+ * Answers for any queue but a trace, from generated arrivals. `arrivals` is the length of a fresh run.
+ * With `splitting: false` it is quicker, but a loss that the run never sees is only a bound.
+ */
+export function simulationEngine(
+  options: RunOptions & { readonly splitting?: boolean } = {},
+): Engine {
+  const { seed = DEFAULTS.seed, arrivals = DEFAULTS.arrivals, splitting = true } = options;
+  const kept: KeptLists = new Map();
+  const splitters: Splitters | undefined = splitting ? new Map() : undefined;
   return defineEngine({
     kind: 'simulation',
     supports: SUPPORTS,

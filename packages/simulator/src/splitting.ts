@@ -65,6 +65,7 @@ interface Level {
 interface Levels {
   readonly list: Level[];
   readonly redraw: Record<'service' | 'patience', Redraw>;
+  readonly mostWork: number;
 }
 
 /** How long trials go on. Their work is counted in arrivals. */
@@ -84,8 +85,8 @@ const [LEVEL_WORK, POLICY_WORK] = [0.2, 0.06];
 const [FEWEST_FOR_LEVEL, FEWEST_FOR_POLICY] = [200, 100];
 /** In excursions for each arrival: past the first, levels get a quarter of the work, and at the second they end. */
 const [RARE, RAREST] = [1e-10, 1e-13];
-/** The levels also end after this much work, which takes about ten seconds. */
-const MOST_WORK = 5e7;
+/** Near full load the levels also end after this many times a run's work: by default, some 15 seconds. */
+const MOST_WORK = 50;
 /** A trial that has fallen two levels seldom climbs again, so one in this many goes on for them all. */
 const THINNING = 8;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
@@ -162,7 +163,7 @@ function switchStreams(first: Streams, second: Streams, useSecond: () => boolean
  * threshold, so that little noise lies between thresholds.
  */
 function runTrials(
-  { list, redraw }: Levels,
+  { list, redraw, mostWork }: Levels,
   from: number,
   goal: number,
   policy: QueueWithThreshold,
@@ -198,7 +199,7 @@ function runTrials(
         runToNextArrival(run);
         hasClosed ||= run.closed;
       }
-      if (work + run.arrived > MOST_WORK) return undefined;
+      if (work + run.arrived > mostWork) return undefined;
     }
     addWeighted(sums[batch], run.totals, weight);
     work += run.arrived;
@@ -221,7 +222,7 @@ function* addLevels(
   plainArrivals: number,
 ): Generator<number, void> {
   const { list } = levels;
-  for (let [step, work] = [1, 0]; work < MOST_WORK + 30 * LEVEL_WORK * arrivals;) {
+  for (let [step, work] = [1, 0]; work < levels.mostWork;) {
     const { count, reached, states } = list.at(-1)!;
     const rate = reached / plainArrivals;
     if (rate < RAREST || states.length === 0) return;
@@ -284,7 +285,8 @@ export function prepareSplitting(
         service: prepareRedraw(service, 'service'),
         patience: prepareRedraw(patience, 'patience'),
       };
-      levels = { list: [findFirstLevel(open, streams, plainArrivals)], redraw };
+      const mostWork = MOST_WORK * Math.max(arrivals, 2e4);
+      levels = { list: [findFirstLevel(open, streams, plainArrivals)], redraw, mostWork };
       adding = addLevels(levels, open, streams, arrivals, plainArrivals);
     }
     const [{ list }, { capacity }] = [levels, policy];

@@ -125,7 +125,7 @@ export function trustOf(study: Study, policy: Policy, brief = false): Trust | un
   const queue = { ...around.queue, arrivals: undefined };
   const { seed, arrivals = POISSON_ARRIVALS } = study.spec.simulate ?? {};
   const engines = study.problem.engines?.map((engine) =>
-    engine.kind === 'simulation' ? simulationEngine({ seed, arrivals }) : engine,
+    engine.kind === 'simulation' ? simulationEngine({ seed, arrivals, splitting: false }) : engine,
   );
   const poisson = optionally('The comparison with Poisson arrivals is', warn, () =>
     evaluate({ ...around, queue, engines }, [policy], { toCompare: true }).at(0),
