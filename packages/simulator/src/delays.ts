@@ -9,7 +9,7 @@ import {
 } from '@fpolicy/core/contract';
 import quickselect from 'quickselect';
 import { runEvents, type Sample } from './batches.js';
-import { BATCHES, residualsOf, skewedBounds } from './intervals.js';
+import { BATCHES, findResiduals, skewedBounds } from './intervals.js';
 import { canPass, runPass } from './pass.js';
 import { MOST_LISTED } from './paths.js';
 
@@ -75,7 +75,7 @@ function describeDelays(
   function interval(percent: number): Bounds {
     const share = 1 - percent / 100;
     const sizes = batches().map((batch) => batch.length);
-    const residuals = residualsOf(countsOver(delayExceededBy(share)), sizes);
+    const residuals = findResiduals(countsOver(delayExceededBy(share)), sizes);
     const { low, high } = skewedBounds(share, residuals, 0);
     return {
       low: delayExceededBy(high),

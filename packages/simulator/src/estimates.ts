@@ -15,7 +15,7 @@ import {
 import { addTotals, total } from './batches.js';
 import { lossBeyond } from './drawn-times.js';
 import { guessEpisode } from './episode.js';
-import { halfWidth, ratioHalfWidth, residualsOf, skewedBounds } from './intervals.js';
+import { halfWidth, ratioHalfWidth, findResiduals, skewedBounds } from './intervals.js';
 import { DOOR_MEASURES, type Split, type Splitter } from './splitting.js';
 
 /** The measures of all batches together. */
@@ -24,7 +24,7 @@ export function observed(batches: readonly Totals[], queue: Queue): Measures {
 }
 
 /** In the long run, all that the servers cannot take must fail. A trace has no long run. */
-export function leastLoss({ arrivalRate, service, servers = 1, arrivals }: Queue): number {
+function leastLoss({ arrivalRate, service, servers = 1, arrivals }: Queue): number {
   const overload = 1 - servers / (arrivalRate * service.mean);
   return arrivals?.type !== 'trace' && overload > 1e-12 ? overload : 0;
 }
@@ -57,7 +57,7 @@ function estimateRatio(
   const [above, below] = [tops, bottoms].map((parts) => parts.reduce((sum, part) => sum + part));
   const most = unit === 'share' ? 1 : Infinity;
   const value = below > 0 ? Math.min(Math.max(0, above / below), most) : 0;
-  const residuals = residualsOf(tops, bottoms);
+  const residuals = findResiduals(tops, bottoms);
   if (episode === 0) {
     // A trace may never close the door, but in the long run every queue does.
     const never = queue.arrivals?.type === 'trace' && below === 0;

@@ -24,18 +24,18 @@ const studentT = (batches: number): number =>
  * Each batch's share in the error of a ratio of two totals. The spread of top − ratio·bottom gives
  * the standard error, even when the batches differ in size.
  */
-export function residualsOf(tops: readonly number[], bottoms: readonly number[]): number[] {
+export function findResiduals(tops: readonly number[], bottoms: readonly number[]): number[] {
   const total = sum(bottoms);
   const ratio = sum(tops) / total;
   return tops.map((top, i) => (total > 0 ? (top - ratio * bottoms[i]) / total : 0));
 }
 
-function varianceOf(residuals: readonly number[]): number {
+function estimateVariance(residuals: readonly number[]): number {
   return (sum(residuals.map((x) => x * x)) * residuals.length) / (residuals.length - 1);
 }
 
 export function halfWidth(residuals: readonly number[]): number {
-  return studentT(residuals.length) * Math.sqrt(varianceOf(residuals));
+  return studentT(residuals.length) * Math.sqrt(estimateVariance(residuals));
 }
 
 /** Only batches with something below the line tell of a ratio's spread, and one alone tells nothing. */
@@ -50,7 +50,7 @@ export function ratioHalfWidth(residuals: readonly number[], bottoms: readonly n
  */
 export function skewedBounds(value: number, residuals: readonly number[], unseen: number): Bounds {
   const t = studentT(residuals.length);
-  const variance = varianceOf(residuals);
+  const variance = estimateVariance(residuals);
   // The cube root of a gamma variable is nearly normal.
   function quantile(mean: number, spread: number, deviations: number): number {
     const ninth = spread / mean ** 2 / 9;
@@ -67,7 +67,7 @@ export function skewedBounds(value: number, residuals: readonly number[], unseen
 export function ratioInterval(tops: number[], bottoms: number[], most = Infinity): Interval {
   if (sum(bottoms) === 0) return { estimate: null, low: null, high: null };
   const estimate = sum(tops) / sum(bottoms);
-  const half = ratioHalfWidth(residualsOf(tops, bottoms), bottoms);
+  const half = ratioHalfWidth(findResiduals(tops, bottoms), bottoms);
   return {
     estimate: Math.min(most, estimate),
     low: Math.max(0, Math.min(most, estimate - half)),

@@ -14,7 +14,7 @@ import {
 } from '@fpolicy/core/contract';
 import { addTotals, runBatches, type Sample } from './batches.js';
 import { EventRun, type Observer } from './event-run.js';
-import { residualsOf } from './intervals.js';
+import { findResiduals } from './intervals.js';
 import { runWithoutDoor } from './overflows.js';
 import { fitPeaks, gammaQuantile, normalQuantile } from './peaks.js';
 import type { Screen } from './screen.js';
@@ -42,7 +42,7 @@ const MANY_BURSTS = 200;
 function boundRatio(tops: number[], bottoms: number[], probability: number): number {
   const sum = (values: number[]): number => values.reduce((total, x) => total + x, 0);
   const value = sum(tops) / sum(bottoms);
-  const variance = sum(residualsOf(tops, bottoms).map((residual) => residual ** 2));
+  const variance = sum(findResiduals(tops, bottoms).map((residual) => residual ** 2));
   if (!(variance > 0)) return value || 0;
   // An upper bound allows for one more congested period than the log happened to hold.
   const shape = value ** 2 / variance + (probability > 0.5 ? 1 : 0);

@@ -60,7 +60,7 @@ export interface Solver {
    * which estimates them. A `fresh` solver always does.
    */
   withRareEvents?(): Solver;
-  /** The course of a recorded trace under one policy, in `bins` equal spans of time. With 0, only its tenths. */
+  /** The count and the door of a recorded trace under one policy, in `bins` equal spans of time. With 0, only its tenths. */
   timeline?(threshold: number, capacity: number, bins: number): Timeline;
   /**
    * Replays a recorded trace only until a share, such as the loss, is sure to be over `most`. It

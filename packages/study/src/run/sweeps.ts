@@ -5,7 +5,14 @@ import {
   PrecisionError,
   type Quantity,
 } from '@fpolicy/core/contract';
-import { planSweep, sweep, type Piece, type Policy, type Problem } from '@fpolicy/optimizer';
+import {
+  planSweep,
+  sweep,
+  type Piece,
+  type Policy,
+  type Problem,
+  type QueueSearch,
+} from '@fpolicy/optimizer';
 import { createPathFinder } from '../format/paths.js';
 import type { Study } from '../format/study.js';
 import {
@@ -23,6 +30,7 @@ import { problemMaker } from './inputs.js';
 import type { Warn } from './optionally.js';
 import { comparesModels, comparing, underOtherModel } from './other-model.js';
 import { outcomeOf, type Point, type SweepResult } from './outcomes.js';
+import { solverOf } from './solver.js';
 import { printedFor } from './published.js';
 
 /** With nothing to optimize, a sweep holds the study's own threshold. */
@@ -136,6 +144,19 @@ function existing({ vary, across }: Sweep, points: Planned[]): Planned[] {
   return kept.length > 0 ? kept : points;
 }
 
+/** Says so if a point's backlog grows without end, under every threshold that it may take. */
+function findEndlessBacklog({ problem }: Planned): string | undefined {
+  const { queue, threshold } = problem;
+  const design = [queue.servers, queue.startupRate, (queue as QueueSearch).serviceRate];
+  if (!queue.backlog || design.some((value) => typeof value === 'object')) return undefined;
+  const capacity = typeof queue.capacity === 'number' ? queue.capacity : queue.capacity.to;
+  const table = solverOf(problem, capacity).thresholds();
+  const tried = threshold === undefined ? [...Array(capacity).keys()] : [threshold];
+  return tried.every((f) => f < capacity && table.refusal?.(f))
+    ? 'The backlog grows without end, so the point has no averages and is left out.'
+    : undefined;
+}
+
 function listPoints(study: Study, sweeps: Sweep[]): Planned[] {
   return study.services.flatMap((service) => {
     const problemAt = problemMaker(study, service);
@@ -219,13 +240,21 @@ function warnOfUndoneScales(inputs: Record<string, VariedInput>, { spec }: Study
  */
 export function planSweeps(study: Study): { pieces: Piece[]; finish(warn: Warn): SweepResult[] } {
   const sweeps = (study.spec.sweeps ?? []).map((written) => settled(written, study));
-  const plan = listPoints(study, sweeps);
+  const all = listPoints(study, sweeps);
+  const reasons = all.map((point) => atPoint(study, point, () => findEndlessBacklog(point)));
+  // A sweep with no other points keeps these, and so is refused with the reason.
+  const hasOthers = new Set(all.filter((_, i) => !reasons[i]).map(({ index }) => index));
+  const plan = all.filter(({ index }, i) => !reasons[i] || !hasOthers.has(index));
+  const omitted = all.flatMap((point, i) => (reasons[i] ? { ...point, text: reasons[i] } : []));
   const { pieces, policies } = planSweep(
     plan,
     ({ problem }) => problem,
     (point, work) => atPoint(study, point, work),
   );
-  return { pieces, finish: (warn) => describeSweeps(study, { sweeps, plan, policies }, warn) };
+  return {
+    pieces,
+    finish: (warn) => describeSweeps(study, { sweeps, plan, policies, omitted }, warn),
+  };
 }
 
 interface Solved {
@@ -233,11 +262,13 @@ interface Solved {
   readonly plan: Planned[];
   /** One for each point of the plan. */
   readonly policies: Policy[];
+  /** The points that have no averages, each with the reason. */
+  readonly omitted: (Planned & { readonly text: string })[];
 }
 
 function describeSweeps(
   study: Study,
-  { sweeps, plan, policies }: Solved,
+  { sweeps, plan, policies, omitted }: Solved,
   warn: Warn,
 ): SweepResult[] {
   const { spec } = study;
@@ -279,6 +310,8 @@ function describeSweeps(
     const noted = own.flatMap((i) =>
       policies[i].warnings.map((text) => ({ ...plan[i].label, text })),
     );
+    const left = omitted.filter((point) => point.index === index);
+    noted.unshift(...left.map(({ label, text }) => ({ ...label, text })));
     mergeWarnings(noted, one, `sweep ${index + 1}`, study).forEach(warn);
     const searched = choices[index].length > 0 ? own.map((i) => policies[i]) : [];
     const objective = findObjective(searched, `sweeps.${index}`);

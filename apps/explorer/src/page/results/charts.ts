@@ -98,6 +98,7 @@ export function curvePanel(
       start: policy.threshold,
       describe(f) {
         const value = optimum.curve[f] ?? points.find((one) => one.threshold === f)?.objective;
+        if (value === Infinity) return [`Reopen at ${count(f)}`, 'The backlog grows without end'];
         const base = optimum.curve[policy.threshold] ?? least;
         return [
           `Reopen at ${count(f)}`,

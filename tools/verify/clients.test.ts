@@ -1,4 +1,5 @@
 import { simulate } from '@fpolicy/simulator';
+import { parseStudy, runStudy } from '@fpolicy/study';
 import { loadStudy } from '@fpolicy/study/node';
 import { expect, test } from 'vitest';
 import { ROOT } from '../packaging/packages.js';
@@ -19,4 +20,25 @@ test('each change that examples/retry-storm.yaml names ends its storm', async ()
     expect(failure).toBeLessThan(0.1);
     expect(warnings).not.toMatch(/storm/);
   }
+});
+
+test('a study leaves out the thresholds and points at which its backlog grows without end', () => {
+  const { best, given, sweeps, warnings } = runStudy(
+    parseStudy(`
+      version: 1
+      arrivalRate: 0.8
+      service: { type: exponential, mean: 1 }
+      startupRate: 0.5
+      capacity: 6
+      threshold: 0
+      backlog: true
+      costs: { perEpisode: 10 }
+      simulate: { arrivals: 2000 }
+      sweeps:
+        - { vary: threshold, values: [0, 3], show: [meanBacklog] }
+        - { vary: arrivalRate, values: [0.5, 1.1], show: [threshold] }`),
+  );
+  expect([best.threshold > 0, given]).toEqual([true, undefined]);
+  expect(sweeps.map(({ points }) => points.map(({ value }) => value))).toEqual([[3], [0.5]]);
+  expect(warnings.join()).toMatch(/yours of 0 among them.*arrivalRate 1.1: The backlog grows/);
 });
