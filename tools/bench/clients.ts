@@ -4,6 +4,9 @@ import type { Given, Measures } from '@fpolicy/core/contract';
 import { deterministic } from '@fpolicy/distributions';
 import { optimize } from '@fpolicy/optimizer';
 import { replayEngine, simulate } from '@fpolicy/simulator';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { referenceRows } from '../reference/rows.js';
 import { asRecorded, burstyTrace } from '../reference/traces.js';
 import { optimizeByCommand, usageOf } from './processes.js';
@@ -92,9 +95,14 @@ export const clients: Section[] = [
         times: [time(search(CLIENTS), 1), time(search({}))],
       });
       const { times, serviceTimes } = burstyTrace(9_000);
+      // The times go in a file, since as lists in a study they would take longer to parse than to search.
+      const folder = mkdtempSync(join(tmpdir(), 'fpolicy-bench-'));
+      const file = join(folder, 'log.csv');
+      const rows = Array.from(times, (at, i) => `${at.toFixed(6)},${serviceTimes[i].toFixed(6)}`);
+      writeFileSync(file, ['time,service', ...rows].join('\n'));
       const study = {
         version: 1,
-        arrivals: { type: 'trace', times: [...times], serviceTimes: [...serviceTimes] },
+        arrivals: { type: 'trace', file, column: 'time', serviceColumn: 'service' },
         servers: 4,
         startup: { type: 'deterministic', mean: 0.5 },
         capacity: queue.capacity,
@@ -110,6 +118,7 @@ export const clients: Section[] = [
         times: [command({ timeout: 30, retry: { attempts: 3, delay: 1, factor: 2 } }), command({})],
         atMost: 10,
       });
+      rmSync(folder, { recursive: true });
     },
   },
   {
