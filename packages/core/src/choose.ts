@@ -8,7 +8,7 @@ import { checkQueue, type Given, type Queue } from './model/queue.js';
 import { UNDECLARED_SUPPORT } from './old-names.js';
 import { passageEngine } from './passages/engine.js';
 
-/** In order of choice. */
+/** The exact engines, in the order in which they are tried. */
 export const EXACT_ENGINES: readonly Engine[] = [passageEngine, levelEngine, epochEngine];
 
 export interface Chosen {
@@ -18,22 +18,22 @@ export interface Chosen {
   readonly notExact?: InputError;
 }
 
-/** A solver that knows only the means of delays takes their percentiles from an engine that runs the queue. */
+/** Gives a solver that knows only mean delays the percentiles of the first engine that has them. */
 function borrowPercentiles(solver: Solver, engines: readonly Engine[]): Solver {
   return {
     ...solver,
     waitingTimes(threshold, capacity) {
-      const lender = chooseEngine(solver.queue, engines, { percentiles: true }).solver;
-      return (lender.fresh?.(0) ?? lender).waitingTimes(threshold, capacity);
+      const fallback = chooseEngine(solver.queue, engines, { percentiles: true }).solver;
+      return (fallback.fresh?.(0) ?? fallback).waitingTimes(threshold, capacity);
     },
   };
 }
 
 /**
- * Checks a queue, and gives it to the first engine that does not decline it. The reason that no
- * exact engine answers is that of the first which supports the queue's inputs, or else the last.
- * One that declines only the capacity comes closest, so its reason goes before the others'.
- * A search that depends on percentiles `needs` them, which passes over an engine that has none.
+ * Checks a queue, and gives it to the first engine that accepts it. With `needs.percentiles`, an
+ * engine without percentiles is skipped. If no exact engine accepts, the reason given is the first
+ * refusal of the capacity, or else the first other refusal by an engine that supports the queue's
+ * inputs, or else the last unsupported input.
  */
 export function chooseEngine(
   given: Given<Queue>,
@@ -43,11 +43,11 @@ export function chooseEngine(
   const queue = checkQueue(given);
   let declined: InputError | undefined;
   let unsupported: InputError | undefined;
-  let ofRun: InputError | undefined;
+  let inexact: InputError | undefined;
   for (const engine of engines) {
     const { kind, supports = UNDECLARED_SUPPORT } = engine;
-    const ofInput = refuseUnsupported(supports, queue);
-    let refusal = ofInput ?? engine.refusal(queue);
+    const inputRefusal = refuseUnsupported(supports, queue);
+    let refusal = inputRefusal ?? engine.refusal(queue);
     if (!refusal) {
       const notExact = kind === 'exact' ? undefined : (declined ?? unsupported);
       const solver = engine.analyze(queue);
@@ -55,10 +55,10 @@ export function chooseEngine(
       if (!refusal) return { engine: kind, solver, notExact };
       if (!needs.percentiles) return { engine: kind, solver: borrowPercentiles(solver, engines) };
     }
-    if (kind !== 'exact') ofRun = refusal;
-    else if (ofInput) unsupported = refusal;
+    if (kind !== 'exact') inexact = refusal;
+    else if (inputRefusal) unsupported = refusal;
     else if (declined?.field !== 'capacity' && refusal.field === 'capacity') declined = refusal;
     else declined ??= refusal;
   }
-  throw ofRun ?? declined ?? unsupported ?? new RangeError('There is no engine to choose from.');
+  throw inexact ?? declined ?? unsupported ?? new RangeError('There is no engine to choose from.');
 }

@@ -1,3 +1,4 @@
+// The library's entry points for solving one queue exactly.
 import { chooseEngine } from './choose.js';
 import type { Delays, EngineKind, StateProbabilities } from './model/engine.js';
 import { InputError } from './model/errors.js';

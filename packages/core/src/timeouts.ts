@@ -10,8 +10,8 @@ export interface ExactSolver extends Solver {
   sharesOver: NonNullable<Solver['sharesOver']>;
 }
 
-/** A share is found again if its error is above the first part of it, and warned of above the second. */
-const [WANTED, VISIBLE] = [1e-7, 1e-3];
+/** A second engine recomputes a share above the first relative error. Above the second, users are warned. */
+const [RETRY_ERROR, WARN_ERROR] = [1e-7, 1e-3];
 /** A second engine is asked only if it takes at most this many steps, which is a few seconds. */
 const MOST_WORK = 3e9;
 
@@ -30,7 +30,7 @@ function addToTable(table: TotalsTable, { queue }: Solver, late: Shares): Policy
     ranking: undefined,
     warnings: (f) => [
       ...table.warnings(f),
-      ...(error > VISIBLE * late[f]
+      ...(error > WARN_ERROR * late[f]
         ? [`The share timed out is known only to within about ${error.toExponential(0)}.`]
         : []),
     ],
@@ -38,8 +38,8 @@ function addToTable(table: TotalsTable, { queue }: Solver, late: Shares): Policy
 }
 
 /**
- * The solver with its queue's timeout, if it has one. Where its shares are too small for their
- * absolute error, they come from the engine `finer`, if that can answer.
+ * Adds the queue's timeout, if it has one, to a solver. Where the shares timed out are small beside
+ * the solver's absolute error, the engine `finer` computes them instead, if it can.
  */
 export function addTimeout(solver: ExactSolver, finer?: Engine): Solver {
   const { queue } = solver;
@@ -49,7 +49,7 @@ export function addTimeout(solver: ExactSolver, finer?: Engine): Solver {
 
   function findLate(capacity: number): Shares {
     const late: Shares = solver.sharesOver('timeInSystem', timeout!, capacity);
-    const least = (late.error ?? 0) / WANTED;
+    const least = (late.error ?? 0) / RETRY_ERROR;
     if (!other || other.work > MOST_WORK || late.every((share) => share >= least)) return late;
     return other.sharesOver!('timeInSystem', timeout!, capacity);
   }

@@ -1,6 +1,6 @@
-// The count rises by one at a time, so each departure from count n is made good by one climb: from
-// an arrival that finds n − 1 until the first that finds n. What admitted customers earn in a climb
-// depends on neither K nor F, and is a sum of positive terms in the climbs below it.
+// Finds the mean rewards of each climb, which runs from an arrival that finds n − 1 customers to the
+// first that finds n. The count rises by one at a time, so one climb undoes each departure from n. Its
+// rewards depend on neither K nor F, and are a sum of positive terms in the climbs below it.
 import { track } from '../model/progress.js';
 import { TINY } from '../numerics/columns.js';
 import type { Plan } from './plan.js';
@@ -12,8 +12,8 @@ export type Reward = (found: number) => number;
 const UNREACHABLE = 1e292;
 
 /**
- * A value for each count, and for each count and k the mean value at the count that k steps lead to.
- * While all servers are busy each step is a departure, so those counts share one shifted row.
+ * A table whose entry (n, k) is the mean value of the count that k steps lead to from count n. While
+ * all servers are busy each step is a departure, so those counts share one shifted row.
  */
 export class Descents {
   private readonly values: Float64Array;
@@ -63,11 +63,11 @@ export class Descents {
 
 export interface Climbs {
   readonly reward: Reward;
-  /** Entry n is what is earned in the climb that makes good a departure from count n. */
+  /** Entry n is the mean reward of the climb from n − 1 to n. */
   readonly earned: Float64Array;
-  /** The same for one step at count n, which may be no departure. */
+  /** The mean reward of the climb that undoes one step, which below c customers may be no departure. */
   readonly perStep: Descents;
-  /** The same for all departures until a customer is admitted, from a lost arrival in a startup. */
+  /** The mean reward of undoing all departures from an arrival lost in a startup to the next admission. */
   readonly perStartup?: Descents;
   /** The highest count that is ever reached, if that is below the capacity. */
   readonly highest: number;
@@ -75,7 +75,7 @@ export interface Climbs {
   readonly perHighest: number;
 }
 
-/** The climbs of the reward 1 find the `highest` count, and those of other rewards are given it. */
+/** Solves the climbs of a reward. The call that counts admissions finds `highest` for the others. */
 export function findClimbs(plan: Plan, reward: Reward, highest?: number): Climbs {
   const { servers, capacity, moreThan, stays, falls, startup } = plan;
   const earned = new Float64Array(capacity);

@@ -1,5 +1,5 @@
-// While the door is closed, arrivals go on and are lost. This follows what is left of the current
-// gap through one exponential time after another, such as the departures that drain the queue.
+// Tracks the residual time to the next arrival while the door is closed and arrivals are lost. It
+// advances through one exponential time after another, such as the departures that drain the queue.
 import { TINY } from '../numerics/columns.js';
 import { addSteps, copySteps, race, raceWhole, type Steps } from './steps.js';
 
@@ -42,8 +42,8 @@ export class CurrentGap {
   }
 
   /**
-   * The same wait where its `arrivals` are known. This runs the recurrence of `race` forward, which
-   * is stable where the rate is over 3 times that of the steps or under a quarter of it.
+   * Like `wait`, for a known mean number of `arrivals`. It runs the recurrence of `race` forward,
+   * which is stable where `rate` is over 3 times that of the steps or under a quarter of it.
    */
   waitWith(rate: number, arrivals: number): void {
     if (this.isSettled && rate === this.rate && arrivals === this.arrivals) return;

@@ -1,5 +1,5 @@
-// The cycle from one closing to the next, under every threshold. A closing is an arrival, so each
-// cycle begins alike: with a full queue and a whole gap.
+// Finds the mean rewards of the cycle from one closing to the next, for every threshold. The door closes
+// at an arrival, so each cycle begins with a full queue and a fresh gap.
 import { track } from '../model/progress.js';
 import { columns } from '../numerics/columns.js';
 import type { Climbs } from './climbs.js';
@@ -16,8 +16,9 @@ export interface Cycles {
 }
 
 /**
- * Drains the queue once, and stops at each threshold. The departures so far must be made good, and
- * so must those in the rest of the current gap and in every later gap that begins in the startup.
+ * Drains the queue once, and totals the cycle at each threshold. A cycle has one climb for each
+ * departure: in the drain, in the rest of the current gap, and in later gaps that begin in the
+ * startup.
  */
 export function findCycles(plan: Plan, all: readonly Climbs[], capacity: number): Cycles {
   const { servers, whole, started, startup } = plan;
@@ -28,8 +29,8 @@ export function findCycles(plan: Plan, all: readonly Climbs[], capacity: number)
   }
   const gap = new CurrentGap(whole);
   // The length of a closing is a sum of independent times, so its startup may as well come first.
-  const ofLosses = startup && new CurrentGap(whole, started.steps);
-  const ofStartup = startup && new CurrentGap(startup.whole);
+  const lossGap = startup && new CurrentGap(whole, started.steps);
+  const startupGap = startup && new CurrentGap(startup.whole);
   const moreThan = new Float64Array(whole.chances.length);
   const outlasted = new Float64Array(startup?.outlasted.length ?? 0);
   const drained = Float64Array.from(all, ({ reward }) => reward(capacity - 1));
@@ -37,18 +38,18 @@ export function findCycles(plan: Plan, all: readonly Climbs[], capacity: number)
     for (let f = capacity - 1, arrivals = started.arrivals; f >= 0; f--) {
       const rate = Math.min(f + 1, servers);
       const inWait = gap.wait(rate);
-      lost[f] = arrivals += ofLosses ? ofLosses.wait(rate) : inWait;
+      lost[f] = arrivals += lossGap ? lossGap.wait(rate) : inWait;
       if (!gap.isSettled || f === capacity - 1) {
         for (let k = moreThan.length - 1, sum = gap.steps.tail; k >= 0; k--) {
           moreThan[k] = sum;
           sum += gap.steps.chances[k];
         }
       }
-      if (startup && ofStartup) {
-        if (startup.isFast) ofStartup.waitWith(rate, inWait);
-        else ofStartup.wait(rate);
-        if (!ofStartup.isSettled || f === capacity - 1) {
-          discount(outlasted, ofStartup.steps.chances, startup.departing);
+      if (startup && startupGap) {
+        if (startup.isFast) startupGap.waitWith(rate, inWait);
+        else startupGap.wait(rate);
+        if (!startupGap.isSettled || f === capacity - 1) {
+          discount(outlasted, startupGap.steps.chances, startup.departing);
         }
       }
       for (let i = 0; i < all.length; i++) {

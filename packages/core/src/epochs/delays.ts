@@ -1,17 +1,17 @@
-// The delays of admitted customers. One who finds n ≥ c present waits for n − c + 1 departures at
+// Finds the distributions of delay. A customer who finds n ≥ c present waits for n − c + 1 departures at
 // the rate cμ, so every share is a sum of Poisson terms. Times are in mean service times.
 import { delayDistribution } from '../model/delays.js';
 import type { DelayDistribution, Delays } from '../model/engine.js';
 import type { Delay } from '../model/quantities.js';
 import { TINY } from '../numerics/columns.js';
-import { DEEPEST } from './steps.js';
+import { UNDERFLOW } from './steps.js';
 
 /** The Poisson probabilities that do not underflow, from the `first` on. */
 function poissonTerms(mean: number): { first: number; terms: Float64Array } {
   const mode = Math.floor(mean);
-  const spread = Math.ceil(Math.sqrt(2 * DEEPEST * mean));
+  const spread = Math.ceil(Math.sqrt(2 * UNDERFLOW * mean));
   const first = Math.max(0, mode - spread);
-  const terms = new Float64Array(mode - first + spread + DEEPEST);
+  const terms = new Float64Array(mode - first + spread + UNDERFLOW);
   for (let k = mode, term = 1; k >= first && term > TINY; term *= k-- / mean)
     terms[k - first] = term;
   for (let k = mode, term = 1; term > TINY; term *= mean / ++k) terms[k - first] = term;
@@ -30,7 +30,7 @@ export function findLateness(
   const withService = delay === 'timeInSystem';
   if (withService) late.fill(Math.exp(-time), 0, servers);
   // So long a time outlasts the whole line and one more service, but for a chance that underflows.
-  if (time > (4 * capacity) / servers + 4 * DEEPEST) return late;
+  if (time > (4 * capacity) / servers + 4 * UNDERFLOW) return late;
   const { first, terms } = poissonTerms(servers * time);
   // With m departures to wait for, the customer is still waiting if fewer than m steps have passed.
   for (let m = first + 1, waiting = 0; m + servers <= capacity; m++) {

@@ -1,10 +1,10 @@
-// The exact engine for G/M/c/K, which looks at the queue when customers arrive.
+// The exact engine for G/M/c/K, by the Markov chain embedded at arrivals (see docs/method.md).
 import { defineEngine, noExactSolution } from '../model/define-engine.js';
-import { checkTime } from '../model/delays.js';
+import { cacheByDelay, checkTime } from '../model/delays.js';
 import type { Solver } from '../model/engine.js';
 import { InputError } from '../model/errors.js';
 import { checkPolicy, type Queue } from '../model/queue.js';
-import { withMean } from '../model/service-time.js';
+import { isExponential, withMean } from '../model/service-time.js';
 import { tabulateTotals, writeTotals, type TotalsTable } from '../model/steady-state.js';
 import { addTimeout } from '../timeouts.js';
 import { findClimbs, type Climbs, type Reward } from './climbs.js';
@@ -12,9 +12,6 @@ import { findCycles } from './cycles.js';
 import { describeDelays, findLateness } from './delays.js';
 import { sizePlan, type Plan } from './plan.js';
 import { findStates, type States } from './states.js';
-
-/** A search asks about its few limits at each capacity in turn, so this many are kept. */
-const KEPT_LIMITS = 4;
 
 /** `climbs` are those of the customers admitted, of their waits and, with several servers, of busy time. */
 function tabulate(queue: Queue, plan: Plan, climbs: Climbs[], capacity: number): TotalsTable {
@@ -44,7 +41,7 @@ function tabulate(queue: Queue, plan: Plan, climbs: Climbs[], capacity: number):
 function prepare(queue: Queue): Solver | InputError {
   const { service, arrivals, arrivalRate, servers = 1 } = queue;
   const { mean } = service;
-  if (arrivals?.type !== 'renewal' || service.phases?.()?.initial.length !== 1) {
+  if (arrivals?.type !== 'renewal' || !isExponential(service)) {
     const problem = 'arrival epochs need independent gaps and exponential service';
     return new InputError('arrivals', problem, 'Use another engine');
   }
@@ -57,23 +54,26 @@ function prepare(queue: Queue): Solver | InputError {
   const { work, makePlan } = sizePlan(rates);
   let shared: { plan: Plan; admitted: Climbs } | undefined;
   let measured: Climbs[] | undefined;
-  const late = new Map<string, Climbs>();
+  const lateClimbs = cacheByDelay((delay, time) => {
+    const lateness = findLateness(servers, queue.capacity, delay, time / mean);
+    return climb((found) => lateness[found]);
+  });
 
-  function share(capacity: number, threshold = 0): { plan: Plan; admitted: Climbs } {
+  function solveShared(capacity: number, threshold = 0): { plan: Plan; admitted: Climbs } {
     checkPolicy(queue, capacity, threshold);
     if (shared) return shared;
     const plan = makePlan();
     return (shared = { plan, admitted: findClimbs(plan, () => 1) });
   }
   function climb(reward: Reward): Climbs {
-    const { plan, admitted } = share(queue.capacity);
+    const { plan, admitted } = solveShared(queue.capacity);
     return findClimbs(plan, reward, admitted.highest);
   }
   function states(threshold: number, capacity: number): States {
     return findStates(
       { ...rates, capacity },
       threshold,
-      share(capacity, threshold).admitted.highest,
+      solveShared(capacity, threshold).admitted.highest,
     );
   }
 
@@ -82,11 +82,12 @@ function prepare(queue: Queue): Solver | InputError {
     work,
     workPerPolicy: work / queue.capacity / 2,
     thresholds(capacity = queue.capacity) {
-      const { plan, admitted } = share(capacity);
+      const { plan, admitted } = solveShared(capacity);
       measured ??= [
         admitted,
         climb((found) => Math.max(0, found + 1 - servers) / servers),
-        // Each arrival to a count is followed by one stay there that ends in a departure.
+        // Each admission to count n is matched by one departure from n, so it adds 1/min(n, c) of busy
+        // time.
         ...(servers > 1 ? [climb((found) => 1 / Math.min(found + 1, servers))] : []),
       ];
       return tabulate(queue, plan, measured, capacity);
@@ -99,21 +100,12 @@ function prepare(queue: Queue): Solver | InputError {
       describeDelays(servers, states(threshold, capacity).found, mean),
     sharesOver(delay, time, capacity = queue.capacity) {
       checkTime(time);
-      const { plan, admitted } = share(capacity);
-      const key = `${delay} ${time}`;
-      if (!late.has(key)) {
-        if (late.size >= KEPT_LIMITS) late.delete([...late.keys()][0]);
-        const lateness = findLateness(servers, queue.capacity, delay, time / mean);
-        late.set(
-          key,
-          climb((found) => lateness[found]),
-        );
-      }
-      const [all, over] = findCycles(plan, [admitted, late.get(key)!], capacity).earned;
+      const { plan, admitted } = solveShared(capacity);
+      const [all, over] = findCycles(plan, [admitted, lateClimbs(delay, time)], capacity).earned;
       return over.map((count, f) => Math.min(1, count / all[f]));
     },
     meanTimeToFirstClosing(capacity = queue.capacity) {
-      const { earned, highest } = share(capacity).admitted;
+      const { earned, highest } = solveShared(capacity).admitted;
       if (capacity > highest) return Infinity;
       return earned.subarray(0, capacity).reduce((sum, count) => sum + count, 1) / arrivalRate;
     },

@@ -1,4 +1,6 @@
-// What all policies share of a gap: its steps, and its races against each level's departures.
+// Prepares what all policies share: the steps in a gap (see steps.ts), and the chance of a departure in
+// it.
+import { MOST_BYTES, MOST_WORK } from '../levels/plan.js';
 import {
   countGap,
   countSteps,
@@ -11,14 +13,11 @@ import {
   type Steps,
 } from './steps.js';
 
-/** From this multiple of the departure rate, a startup is followed by the forward recurrence. */
+/** A startup whose rate is over this multiple of cμ uses `CurrentGap.waitWith`, which is then stable. */
 export const FAST_STARTUP = 3;
-/** Multiplications and additions, and bytes. These are the limits of the levels too. */
-export const MOST_WORK = 3e10;
-const MOST_BYTES = 1e9;
 
 export interface Startup {
-  /** Steps at the rate cμ + β, of which a share of `departing` are steps at the rate cμ. */
+  /** A whole gap in steps at the rate cμ + β. The share `departing` of them are steps of the servers. */
   readonly whole: Steps;
   readonly departing: number;
   readonly isFast: boolean;
@@ -29,7 +28,7 @@ export interface Startup {
 }
 
 export interface Plan extends Rates {
-  /** Steps at the rate cμ, so that each is a departure while every server is busy. */
+  /** A whole gap in steps at the rate cμ, so that each is a departure while every server is busy. */
   readonly whole: Steps;
   /** Entry k is the chance of more than k steps. */
   readonly moreThan: Float64Array;
@@ -38,7 +37,7 @@ export interface Plan extends Rates {
   readonly falls: Float64Array;
   /** The gap after a startup, and the arrivals lost in it. */
   readonly started: { readonly steps: Steps; readonly arrivals: number };
-  /** Left out where it is instant. */
+  /** An instant startup is left out. */
   readonly startup?: Startup;
 }
 
@@ -48,9 +47,9 @@ export function discount(out: Float64Array, values: Float64Array, ratio: number)
   return out;
 }
 
-/** The steps at the rate cμ that a startup outlasts with a chance of exp(−`surety`). */
-export const stepsOutlasted = ({ servers, startupRate }: Rates, surety: number): number =>
-  Math.ceil(surety / Math.log1p(startupRate / servers)) + 1;
+/** The steps at the rate cμ that a startup outlasts with a chance of exp(−`exponent`). */
+export const stepsOutlasted = ({ servers, startupRate }: Rates, exponent: number): number =>
+  Math.ceil(exponent / Math.log1p(startupRate / servers)) + 1;
 
 const byCount = (servers: number, value: (count: number) => number): Float64Array =>
   new Float64Array(servers + 1).map((_, count) => count && value(count));
@@ -74,7 +73,7 @@ function planStartup(rates: Rates, mostSteps: number): Startup {
   };
 }
 
-/** Sizes the work at once, and leaves the plan itself until it is needed. */
+/** Estimates the work at once, and defers the plan itself until it is needed. */
 export function sizePlan(rates: Rates): { work: number; makePlan(): Plan } {
   const { servers, capacity, startupRate } = rates;
   const counts = countSteps(rates, servers, NEGLIGIBLE);

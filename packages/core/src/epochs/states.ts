@@ -1,16 +1,17 @@
-// The state probabilities of one policy, by a pass down the counts. At each, the arrivals that lead
-// up to it equal the departures from it, and those follow from the gaps that began higher up.
+// Finds one policy's state probabilities by level crossing, from the capacity down. The arrivals that
+// lead up to a count equal the departures from it, which follow from the gaps that began higher up.
+import { MOST_WORK } from '../levels/plan.js';
 import type { StateProbabilities } from '../model/engine.js';
 import { track } from '../model/progress.js';
 import { TINY } from '../numerics/columns.js';
 import { CurrentGap } from './current-gap.js';
-import { FAST_STARTUP, MOST_WORK, stepsOutlasted } from './plan.js';
+import { FAST_STARTUP, stepsOutlasted } from './plan.js';
 import {
   addSteps,
   afterStartup,
   countGap,
   countSteps,
-  DEEPEST,
+  UNDERFLOW,
   NEGLIGIBLE,
   noSteps,
   race,
@@ -28,15 +29,15 @@ export interface States extends StateProbabilities {
   readonly found: Float64Array;
 }
 
-/** The steps of a gap. A fast startup is left out of the first list, and has a short one of its own. */
+/** Counts a gap's steps far enough for the rarest states. A fast startup gets a second, short list. */
 function countFinely(rates: Rates): { counts: Counts; rate: number }[] {
   const { gap, servers, startupRate, capacity } = rates;
   // One long gap may be the likeliest way to a low count. Constant gaps make such counts rarest,
   // and this bounds the logarithm of their chance.
   const load = 1 / gap.mean;
   const rarity = 2 * Math.min(load, servers) + 2 * capacity * Math.max(0, load / servers - 1);
-  const surety = Math.min(DEEPEST, NEGLIGIBLE + rarity);
-  const plain = { counts: countSteps(rates, servers, surety), rate: servers };
+  const exponent = Math.min(UNDERFLOW, NEGLIGIBLE + rarity);
+  const plain = { counts: countSteps(rates, servers, exponent), rate: servers };
   if (startupRate === Infinity) return [plain];
   // The forward recurrence leaves errors that fade by 2cμ/β a step. It is used where they lose at
   // most four digits against the chance that one gap holds as many steps.
@@ -45,18 +46,17 @@ function countFinely(rates: Rates): { counts: Counts; rate: number }[] {
   for (let k = 1; k < length; k++) fading = Math.min(fading, (1e4 * atLeast[k]) ** (1 / k));
   const rate = servers + startupRate;
   return startupRate > Math.max(FAST_STARTUP, 2 / fading) * servers
-    ? [plain, { counts: countGap(rates, rate, stepsOutlasted(rates, DEEPEST)), rate }]
-    : [{ counts: countSteps(rates, rate, surety), rate }];
+    ? [plain, { counts: countGap(rates, rate, stepsOutlasted(rates, UNDERFLOW)), rate }]
+    : [{ counts: countSteps(rates, rate, exponent), rate }];
 }
 
-/** Waits in the one list of steps that can, and tells the other of the arrivals. */
+/** Advances both lists by one wait. A list whose steps are fast enough finds the arrivals for the other. */
 function waitInBoth([slow, fast]: CurrentGap[], rate: number): void {
   if (!fast) slow.wait(rate);
   else if (rate <= slow.steps.rate) fast.waitWith(rate, slow.wait(rate));
   else slow.waitWith(rate, fast.wait(rate));
 }
 
-/** `highest` is the highest count that is ever reached. */
 export function findStates(rates: Rates, threshold: number, highest: number): States {
   const { servers, startupRate, capacity } = rates;
   const lists = countFinely(rates);
@@ -69,7 +69,7 @@ export function findStates(rates: Rates, threshold: number, highest: number): St
   const closed = wholes.map((whole) => new CurrentGap(whole));
   const [open, blocked] = [new Float64Array(capacity), new Float64Array(capacity + 1)];
   const found = new Float64Array(capacity);
-  /** The gaps that reach the current count with the door open, and how often one does so closed. */
+  /** `falling` holds the gaps that reach this count with the door open. `shut` is the chance that it is closed. */
   const falling = noSteps(wholes[0]);
   let shut = top === capacity ? 1 : 0;
   const leaving = (n: number): number => Math.min(n, servers) + (n > threshold ? 0 : startupRate);
@@ -94,7 +94,7 @@ export function findStates(rates: Rates, threshold: number, highest: number): St
     }
   });
 
-  /** The gap in which the door opens on an empty queue. Its waits are taken with the startup first. */
+  /** The residual gap when the door opens on an empty queue. The waits commute, so the startup goes first. */
   function emptyOpening(): Steps {
     if (startupRate === Infinity) return closed[0].steps;
     const gaps = lists.map(

@@ -1,5 +1,5 @@
-// A gap between arrivals is measured in steps: the events of a Poisson process that is at least as
-// fast as anything that happens in the queue. Times are in mean service times.
+// Uniformizes the gap between arrivals: its length is measured in steps, the events of a Poisson process
+// at least as fast as anything in the queue. Times are in mean service times.
 import { InputError } from '../model/errors.js';
 import type { ServiceTime } from '../model/service-time.js';
 import { TINY } from '../numerics/columns.js';
@@ -25,8 +25,8 @@ export interface Steps {
   tailSteps: number;
 }
 
-/** Below exp(−`DEEPEST`), a chance is about to underflow. */
-export const DEEPEST = 700;
+/** Below exp(−`UNDERFLOW`), a chance is about to underflow. */
+export const UNDERFLOW = 700;
 /** A chance of exp(−`NEGLIGIBLE`) = 2e-22 changes no digit of a sum of a million terms. */
 export const NEGLIGIBLE = 50;
 /** Counting more steps than this takes seconds for a gap that is given by its density. */
@@ -41,23 +41,23 @@ export function refuseSize(problem: string): InputError {
 export const countGap = ({ gap }: Rates, rate: number, length: number): Counts =>
   countArrivals(gap, rate, length, 'arrivals.gap');
 
-/** The steps after which a full queue is empty but for a chance of exp(−`surety`), by Chernoff's bound. */
-function stepsToEmpty({ servers, capacity }: Rates, rate: number, surety: number): number {
+/** The steps after which a full queue is empty but for a chance of exp(−`exponent`), by Chernoff's bound. */
+function stepsToEmpty({ servers, capacity }: Rates, rate: number, exponent: number): number {
   const waiting = capacity - servers;
-  const line = rate === servers ? waiting : waiting + Math.sqrt(2 * waiting * surety) + surety;
-  return Math.ceil((rate / servers) * line + rate * (surety + Math.log(servers)));
+  const line = rate === servers ? waiting : waiting + Math.sqrt(2 * waiting * exponent) + exponent;
+  return Math.ceil((rate / servers) * line + rate * (exponent + Math.log(servers)));
 }
 
 /**
- * Counts the steps in a whole gap, until the rest has a share of exp(−`surety`) or would find the
+ * Counts the steps in a whole gap, until the rest has a share of exp(−`exponent`) or would find the
  * queue empty. So a heavy tail is not cut off.
  */
-export function countSteps(rates: Rates, rate: number, surety: number): Counts {
+export function countSteps(rates: Rates, rate: number, exponent: number): Counts {
   const mean = rate * rates.gap.mean;
-  const least = Math.max(TINY, Math.exp(-surety) * Math.min(1, mean));
+  const least = Math.max(TINY, Math.exp(-exponent) * Math.min(1, mean));
   let counts = countGap(rates, rate, 64);
   // At light load the few gaps that end before the queue is empty decide the loss.
-  const rarity = Math.min(DEEPEST, -Math.log(counts.exactly[0]));
+  const rarity = Math.min(UNDERFLOW, -Math.log(counts.exactly[0]));
   const most = stepsToEmpty(rates, rate, NEGLIGIBLE + rarity);
   while (counts.length < most && counts.beyond[counts.length - 1] > least) {
     const length = Math.min(most, Math.ceil(Math.max(3 * counts.length, 2 * mean)));

@@ -1,5 +1,5 @@
-// The queue as a chain of levels. A level is a count n. Its phases pair an arrangement, which is
-// the number of servers in each service phase, with an arrival phase, which varies fastest.
+// Builds the rate matrices of the queue as a quasi-birth-and-death process. Level n has n customers. Its
+// phases pair an arrangement (the number of servers in each service phase) with an arrival phase.
 import { phaseChanges, type ArrivalChain, type ServiceChain } from './chains.js';
 import { Sparse } from './matrix.js';
 
@@ -14,10 +14,10 @@ export interface Chains {
 /** The rates out of one level. */
 export interface Level {
   readonly size: number;
-  /** Within the level, with the door open and closed. */
+  /** The rates between this level's phases, with the door open and closed. */
   readonly open: Sparse;
   readonly closed: Sparse;
-  /** To the level above, with the door open, and to the level below. */
+  /** The rates to the level above, with the door open, and to the level below. */
   readonly up: Sparse;
   readonly down: Sparse;
   /** The row sums of `up` and `down`. */
@@ -26,7 +26,7 @@ export interface Level {
 }
 
 export interface Levels extends Chains {
-  /** The phases of the widest level. */
+  /** The number of phases in the widest level. */
   readonly size: number;
   /** From this count on, all levels have the same rates. It is infinite where customers leave. */
   readonly repeatsFrom: number;
@@ -96,7 +96,7 @@ function identity(size: number): Sparse {
   return matrix;
 }
 
-/** The sum of the Kronecker products of each pair. Entries of one row stay together, which products prefer. */
+/** Sums the pairs' Kronecker products. Entries of a row stay together, which speeds up sparse products. */
 function combine(...pairs: [Sparse, Sparse][]): Sparse {
   const [[first, { rows: width }]] = pairs;
   const sum = new Sparse(first.rows * width, first.columns * width);
@@ -127,7 +127,7 @@ function buildLevel(chains: Chains, count: number): Level {
   };
 }
 
-/** Builds the levels above c from `busy`, the level c + 1 of customers who never leave. */
+/** Builds each level above c by adding abandonment to `busy`, which is level c + 1 without it. */
 function addAbandonment(busy: Level, { servers, abandonment }: Chains): (count: number) => Level {
   const { size, open, closed, up, arrivalRates } = busy;
   // Leaving the line changes no phase, so it lies on the diagonal.

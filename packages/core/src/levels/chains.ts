@@ -1,4 +1,4 @@
-// One service and the arrivals as small Markov chains. Times are in mean service times.
+// Describes a service and the arrivals as small Markov chains. Times are in mean service times.
 import { quietFactor, type Bursts } from '../model/arrivals.js';
 import type { Phases } from '../model/service-time.js';
 import { toSojourns } from './elimination.js';
@@ -27,7 +27,7 @@ export function serviceChain({ initial, generator }: Phases, speed: number): Ser
   const exits = generator.map((row, i) => {
     row.forEach((rate, j) => i !== j && moves.add(i, j, rate * speed));
     const exit = -row.reduce((sum, rate) => sum + rate);
-    // What rounding leaves of a row that sums to 0 is no way out.
+    // A row that sums to 0 but for rounding has no exit.
     return exit > -4 * Number.EPSILON * row[i] ? exit * speed : 0;
   });
   const total = initial.reduce((sum, share) => sum + share);
@@ -35,7 +35,7 @@ export function serviceChain({ initial, generator }: Phases, speed: number): Ser
 }
 
 /** The rates at which a service ends, as one column. */
-export function finishes({ exits }: ServiceChain): Sparse {
+export function exitColumn({ exits }: ServiceChain): Sparse {
   const column = new Sparse(exits.length, 1);
   exits.forEach((exit, i) => column.add(i, 0, exit));
   return column;

@@ -1,4 +1,5 @@
-// What all policies share: how the count climbs with the door open, and drains with it closed.
+// Solves the first passages that all policies share: a climb from n customers to n + 1 with the door
+// open, and a drain from n to n − 1 with it closed.
 import type { Levels } from './blocks.js';
 import { hasSettled, toSojourns } from './elimination.js';
 import {
@@ -28,10 +29,10 @@ export interface Climbs {
   readonly settled: number;
 }
 
-/** The rewards of each climb. */
+/** The mean rewards earned during each climb. */
 export interface Earnings {
   readonly rewards: Rewards;
-  /** rₙ, from each phase of level n until n + 1 is first reached, over 2 to `exponents[n]`. */
+  /** rₙ, the rewards from each phase of level n until n + 1 is reached, divided by 2^`exponents[n]`. */
   at(count: number): Matrix;
   readonly exponents: Float64Array;
 }

@@ -1,4 +1,4 @@
-// The cycle from one startup to the next, for every threshold of one capacity.
+// Finds the mean rewards of the cycle from one startup to the next, for every threshold.
 import { findEarnings, type Climbs, type Earnings } from './climbs.js';
 import { MIXED, rowSpread, stationary } from './elimination.js';
 import { addProduct, addRun, Matrix, multiply } from './matrix.js';
@@ -19,9 +19,9 @@ export function prepareCycles(climbs: Climbs, rewards: Rewards, startup: Startup
 }
 
 interface RoundTrip extends Passage {
-  /** Wraps the trip from F + 1 in one more climb and one more drain, which makes it that from F. */
+  /** Turns the trip from F + 1 into the trip from F, by adding a climb before it and a drain after. */
   lowerTo(threshold: number): void;
-  /** The `rowSpread` of `phases` when it was last measured. Longer trips only have less. */
+  /** The last measured `rowSpread` of `phases`. It stays an upper bound as the trip grows longer. */
   spread: number;
 }
 
@@ -29,11 +29,9 @@ interface RoundTrip extends Passage {
 const LEVELS_PER_CHECK = 8;
 
 /**
- * The round trip from an open door at level F, up to the capacity and down to F again. It starts
- * as the empty trip, at the capacity.
- *
- * A long trip forgets the phase that it began in. From then on `phases` has a single row, and a
- * threshold costs m² steps instead of m³.
+ * The round trip from an open door at level F, up to the capacity and down to F again. It starts as
+ * the empty trip, at the capacity. A long trip ends in a phase that is independent of its first. From
+ * then on `phases` has a single row, and a threshold costs m² steps for m phases, not m³.
  */
 function roundTrip({ climbs, earnings }: Shared, capacity: number): RoundTrip {
   const { levels } = climbs;
@@ -81,9 +79,9 @@ function roundTrip({ climbs, earnings }: Shared, capacity: number): RoundTrip {
 }
 
 /**
- * Writes into `out` the long-run share of startups that begin in each phase. Each cycle shrinks
- * the error of a guess by the trip's spread or more, so where that is small, a few products with
- * a vector replace the elimination. `out` holds the guess, from the threshold above.
+ * Writes into `out` the long-run share of startups that begin in each phase. Power iteration shrinks
+ * the error by the trip's spread each cycle, so it replaces the elimination where the spread is small.
+ * It starts from `out`, which holds the answer for the threshold above.
  */
 function findStartingPhases(out: Matrix, work: Matrix, trip: RoundTrip, startup?: Passage): Matrix {
   const { phases, spread } = trip;

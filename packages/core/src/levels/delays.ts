@@ -1,5 +1,5 @@
-// The distributions of one policy's delays, from their transforms. Phase-type times have smooth
-// distributions, so a Fourier series settles fast. Times are in mean service times.
+// Finds one policy's distributions of delay by inverting their Laplace transforms. Phase-type times are
+// smooth, so the Fourier series converges fast. Times are in mean service times.
 import { delayDistribution } from '../model/delays.js';
 import type { DelayDistribution, Delays } from '../model/engine.js';
 import { PrecisionError } from '../model/errors.js';
@@ -23,15 +23,15 @@ import { planWindows, type Window } from './windows.js';
 export const SETTLED = 1e-10;
 const MOST_TERMS = 2 ** 17;
 
-/** Doubles the terms of a series until `change` finds that its answer stands still. */
-export function settle<T>(
+/** Doubles the terms of a series until the `change` in its answer is at most `SETTLED`. */
+export function converge<T>(
   levels: Levels,
   period: number,
   answer: (terms: number) => T,
   change: (before: T, now: T) => number,
 ): T {
-  // Regular services leave a ripple that lasts for about as many services as they have phases.
-  // A series too short to see it could look settled.
+  // Nearly constant services put a ripple in the distribution, for about as many services as they have
+  // phases. A series too short to resolve it could seem to have converged.
   let terms = 128;
   while (terms < Math.min(2 * period, 32 * levels.service.initial.length)) terms *= 2;
   for (let before = answer(terms); terms < MOST_TERMS;) {
@@ -45,8 +45,8 @@ export function settle<T>(
 }
 
 /**
- * The place of a customer who finds a count and a phase. Places are ordered by the departures to
- * wait for, and then by the arrangement of the servers. Place 0 has a free server.
+ * Numbers what an arriving customer finds, as a "place": by the departures to wait for, and then by
+ * the arrangement of the servers. Place 0 means that a server is free.
  */
 export function findPlace(
   { servers, arrival, size }: Levels,
@@ -77,11 +77,8 @@ function shareByPlace(levels: Levels, states: States): Float64Array {
   return shares.slice(0, end).map((share) => share / total);
 }
 
-/** The series of one window. Its terms cover the customers whose delay is in doubt there. */
-interface Series {
-  /** The share of all customers whose delay is over a time of the window, from so many terms. */
-  over(withService: boolean, time: number, terms: number): number;
-}
+/** Gives the share of all customers whose delay exceeds a time in one window, from `terms` terms. */
+type Series = (withService: boolean, time: number, terms: number) => number;
 
 function createSeries(levels: Levels, shares: Float64Array, window: Window): Series {
   const size = levels.size / levels.arrival.moves.rows;
@@ -91,11 +88,11 @@ function createSeries(levels: Levels, shares: Float64Array, window: Window): Ser
   // Those who find a free server do not wait. That jump is kept out of the series of the wait.
   const free = start === 0 ? shares[0] : 0;
   const waiting = shares.subarray(Math.max(start, 1)).reduce((sum, share) => sum + share, 0);
-  let [ofWait, ofStay] = [complexZeros(0), complexZeros(0)];
+  let [wait, stay] = [complexZeros(0), complexZeros(0)];
 
   function extend(terms: number): void {
-    const known = ofWait.re.length;
-    [ofWait, ofStay] = [ofWait, ofStay].map(({ re, im }): ComplexValues => {
+    const known = wait.re.length;
+    [wait, stay] = [wait, stay].map(({ re, im }): ComplexValues => {
       const longer = complexZeros(terms);
       longer.re.set(re);
       longer.im.set(im);
@@ -115,24 +112,19 @@ function createSeries(levels: Levels, shares: Float64Array, window: Window): Ser
           y += shares[start + i] * im[i];
         }
         const [a, b] = serviceTransform(levels.service, damping, (k + 0.5) * step);
-        [ofWait.re[k], ofWait.im[k]] = [x, y];
-        [ofStay.re[k], ofStay.im[k]] = [(x + free) * a - y * b, (x + free) * b + y * a];
+        [wait.re[k], wait.im[k]] = [x, y];
+        [stay.re[k], stay.im[k]] = [(x + free) * a - y * b, (x + free) * b + y * a];
         if (k % 16 === 0) advance((k - known) / (terms - known));
       }
     });
   }
 
-  return {
-    over(withService, time, terms) {
-      if (start >= shares.length) return 0;
-      if (ofWait.re.length < terms) extend(terms);
-      const done = invert(
-        withService ? ofStay : ofWait,
-        time - window.origin,
-        lineFor(window.period, terms),
-      );
-      return waiting + (withService ? free : 0) - done;
-    },
+  return (withService, time, terms) => {
+    if (start >= shares.length) return 0;
+    if (wait.re.length < terms) extend(terms);
+    const line = lineFor(window.period, terms);
+    const done = invert(withService ? stay : wait, time - window.origin, line);
+    return waiting + (withService ? free : 0) - done;
   };
 }
 
@@ -146,7 +138,7 @@ export function describeDelays(levels: Levels, states: States, mean: number): De
     return series.get(window.to)!;
   }
 
-  /** The time to serve all who are ahead of the customer beyond whom a given share arrive. */
+  /** A first guess at a percentile: the mean delay at the place that only `share` of customers exceed. */
   function guessTime(share: number): number {
     let place = shares.length;
     for (let rest = 0; place > 1 && rest <= share;) rest += shares[--place];
@@ -159,10 +151,10 @@ export function describeDelays(levels: Levels, states: States, mean: number): De
       shares.subarray(withService ? 0 : 1).reduce((sum, share) => sum + share, 0),
     );
     const over = (window: Window, time: number, terms: number): number =>
-      seriesIn(window).over(withService, time, terms);
+      seriesIn(window)(withService, time, terms);
 
     function exceeds(time: number, window = windowAt(time)): number {
-      const share = settle(
+      const share = converge(
         levels,
         window.period,
         (terms) => over(window, time, terms),
@@ -171,7 +163,7 @@ export function describeDelays(levels: Levels, states: States, mean: number): De
       return share < ALIASING * delayed ? 0 : Math.min(share, delayed);
     }
 
-    /** The least time whose share over is at most `share`. */
+    /** Finds the least time that at most `share` of the delays exceed. */
     function findTime(share: number): number {
       if (delayed <= share) return 0;
       let window = windowAt(guessTime(share));
@@ -190,19 +182,19 @@ export function describeDelays(levels: Levels, states: States, mean: number): De
         }
         return { time, terms };
       }
-      const found = settle(levels, window.period, root, (before, { time, terms }) =>
+      const found = converge(levels, window.period, root, (before, { time, terms }) =>
         Math.abs(over(window, time, before.terms) - over(window, time, terms)),
       );
       return found.time;
     }
 
-    /** On a plateau rounding would choose any time, so this takes the lower end. */
+    /** Where the distribution is flat, rounding could pick any time, so this takes the earliest. */
     function percentile(percent: number): number {
       const share = 1 - percent / 100;
       const time = findTime(share);
       const tie = tieWith(share) * delayed;
-      const isLevel = (factor: number): boolean => Math.abs(exceeds(time * factor) - share) <= tie;
-      return mean * (time > 0 && [0.999, 1.001].some(isLevel) ? findTime(share + tie) : time);
+      const isFlat = (factor: number): boolean => Math.abs(exceeds(time * factor) - share) <= tie;
+      return mean * (time > 0 && [0.999, 1.001].some(isFlat) ? findTime(share + tie) : time);
     }
 
     return delayDistribution({

@@ -1,5 +1,5 @@
-// Grassmann, Taksar and Heyman's elimination. Each pivot is the sum of the rates out of a phase,
-// and not the difference that Gaussian elimination would take, so no digits cancel.
+// Solves Markov chains by Grassmann, Taksar and Heyman's (GTH) elimination. Each pivot is the sum of the
+// rates out of a phase, where Gaussian elimination would subtract, so no digits cancel.
 import { TINY } from '../numerics/columns.js';
 import { addRun, type Matrix } from './matrix.js';
 
@@ -36,7 +36,7 @@ export function toSojourns(rates: Matrix, exits: readonly number[]): Matrix {
   return rates;
 }
 
-/** Replaces the other rows' moves to three phases, from `first` on, by what follows those moves. */
+/** Eliminates the three phases from `first` on from all other rows, in one pass. */
 // prettier-ignore
 function substituteThree({ rows: size, values, start }: Matrix, leaves: number[], first: number): void {
   const p = start + first * size, q = p + size, r = q + size;
@@ -52,10 +52,7 @@ function substituteThree({ rows: size, values, start }: Matrix, leaves: number[]
   }
 }
 
-/**
- * The stationary vector of rates or probabilities, which it overwrites. A phase that the chain
- * leaves for good gets 0.
- */
+/** The stationary vector of rates or probabilities, which it overwrites. A transient phase gets 0. */
 export function stationary(out: Matrix, chain: Matrix): Matrix {
   const { rows: size, values, start } = chain;
   let root = size - 1;
@@ -110,5 +107,5 @@ export function rowSpread({ rows, columns, values, start }: Matrix): number {
   return spread;
 }
 
-/** Rows that agree to this are taken as equal. It is about 50 roundings, which products leave. */
+/** Rows count as equal at this `rowSpread`. It is about 50 roundings, the noise that products leave. */
 export const MIXED = 1e-14;

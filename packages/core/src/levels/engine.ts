@@ -1,5 +1,6 @@
-// The levels as an engine: each pass is made when a question first needs it, and is then kept.
-import { checkTime } from '../model/delays.js';
+// The exact engine for phase-type service, which treats the queue as a quasi-birth-and-death process
+// (see docs/method.md). Each pass over the levels is made when first needed, and then kept.
+import { cacheByDelay, checkTime } from '../model/delays.js';
 import { defineEngine, noExactSolution } from '../model/define-engine.js';
 import type { Solver } from '../model/engine.js';
 import { InputError } from '../model/errors.js';
@@ -21,7 +22,11 @@ function prepare(queue: Queue): Solver | InputError {
   let climbs: Climbs | undefined;
   let measured: Shared | undefined;
   let closingTimes: Float64Array | undefined;
-  const late = new Map<string, Shared & { readonly error: number }>();
+  const lateCycles = cacheByDelay((delay, time) => {
+    const found = climbsFor(queue.capacity);
+    const rewards = lateRewards(levels, queue.capacity, delay, time / mean);
+    return { ...prepareCycles(found, rewards, startup), error: rewards.error };
+  });
 
   function climbsFor(capacity: number): Climbs {
     checkPolicy(queue, capacity, 0);
@@ -68,15 +73,8 @@ function prepare(queue: Queue): Solver | InputError {
     sharesOver(delay, time, capacity = queue.capacity) {
       checkTime(time);
       if (percentileRefusal) throw percentileRefusal;
-      const found = climbsFor(capacity);
-      const key = `${delay} ${time}`;
-      if (!late.has(key)) {
-        // A search asks about the same few times at each capacity, and a sweep moves on to others.
-        if (late.size >= 4) late.delete([...late.keys()][0]);
-        const rewards = lateRewards(levels, queue.capacity, delay, time / mean);
-        late.set(key, { ...prepareCycles(found, rewards, startup), error: rewards.error });
-      }
-      const own = late.get(key)!;
+      checkPolicy(queue, capacity, 0);
+      const own = lateCycles(delay, time);
       const totals = cycleRewards(own, capacity);
       const shares = new Float64Array(capacity).map((_, f) =>
         Math.min(1, totals.get(f, 1) / totals.get(f, 0)),
@@ -90,7 +88,6 @@ function prepare(queue: Queue): Solver | InputError {
   });
 }
 
-/** Phase-type service on any number of servers, with Markovian arrivals and any startup. */
 export const levelEngine = defineEngine({
   kind: 'exact',
   supports: {

@@ -1,11 +1,11 @@
-// The chance that a customer's delay passes a given time, by the state found on arrival. It is the
-// same under every policy, so as a reward it gives the late share of all thresholds at once.
+// Finds the chance that a customer's delay exceeds a given time, by the state found on arrival. No
+// policy changes that chance, so as a reward it gives the late share of all thresholds at once.
 import { track } from '../model/progress.js';
 import type { Delay } from '../model/quantities.js';
 import { ALIASING, inversionWeights, lineFor, LONGEST, SHORTEST } from '../waiting/inversion.js';
 import { serverMoves, type Levels } from './blocks.js';
-import { finishes } from './chains.js';
-import { findPlace, settle, SETTLED } from './delays.js';
+import { exitColumn } from './chains.js';
+import { converge, findPlace, SETTLED } from './delays.js';
 import { addSparseProduct, Matrix, multiply, type Sparse } from './matrix.js';
 import { pass } from './pass.js';
 import type { Rewards } from './rewards.js';
@@ -36,18 +36,16 @@ function poissonWeights(mean: number): Float64Array {
   return weights.map((weight) => weight / total);
 }
 
-/**
- * Lateness by place, from the chance of not being done after each step of the uniformized servers.
- * It subtracts nothing, so a tiny chance keeps its digits. Returns nothing if it would be slow.
- */
-function stepThrough({ levels, time, withService, window }: Question): Float64Array | undefined {
+/** Finds the chance of being late at each place, to full relative accuracy, unless that would be slow. */
+function uniformizeDelay(question: Question): Float64Array | undefined {
+  const { levels, time, withService, window } = question;
   const { service, servers } = levels;
   const rate = MARGIN * fastestService(levels, servers);
   const chances = (closed: Sparse, down: Sparse): ReturnType<typeof stepChances> =>
     stepChances({ closed, down, departureRates: down.rowSums() }, rate);
   const moves = serverMoves(levels, servers + 1);
   const { within, down } = chances(moves.within, moves.down);
-  const own = chances(service.moves, finishes(service)).within;
+  const own = chances(service.moves, exitColumn(service)).within;
   const [size, columns] = [within.rows, window.last + 1];
   const workPerStep = columns * (within.rate.length + down.rate.length + 2 * size);
   if (rate * time * (workPerStep + 300) > MOST_WORK) return undefined;
@@ -79,7 +77,7 @@ function stepThrough({ levels, time, withService, window }: Question): Float64Ar
   return late.values.map((_, place) => late.get(place % size, Math.floor(place / size)));
 }
 
-/** Lateness by place, from the transforms. Its error is absolute. */
+/** Finds the chance of being late at each place by Fourier inversion, whose error is absolute. */
 function invertTransforms({ levels, time, withService, window }: Question): Float64Array {
   const transforms = waitTransforms(levels, window);
   const [start, end] = [window.first, window.last + 1].map((d) => d * transforms.size);
@@ -102,7 +100,7 @@ function invertTransforms({ levels, time, withService, window }: Question): Floa
     });
     return withService ? late : late.fill(0, 0, transforms.size);
   }
-  return settle(levels, window.period, estimate, (before, now) =>
+  return converge(levels, window.period, estimate, (before, now) =>
     now.reduce((worst, share, i) => Math.max(worst, Math.abs(share - before[i])), 0),
   ).map((share) => (share < ALIASING ? 0 : Math.min(share, 1)));
 }
@@ -123,7 +121,7 @@ export function lateRewards(
   const whole = planWindows(levels)(time);
   const window = { ...whole, last: Math.min(whole.last, capacity - levels.servers) };
   const question = { levels, time, withService: delay === 'timeInSystem', window };
-  const stepped = stepThrough(question);
+  const stepped = uniformizeDelay(question);
   const late = stepped ?? invertTransforms(question);
   return {
     columns: 2,

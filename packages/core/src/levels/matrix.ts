@@ -1,7 +1,7 @@
 // Small matrices of numbers that are never negative. Nothing here subtracts, so every entry of a
 // result has a small relative error, however small the entry is.
 
-/** Adds `factor` times a run of x, from place p, to the run of z from o. Three at a time is quicker. */
+/** z[o + i] += factor·x[p + i] for each i below `length`. The loop is unrolled for speed. */
 // prettier-ignore
 export function addRun(z: Float64Array, o: number, x: Float64Array, p: number, length: number, factor: number): void {
   const end = o + length;
@@ -30,7 +30,7 @@ export class Matrix {
     this.values[this.start + row * this.columns + column] += value;
   }
 
-  /** Zeros, in any shape that fits the space that the matrix was made with. */
+  /** Reshapes the matrix, within the space that it was made with, and fills it with zeros. */
   clear(rows: number, columns: number): this {
     const { values, start } = this;
     const end = start + rows * columns;

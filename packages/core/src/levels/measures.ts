@@ -7,7 +7,6 @@ import { powerOfTwo, type Rewards } from './rewards.js';
 
 const [TIME, SERVING, WAITING, OCCUPIED, CLOSED, LOST] = [0, 1, 2, 3, 4, 5];
 
-/** The rewards whose ratios are the measures. */
 export function measureRewards(servers: number): Rewards {
   return {
     columns: 6,

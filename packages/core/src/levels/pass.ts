@@ -1,7 +1,7 @@
 // A loop over levels or steps that reports its progress.
 import { track } from '../model/progress.js';
 
-/** Visits 0 to `length` − 1 in turn, and reports progress about once in a million steps. */
+/** Visits 0 to `length` − 1 in turn, and reports progress about once in a million multiplications. */
 export function pass(
   name: string,
   length: number,

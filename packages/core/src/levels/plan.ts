@@ -1,7 +1,7 @@
-// Whether the levels can solve a queue, and how much work that is.
+// Decides whether the level engine can solve a queue, and estimates the work.
 import { InputError } from '../model/errors.js';
 import type { Queue } from '../model/queue.js';
-import type { ServiceTime } from '../model/service-time.js';
+import { isExponential, type ServiceTime } from '../model/service-time.js';
 import { countArrangements, describeLevels, type Chains, type Levels } from './blocks.js';
 import {
   burstChain,
@@ -16,12 +16,12 @@ import { Matrix, multiply } from './matrix.js';
 import type { Startup } from './startups.js';
 import { fastestService, uniformize } from './uniformization.js';
 
-// The limits keep a solve to about a minute and a gigabyte. Past them, simulation is the quicker way.
+// These limits keep a solve to about a minute and a gigabyte. Past them, simulation is quicker.
 const MOST_PHASES = 500;
 const MOST_SERVERS = 100_000;
 /** Work is counted in steps of about one multiplication and addition. */
-const MOST_WORK = 3e10;
-const MOST_BYTES = 1e9;
+export const MOST_WORK = 3e10;
+export const MOST_BYTES = 1e9;
 /** The most steps of a uniformized startup. */
 const MOST_STEPS = 2 ** 21;
 /** Rough allowances, in steps: for a visit to a level beside its arithmetic, and for building its rates. */
@@ -30,7 +30,7 @@ const [OVERHEAD, BUILDING] = [400, 100_000];
 export interface Plan {
   readonly levels: Levels;
   readonly startup: Startup;
-  /** The startup with its tail followed further, as the least probabilities of states need. */
+  /** The startup with its tail followed further, which the smallest state probabilities need. */
   fineStartup(): Startup;
   readonly work: number;
   readonly workPerPolicy: number;
@@ -47,7 +47,7 @@ const USE_PHASES = 'Use an exponential, Erlang, hyperexponential or phase-type d
 /** The rate at which one customer leaves the line, per mean service time. */
 function findAbandonment({ patience, timeout, service }: Queue): number | InputError {
   if (!patience) return 0;
-  if (patience.phases?.()?.initial.length !== 1) {
+  if (!isExponential(patience)) {
     return refuse('patience', 'an exact answer needs exponential patience', 'Make it exponential');
   }
   if (timeout !== undefined) {
@@ -93,13 +93,13 @@ function buildChains(queue: Queue): Chains | InputError {
       USE_PHASES,
     );
   }
-  const ofArrivals = gapPhases?.initial.length ?? (arrivals?.type === 'bursts' ? 2 : 1);
-  const size = ofArrivals * countArrangements(servers, phases.initial.length);
+  const arrivalPhases = gapPhases?.initial.length ?? (arrivals?.type === 'bursts' ? 2 : 1);
+  const size = arrivalPhases * countArrangements(servers, phases.initial.length);
   if (size > MOST_PHASES) {
     const problem =
       `the servers and the arrivals can be in ${size < Infinity ? count(size) : 'countless'} combinations of phases, ` +
       `past the limit of ${MOST_PHASES} for an exact answer`;
-    const field = ofArrivals ** 2 > size ? 'arrivals.gap' : servers > 1 ? 'servers' : 'service';
+    const field = arrivalPhases ** 2 > size ? 'arrivals.gap' : servers > 1 ? 'servers' : 'service';
     return refuse(field, problem, 'Use fewer phases or servers');
   }
   const load = arrivalRate * service.mean;
@@ -110,8 +110,8 @@ function buildChains(queue: Queue): Chains | InputError {
 }
 
 /**
- * Scales carry a climb of many levels past the range of doubles, but each level must fit in it.
- * That fails only for very regular gaps at very light load, or for bursts of absurd length.
+ * Whether the climb of one level fits in a double, since rescaling happens only between levels. It
+ * fails only for very regular gaps at very light load, or for bursts of absurd length.
  */
 function climbsFit(chains: Chains, capacity: number): boolean {
   const { moves, arrivals } = chains.arrival;
@@ -166,7 +166,7 @@ function planSteps(
   };
 }
 
-/** The work is a bound. Most passes settle, and then do far less. */
+/** Plans a solve, or refuses it. The work is an upper bound, since most passes converge early. */
 export function planFor(queue: Queue): Plan | InputError {
   const chains = buildChains(queue);
   if (chains instanceof InputError) return chains;

@@ -24,7 +24,7 @@ export function rescale(earned: Matrix, { scaled }: Rewards, factor: number): Ma
   return earned;
 }
 
-/** The power of 2 by which to shrink numbers that sum to `size`, so that no step overflows. */
+/** The exponent of 2 by which to shrink numbers that sum to `size`, so that no step overflows. */
 export function shiftFor(size: number): number {
   return size > 1e30 ? Math.floor(Math.log2(size)) : 0;
 }

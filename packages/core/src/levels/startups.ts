@@ -1,5 +1,5 @@
-// A startup that begins at level n, followed until the door is open with the count back at n.
-// That depends on no capacity, since the count stays at or below n all the while.
+// Follows a startup that begins at level n until the door is open and the count is back at n. The count
+// stays at or below n throughout, so the result serves every capacity.
 import type { Level } from './blocks.js';
 import type { Climbs, Earnings } from './climbs.js';
 import { hasSettled, toSojourns } from './elimination.js';
@@ -26,7 +26,7 @@ export interface Passage {
   readonly earned: Matrix;
 }
 
-/** Fills in level n from level n − 1. Returns whether the phases are as they were there. */
+/** Computes the passage at level n from that at n − 1, and returns whether its phases have converged. */
 type Step = (count: number, here: Passage, below: Passage, withPhases: boolean) => boolean;
 
 /** The mean time in each phase of a level until a departure or the end of the startup. */
@@ -35,8 +35,8 @@ export function startingSojourns(out: Matrix, level: Level, rate: number): Matri
   return toSojourns(level.closed.addTo(out.clear(level.size, level.size)), exits);
 }
 
-/** Adds to `sum` a move `down` from level n, the passage `below`, and the climb back to n. */
-function detours(climbs: Climbs, earnings: Earnings) {
+/** Returns a function that adds to `sum` a move `down` from n, the passage `below` and the climb back. */
+function prepareDetours(climbs: Climbs, earnings: Earnings) {
   const { levels } = climbs;
   const { rewards, exponents } = earnings;
   const work = new Matrix(levels.size, levels.size + rewards.columns);
@@ -59,7 +59,7 @@ function exponentialStep(climbs: Climbs, earnings: Earnings, rate: number): Step
   const { levels } = climbs;
   const { rewards, exponents } = earnings;
   const { size } = levels;
-  const addDetour = detours(climbs, earnings);
+  const addDetour = prepareDetours(climbs, earnings);
   const room = new Matrix(size, size);
   let sojourns: Matrix | Sparse = room;
   const sum = { phases: new Matrix(size, size), earned: new Matrix(size, rewards.columns) };
@@ -76,15 +76,15 @@ function exponentialStep(climbs: Climbs, earnings: Earnings, rate: number): Step
   };
 }
 
-/** Horner's rule over the steps: entry j is what follows once j steps have been taken. */
+/** Sums over the uniformized steps by Horner's rule. Entry j is the rest of the passage after j steps. */
 function uniformizedStep(climbs: Climbs, earnings: Earnings, startup: Uniformized): Step {
   const { levels } = climbs;
   const { rewards, exponents } = earnings;
   const { columns } = rewards;
   const { busySteps } = startup;
-  // Later steps are taken by the empty queue alone, which needs only the latest of them.
+  // Only level 0 takes the steps after `busySteps`, and it needs just the last two, which alternate.
   const slot = (j: number): number => (j <= busySteps ? j : busySteps + 1 + (j % 2));
-  const addDetour = detours(climbs, earnings);
+  const addDetour = prepareDetours(climbs, earnings);
   const rates = new Matrix(levels.size, columns);
   const stacks = (width: number): Stack[] =>
     [0, 1].map(() => new Stack(busySteps + 3, levels.size * width));
@@ -126,7 +126,7 @@ function uniformizedStep(climbs: Climbs, earnings: Earnings, startup: Uniformize
   };
 }
 
-/** The passage from each level, or nothing where the door opens at once. */
+/** Finds the passage through a startup from each level. It returns nothing for an instant startup. */
 export function findStartups(
   climbs: Climbs,
   earnings: Earnings,

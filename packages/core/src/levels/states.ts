@@ -1,4 +1,4 @@
-// The time that one policy's cycle spends in each state.
+// Finds one policy's state probabilities, from the time that its cycle spends in each state.
 import type { StateProbabilities } from '../model/engine.js';
 import { track } from '../model/progress.js';
 import { TINY } from '../numerics/columns.js';
@@ -105,7 +105,7 @@ export function findStates(
     multiply(flow, work, levels.at(n).down);
   }
 
-  // It is entered again by each departure from above. At light load these grow without bound.
+  // Each departure from above enters a level again. At light load those visits need rescaling.
   const exponents = new Float64Array(capacity);
   let exponent = 0;
   flow.clear(1, levels.sizeAt(capacity - 1));

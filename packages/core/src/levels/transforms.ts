@@ -1,17 +1,22 @@
-// The Laplace transforms of an admitted customer's delays. One who finds n ≥ c waits for
-// n − c + 1 departures from servers that stay busy, whatever the door does meanwhile.
+// Computes the Laplace transforms of an admitted customer's delays. A customer who finds n ≥ c present
+// waits for n − c + 1 departures from c busy servers, whatever the door does meanwhile.
 import type { ComplexValues } from '../model/service-time.js';
 import { complexZeros } from '../waiting/inversion.js';
 import { serverMoves, type Chains } from './blocks.js';
-import { finishes, type ServiceChain } from './chains.js';
+import { exitColumn, type ServiceChain } from './chains.js';
 import type { Sparse } from './matrix.js';
 import type { Window } from './windows.js';
 
 /**
- * (sI − T)⁻¹·`ends`, by rows: the transform of the time until one of the moves `ends`, by where it
- * leads. T has the rates `within`. Its diagonal dominates, so elimination needs no exchanges.
+ * Computes (sI − T)⁻¹·`ends`, the transform of the time until a move in `ends`, by start (row) and
+ * destination. T has the rates `within`. Its diagonal dominates, so elimination needs no pivoting.
  */
-function untilEnd(within: Sparse, ends: Sparse, damping: number, frequency: number): ComplexValues {
+function exitTransform(
+  within: Sparse,
+  ends: Sparse,
+  damping: number,
+  frequency: number,
+): ComplexValues {
   const size = within.rows;
   const width = size + ends.columns;
   const { re, im } = complexZeros(size * width);
@@ -63,7 +68,7 @@ export function serviceTransform(
   damping: number,
   frequency: number,
 ): [re: number, im: number] {
-  const { re, im } = untilEnd(service.moves, finishes(service), damping, frequency);
+  const { re, im } = exitTransform(service.moves, exitColumn(service), damping, frequency);
   const average = (values: Float64Array): number =>
     values.reduce((sum, value, i) => sum + value * service.initial[i], 0);
   return [average(re), average(im)];
@@ -88,8 +93,8 @@ function complexProduct(a: ComplexValues, b: ComplexValues, size: number): Compl
 const NEGLIGIBLE = 1e-17;
 
 /**
- * The transform of the wait for the window's first count of departures, less its origin. It is a
- * power of `step`, by squaring. Each factor takes a part of the origin, so that none overflows.
+ * Computes the transform of the wait for `first` departures, minus `origin`, by repeated squaring of
+ * one departure's transform `step`. Each factor takes part of the shift, so that none overflows.
  */
 function skipToWindow(
   step: ComplexValues,
@@ -136,7 +141,7 @@ export function waitTransforms(chains: Chains, window: Window): WaitTransforms {
 
   function at(damping: number, frequency: number): ComplexValues {
     if (window.last === 0) return { re: re.fill(1), im };
-    const step = untilEnd(within, down, damping, frequency);
+    const step = exitTransform(within, down, damping, frequency);
     const start = skipToWindow(step, size, window, damping, frequency);
     re.set(start.re);
     im.set(start.im);

@@ -1,5 +1,5 @@
-// A startup of any distribution. While it runs, the closed queue is made to step at the events of
-// a Poisson process, and every distribution knows how many of those fall within it.
+// Handles a startup of any distribution by uniformization: the closed queue steps at the events of a
+// Poisson process, and the distribution's `arrivalCounts` give the number of steps in a startup.
 import { InputError } from '../model/errors.js';
 import type { ServiceTime } from '../model/service-time.js';
 import { countArrivals, type Counts } from '../numerics/counts.js';
@@ -11,13 +11,13 @@ import { Matrix, multiply, Sparse } from './matrix.js';
 export interface Uniformized {
   /** θ, steps per mean service time. */
   readonly rate: number;
-  /** The steps in one startup. What lies past the last is given to the last. */
+  /** The distribution of the number of steps in a startup. The last entry holds the whole tail. */
   readonly counts: Counts;
   /** The steps after which the startup has ended, or only the arrival phase still moves. */
   readonly busySteps: number;
 }
 
-/** Steps come this much faster than any move. That keeps the chance of staying put, a difference, above 1/17. */
+/** Steps are 17/16 as fast as any move, so the chance of staying put, a difference, is at least 1/17. */
 export const MARGIN = 1.0625;
 
 /** The chance of one step within a level, staying put included, and of one step down. */
@@ -40,19 +40,19 @@ export function fastestService(
   { service, servers, abandonment }: Chains,
   capacity: number,
 ): number {
-  const ofOne = Math.max(...service.moves.rowSums().map((out, i) => out + service.exits[i]));
-  return servers * ofOne + (capacity - servers) * abandonment;
+  const perServer = Math.max(...service.moves.rowSums().map((out, i) => out + service.exits[i]));
+  return servers * perServer + (capacity - servers) * abandonment;
 }
 
 /**
- * After this many steps the queue is empty but for a chance of exp(−`surety`). It is Chernoff's
+ * After this many steps the queue is empty but for a chance of exp(−`exponent`). It is Chernoff's
  * bound on the work of the whole line, shared by the servers, and then on the last services.
  */
-function stepsToEmpty(chains: Chains, capacity: number, rate: number, surety: number): number {
+function stepsToEmpty(chains: Chains, capacity: number, rate: number, exponent: number): number {
   const { service, servers } = chains;
   const longest = longestMean(service);
-  const line = (capacity + longest * (servers + surety)) / servers;
-  return 2 * rate * (line + longest * (surety + Math.log(2 * servers)));
+  const line = (capacity + longest * (servers + exponent)) / servers;
+  return 2 * rate * (line + longest * (exponent + Math.log(2 * servers)));
 }
 
 /** After this many steps the arrival phase no longer depends on where it began. */

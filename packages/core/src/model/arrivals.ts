@@ -1,3 +1,4 @@
+// The kinds of arrival process, and their checks.
 import { InputError, quote } from './errors.js';
 import { checkDistribution, type ServiceTime } from './service-time.js';
 
@@ -32,7 +33,6 @@ export type Arrivals = { readonly type: 'poisson' } | Bursts | Renewal | Trace;
 
 export const ARRIVAL_TYPES: readonly Arrivals['type'][] = ['poisson', 'bursts', 'renewal', 'trace'];
 
-/** The rate of a trace as it was recorded. */
 export function recordedRate({ times }: Trace): number {
   return (times.length - 1) / (times[times.length - 1] - times[0]);
 }
@@ -65,7 +65,7 @@ function checkBursts(bursts: Bursts): void {
   );
 }
 
-/** A long trace is asked about many times, and checked once. */
+/** The traces that passed their check, which is too slow to repeat for every policy. */
 const checked = new WeakSet<Trace>();
 
 function checkTrace(trace: Trace): void {

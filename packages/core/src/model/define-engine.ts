@@ -14,7 +14,7 @@ export interface EngineDefinition {
   prepare(queue: Queue): Solver | InputError;
 }
 
-/** The answer of an exact engine to an input that it cannot take. */
+/** The entry in `supports` for an input that an exact engine cannot take. */
 export const noExactSolution = (what: string): Supports[keyof Supports] => ({
   problem: `there is no exact solution with ${what}`,
   mend: 'Remove it, or simulate it with @fpolicy/study or @fpolicy/simulator',
@@ -32,7 +32,7 @@ export function refuseUnsupported(supports: Supports, queue: Queue): InputError 
 }
 
 export function defineEngine({ kind, supports, prepare }: EngineDefinition): Engine {
-  // `analyze` follows `refusal`, and takes over the solver that `refusal` had to prepare.
+  // `refusal` has to prepare a solver to answer, so it keeps that solver for `analyze`.
   const prepared = new WeakMap<Queue, Solver>();
 
   function answer(queue: Queue): Solver | InputError {

@@ -1,8 +1,9 @@
 // What the distributions of delays have in common, whichever engine finds them.
 import type { DelayDistribution, Percentiles } from './engine.js';
 import { InputError, quote } from './errors.js';
+import type { Delay } from './quantities.js';
 
-/** A share for each threshold. `error` is their absolute error, and 0 where that is only relative. */
+/** A share for each threshold. `error` bounds their absolute error, and is 0 if they are exact to rounding. */
 export type Shares = Float64Array & { readonly error?: number };
 
 /** The warning that goes with the percentiles of a solver that has a `percentileRefusal`. */
@@ -22,6 +23,19 @@ export function checkPercent(
 export function checkTime(time: number): void {
   if (typeof time === 'number' && time >= 0) return;
   throw new InputError('time', `must be 0 or more, but is ${quote(time)}`, 'Give a duration');
+}
+
+/** Keeps the four newest results, since a search asks about the same few limits at each capacity. */
+export function cacheByDelay<T>(compute: (delay: Delay, time: number) => T): typeof compute {
+  const kept = new Map<string, T>();
+  return (delay, time) => {
+    const key = `${delay} ${time}`;
+    if (!kept.has(key)) {
+      if (kept.size >= 4) kept.delete([...kept.keys()][0]);
+      kept.set(key, compute(delay, time));
+    }
+    return kept.get(key)!;
+  };
 }
 
 /** Completes an engine's distribution of a delay with the checks and the usual percentiles. */

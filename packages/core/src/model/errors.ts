@@ -1,4 +1,6 @@
-/** A value that the caller must change. `field` is a dotted path such as `costs.holding`. */
+// The errors that fpolicy throws on bad input and on lost accuracy.
+
+/** A bad input. `field` is a dotted path such as `costs.holding`, and `mend` says how to fix it. */
 export class InputError extends Error {
   override readonly name: string = 'InputError';
 

@@ -19,7 +19,7 @@ export interface InputInfo {
   readonly flag?: string;
   /** Inputs of one group say the same thing in different ways, so only one may be given. */
   readonly group?: string;
-  /** Where `{ from, to }` searches it, an example of the range as a flag. */
+  /** If the optimizer can search a range of this input, an example range for the flag's help. */
   readonly searchable?: string;
   readonly mayBeZero?: boolean;
   /** Whether it is a field of the queue that the paper's lacks. Each engine must say if it supports it. */
@@ -29,7 +29,7 @@ export interface InputInfo {
   /** The range of an optional number. Without `least`, it must be above 0. */
   readonly least?: number;
   readonly most?: number;
-  /** Of the kind `fields`: the inputs within it. Those that are not `optional` must be given. */
+  /** The inputs nested in one of the kind `fields`. Those that are not `optional` must be given. */
   readonly fields?: Readonly<Record<string, InputInfo>>;
   /** Whether a study may write this distribution as a bare time, which means a constant one. */
   readonly mayBeConstant?: boolean;
@@ -232,7 +232,7 @@ export const INPUTS: Readonly<Record<InputName, InputInfo>> = ROWS;
 
 export const INPUT_NAMES = Object.keys(INPUTS) as InputName[];
 
-/** How the inputs that are no plain values are held: built in a queue, described in a study. */
+/** The types of distributions and arrivals, which are objects in a queue and descriptions in a study. */
 interface Forms {
   readonly distribution: unknown;
   readonly arrivals: unknown;
@@ -260,7 +260,6 @@ type OptionalFields<Rows, As extends Forms> = {
   >;
 };
 
-/** The optional inputs as fields. */
 export type OptionalInputs<As extends Forms> = OptionalFields<InputRows, As>;
 
 export type OptionalInput = keyof OptionalInputs<Forms>;

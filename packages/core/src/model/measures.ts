@@ -9,7 +9,7 @@ export type Unit = 'number' | 'share' | 'time' | 'rate';
 export interface MeasureInfo {
   readonly label: string;
   readonly unit: Unit;
-  /** A limit bounds the other side: from above where lower is better. */
+  /** A limit is an upper bound where lower is better, and a lower bound otherwise. */
   readonly better: 'lower' | 'higher';
   /** Without one of these inputs the measure says nothing new, so tables leave it out. */
   readonly shownWith?: readonly ClientInput[];
@@ -18,7 +18,7 @@ export interface MeasureInfo {
 type Part = (totals: Totals, queue: Queue) => number;
 
 interface MeasureRow extends MeasureInfo {
-  /** The measure is `top` over `bottom`. A run finds its interval from their values in batches. */
+  /** The measure is `top` over `bottom`. A simulation finds its interval from batch means of the two. */
   readonly top: Part;
   readonly bottom: Part;
 }
@@ -91,14 +91,13 @@ export function listShownMeasures(clients: readonly ClientInput[] = []): (keyof 
   ];
 }
 
-/** One value for each measure. */
-export function byMeasure<T>(valueOf: (name: keyof Measures) => T): Record<keyof Measures, T> {
+export function byMeasure<T>(compute: (name: keyof Measures) => T): Record<keyof Measures, T> {
   const values = {} as Record<keyof Measures, T>;
-  for (const name of MEASURE_NAMES) values[name] = valueOf(name);
+  for (const name of MEASURE_NAMES) values[name] = compute(name);
   return values;
 }
 
-/** A mean over nothing, such as the length of closings that never came, is 0. */
+/** Computes a measure from totals. A mean over no events, such as closings that never came, is 0. */
 export function readMeasure(
   { top, bottom, unit }: MeasureRow,
   totals: Totals,

@@ -1,4 +1,5 @@
-/** A piece of work under way. */
+// Reports the progress of long computations to a listener, such as a progress bar.
+
 export interface Activity {
   /** Such as `Searching policies`. */
   readonly name: string;

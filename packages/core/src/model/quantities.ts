@@ -1,10 +1,11 @@
+// The quantities that a user can limit or optimize, and the parsing of their names.
 import { MEASURES, type MeasureInfo, type Measures } from './measures.js';
 
 const DELAYS = { waitInQueue: 'wait in queue', timeInSystem: 'time in system' };
 
 export type Delay = keyof typeof DELAYS;
 
-/** What a policy has beside its measures and percentiles. */
+/** The quantities that are neither measures nor percentiles. */
 const OTHERS = {
   /** From an empty, open queue. Only the exact engines give it. */
   meanTimeToFirstClosing: {
@@ -17,7 +18,7 @@ const OTHERS = {
   servers: { label: 'number of servers', unit: 'number', better: 'lower' },
 } satisfies Record<string, MeasureInfo>;
 
-/** A measure, a percentile such as `timeInSystemP99` or `waitInQueueP99.9`, or one of three more. */
+/** The name of a measure, of a percentile such as `waitInQueueP99.9`, or of a row of `OTHERS`. */
 export type Quantity = keyof Measures | `${Delay}P${number}` | Exclude<keyof typeof OTHERS, 'cost'>;
 
 export interface Percentile {
@@ -60,7 +61,7 @@ export function findQuantity(written: string): QuantityInfo | undefined {
   };
 }
 
-/** The same for a name that is known to be one. */
+/** Like `findQuantity`, but throws if the name is unknown. */
 export function quantityInfo(name: string): QuantityInfo {
   const found = findQuantity(name);
   if (found) return found;

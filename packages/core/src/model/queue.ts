@@ -11,10 +11,10 @@ import {
   type OptionalInput,
   type OptionalInputs,
 } from './inputs.js';
-import { checkDistribution, type ServiceTime } from './service-time.js';
+import { checkDistribution, isExponential, type ServiceTime } from './service-time.js';
 import { warnOfMisspelt } from './spelling.js';
 
-/** `exact` is the queue as described. `paper` adds the paper's assumption (10). */
+/** `exact` is the real queue. `paper` adds assumption (10) of the paper, source 3 in docs/method.md. */
 export type Model = 'exact' | 'paper';
 
 /** What differs between the models. Nothing outside core tests a model's name. */
@@ -28,7 +28,7 @@ interface ModelInfo {
   readonly other: Model;
   /** Whether it follows each customer as the real queue does, as percentiles and simulation need. */
   readonly isReal: boolean;
-  /** The least K − F. */
+  /** The least difference K − F between the capacity and the threshold. */
   readonly leastDrain: number;
 }
 
@@ -57,7 +57,6 @@ export interface QueueWithThreshold extends Queue {
 
 const MAX_CAPACITY = 1_000_000;
 
-/** The highest threshold that a model allows. */
 export function highestThreshold(capacity: number, model: Model = 'exact'): number {
   return capacity - MODELS[model].leastDrain;
 }
@@ -112,8 +111,6 @@ function checkExclusions(queue: Given<Queue>, name: OptionalInput): void {
   if (rival)
     throw new InputError(name, `does not combine with ${rival}: ${excludes.reason}`, 'Remove one');
 }
-
-const isExponential = (time: ServiceTime): boolean => time.phases?.()?.initial.length === 1;
 
 /**
  * Checks a queue, and returns it as engines take it: with its `startupRate`, and without a

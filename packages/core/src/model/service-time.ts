@@ -1,3 +1,4 @@
+// The interface through which engines read any distribution: of service, startup, gaps or patience.
 import { InputError } from './errors.js';
 
 /**
@@ -59,6 +60,8 @@ export interface ServiceTime {
   /** `Infinity` where there is none. Simulation holds its draws against it. */
   readonly variance?: number;
 }
+
+export const isExponential = (time: ServiceTime): boolean => time.phases?.()?.initial.length === 1;
 
 export function checkDistribution(distribution: ServiceTime, field: string): void {
   if (typeof distribution?.arrivalCounts === 'function' && distribution.mean > 0) return;

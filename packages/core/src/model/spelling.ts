@@ -4,10 +4,10 @@
 export const fold = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
 
 /**
- * Whether one letter is wrong, missing, extra or swapped with the next. Two edits, a digit or one
- * letter of a short name can make another word: median and mean, cv2 and cv, mix and min.
+ * Whether one letter is wrong, missing, extra or swapped with the next. Looser matching would confuse
+ * different words: median and mean, cv2 and cv, or short ones such as mix and min.
  */
-function isSlip(written: string, name: string): boolean {
+function isTypo(written: string, name: string): boolean {
   if (written === name) return true;
   if (name.length < 4 || written.replace(/\D/g, '') !== name.replace(/\D/g, '')) return false;
   let at = 0;
@@ -23,7 +23,7 @@ function isSlip(written: string, name: string): boolean {
 
 /** The one known name that `name` misspells, if there is just one. */
 function findMeant(name: string, known: readonly string[]): string | undefined {
-  const meant = known.filter((other) => isSlip(fold(name), fold(other)));
+  const meant = known.filter((other) => isTypo(fold(name), fold(other)));
   return meant.length === 1 ? meant[0] : undefined;
 }
 

@@ -1,4 +1,4 @@
-// From the few long-run averages that an exact engine finds, to its totals and its table of policies.
+// Turns the long-run averages that an exact engine finds into totals and a table of policies.
 import type { PolicyTable } from './engine.js';
 import { MEASURES, readMeasure, readMeasures, type Measures } from './measures.js';
 import { checkThreshold, highestThreshold, type Queue } from './queue.js';
@@ -34,7 +34,7 @@ export function writeTotals(totals: Totals, queue: Queue, state: SteadyState): T
   totals.closings = state.closingRate;
   totals.lost = state.loss;
   totals.served = state.serving / (arrivalRate * service.mean);
-  // Exact engines take only exponential patience, so each who waits leaves at a constant rate.
+  // Exact engines take only exponential patience, so each waiting customer leaves at a constant rate.
   totals.leftLine = totals.abandoned = patience ? state.waiting / (arrivalRate * patience.mean) : 0;
   totals.waits = state.waiting / arrivalRate;
   totals.stays = (state.waiting + state.serving) / arrivalRate;

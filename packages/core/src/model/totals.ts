@@ -1,9 +1,9 @@
 // What an engine adds up about one policy. Every measure is a ratio of these totals.
 
 /**
- * A run supplies what it counted, and an exact engine its long-run averages. No measure divides a
- * total of one group by a total of another, so each group may cover an amount of its own.
- * These are written out anew each time: V8 can run a loop over a copied object five times slower.
+ * A simulation supplies counts, and an exact engine long-run averages. The totals form three groups,
+ * and no measure mixes groups, so each group may cover a different sample. Each call builds a new
+ * literal, since V8 can run a loop over a copied object five times slower.
  */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- it defines the type
 export const emptyTotals = () => ({
