@@ -1,4 +1,4 @@
-// All that the optimizer, the reports and the apps know of the ways in which a queue is solved.
+// The interface between the engines, which solve a queue, and the optimizer, reports and apps.
 import type { InputError } from './errors.js';
 import type { Bounds } from './estimate.js';
 import type { OptionalInput } from './inputs.js';
@@ -19,23 +19,23 @@ export type Supports = Readonly<
 /** A way to answer for a queue. `defineEngine` builds one. */
 export interface Engine {
   readonly kind: EngineKind;
-  /** Without it, the engine is offered only queues with no optional inputs but servers, arrivals and a startup. */
+  /** An engine that omits this is taken to support only `servers`, `arrivals` and `startup`. */
   readonly supports?: Supports;
   /**
    * Why it cannot answer for a checked queue, or nothing if it can. This is quick, and it covers
    * the engine's limits on work.
    */
   refusal(queue: Queue): InputError | undefined;
-  /** Quick too: the work that policies share is done when the first of them is asked for. */
+  /** Returns quickly, since the work that policies share waits until the first of them is asked for. */
   analyze(queue: Queue): Solver;
 }
 
 /** One queue, ready for any threshold and any capacity up to its own, which is the default. */
 export interface Solver {
   readonly queue: Queue;
-  /** Roughly how many steps the first question will take. Later ones share them. */
+  /** The rough number of multiplications in the work that all policies share. */
   readonly work: number;
-  /** Roughly how many further steps the measures of one policy take. */
+  /** The rough number of further multiplications for the measures of one policy. */
   readonly workPerPolicy: number;
   thresholds(capacity?: number): PolicyTable;
   probabilities(threshold: number, capacity?: number): StateProbabilities;
@@ -51,13 +51,13 @@ export interface Solver {
   /** From an empty, open queue; `Infinity` past the range of doubles. Exact engines offer it. */
   meanTimeToFirstClosing?(capacity?: number): number;
   /**
-   * Offered where anything is drawn at random: the same queue on other numbers, which a policy
-   * that was chosen on these cannot have been fitted to. Each `round` has numbers of its own.
+   * A solver that samples offers the same queue with independent random numbers for each `round`. They
+   * judge a chosen policy without the bias of having chosen it on the same sample.
    */
   fresh?(round: number): Solver;
   /**
-   * Offered where rare losses are left as bounds to save time: a slower solver on the same numbers,
-   * which estimates them. A `fresh` solver always does.
+   * A solver that only bounds rare losses, to save time, offers a slower one that estimates them from
+   * the same random numbers. A `fresh` solver always estimates them.
    */
   withRareEvents?(): Solver;
   /** The count and the door of a recorded trace under one policy, in `bins` equal spans of time. With 0, only its tenths. */
@@ -71,7 +71,7 @@ export interface Solver {
   outlook?(): Outlook;
 }
 
-/** Its policies may have any capacity, also above the solver's own. */
+/** Long-run predictions from a trace. A capacity here may exceed that of the solver. */
 export interface Outlook {
   /** Roughly how many bursts the trace holds. Absent if its load is 1 or more. */
   readonly bursts?: number;
@@ -97,7 +97,7 @@ export interface Screening {
 /** The multipliers in a sum of measures, such as a cost. */
 export type Weights = Readonly<Partial<Measures>>;
 
-/** By threshold: 1 where it is allowed. */
+/** Entry F is 1 if the threshold F is allowed. */
 export type Mask = Uint8Array;
 
 /** Every threshold of one capacity. Reading them in order is fastest. */
@@ -116,7 +116,7 @@ export interface PolicyTable {
    */
   refusal?(threshold: number): InputError | undefined;
 
-  /** Offered where anything is drawn at random. They also say which measures are only bounds. */
+  /** The confidence intervals of a table that samples. They also mark measures that are only bounds. */
   intervals?(threshold: number): Record<keyof Measures, Bounds>;
   /**
    * The interval of a weighted sum, which is narrower than the sum of the intervals.
@@ -130,7 +130,7 @@ export interface PolicyTable {
 }
 
 export interface Ranking {
-  /** Rises with the sum. For the weights of costs it is linear in them too. */
+  /** A sort key that rises with the sum. For the weights of costs it is also linear in the weights. */
   key(threshold: number): number;
   /** The allowed threshold of least sum, or −1 if none is allowed. */
   best(mask?: Mask): number;
@@ -152,7 +152,7 @@ export interface Percentiles {
 }
 
 export interface DelayDistribution {
-  /** The least time within which `percent` of admitted customers stay, up to 99.9999. */
+  /** The least delay that `percent` of admitted customers do not exceed. `percent` is at most 99.9999. */
   percentile(percent: number): number;
   percentiles(): Percentiles;
   /** P(delay > time). Its error is absolute: about 1e-9, and up to 1e-3 beside a kink. */
@@ -169,7 +169,7 @@ export interface Timeline {
   readonly arrivals: number[];
   /** Refused attempts, retries among them. */
   readonly lost: number[];
-  /** Where clients do so: the attempts made in this time that timed out, that left the line, and that were retries. */
+  /** The attempts that timed out, that left the line and that were retries, if clients do these things. */
   readonly timeouts?: number[];
   readonly abandoned?: number[];
   readonly retries?: number[];
