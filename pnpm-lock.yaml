@@ -100,6 +100,10 @@ importers:
         version: link:../../packages/distributions
 
   packages/core:
+    dependencies:
+      fft.js:
+        specifier: ^4.0.4
+        version: 4.0.4
     devDependencies:
       fast-check:
         specifier: 4.11.0

@@ -164,9 +164,15 @@ export const oneServer: Section[] = [
   },
   {
     name: 'heavy-tails',
-    title: 'Heavy tails: all thresholds at K = 20,000, over K = 2,000',
+    title: 'Heavy tails: all thresholds at K = 200,000, over K = 20,000',
     run() {
-      each(HEAVY, (spec) => ({ times: [optimizing(spec, 20_000), optimizing(spec, 2000)] }));
+      each(HEAVY, (spec) => {
+        // The larger takes seconds, so it is run once, after the smaller has warmed the code up.
+        const smaller = optimizing(spec, 20_000);
+        const start = performance.now();
+        optimize(queueOf(spec, 200_000), COSTS);
+        return { times: [performance.now() - start, smaller], atMost: 20 };
+      });
     },
   },
   {

@@ -41,8 +41,6 @@ test.each([
   [{ model: 'Paper' }, /^model/],
   [{ service: { mean: 1 } }, /^service/],
   [{ service: { ...service, mean: 2 } }, /^service: .*no distribution/],
-  [{ arrivalRate: 1e5, capacity: 1e6 }, /^capacity: .*limit of 60,000/],
-  [{ arrivalRate: 500, capacity: 1e6 }, /^capacity: .*work limit/],
 ])('refuses %o', (change, message) => {
   expect(() => solve({ ...queue, ...change })).toThrow(message);
 });

@@ -2,6 +2,7 @@ import { TINY } from '../numerics/columns.js';
 import { countArrivals, type Counts } from '../numerics/counts.js';
 import { InputError } from '../model/errors.js';
 import type { Queue } from '../model/queue.js';
+import { workByHalves } from './wide-band.js';
 
 /** How many arrival counts matter, and the work that follows from it. */
 export interface Band {
@@ -10,12 +11,13 @@ export interface Band {
   readonly width: number;
   /** The steps that the passages will take, roughly. */
   readonly work: number;
+  /** The steps that all levels would take by the method of wide-band.ts. */
+  readonly byHalves: number;
 }
 
 export const NEGLIGIBLE = 1e-19;
 /** Counts fetched beyond the band, to give a backward recurrence a run-up. */
 export const RUN_UP = 48;
-const MAX_WIDTH = 60_000;
 const MAX_WORK = 8e9;
 
 /**
@@ -93,20 +95,13 @@ export function findBand({ service, arrivalRate, capacity }: Queue): Band {
     if (length + RUN_UP >= capacity) length = capacity + RUN_UP;
     const counts = countArrivals(service, arrivalRate, length);
     const { width, least } = widthOf(counts, load, capacity);
-    if (width > MAX_WIDTH) {
-      throw new InputError(
-        'capacity',
-        'is past the limit of 60,000 that holds when one service can see that many arrivals, ' +
-          'as with a heavy tail',
-        'Lower it to 60,000 or less',
-      );
-    }
     const rest = counts.beyond[counts.length - 1];
     if (counts.length >= capacity || rest < least) {
       const levels = Math.min(capacity, settlingDepth(counts, width, load));
-      const work = stepsUpTo(levels, width);
+      const byHalves = workByHalves(counts, width, capacity);
+      const work = Math.min(stepsUpTo(levels, width), byHalves);
       checkWork(work);
-      return { counts, width, work };
+      return { counts, width, work, byHalves };
     }
     // A geometric tail ends this many times further out.
     const further = Math.log(least) / Math.log(rest / load);

@@ -6,6 +6,7 @@ import { columns } from '../numerics/columns.js';
 import { alike, extend, NO_GROWTH, outlasts, RARE } from './settling.js';
 import { describeStartup } from './startup.js';
 import type { Passages, PassageTotals } from './totals.js';
+import { jumpByHalves, type Summed } from './wide-band.js';
 
 function allocate(length: number): [PassageTotals, PassageTotals, Float64Array] {
   const block = columns(11, length);
@@ -52,6 +53,53 @@ function fillDepth(passages: Passages, d: number, jumps: Jumps): void {
   starting.area[d] = aboveV + v * area[d];
 }
 
+/** Fills the depths from 1 on in turn. It returns true once they have settled, and continues them. */
+function createFiller(passages: Passages, slowest: number): (d: number, jumps: Jumps) => boolean {
+  const { load, width, counts, startup, open } = passages;
+  const ownArea = new Float64Array(2);
+  let since = 1;
+  return (d, jumps) => {
+    if (d <= width) {
+      ownArea[0] += counts.beyond[d] / load;
+      ownArea[1] += startup.counts.beyond[d] / load;
+    }
+    jumps.above += ownArea[0];
+    jumps.aboveV += ownArea[1];
+    fillDepth(passages, d, jumps);
+    if (!alike(open, load, d, since)) since = d;
+    if (d - since < width && !outlasts(open, d, since, slowest)) return false;
+    Object.assign(passages, extend(passages, since, d));
+    return true;
+  };
+}
+
+function fillByHalves(passages: Passages, capacity: number, advance: (done: number) => void): void {
+  const { closes, extra, area, full } = passages.open;
+  const totals: Summed['totals'] = [
+    (d) => closes[d],
+    (d) => 1 + extra[d],
+    (d) => area[d],
+    (d) => full[d],
+  ];
+  const fill = createFiller(passages, Infinity);
+  const jumps = new Jumps();
+  jumpByHalves(
+    passages,
+    capacity,
+    { totals, perLevel: { from: 1, to: 2 } },
+    (d, open, starting) => {
+      [jumps.kill, jumps.services, jumps.above, jumps.timeFull, jumps.w] = open.map(
+        (sums) => sums[d],
+      );
+      [jumps.killV, jumps.servicesV, jumps.aboveV, jumps.timeFullV, jumps.v] = starting.map(
+        (sums) => sums[d],
+      );
+      if (d % 1024 === 0) advance(d / capacity);
+      return fill(d, jumps);
+    },
+  );
+}
+
 /**
  * Every passage of depth below `capacity`. None depends on F, nor by depth on K.
  *
@@ -67,6 +115,7 @@ export function findPassages(queue: Queue, band: Band): Passages {
   const passages = {
     load,
     width,
+    stepsByHalves: band.byHalves / capacity,
     counts,
     startup,
     open,
@@ -84,22 +133,17 @@ export function findPassages(queue: Queue, band: Band): Passages {
     const slowest = parts ? Math.max(...parts.map(({ ratio }) => ratio)) : Infinity;
     const sumJumps = jumpSummer(parts);
     const jumps = new Jumps();
-    for (let d = 1, since = 1, ownArea = 0, ownAreaV = 0; d < capacity; d++) {
-      if (d <= width) {
-        ownArea += counts.beyond[d] / load;
-        ownAreaV += startup.counts.beyond[d] / load;
-      }
+    const isWide = !parts && band.byHalves < stepsUpTo(capacity, width);
+    // A wide band may settle within a few widths, so it too is passed over while that is cheap.
+    const trial = Math.min(capacity, band.byHalves / 2 / width);
+    const last = !isWide ? capacity : trial > 3 * width ? trial : 0;
+    const fill = createFiller(passages, slowest);
+    for (let d = 1; d < last; d++) {
       sumJumps(passages, d, jumps);
-      jumps.above += ownArea;
-      jumps.aboveV += ownAreaV;
-      fillDepth(passages, d, jumps);
-      if (!alike(open, load, d, since)) since = d;
-      if (d - since >= width || outlasts(open, d, since, slowest)) {
-        Object.assign(passages, extend(passages, since, d));
-        return;
-      }
+      if (fill(d, jumps)) return;
       if (d % 1024 === 0) advance(Math.min(1, stepsUpTo(d, width) / band.work));
     }
+    if (last < capacity) fillByHalves(passages, capacity, advance);
   });
   let closing = passages.deepest;
   while (open.closes[closing] === 0) closing--;

@@ -22,6 +22,8 @@ export interface PassageTotals {
 export interface Passages {
   readonly load: number;
   readonly width: number;
+  /** The steps that each level takes by the method of wide-band.ts. */
+  readonly stepsByHalves: number;
   readonly counts: Counts;
   readonly startup: Startup;
   /** Passages that start with the door open. */

@@ -3,6 +3,7 @@ import { checkWork, stepsUpTo } from './band.js';
 import { columns, TINY } from '../numerics/columns.js';
 import type { Counts } from '../numerics/counts.js';
 import type { Passages } from './totals.js';
+import { visitByHalves } from './wide-band.js';
 
 /** Long-run frequencies of events under one policy, all in one arbitrary scale. */
 export interface Visits {
@@ -34,7 +35,8 @@ export function countVisits(passages: Passages, capacity: number, threshold: num
   const { descends } = passages.open;
   const closings = passages.open.closes[depth(1)];
   const reach = closings > 0 ? capacity : passages.deepestClosing;
-  checkWork(width * (reach - width / 2));
+  const [overBand, byHalves] = [stepsUpTo(reach, width), capacity * passages.stepsByHalves];
+  checkWork(Math.min(overBand, byHalves));
 
   // After a closing the count comes down through every level: with the startup still running,
   // or open. `fromAbove` holds the second case.
@@ -52,9 +54,24 @@ export function countVisits(passages: Passages, capacity: number, threshold: num
   starting[0] = closings * shut;
   const idlePeriods = descended + shut;
 
+  /** Sets the open services at a level from the jumps that come down to it, and adds the first of a busy period. */
+  function visit(n: number, jumps: number): number {
+    const inflow = jumps + fromAbove[n];
+    const fromIdle = n === 1 ? idlePeriods : 0;
+    open[n] = inflow + (inflow + fromIdle) * repeats[depth(n)];
+    if (open[n] < TINY) open[n] = 0;
+    return open[n] + fromIdle;
+  }
+
   // `landings` gathers where services at lower levels leave the count. Those that land at or
   // above level n and come down to it start a passage there.
   track('Finding state probabilities', (advance) => {
+    if (byHalves < overBand) {
+      return visitByHalves(passages, capacity, starting, (n, jumps) => {
+        if (n % 1024 === 0) advance(n / capacity);
+        return visit(n, jumps);
+      });
+    }
     for (let n = 1, highest = 0; n < capacity; n++) {
       const most = Math.min(width, capacity - n) - 1;
       if (starting[n] > TINY) {
@@ -65,12 +82,9 @@ export function countVisits(passages: Passages, capacity: number, threshold: num
       for (let level = highest; level >= n; level--) {
         inflow = landings[level] + inflow * descends[Math.min(capacity - level - 1, deepest)];
       }
-      inflow += fromAbove[n];
-      const fromIdle = n === 1 ? idlePeriods : 0;
-      open[n] = inflow + (inflow + fromIdle) * repeats[depth(n)];
-      if (open[n] < TINY) open[n] = 0;
-      if (open[n] + fromIdle > 0) {
-        spread(landings, n, open[n] + fromIdle, counts, 2, most);
+      const services = visit(n, inflow);
+      if (services > 0) {
+        spread(landings, n, services, counts, 2, most);
         highest = n + most - 1;
       }
       if (n % 1024 === 0) advance(1 - stepsUpTo(capacity - n, width) / stepsUpTo(capacity, width));

@@ -2,6 +2,7 @@
 import { track } from '../model/progress.js';
 import { TINY } from '../numerics/columns.js';
 import type { Passages } from '../passages/totals.js';
+import { jumpByHalves } from '../passages/wide-band.js';
 import { byLevel, type ByLevel } from './grid.js';
 
 /** What the passages from level n earn, given those above it. The sums are those of jumps.ts. */
@@ -34,6 +35,18 @@ function fillLevel(
   }
   open[n] = earned * (1 + repeats[Math.min(d, deepest)]);
   starting[n] = earnedV + v * open[n];
+}
+
+/** Every level as `fillLevel` would fill it, in fewer steps where the band is wide. */
+function fillByHalves(passages: Passages, capacity: number, { open, starting }: ByLevel): void {
+  const totals = [(d: number): number => (capacity - d < open.length ? open[capacity - d] : 0)];
+  jumpByHalves(passages, capacity, { totals }, (d, [earned], [earnedV, v]) => {
+    const n = capacity - d;
+    if (n >= open.length) return false;
+    open[n] = (open[n] + earned[d]) * (1 + passages.repeats[Math.min(d, passages.deepest)]);
+    starting[n] += earnedV[d] + v[d] * open[n];
+    return false;
+  });
 }
 
 /**
@@ -84,6 +97,9 @@ export function totalReward(
   passage.open.set(reward.open.subarray(0, top + 1));
   passage.starting.set(reward.starting.subarray(0, top + 1));
   track('Testing a percentile', (advance) => {
+    const plainSteps = top * Math.min(passages.width, atMost ? top : capacity);
+    if (capacity * passages.stepsByHalves < plainSteps)
+      return fillByHalves(passages, capacity, passage);
     for (let n = top; n >= 1; n--) {
       fillLevel(passages, capacity - n, n, passage, atMost);
       if (n % 1024 === 0) advance(1 - n / top);

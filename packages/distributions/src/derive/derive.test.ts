@@ -138,7 +138,13 @@ test('the LST and its derivatives have their closed forms', () => {
   expect(worst([is.uniform({ min: 0, max: 2 }).lst(330)], [1 / 660])).toBeLessThan(1e-13);
 });
 
-test('Pareto without a variance solves at capacity 20,000, and is refused past the limit', () => {
+test('many long times far apart are refused at a large capacity, for the work of their counts', () => {
+  const service = is.empirical({ samples: Array.from({ length: 60 }, (_, i) => i * i) });
+  const queue = { arrivalRate: 250, startupRate: 3, capacity: 1e6, threshold: 0, service };
+  expect(() => solve(queue)).toThrow(/^capacity: .*work limit/);
+});
+
+test('Pareto without a variance solves at capacity 20,000', () => {
   const queue = {
     arrivalRate: 0.8,
     startupRate: 0.01,
@@ -151,5 +157,4 @@ test('Pareto without a variance solves at capacity 20,000, and is refused past t
     10,
   );
   expect(measures.throughput / 0.8 + measures.blockingProbability).toBeCloseTo(1, 10);
-  expect(() => solve({ ...queue, capacity: 1e6 })).toThrow(/limit of 60,000/);
 });

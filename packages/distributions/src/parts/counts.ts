@@ -1,7 +1,7 @@
 // The arrival counts of a time made of parts, from those of the parts. Every step adds and
 // multiplies positive numbers, so each count keeps a small relative error.
-import { PrecisionError, type ArrivalCounts, type ServiceTime } from '@fpolicy/core';
-import { convolve } from '../numerics/convolve.js';
+import { InputError, type ArrivalCounts, type ServiceTime } from '@fpolicy/core';
+import { convolve } from '@fpolicy/core/convolution';
 import { sumsFromEnd } from '../numerics/search.js';
 import { TINY } from '../numerics/tiny.js';
 
@@ -39,10 +39,8 @@ function addBatches(weights: Float64Array, batch: ArrivalCounts): ArrivalCounts 
   const { length } = batch.probabilities;
   const terms = weights.findLastIndex((weight) => weight > TINY) + 1;
   if (terms * length > MOST_WORK) {
-    throw new PrecisionError(
-      `With breakdowns, one service can see too many arrivals to count up to ${length}. ` +
-        'Lower the capacity, or simulate it.',
-    );
+    const problem = `with breakdowns, the arrivals in one service are too many to count up to ${length}`;
+    throw new InputError('capacity', problem, 'Lower it to 60,000 or less, or simulate it');
   }
   const group = Math.max(1, Math.ceil(Math.sqrt(terms)));
   const powers = [noArrivals(length, 1), batch];
