@@ -37,6 +37,8 @@ export interface Format {
   readonly durations?: Durations;
   /** What to log for a clock finer than seconds. */
   readonly finer?: string;
+  /** How to get durations into a log that has none. */
+  readonly untimed?: string;
   /** Where rows are also written for the parts of a request: the cell that marks a whole one. */
   readonly whole?: Readonly<Record<string, RegExp>>;
 }
@@ -50,7 +52,12 @@ const NGINX = {
   name: 'nginx', ...ENDS, unit: 's', finer: '$msec', stamp: 'msec',
   times: ['request_time', 'reqtime', 'rt', 'upstream_response_time', 'apptime', 'urt', 'uht', 'uct'],
 } as const;
-const APACHE = { name: 'Apache', ...STARTS, unit: 'us', finer: '%{msec}t' } as const;
+const APACHE = {
+  name: 'Apache',
+  ...STARTS,
+  unit: 'us',
+  finer: '%{msec_frac}t after the seconds',
+} as const;
 const HAPROXY = { name: 'HAProxy', ...STARTS, times: ['total_ms'], wait: 'wait_ms' } as const;
 const ENVOY = { name: 'Envoy or Istio', ...STARTS, times: ['duration'], unit: 'ms' } as const;
 const AWS = { name: 'AWS load balancer', ...STARTS, unit: 's' } as const;
@@ -71,7 +78,7 @@ export const FORMATS: readonly Format[] = [
   { name: 'Traefik', ...STARTS, lines: accessLine, signs: ['field_2', 'field_1'], like: /^\d+ms$/, times: ['field_2'] },
   // Apache's %D stands alone after the usual fields. Seconds or milliseconds would seldom have four digits.
   { ...APACHE, lines: accessLine, signs: ['field_1', '!field_2'], like: /^\d{4,}$/, times: ['field_1'] },
-  { name: 'Access', lines: accessLine, durations: 'latency' },
+  { name: 'Access', lines: accessLine, durations: 'latency', untimed: 'End its format with $request_time for nginx, or %D for Apache' },
   { ...APACHE, signs: ['reqtime_microsec|reqtime'], like: /^\d{4,}$/, times: ['reqtime_microsec', 'reqtime'] },
   { ...NGINX, signs: ['request_time|reqtime|rt|upstream_response_time', 'remote_addr|msec|time_local|time_iso8601|body_bytes_sent|upstream_response_time|request|reqtime'], like: /^\d{1,4}(\.\d+)?$/ },
   { name: 'Caddy', ...ENDS, signs: ['ts', 'request.uri'], times: ['duration'], unit: 's' },
@@ -81,7 +88,7 @@ export const FORMATS: readonly Format[] = [
 
   // Applications and databases
   { name: 'Gin', ...ENDS, sparse: true, lines: /\[GIN\] (?<time>\S+ - \S+) \| *(?<status>\d+) *\| *(?<latency>\S+) *\|[^|]*\| *(?<method>\S+) +"?(?<path>[^\s?"]*)/ },
-  { name: 'uWSGI', ...STARTS, sparse: true, finer: '%(tmsecs)',
+  { name: 'uWSGI', ...STARTS, sparse: true,
     lines: /\[ ?(?<time>\w{3} \w{3} [^\]]+\d) ?\] (?<method>\S+) (?<path>[^\s?]+)\S* => generated \d+ bytes in (?<duration>\d+ (?:msecs|micros))[^(]*\(\S+ (?<status>\d+)\)/ },
   { name: 'Rails', ...STARTS, sparse: true, lines: railsLines },
   { name: 'Fastify or pino', ...ENDS, signs: ['level', 'res.statusCode'], times: ['responseTime'], unit: 'ms' },
@@ -106,7 +113,7 @@ export const FORMATS: readonly Format[] = [
   { name: 'OpenTelemetry', ...STARTS, signs: ['startTimeUnixNano'], whole: { parentSpanId: EMPTY } },
 
   // Schedulers
-  { name: 'Slurm', durations: 'service', signs: ['JobID|JobIDRaw', 'Elapsed|ElapsedRaw|Submit'], times: ['Elapsed', 'ElapsedRaw'], unit: 's', whole: { JobID: /^[^.]*$/, JobIDRaw: /^[^.]*$/ } },
+  { name: 'Slurm', durations: 'service', signs: ['JobID|JobIDRaw', 'Elapsed|ElapsedRaw|Submit'], times: ['Elapsed', 'ElapsedRaw'], unit: 's', whole: { JobID: /^[^.]+$/, JobIDRaw: /^[^.]+$/ } },
   { name: 'Standard Workload Format', stamps: 'start', durations: 'service', stamp: 'submit', times: ['run', 'submit', 'wait'], unit: 's', wait: 'wait',
     lines: /^ *(?<job>\d+)\s+(?<submit>\d+)\s+(?<wait>-?\d+)\s+(?<run>-?\d+)(?:\s+-?[\d.]+){14}\s*$/ },
 

@@ -180,3 +180,30 @@ test('a gzip file may have several members, but none may be damaged', async () =
   );
   await expect(gunzip(bytes.subarray(0, -3), 'a.gz')).rejects.toThrow(/damaged or cut short/);
 });
+
+test.each([
+  [
+    'a sentence in a cell',
+    'Export 2026\nat,note,p99_ms\n2026-03-01 10:00:00,took 9ms,5\n2026-03-01 10:00:09,fine,7',
+  ],
+  ['no headings', '2026-03-01 10:00:00\t5ms\n2026-03-01 10:00:09\t7ms'],
+  [
+    'states in place of events',
+    'at,user_id,state,ms\n2026-03-01 10:00:00,a,completed,5\n2026-03-01 10:00:09,a,running,7',
+  ],
+  [
+    'a column that numbers the runs',
+    'at,run,time_ms\n2026-03-01 10:00:00,3,5\n2026-03-01 10:00:09,1,7',
+  ],
+])('a table with %s stays a table', (_, text) => {
+  const { service, arrivals } = readMeasurements(text, { ...options, timeUnit: 'ms' }, true);
+  expect([arrivals.values, service.values]).toEqual([
+    [0, 9000],
+    [5, 7],
+  ]);
+});
+
+test('an access log without request times says how to add them', () => {
+  const line = '::1 - - [02/Mar/2026:09:00:00 +0000] "GET / HTTP/1.1" 200 512 "-" "curl"';
+  expect(() => read(`${line}\n${line}`)).toThrow(/no request times.*\$request_time/);
+});

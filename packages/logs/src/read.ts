@@ -242,6 +242,9 @@ function surveyFiles(files: Files, options: ReadOptions, needs: Needs): Survey {
           ...columns[indexOfColumn(table.headings, options.weights, source)],
           kind: 'count' as const,
         };
+  const untimed = columns.every(({ kind }) => kind !== 'duration') && table.format?.untimed;
+  if (untimed && needs.service === 'required' && options.column === undefined)
+    throw new FileError(source, '', 'the log has no request times', untimed);
   const offered = columns.map((column) => (column.index === weights?.index ? weights : column));
   const roles = withUnits(chooseRoles({ columns: offered, options, notes }, needs), options, notes);
   if (roles.service && !roles.arrivals && options.weights === undefined)

@@ -127,7 +127,7 @@ function numberKind(column: Surveyed, alone: boolean, dated: boolean): Verdict {
     // `start_ms` is an instant even in a shuffled file, but `cold_start_ms` is not.
     const words = wordsOf(name).split(' ');
     const plain = words.every((word) => senseOf(word) !== 'unknown' || unitOfHeading(`(${word})`));
-    return { kind: plain ? 'instant' : 'duration', guessed: true };
+    return { kind: plain && sense !== 'planned' ? 'instant' : 'duration', guessed: true };
   }
   if (sense !== 'unknown' && sense !== 'time') return { kind: 'duration' };
   const numbersRows = cells.length >= (values[0] <= 1 ? 2 : 10) && countsUp(cells);

@@ -36,7 +36,7 @@ const SENSES = {
   instant: anyOf(`timestamps? stamp ts datetime date epoch unix\\w* clock at when msec$ offset
     uhrzeit zeitstempel`),
   service:
-    anyOf(`serv(ice|ed)\\w* ser handl\\w* aht talk process\\w* consult\\w* repair exec\\w* run$ run.(time|[mun]?s|sec\\w*)
+    anyOf(`serv(ice|ed)\\w* ser handl\\w* aht talk process\\w* consult\\w* repair exec\\w* run.(time|[mun]?s|sec\\w*)
     bedien\\w* bearbeitung\\w* servi(cio|co|zio) atencion atendimento traitement`),
   time: anyOf('times? t response\\w* runtime value zeit temps tiempo tempo tijd'),
 };

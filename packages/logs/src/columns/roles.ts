@@ -255,11 +255,9 @@ export function chooseRoles(choice: Choice, needs: Needs): Roles {
 export function findStamps(columns: Column[], { service, end }: Roles): Column | undefined {
   const others = instantsOf(columns).filter(({ index }) => index !== (service ?? end)?.index);
   const found = best(others, arrivalRank);
-  return found.length === 1 &&
-    arrivalRank(found[0]) > 1 &&
-    (!found[0].guessed || found[0].sense !== 'unknown')
-    ? found[0]
-    : undefined;
+  const [{ form, values, sense } = columns[0]] = found;
+  const likely = form !== 'number' || (isOrdered(values) && sense !== 'unknown');
+  return found.length === 1 && arrivalRank(found[0]) > 1 && likely ? found[0] : undefined;
 }
 
 /** The one column of durations with a unit beside the arrivals. */

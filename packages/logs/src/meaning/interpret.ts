@@ -4,13 +4,13 @@
 import type { TimeUnit } from '../cells/units.js';
 import type { Format } from '../formats.js';
 import type { Durations, ReadOptions, Stamps } from '../options.js';
-import { findTick, needsSpreading, shareFalling, spreadStamps } from './clock.js';
-import { measureCrowding, type Crowding } from './crowding.js';
+import { findTick, needsSpreading, spreadStamps } from './clock.js';
+import { measureCrowding } from './crowding.js';
 import { judgeDurations, type Clock } from './latencies.js';
 import { compareWaits, includesWaits } from './logged-waits.js';
 import { average, filledRows, sortRows } from './order.js';
 import { findWaits } from './pool.js';
-import { countWorkers } from './workers.js';
+import { inferStamps } from './starts-or-ends.js';
 import { describe, timeText, type Findings } from './words.js';
 
 /** What was taken for what. Times are in the unit of the results. */
@@ -51,145 +51,166 @@ export interface Logged {
   readonly clocked: boolean;
 }
 
-/** The rows around the longest duration, from which the data tell starts from ends. */
-const ROWS_COMPARED = 20_000;
-
-/** In simulated pools, the wrong reading never came out ahead by this factor on a precise clock. */
-const MORE_OVERTAKING = 1.15;
-
-/** What the data show the stamps to mark, if they do. */
-function inferStamps(
-  stamps: Float64Array,
-  durations: Float64Array,
-  tick: number,
-): Stamps | undefined {
-  let longest = 0;
-  for (let row = 0; row < durations.length; row++)
-    if (durations[row] > (durations[longest] || 0)) longest = row;
-  const from = Math.max(0, longest - ROWS_COMPARED / 2);
-  const [written, lengths] = [stamps, durations].map((all) =>
-    all.subarray(from, from + ROWS_COMPARED),
-  );
-  const shifted = (times: Float64Array, sign: number): Float64Array =>
-    times.map((time, row) => time + sign * lengths[row]);
-
-  // Lines are in order of arrival or of ending. Where the stamps are not in order, they mark the other.
-  if (Math.abs(shareFalling(written) - 0.5) < 0.45) {
-    const inOrder = (sign: number): boolean =>
-      shareFalling(shifted(written, sign), 2 * tick) < 0.01;
-    if (inOrder(1) !== inOrder(-1)) return inOrder(1) ? 'start' : 'end';
-  }
-  // In a line few requests overtake many others, but under the wrong reading many seem to.
-  const spread = tick ? spreadStamps(written, tick, 'end') : written;
-  const [asStarts, asEnds] = [spread, shifted(spread, -1)].map((arrivals) =>
-    measureCrowding(sortRows(filledRows(arrivals), arrivals), arrivals, lengths),
-  );
-  const weigh = ({ overtook }: Crowding): number =>
-    overtook.reduce((sum, requests, others) => sum + requests * others ** 2, 100);
-  const beats = (one: Crowding, other: Crowding): boolean =>
-    weigh(other) > MORE_OVERTAKING * weigh(one) && countWorkers(one).waited;
-  return beats(asEnds, asStarts) ? 'end' : beats(asStarts, asEnds) ? 'start' : undefined;
+/** The durations of the requests that were served, and what is known of them before the stamps are read. */
+interface Served {
+  readonly durations: Float64Array;
+  readonly mean: number;
+  readonly kind?: Durations;
+  readonly waits?: Float64Array;
 }
 
-interface Times {
-  readonly arrivals?: Float64Array;
-  /** NaN for a request that was refused. */
-  readonly service?: Float64Array;
-  readonly reading: Interpretation;
-}
-
-export function interpret(log: Logged, options: ReadOptions): Times {
-  const { stamps: written, durations, unit, format, refused } = log;
-  const { option } = options;
-  const warnings: string[] = [];
-  let service = refused.length > 0 ? durations?.slice() : durations;
-  for (const list of [service, log.waits]) if (list) for (const row of refused) list[row] = NaN;
-  const meanLogged = service && average(service);
-  if (!log.serves) service = undefined;
-  let kind = options.durations ?? log.said.durations;
-
+function findServed(log: Logged, options: ReadOptions): Served | undefined {
+  if (!log.durations || !log.serves) return undefined;
+  const [durations, waits] = [log.durations, log.waits].map((all) => {
+    const served = log.refused.length > 0 ? all?.slice() : all;
+    if (served) for (const row of log.refused) served[row] = NaN;
+    return served;
+  });
+  const [mean, kind] = [average(durations!), options.durations ?? log.said.durations];
   // Waits of next to nothing leave open whether requests waited further on, behind a proxy.
-  const meanWait = log.waits ? average(log.waits) : 0;
-  const waits =
-    service && meanWait > (kind === 'service' ? 0 : 0.02 * meanLogged!) ? log.waits : undefined;
-  if (waits && kind !== 'service')
-    kind = includesWaits(service!, waits, kind === 'latency') ? 'latency' : 'service';
+  if (!waits || !(average(waits) > (kind === 'service' ? 0 : 0.02 * mean)))
+    return { durations: durations!, mean, kind };
+  const included = kind !== 'service' && includesWaits(durations!, waits, kind === 'latency');
+  return { durations: durations!, mean, kind: included ? 'latency' : 'service', waits };
+}
 
-  let [arrivals, marks, tick, step] = [written, options.stamps ?? log.said.stamps, 0, 0];
-  let doubt: string | undefined;
-  if (written) {
-    step = options.tick?.(unit) ?? (log.clocked ? findTick(written, unit) : 0);
-    if (options.tick || needsSpreading(written, step, meanLogged)) tick = step;
-    marks ??= durations && inferStamps(written, durations, step);
-    if (!marks && durations) {
-      const other = format?.stamps === 'end' ? 'start' : 'end';
-      doubt = `if they mark the ${other}, give ${option('stamps', other, 'note')}`;
-    }
-    marks ??= format?.stamps ?? 'start';
-    // Without durations, ends stand in for the arrivals.
-    if (tick) arrivals = spreadStamps(written, tick, durations ? marks : 'start');
-    if (marks === 'end' && durations) {
-      const before = kind === 'service' ? waits : undefined;
-      arrivals = arrivals!.map((end, row) => end - (durations[row] || 0) - (before?.[row] || 0));
-    }
+interface Placed {
+  readonly arrivals: Float64Array;
+  readonly marks: Stamps;
+  /** The clock's step, and whether equal stamps were spread over it. */
+  readonly step: number;
+  readonly spread: boolean;
+  /** What to tell the user where nothing settled what the stamps mark. */
+  readonly doubt?: string;
+}
+
+function placeArrivals(
+  stamps: Float64Array,
+  log: Logged,
+  served: Served | undefined,
+  options: ReadOptions,
+): Placed {
+  const { durations, unit, format } = log;
+  const step = options.tick?.(unit) ?? (log.clocked ? findTick(stamps, unit) : 0);
+  const spread = options.tick
+    ? step > 0
+    : needsSpreading(stamps, step, durations && average(durations));
+  const settled =
+    options.stamps ?? log.said.stamps ?? (durations && inferStamps(stamps, durations, step));
+  const marks = settled ?? format?.stamps ?? 'start';
+  const other = marks === 'end' ? 'start' : 'end';
+  const doubt =
+    durations && !settled
+      ? `if they mark the ${other}, give ${options.option('stamps', other, 'note')}`
+      : undefined;
+
+  let arrivals = spread ? spreadStamps(stamps, step, durations ? marks : 'start') : stamps;
+  if (marks === 'end' && durations) {
+    const waits = served?.kind === 'service' ? served.waits : undefined;
+    arrivals = arrivals.map((end, row) => end - (durations[row] || 0) - (waits?.[row] || 0));
+  }
+  return { arrivals, marks, step, spread, doubt };
+}
+
+interface Recovered {
+  readonly service: Float64Array;
+  readonly kind?: Durations;
+  readonly workers?: number;
+  readonly replayed?: number;
+  readonly warnings?: string[];
+}
+
+const lessWaits = (latencies: Float64Array, waits: Float64Array): Float64Array =>
+  latencies.map((latency, row) => Math.max(0, latency - (waits[row] || 0)));
+
+/** Takes the waits out of the durations that include them: those logged, or else those of a pool. */
+function recoverService(
+  served: Served,
+  placed: Placed | undefined,
+  options: ReadOptions,
+): Recovered {
+  const { durations, kind, waits } = served;
+  if (waits) {
+    const service = kind === 'latency' ? lessWaits(durations, waits) : durations;
+    // On a clock as slow as the service, logged waits are mostly rounding.
+    if (!placed || placed.step > average(service) / 4) return { service, kind };
+    return {
+      service,
+      kind,
+      ...compareWaits(placed.arrivals, service, waits, placed.step, options),
+    };
+  }
+  if (kind === 'service' || !(served.mean > 0)) return { service: durations, kind };
+  const rows = placed && sortRows(filledRows(placed.arrivals, durations), placed.arrivals);
+  if (!rows || rows.length < 2) {
+    const warning = `Latencies may include waiting, which cannot be taken out without their stamps. If nobody waited, give ${options.option('durations', 'service', 'note')}.`;
+    return { service: durations, warnings: kind && !placed ? [warning] : [] };
   }
 
-  let [workers, replayed]: (number | undefined)[] = [];
-  if (waits && kind === 'latency')
-    service = service!.map((latency, row) => Math.max(0, latency - (waits[row] || 0)));
-  const rows =
-    arrivals && service && (waits || kind !== 'service') && filledRows(arrivals, service);
-  if (rows && rows.length > 1 && meanLogged! > 0) {
-    if (!waits) {
-      const crowding = measureCrowding(sortRows(rows, arrivals!), arrivals!, service!);
-      const prompt = crowding.durations[0] / crowding.found[0];
-      const coarse: Clock = marks === 'end' ? 'coarse ends' : 'coarse starts';
-      const clock = step < prompt / 20 ? 'precise' : step < prompt ? 'fair' : coarse;
-      const verdict = judgeDurations(crowding, clock, kind, options);
-      ({ durations: kind, workers } = verdict);
-      warnings.push(...verdict.warnings);
-      if (workers) {
-        const waited = findWaits(rows, arrivals!, service!, workers, 'latency');
-        service = service!.map((latency, row) => latency - (waited[row] || 0));
-      }
-    } else if (step < average(service!) / 4) {
-      const comparison = compareWaits(arrivals!, service!, waits, step, options);
-      ({ workers, replayed } = comparison);
-      warnings.push(...comparison.warnings);
-    }
-  }
+  const { arrivals, marks, step } = placed;
+  const crowding = measureCrowding(rows, arrivals, durations);
+  const alone = crowding.durations[0] / crowding.found[0];
+  const coarse: Clock = marks === 'end' ? 'coarse ends' : 'coarse starts';
+  const clock = step < alone / 20 ? 'precise' : step < alone ? 'fair' : coarse;
+  const { durations: judged, workers, warnings } = judgeDurations(crowding, clock, kind, options);
+  const service = workers
+    ? lessWaits(durations, findWaits(rows, arrivals, durations, workers, 'latency'))
+    : durations;
+  return { service, kind: judged, workers, warnings };
+}
 
-  const meanService = service && average(service);
-  if (doubt && meanService! < 0.97 * meanLogged!)
-    warnings.push(
+function listWarnings(
+  log: Logged,
+  found: Findings,
+  doubt: string | undefined,
+  options: ReadOptions,
+): string[] {
+  const { option, loggedServers } = options;
+  const { stamps, tick, meanLogged = NaN, meanService = NaN } = found;
+  const warnings = [
+    doubt &&
+      meanService < 0.97 * meanLogged &&
       `The log does not show what its stamps mark, which changes the advice: ${doubt}.`,
-    );
-  if (tick && !(tick <= (meanService ?? meanLogged!)))
-    warnings.push(
-      `The clock's step of ${timeText(tick, unit)} hides shorter bursts, so the advised capacity may be too small. Log ${format?.finer ?? 'fractions of a second'}, or give ${option('tick', '0', 'note')} if the stamps are exact.`,
-    );
-  if (!written && kind === 'latency' && !waits)
-    warnings.push(
-      `Latencies may include waiting, which cannot be taken out without their stamps. If nobody waited, give ${option('durations', 'service', 'note')}.`,
-    );
-  if (options.loggedServers !== undefined && workers === undefined)
-    warnings.push(
-      `${option('loggedServers', String(options.loggedServers), 'note')} has no effect: it needs stamps, with latencies or waits.`,
-    );
+    stamps === 'end' &&
+      !log.durations &&
+      'With no durations to lead back from them, the ends stand in for the arrivals.',
+    tick &&
+      !(tick <= meanService) &&
+      `The clock's step of ${timeText(tick, log.unit)} hides shorter bursts, so the advised capacity may be too small. Log ${log.format?.finer ?? 'fractions of a second'}, or give ${option('tick', '0', 'note')} if the stamps are exact.`,
+    loggedServers &&
+      !found.loggedServers &&
+      `${option('loggedServers', String(loggedServers), 'note')} has no effect: it needs stamps, with latencies or waits.`,
+  ];
+  return warnings.filter((warning): warning is string => Boolean(warning));
+}
+
+/** A refused request has an arrival, and NaN for its service time. */
+export function interpret(
+  log: Logged,
+  options: ReadOptions,
+): { arrivals?: Float64Array; service?: Float64Array; reading: Interpretation } {
+  const served = findServed(log, options);
+  const placed = log.stamps && placeArrivals(log.stamps, log, served, options);
+  const recovered = served && recoverService(served, placed, options);
   const found: Findings = {
-    format: format?.name,
-    stamps: written && marks,
-    tick: tick || undefined,
-    durations: service && (written || waits ? (kind ?? 'service') : 'service'),
-    loggedServers: workers,
-    meanLogged: service && meanLogged,
-    meanService,
-    refused: refused.length || undefined,
-    waits: waits && { logged: meanWait, replayed },
+    format: log.format?.name,
+    stamps: placed?.marks,
+    tick: placed?.spread ? placed.step : undefined,
+    durations: recovered && (recovered.kind ?? 'service'),
+    loggedServers: recovered?.workers,
+    meanLogged: served?.mean,
+    meanService: recovered && average(recovered.service),
+    refused: log.refused.length || undefined,
+    waits: served?.waits && { logged: average(served.waits), replayed: recovered?.replayed },
   };
+  const lines = describe(found, log.unit, placed?.doubt);
+  const warnings = [
+    ...(recovered?.warnings ?? []),
+    ...listWarnings(log, found, placed?.doubt, options),
+  ];
   return {
-    arrivals,
-    service,
-    reading: { ...found, lines: describe(found, unit, doubt), warnings },
+    arrivals: placed?.arrivals,
+    service: recovered?.service,
+    reading: { ...found, lines, warnings },
   };
 }

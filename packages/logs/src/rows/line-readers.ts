@@ -1,8 +1,8 @@
 // Readers for the lines of text logs that one pattern cannot describe.
 import type { NamedCells } from './records.js';
 
-/** Gives nothing for a line that does not complete a request. */
-export type LineReader = (content: string) => NamedCells | undefined;
+/** Gives nothing for a line that does not complete a request. On `trial`, the format is not yet known. */
+export type LineReader = (content: string, trial?: boolean) => NamedCells | undefined;
 
 /** `begin` gives a fresh reader for each pass, since one that joins lines remembers earlier ones. */
 export type LineFormat = RegExp | LineReader | { begin(): LineReader };
@@ -68,13 +68,13 @@ export function ltsvLine(content: string): NamedCells | undefined {
 }
 
 /** A line of `key=value` pairs. What stands before the first is often the time. */
-export function pairsLine(content: string): NamedCells | undefined {
+export function pairsLine(content: string, trial = false): NamedCells | undefined {
   const start = content.search(/(?<=^|\s)[\w.@-]+=/);
   if (start < 0) return undefined;
   const before = content.slice(0, start);
   const time = STAMP.exec(before)?.[0] ?? /^\[?\d\S*:\S*(?: \d\d:\S*)?/.exec(before)?.[0];
   // Such marks before the first pair show a table, one of whose cells holds pairs.
-  if (/[,;\t]\D/.test(before)) return undefined;
+  if (trial && /[,;\t]\D/.test(before)) return undefined;
   const record: NamedCells = new Map(time ? [['timestamp', time]] : []);
   const pairs = content.slice(start).replace(/(=[\d.]+) ([mµun]?s)\b(?!=)/g, '$1$2');
   for (let token; (token = TOKEN.exec(pairs));) {
@@ -107,11 +107,14 @@ export function findDuration(sentence: string): string | undefined {
   return found?.[1] ?? found?.[2];
 }
 
-export function sentenceLine(content: string): NamedCells | undefined {
+export function sentenceLine(content: string, trial = false): NamedCells | undefined {
   const stamp = STAMP.exec(content.slice(0, 80));
   const message = stamp ? content.slice(stamp.index + stamp[0].length) : '';
   const duration = findDuration(message);
   if (!duration) return undefined;
+  // A delimiter beside the stamp, or a duration with no word around it, shows a table.
+  const delimited = /^"?[,;\t]/.test(message) || /[,;\t]"?$/.test(content.slice(0, stamp!.index));
+  if (trial && (delimited || !/[a-z]{2}/i.test(message.replace(duration, '')))) return undefined;
   const request = /\b(GET|POST|PUT|PATCH|DELETE|HEAD) "?(\/[^\s?"]*)/.exec(message);
   const status = request && /[\s=]([1-5]\d\d)(?=[\s,)]|$)/.exec(message.replace(duration, ''))?.[1];
   const [method, path] = request?.slice(1) ?? [];

@@ -69,9 +69,10 @@ function chooseSheet({ sheets }: DataFile, options: ReadOptions): DataFile['shee
 }
 
 /** Finds the format of a table, and gives it that format's headings if it has none. */
-function recognise(table: Table, text: string): Table {
-  const [row = ''] = firstLines(text, 1);
-  const unheaded = table.delimiter && FORMATS.find((format) => format.unheaded?.[0].test(row));
+function recognise(table: Table): Table {
+  const positions = table.delimiter && table.headings.every((name, i) => name === String(i + 1));
+  const rows = positions ? firstRows(table).slice(0, 3).map(String) : [];
+  const unheaded = FORMATS.find((format) => rows.some((row) => format.unheaded?.[0].test(row)));
   if (unheaded) {
     const names = unheaded.unheaded![1].split(' ');
     return {
@@ -111,7 +112,7 @@ function readTable(file: DataFile, options: ReadOptions): Table {
         readTextLog(text, options.source) ??
         readDelimited(text, options))
       : readDelimited(text, options, '\t');
-  return recognise(table, text);
+  return recognise(table);
 }
 
 /** A file, its text, or several files that are the parts of one log. */

@@ -6,16 +6,24 @@ import { linesAre } from '../messages.js';
 import { findDuration } from './line-readers.js';
 import { firstRows, type Table } from './table.js';
 
-/** Leaves out a job's steps or a trace's inner spans, by the first mark that some row has. */
-export function withoutParts(table: Table, source: string): Table {
-  const marks = Object.entries(table.format?.whole ?? {});
-  if (marks.length === 0) return table;
+/** The column and the pattern that mark the rows of whole requests, where others are of their parts. */
+function findWholeMark(table: Table): readonly [number, RegExp] | undefined {
   const rows = firstRows(table);
-  const [index, mark] =
-    marks
-      .map(([name, pattern]) => [table.headings.indexOf(name), pattern] as const)
-      .find(([i, pattern]) => i >= 0 && rows.some((cells) => pattern.test(cells[i] ?? ''))) ?? [];
-  if (!mark) return table;
+  for (const [name, mark] of Object.entries(table.format?.whole ?? {})) {
+    const index = table.headings.indexOf(name);
+    if (rows.some((cells) => mark.test(cells[index] ?? ''))) return [index, mark];
+  }
+  // Slurm's steps show under any heading.
+  const ids = table.headings.findIndex((_, i) =>
+    rows.some((cells) => /^[\d_]+\.batch$/.test(cells[i])),
+  );
+  return ids < 0 ? undefined : [ids, /^[^.]*$/];
+}
+
+/** Leaves out a job's steps or a trace's inner spans. */
+export function withoutParts(table: Table, source: string): Table {
+  const [index, mark] = findWholeMark(table) ?? [];
+  if (!mark || index! < 0) return table;
   return {
     ...table,
     eachRow(visit) {
@@ -50,11 +58,20 @@ export function joinEvents(table: Table, source: string): Table {
   };
   const event = headings.findIndex((_, i) => eventsIn(i).includes(2) && eventsIn(i).length > 1);
   if (event < 0) return table;
-  const id = headings.findIndex((name, i) => {
-    const [all, distinct] = [valuesIn(i).length, new Set(valuesIn(i)).size];
-    const names = /(\bid|^(jid|job|task|request|req|customer|ticket|call))$/.test(wordsOf(name));
-    return names && all > 1.5 * distinct && all < 6 * distinct;
-  });
+  // Most ids must have one row that ends a request, and another before it.
+  function identifies(name: string, i: number): boolean {
+    if (!/(\bid|^(jid|job|task|request|req|customer|ticket|call))$/.test(wordsOf(name)))
+      return false;
+    const histories = new Map<string, string>();
+    for (const cells of rows) {
+      const kind = classifyEvent(cells[event] ?? '');
+      if (kind >= 0) histories.set(cells[i], (histories.get(cells[i]) ?? '') + kind);
+    }
+    return (
+      [...histories.values()].filter((kinds) => /^[01]+2$/.test(kinds)).length * 2 > histories.size
+    );
+  }
+  const id = headings.findIndex(identifies);
   const time = headings.findIndex(
     (name, i) => formOf(valuesIn(i)[0] ?? '') === 'stamp' || /^(instant|time)$/.test(senseOf(name)),
   );

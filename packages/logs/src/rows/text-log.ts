@@ -1,7 +1,7 @@
 // A log of lines in one of the known formats, as a table.
 import { FORMATS, type Format } from '../formats.js';
 import { linesAre } from '../messages.js';
-import { beginReading } from './line-readers.js';
+import { beginReading, sentenceLine } from './line-readers.js';
 import { eachLine, firstLines } from './lines.js';
 import { tableOfRecords, type RecordVisitor } from './records.js';
 import type { Table } from './table.js';
@@ -14,12 +14,24 @@ function findLineFormat(text: string): Format['lines'] {
   const dense = first.filter((line) => !line.startsWith(';')).slice(0, 20);
   const all = text.slice(0, 200_000).split(/[\r\n]+/);
   // A table with headings may hold sentences in its cells.
-  const headed = /^[^\d,;\t|]*[,;\t|]\D*$/.test(first[0] ?? '');
+  const headed = first.slice(0, 5).some((line, i) =>
+    [',', ';', '\t', '|'].some((mark) => {
+      const width = line.split(mark).length;
+      return (
+        width > 1 &&
+        !/\d[:.]\d|\d{5}/.test(line) &&
+        (first[i + 1]?.split(mark).length ?? 0) === width
+      );
+    }),
+  );
   return FORMATS.find(({ lines, sparse }) => {
     if (!lines) return false;
     const read = beginReading(lines);
-    if (!sparse) return dense.filter((line) => read(line)).length * 2 > dense.length;
-    return !headed && all.some((line) => line.length < LONGEST_TRIED && read(line));
+    if (!sparse) return dense.filter((line) => read(line, true)).length * 2 > dense.length;
+    return (
+      !(headed && lines === sentenceLine) &&
+      all.some((line) => line.length < LONGEST_TRIED && read(line, true))
+    );
   })?.lines;
 }
 
