@@ -61,7 +61,7 @@ function behind(evaluator: Evaluator, task: Task, best: number): Margin {
 }
 
 /** The best loses its place if it breaks a limit, or if a rival is better and within them all. */
-export function marginsOf(evaluator: Evaluator, task: Task, best: number): Margins {
+export function measureMargins(evaluator: Evaluator, task: Task, best: number): Margins {
   const capacity = task.capacities.to;
   const last = evaluator.table(capacity).length - 1;
   const near = Array.from({ length: 2 * NEIGHBOURS + 1 }, (_, i) => best - NEIGHBOURS + i);

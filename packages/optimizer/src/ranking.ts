@@ -13,7 +13,11 @@ export const roundingAt = (capacity: number): number => Math.max(1e-11, capacity
  * The best values of two capacities or designs are tied if they are this close. Without an exact
  * order, each is that of any threshold within rounding of the best.
  */
-export function tieOf({ engine, solver, table }: Evaluator, task: Task, capacity: number): number {
+export function tieTolerance(
+  { engine, solver, table }: Evaluator,
+  task: Task,
+  capacity: number,
+): number {
   if (engine !== 'exact' || task.objective?.percentile) return TIE;
   const { weights } = objectiveAsSum(task, solver.queue, capacity);
   return table(capacity).ranking?.(weights)

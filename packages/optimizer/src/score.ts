@@ -5,7 +5,7 @@ import type { Design } from './design.js';
 import type { Choice, Evaluator } from './evaluator.js';
 import { usage } from './limits.js';
 import type { Task } from './problem.js';
-import { objectiveAsSum, TIE, tieOf } from './ranking.js';
+import { objectiveAsSum, TIE, tieTolerance } from './ranking.js';
 
 /** A policy with the three numbers that order it, the weightiest first. */
 export interface Score extends Choice {
@@ -91,7 +91,7 @@ export function scorePolicy(
   const value = objectiveAt(evaluator, task, choice);
   unknown += unknownPart(evaluator, task, choice);
   const size = sizeAt(evaluator, task, capacity);
-  const tie = tieOf(evaluator, task, capacity);
+  const tie = tieTolerance(evaluator, task, capacity);
   return { capacity, threshold, excess, size, value, unknown, tie };
 }
 

@@ -9,7 +9,7 @@ import {
   type Range,
   type Task,
 } from './problem.js';
-import { objectiveAsSum, rankingOf, tieOf } from './ranking.js';
+import { objectiveAsSum, rankingOf, tieTolerance } from './ranking.js';
 import { objectiveAt } from './score.js';
 
 /**
@@ -72,7 +72,7 @@ function distinctCapacities(evaluator: Evaluator, { capacities, limits, objectiv
  */
 function hasSettled(evaluator: Evaluator, task: Task, { capacity, value }: Scored): boolean {
   const { weights } = objectiveAsSum(task, evaluator.solver.queue, capacity);
-  const tolerance = (value * tieOf(evaluator, task, capacity)) / 10;
+  const tolerance = (value * tieTolerance(evaluator, task, capacity)) / 10;
   const ends = [capacity, task.capacities.to].flatMap((k) => {
     const table = evaluator.table(k);
     return [table.measures(0), table.measures(table.length - 1)];
@@ -108,7 +108,7 @@ function searchMeans(evaluator: Evaluator, task: Task): Choice | undefined {
   if (capacities.from === capacities.to) return bestAt(evaluator, task, capacities.to, limits);
   const [quick] = bySpeed(limits);
   // Of tied capacities, the smallest wins.
-  const tie = tieOf(evaluator, task, capacities.from);
+  const tie = tieTolerance(evaluator, task, capacities.from);
   const bounds = bestOfEach(evaluator, task, quick);
 
   // A percentile limit can only make a capacity worse, so most need never be tested against one.

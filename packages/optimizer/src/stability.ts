@@ -3,7 +3,7 @@ import { listClientInputs, listShownMeasures, track } from '@fpolicy/core/contra
 import { COST_NAMES, COSTS, costAsSum, type Costs } from './costs.js';
 import { evaluatorOf } from './design.js';
 import { findEdge } from './edge.js';
-import { marginsOf, type Margins } from './margins.js';
+import { measureMargins, type Margins } from './margins.js';
 import { allowed } from './limits.js';
 import { checkProblem, type AnyProblem, type Task } from './problem.js';
 import { rankingOf } from './ranking.js';
@@ -81,7 +81,7 @@ function rateRanges(queue: Queue, task: Task, best: number): StableRange[] {
         const change = rate === value ? {} : RATES[input](queue, rate);
         const evaluator = createEvaluator({ ...queue, ...change });
         const holds = search(evaluator, task)?.threshold === best;
-        probes.set(rate, holds ? marginsOf(evaluator, task, best) : undefined);
+        probes.set(rate, holds ? measureMargins(evaluator, task, best) : undefined);
         advance((i + Math.min(probes.size / USUAL_PROBES, 1)) / inputs.length);
         return probes.get(rate);
       }

@@ -17,28 +17,29 @@ import { objectiveAt } from './score.js';
 const MAX_POINTS = 10_000;
 const MAX_WORK = 3e10;
 
-/** Points that differ only in capacity, costs or goal, and so share their passages. */
+/** The points of a group differ only in capacity, costs or goal, so one solver answers them all. */
 interface Group {
   readonly problem: AnyProblem;
   readonly points: { readonly index: number; readonly task: Task }[];
 }
 
-/** Queues are the same if every field but the capacity is, whatever fields they have. */
+/** Two points share a group if their engines, and all fields of their queues but the capacity, are identical. */
 function groupByQueue(checked: readonly { problem: AnyProblem; task: Task }[]): Group[] {
   const numbers = new Map<unknown, number>();
-  const numberOf = (value: unknown): number =>
+  const identify = (value: unknown): number =>
     numbers.get(value) ?? numbers.set(value, numbers.size).size - 1;
   const groups = new Map<string, Group>();
-  const keyOf = ({ queue, engines }: AnyProblem): string =>
+  const makeKey = ({ queue, engines }: AnyProblem): string =>
     [['engines', engines], ...Object.entries(queue)]
       .filter(([name, value]) => name !== 'capacity' && value !== undefined)
-      .map(([name, value]) => `${name}${numberOf(value)}`)
+      .map(([name, value]) => `${name}${identify(value)}`)
       .sort()
       .join();
   let key = '';
   checked.forEach(({ problem, task }, index) => {
     const before = checked[index - 1]?.problem;
-    if (problem.queue !== before?.queue || problem.engines !== before.engines) key = keyOf(problem);
+    if (problem.queue !== before?.queue || problem.engines !== before.engines)
+      key = makeKey(problem);
     if (!groups.has(key)) groups.set(key, { problem, points: [] });
     groups.get(key)!.points.push({ index, task });
   });
@@ -56,9 +57,9 @@ export interface Piece<Result = unknown> {
 
 /** Setting up a search on a small queue took as long as this much work. */
 const WORK_TO_SET_UP = 1e5;
-/** Judging the best policies on fresh numbers took about this many times the work of the first numbers. */
+/** Confirming a simulated optimum on fresh random numbers took about this many times the first run's work. */
 const FRESH_RUNS = 25;
-/** A search by runs stops most policies early, and took about as long as this many whole runs. */
+/** A simulated search drops most policies early, and took about as long as this many whole runs. */
 const USUAL_RUNS = 200;
 
 /** The work of finding one best policy, without an exact solver's own, which the points of a group share. */
@@ -101,7 +102,7 @@ export function planSweep<Value>(
   const prepared = new Map<Group, Evaluators>();
   let current: Group | undefined;
 
-  /** Moving on to another group frees the tables of the last. */
+  /** Returns a group's evaluators, and frees those of the group that was solved before it. */
   function moveTo(group: Group): Evaluators {
     if (current && current !== group) prepared.delete(current);
     current = group;
@@ -132,12 +133,12 @@ export function planSweep<Value>(
     }
     const cost = (some: Group['points']): number =>
       some.reduce((sum, { task }) => sum + estimatePoint(evaluator, task), shared);
-    // Exact points share most of their work. Each point of a run has most of its own to do.
+    // Exact points share most of their work and make one piece. Each simulated point is its own piece.
     const parts = isExact ? [points] : points.map((point) => [point]);
     return parts.map((some) => toPiece(group, some, cost(some)));
   });
 
-  // This stands apart from the loop above, so that a piece holds on to no evaluator.
+  // A closure made inside the loop above would keep that loop's evaluator in memory.
   function toPiece(group: Group, points: Group['points'], cost: number): Piece<Policy[]> {
     return {
       work: cost,
@@ -154,7 +155,7 @@ export function planSweep<Value>(
   return { pieces, policies };
 }
 
-/** Without an exact order of the thresholds the lowest of a tie wins, and the reader must be told. */
+/** Finds one point's best policy, and warns if rounding cannot tell it from the next threshold. */
 function solvePoint(evaluators: Evaluators, task: Task): Policy {
   const { policy, found } = bestPolicy(evaluators, task);
   const { evaluator, capacity, threshold, value, tie } = found;

@@ -9,10 +9,10 @@ import {
 } from './best.js';
 import { fitted, searchWork } from './candidate.js';
 import { mayChange, type Probe } from './edge.js';
-import { marginsOf } from './margins.js';
+import { measureMargins } from './margins.js';
 import type { Policy } from './policy.js';
 import { checkProblem, type AnyProblem, type Task } from './problem.js';
-import { objectiveAsSum, tieOf } from './ranking.js';
+import { objectiveAsSum, tieTolerance } from './ranking.js';
 import { objectiveAt } from './score.js';
 
 /** The best policy at one value of an input. */
@@ -35,36 +35,36 @@ export interface Step {
 }
 
 export interface Trace {
-  /** In order, and close enough to join. With `steps`, each change of policy has one on either side. */
+  /** The samples are sorted and close enough to join. With `steps`, two of them bracket each change. */
   readonly samples: Sample[];
-  /** Absent where they are too many to find, or where rounding decides between two policies. */
+  /** The steps are absent where they are too many to find, or where rounding would place one. */
   readonly steps?: Step[];
 }
 
-/** A curve has at least this many pieces, which makes each under 7 pixels long in a figure. */
-const PIECES = 48;
-/** Halving a piece down to the width of a step, and checking the step, takes about this many searches. */
+/** A curve has at least this many segments, which makes each under 7 pixels long in a figure. */
+const SEGMENTS = 48;
+/** Locating one step by bisection, and checking it, takes about this many searches. */
 const SEARCHES_PER_STEP = 17;
-/** The work that one sweep's curves may take. At a measured 3 ns for a unit, it is about 5 seconds. */
+/** One sweep's curves may take this much work, which is about 5 seconds at a measured 3 ns a unit. */
 const MOST_WORK = 1.5e9;
-/** Timed on small queues: the work of setting up a search, each design in it, and each capacity in that. */
+/** Setting up a search, each of its designs and each capacity took this much work on small queues. */
 const SETUP = { search: 1e5, design: 3e4, capacity: 3e3 };
 
 /**
- * The usual allowance of 1e-11 would shift a step on a flat cost by over 1e-5. The thresholds of one
- * queue share most of their rounding errors, so this one, of about 100 units in the last place, serves.
+ * Two costs are tied within this relative error, about 100 units in the last place. The optimizer's usual
+ * 1e-11 would move a step by over 1e-5 on a flat cost, and one queue's thresholds share most rounding errors.
  */
 const ROUNDING = 2e-14;
 
-/** A change is placed within a millionth of its value, and within 2e-6 as far as doubles allow. */
+/** Bisection stops at a relative width of 1e-6 and an absolute width of 2e-6, as far as doubles allow. */
 function isNarrow(from: number, to: number): boolean {
   const size = Math.max(Math.abs(from), Math.abs(to), 1e-20);
   return to - from <= Math.max(Math.min(1e-6 * size, 2e-6), 1e-13 * size);
 }
 
-/** The values and more between them, in a constant ratio where neighbours lie far apart. */
+/** Adds values between the given ones, evenly spaced, or geometrically where neighbours lie far apart. */
 function subdivide(values: number[]): number[] {
-  const parts = Math.ceil(PIECES / (values.length - 1));
+  const parts = Math.ceil(SEGMENTS / (values.length - 1));
   return values.flatMap((from, i) => {
     const to = values[i + 1];
     if (to === undefined) return from;
@@ -76,14 +76,14 @@ function subdivide(values: number[]): number[] {
   });
 }
 
-/** How many whole steps part two policies. */
+/** The largest difference between two policies in threshold, capacity or servers. */
 function distance(x: Policy, y: Policy): number {
   if (!x.feasible || !y.feasible) return Number(x.feasible !== y.feasible);
   const names = ['threshold', 'capacity', 'servers'] as const;
   return Math.max(...names.map((name) => Math.abs((x[name] ?? 0) - (y[name] ?? 0))));
 }
 
-/** The problem at one value, kept to the exact engines. */
+/** Checks the problem at one value, and allows it only the exact engines. */
 function prepare(series: Series, value: number): { task: Task; evaluators: Evaluators } {
   const given = series.problemAt(value);
   const problem = { ...given, engines: given.engines?.filter(({ kind }) => kind === 'exact') };
@@ -91,7 +91,7 @@ function prepare(series: Series, value: number): { task: Task; evaluators: Evalu
   return { task, evaluators: prepareEvaluators(problem, task.capacities.to) };
 }
 
-function estimateWork(series: Series, value: number): number {
+function estimateWorkAt(series: Series, value: number): number {
   const { task, evaluators } = prepare(series, value);
   const evaluator = evaluators(extremeDesigns(task)[1]);
   const search = searchWork(evaluator, fitted(task, evaluator));
@@ -107,7 +107,7 @@ function solveAt(series: Series, value: number): Solved {
   const { capacity, threshold, feasible } = policy;
   const atCapacity = { ...task, capacities: { from: capacity, to: capacity } };
   const hasRivals = feasible && task.threshold === undefined;
-  const margins = hasRivals ? marginsOf(found.evaluator, atCapacity, threshold) : [];
+  const margins = hasRivals ? measureMargins(found.evaluator, atCapacity, threshold) : [];
   return { value, position: value, policy, margins };
 }
 
@@ -121,12 +121,12 @@ function isTied(series: Series, value: number, policies: Policy[]): boolean {
   if (sameTable && !task.objective?.percentile && one.table(capacity).ranking?.(weights))
     return false;
   const [x, y] = [objectiveAt(one, task, policies[0]), objectiveAt(other, task, second)];
-  return Math.abs(x - y) <= tieOf(one, task, capacity) * Math.min(x, y);
+  return Math.abs(x - y) <= tieTolerance(one, task, capacity) * Math.min(x, y);
 }
 
 /**
- * Halves each piece of the grid that ends in another policy, or that could hide one, until it is
- * narrow. Returns the grid with the two samples around each change, unless `solve` gives up.
+ * Bisects each segment of the grid whose ends differ in policy, or that could hide a change. Returns
+ * the grid with the two samples around each change, or nothing if `solve` gives up.
  */
 function refine(
   grid: Solved[],
@@ -177,7 +177,7 @@ function traceExactly(all: readonly Series[]): Trace[] | undefined {
   const solved = all.map((series) => series.solved.toSorted((x, y) => x.value - y.value));
   const values = solved.map((own) => subdivide([...new Set(own.map(({ value }) => value))]));
   const works = all.map((series, i) =>
-    Math.max(...[values[i][0], values[i].at(-1)!].map((end) => estimateWork(series, end))),
+    Math.max(...[values[i][0], values[i].at(-1)!].map((end) => estimateWorkAt(series, end))),
   );
   const total = (searches: number[]): number =>
     searches.reduce((sum, n, i) => sum + n * works[i], 0);
@@ -192,7 +192,7 @@ function traceExactly(all: readonly Series[]): Trace[] | undefined {
   const grids = eachSeries('Tracing the curves', (series, i) =>
     values[i].map((value) => solveAt(series, value)),
   );
-  // The count misses changes that undo themselves, so the search may overrun the limit by half.
+  // `countSearches` misses a change that is undone within a segment, so the limit may be passed by half.
   let left = total(grids.map(countSearches)) > spare ? 0 : spare + MOST_WORK / 2;
   const traces = eachSeries('Finding the steps', (series, i): Trace => {
     const refined = refine(grids[i], (value) =>
@@ -205,7 +205,7 @@ function traceExactly(all: readonly Series[]): Trace[] | undefined {
 }
 
 /**
- * The course of the best policy along each series, for an input that takes any number. Returns
+ * Follows the best policy along each series, for an input that takes any number. Returns
  * nothing where that is too much work, or where some value has no exact answer.
  */
 export function traceSweep(all: readonly Series[]): Trace[] | undefined {

@@ -5,9 +5,9 @@ import { poissonTerm } from '../numerics/poisson.js';
 import type { Atoms, Component } from '../plugin.js';
 import type { Breakdowns } from './counts.js';
 
-/** No more pairs than this are listed, which takes some tens of milliseconds. */
+/** A sum lists at most this many pairs of its parts' masses, which takes some tens of milliseconds. */
 const MOST_PAIRS = 1e5;
-/** A lighter point mass is under the error of a percentile's series. */
+/** A mass lighter than this is dropped, since it is under the error of inverting a transform. */
 const LIGHTEST = 1e-12;
 /** Past this many repairs in one service, the jumps are too close together to matter. */
 const MOST_REPAIRS = 200;

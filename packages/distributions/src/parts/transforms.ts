@@ -12,14 +12,14 @@ export function multiplyTransforms(x: ComplexValues, y: ComplexValues): ComplexV
 }
 
 /**
- * With times in units of 1/damping, a line holds nothing of the times past `SPAN`, since exp(−37)
- * is under the rounding error. The window is 1 up to there. Each edge is a normal distribution
- * function centred `MARGIN` outside it, which is 8.3 deviations and so also exact to rounding.
+ * `transformAt` interpolates with the transform of a window in time, measured in units of 1/damping.
+ * The window is 1 from 0 to `SPAN`, past which exp(−t) is under the rounding error. Each edge is a
+ * normal distribution function centred `MARGIN` outside it, which at 8.3 deviations is exact to rounding.
  */
 const [SPAN, MARGIN] = [37, 4];
 const DEVIATION = MARGIN / 8.3;
 const STEP = (2 * Math.PI) / (SPAN + 2 * MARGIN);
-/** The points on each side after which the window's transform has fallen to 1e-16. */
+/** The interpolation takes this many samples on each side, past which the weights are under 1e-16. */
 const SIDE = Math.ceil(8.6 / DEVIATION / STEP);
 
 /** Writes the window's Laplace transform at u = x + iy: exp(u²σ²/2 − u·SPAN/2) · 2·sinh(u·half)/u. */
@@ -37,9 +37,9 @@ function writeWeight(x: number, y: number, out: Float64Array): void {
 }
 
 /**
- * A transform at any points to the right of `least`, though a distribution gives it only along
- * lines. Each point is interpolated from a line at between half and all of its real part, as a
- * band-limited signal is from its samples.
+ * Evaluates a transform at points whose real part is at least `least`. A distribution gives it only
+ * along vertical lines, so each point is interpolated, as a band-limited signal is from its samples,
+ * from a line whose real part is between half and all of the point's.
  */
 function transformAt(time: ServiceTime, { re, im }: ComplexValues, least: number): ComplexValues {
   const highest = im.reduce((most, frequency) => Math.max(most, Math.abs(frequency)), 0);

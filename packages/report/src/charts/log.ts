@@ -2,7 +2,7 @@ import type { Timeline } from '@fpolicy/core/contract';
 import type { Policy } from '@fpolicy/optimizer';
 import type { LogView } from '@fpolicy/study/results';
 import * as Plot from '@observablehq/plot';
-import { clockOf, clockTime, count, sentence } from '../words/format.js';
+import { chooseClockUnit, clockTime, count, sentence } from '../words/format.js';
 import { quantityLabel, quantityName, withUnit } from '../words/names.js';
 import { describeConfidence } from '../words/trust.js';
 import { fillSwatch, leftMargin, plot, swatch, type Canvas, type Chart } from './canvas.js';
@@ -56,7 +56,7 @@ export function timelineCharts(
   const { step: ownStep, arrivals, retries, least, most, closed } = timeline;
   const layers = stackAttempts(timeline);
   const { timeUnit, pageWidth: width = canvas.width } = canvas;
-  const clock = clockOf(arrivals.length * ownStep, timeUnit);
+  const clock = chooseClockUnit(arrivals.length * ownStep, timeUnit);
   const step = ownStep * clock.factor;
   const time = {
     label: withUnit('Time from the first arrival', 'time', clock.unit),

@@ -11,10 +11,10 @@ import { ACCENT, LIGHT } from './colours.js';
 const MOST_BARS = 100;
 /** A bar under this share of the tallest is at most 3 pixels high on a linear axis. */
 const FAINT = 0.02;
-/** A logarithmic axis spans at most so many powers of ten, so that its top stays readable. */
+/** A logarithmic axis spans at most this many powers of ten, so that its top stays readable. */
 const MOST_DECADES = 8;
 
-/** The counts worth drawing: all, unless those at one end take under a millionth of the time. */
+/** Finds the counts to draw. A long tail at either end is cut if its probability is under a millionth. */
 function findUsedCounts(shares: number[]): [first: number, last: number] {
   let [first, last] = [0, shares.length - 1];
   for (let tail = shares[last]; last > 40 && tail < 1e-6;) tail += shares[--last];

@@ -1,7 +1,7 @@
 // The axes of a sweep's charts.
 import { max, median, min } from 'd3-array';
 import type { TimeUnit } from '@fpolicy/study/format';
-import { readingOf } from '../words/format.js';
+import { chooseUnit } from '../words/format.js';
 import { describeInput, inputLabel, type Input } from '../words/names.js';
 import type { Shown } from '../words/outputs.js';
 import { extent, type Scale } from './axes.js';
@@ -15,7 +15,7 @@ export interface Ruler {
 /** Logarithmic where the values are spaced that way. */
 export function inputRuler(input: Input, values: number[], own?: TimeUnit): Ruler {
   const { kind } = describeInput(input);
-  const { unit, factor } = readingOf(kind, values, own);
+  const { unit, factor } = chooseUnit(kind, values, own);
   const [low, high] = [min(values)! * factor, max(values)! * factor];
   const logarithmic = low > 0 && high / low >= 100 && median(values)! * factor < high / 5;
   const room = 0.03 * (high - low) || Math.abs(high) / 10 || 1;
@@ -31,7 +31,7 @@ export function inputRuler(input: Input, values: number[], own?: TimeUnit): Rule
 
 /** Logarithmic where the values span three powers of ten, as a loss often does. */
 export function outputRuler({ kind, label }: Shown, given: number[], own?: TimeUnit): Ruler {
-  const { unit, factor } = readingOf(kind, given, own);
+  const { unit, factor } = chooseUnit(kind, given, own);
   const values = given.map((value) => value * factor);
   const [low, high] = [min(values)!, max(values)!];
   const room = 10 ** (0.04 * (Math.log10(high) - Math.log10(low)));

@@ -11,7 +11,7 @@ import {
   describeSweep,
   describeUnseen,
   explainRangeEnds,
-  isVacant,
+  lacksPolicy,
   rangeEnds,
   type Shown,
   type SweepView,
@@ -28,8 +28,8 @@ interface Line {
   readonly samples?: Sample[];
 }
 
-/** Whole values often coincide, so each series is lifted by its own small part of a step. */
-function lift(series: number, count: number, { scale }: Ruler, height: number): number {
+/** Series of whole numbers often coincide, so each is moved up or down by this many pixels. */
+function offsetSeries(series: number, count: number, { scale }: Ruler, height: number): number {
   const [low, high] = scale.domain as number[];
   const spread = Math.min(1.8 * (count - 1), (0.4 * (height - 45)) / (high - low));
   return scale.whole && count > 1 ? spread * (series / (count - 1) - 0.5) : 0;
@@ -82,7 +82,7 @@ function fitRuler(canvas: Canvas, shown: Shown, points: (Point | Sample)[]): Rul
   return values.length > 0 ? outputRuler(shown, values, canvas.timeUnit) : undefined;
 }
 
-/** The study's limit on what is shown, where the sweep leaves it alone and the scale reaches it. */
+/** Finds the study's limit on an output, unless the sweep varies that limit or it lies off the scale. */
 function limitOn({ output }: Shown, view: SweepView, { study }: Results, y: Ruler): number[] {
   const [low, high] = y.scale.domain as number[];
   const limit = (study.limits?.[output as 'throughput'] ?? NaN) * y.factor;
@@ -127,7 +127,7 @@ function curveCharts(canvas: Canvas, view: SweepView, results: Results): Chart[]
         !x.scale.whole &&
         'Where no line is drawn, only the points were computed.',
       explainRangeEnds(drawn),
-      drawn.some((point) => isVacant(point, view)) && 'In a gap, no policy meets the limits.',
+      drawn.some((point) => lacksPolicy(point, view)) && 'In a gap, no policy meets the limits.',
       ...describeUnseen(
         rows.map(({ shown }) => shown),
         drawn,
@@ -146,7 +146,7 @@ function curveCharts(canvas: Canvas, view: SweepView, results: Results): Chart[]
           marks: ({ height }) => [
             Plot.ruleY(limit, LIMIT),
             lines.map((line, j) =>
-              seriesMarks(line, shown, [x, y], j, lift(j, lines.length, y, height)),
+              seriesMarks(line, shown, [x, y], j, offsetSeries(j, lines.length, y, height)),
             ),
           ],
         };

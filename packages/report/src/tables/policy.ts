@@ -26,7 +26,7 @@ import {
   LEAST_PERCENT,
   perTime,
   plain,
-  readingOf,
+  chooseUnit,
   sentence,
 } from '../words/format.js';
 import { describeInput, leadingMeasure, inputLabel, quantityName } from '../words/names.js';
@@ -231,7 +231,7 @@ export function habitsTable(
 export function rangesTable(ranges: StableRange[], threshold: number, unit?: TimeUnit): Table {
   function row({ input, value, low, high }: StableRange): Cell[] {
     const known = [value, low, high].filter((x) => x !== null);
-    const reading = readingOf(describeInput(input).kind, known, unit);
+    const reading = chooseUnit(describeInput(input).kind, known, unit);
     const format = (x: number): string => figure(x * reading.factor);
     const end = (x: number | null, open: string): Cell =>
       x === null ? { text: open, value: x, style: 'muted' } : cell(x, format);

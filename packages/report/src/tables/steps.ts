@@ -2,7 +2,7 @@
 import type { Results } from '@fpolicy/study';
 import type { Sample } from '@fpolicy/study/results';
 import { range } from 'd3-array';
-import { count, readingOf } from '../words/format.js';
+import { count, chooseUnit } from '../words/format.js';
 import {
   describeInput,
   inputAmount,
@@ -21,7 +21,7 @@ import {
 import { panelName, lineName } from '../words/series.js';
 import { texts, type Cell, type Table } from './table.js';
 
-/** What fits on a page. */
+/** This many steps fit across a page, and this many rows down it. */
 const [STEPS_IN_ROW, MOST_ROWS] = [6, 36];
 
 /** A stretch of the input over which one threshold is best, or none meets the limits. */
@@ -42,7 +42,7 @@ function findStretches(samples: Sample[]): Stretch[] {
   return stretches;
 }
 
-/** One number of decimals, which gives the largest value up to six digits and each at least five. */
+/** Gives all values the same decimals: six significant digits for the largest, and at least five for each. */
 function formatSteps(values: number[]): (value: number) => string {
   const powers = values.map((value) => Math.floor(Math.log10(Math.abs(value) || 1)));
   const decimals = Math.max(0, 5 - Math.max(0, ...powers), 4 - Math.min(...powers));
@@ -55,7 +55,7 @@ export function stepsTable(view: SweepView, results: Results): Table | undefined
   if (steps.length === 0) return undefined;
   const { timeUnit } = results.system;
   const { kind } = describeInput(input);
-  const { unit, factor } = readingOf(kind, values, timeUnit);
+  const { unit, factor } = chooseUnit(kind, values, timeUnit);
   const format = formatSteps(steps.map(({ value }) => value * factor));
   const lines = curves.map(({ samples }) => findStretches(samples));
   const width = Math.min(STEPS_IN_ROW, Math.max(...lines.map(({ length }) => length - 1)));

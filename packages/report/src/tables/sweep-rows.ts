@@ -5,7 +5,13 @@ import { outputFormat, type Format } from '../words/aligned.js';
 import { shownNumber } from '../words/estimates.js';
 import { sentence } from '../words/format.js';
 import { inputSymbol, quantityName } from '../words/names.js';
-import { AT_RANGE_END, isVacant, rangeEnds, type Shown, type SweepView } from '../words/outputs.js';
+import {
+  AT_RANGE_END,
+  lacksPolicy,
+  rangeEnds,
+  type Shown,
+  type SweepView,
+} from '../words/outputs.js';
 import type { Cell } from './table.js';
 
 /** The points of one row, with a hole where a policy does not exist. */
@@ -45,7 +51,7 @@ export function outputRows(
   function valueCell(point?: Point): Cell {
     if (!point) return { text: '' };
     const [value, printed] = [shown.at(point), differing(point, shown)];
-    if (isVacant(point, view)) return { text: 'none', style: 'muted' };
+    if (lacksPolicy(point, view)) return { text: 'none', style: 'muted' };
     if (shown.interval(point)?.boundOnly) return { text: 'not known', style: 'muted' };
     if (!Number.isFinite(value))
       return { text: isNaN(value) ? 'none seen' : 'over 1e308', style: 'muted' };

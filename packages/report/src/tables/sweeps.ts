@@ -3,7 +3,7 @@ import type { Results } from '@fpolicy/study';
 import type { TimeUnit } from '@fpolicy/study/format';
 import { disagrees, type Point } from '@fpolicy/study/results';
 import { inputValues } from '../words/aligned.js';
-import { count, listed, readingOf, sentence } from '../words/format.js';
+import { count, listed, chooseUnit, sentence } from '../words/format.js';
 import { describeInput, inputLabel, inputSymbol, withUnit, type Input } from '../words/names.js';
 import {
   describeEngines,
@@ -34,7 +34,7 @@ function headings(
   values: number[],
   own?: TimeUnit,
 ): [TimeUnit | undefined, string[]] {
-  const { unit, factor } = readingOf(describeInput(input).kind, values, own);
+  const { unit, factor } = chooseUnit(describeInput(input).kind, values, own);
   const scaled = values.map((value) => value * factor);
   return [unit, scaled.map(inputValues(scaled))];
 }

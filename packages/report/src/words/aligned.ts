@@ -1,7 +1,7 @@
 // The numbers of one row or column of a table, written alike.
 import { quantityInfo } from '@fpolicy/core/contract';
 import type { TimeUnit } from '@fpolicy/study/format';
-import { count, plain, readingOf, suffix } from './format.js';
+import { count, plain, chooseUnit, suffix } from './format.js';
 
 export type Format = (value: number) => string;
 
@@ -76,7 +76,7 @@ export function amounts(name: string, values: readonly number[], own?: TimeUnit)
   const percents = values.map((value) => 100 * value);
   if (kind === 'share' && decimalsFor(percents, 3) === undefined)
     return (value) => withExponent(value, 2);
-  const { unit, factor } = kind === 'share' ? { factor: 100 } : readingOf(kind, values, own);
+  const { unit, factor } = kind === 'share' ? { factor: 100 } : chooseUnit(kind, values, own);
   const format = figures(
     values.map((value) => value * factor),
     kind === 'share' ? 3 : name === 'cost' ? 5 : 4,
@@ -88,7 +88,7 @@ export function amounts(name: string, values: readonly number[], own?: TimeUnit)
 export function outputFormat(name: string, values: readonly number[], own?: TimeUnit): Format {
   if (name === 'threshold') return count;
   if (name !== 'serviceRate' && name !== 'startupRate') return amounts(name, values, own);
-  const { unit, factor } = readingOf('rate', values, own);
+  const { unit, factor } = chooseUnit('rate', values, own);
   const format = figures(values.map((value) => value * factor));
   return (value) => format(value * factor) + suffix('rate', unit);
 }

@@ -1,4 +1,4 @@
-// How the clients behave, and what they feel under a policy.
+// How the clients behave, and how often they fail under a policy.
 import type { ClientInput, Measures } from '@fpolicy/core/contract';
 import type { Policy } from '@fpolicy/optimizer';
 import { convert, type TimeUnit } from '@fpolicy/study/format';
@@ -49,11 +49,12 @@ function listCauses(policy: Policy): string[] {
   ];
   return causes.flatMap(([applies, name, verb]) => {
     if (!applies) return [];
-    return `${isBound(policy, name) ? 'under ' : ''}${percent(isBound(policy, name) ? policy.intervals![name]!.high : measures[name])} ${verb}`;
+    if (isBound(policy, name)) return `under ${percent(policy.intervals![name]!.high)} ${verb}`;
+    return `${percent(measures[name])} ${verb}`;
   });
 }
 
-/** Failures and goodput, then the failures by cause. */
+/** Returns a sentence on the failures and the goodput, and one on the causes of failure. */
 export function describeFailures(policy: Policy, unit?: TimeUnit): string[] {
   const { clients = [], measures } = policy;
   const { goodput, throughput, attemptsPerCustomer, meanBacklog } = measures;

@@ -4,13 +4,13 @@ import type { Policy, Quantity } from '@fpolicy/optimizer';
 import type { TimeUnit } from '@fpolicy/study/format';
 import { valueOf } from '@fpolicy/study/results';
 import type { Format } from './aligned.js';
-import { amount, figure, LEAST_PERCENT, readingOf, suffix } from './format.js';
+import { amount, figure, LEAST_PERCENT, chooseUnit, suffix } from './format.js';
 
 /** A number of an interval, in the same form as its upper end. */
 function within({ high }: Bounds, name: string, value: number, unit?: TimeUnit): string {
   if (!Number.isFinite(value)) return 'any';
   if (quantityInfo(name).unit === 'rate' && Number.isFinite(high)) {
-    const reading = readingOf('rate', [high], unit);
+    const reading = chooseUnit('rate', [high], unit);
     return figure(value * reading.factor) + suffix('rate', reading.unit);
   }
   const straddles = value > 0 && value < LEAST_PERCENT && high >= LEAST_PERCENT;

@@ -65,7 +65,7 @@ export interface Reading {
 }
 
 /** The study's own unit, unless rates read badly in it: 6.03e-5/ms is 3.62/min. */
-export function readingOf(kind: string, values: readonly number[], own?: TimeUnit): Reading {
+export function chooseUnit(kind: string, values: readonly number[], own?: TimeUnit): Reading {
   const size = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const belowSecond = own && convert(1, own, 's') < 1;
   if (kind !== 'rate' || !own || size === 0 || size >= (belowSecond ? 1 : 0.01))
@@ -76,7 +76,7 @@ export function readingOf(kind: string, values: readonly number[], own?: TimeUni
 }
 
 /** The unit for the clock of a log that lasts `span`: 3,436,000 ms is 57 min. */
-export function clockOf(span: number, own?: TimeUnit): Reading {
+export function chooseClockUnit(span: number, own?: TimeUnit): Reading {
   if (!own || span < 10_000) return { unit: own, factor: 1 };
   const unit = TIME_UNITS.findLast((larger) => convert(span, own, larger) >= 5)!;
   return { unit, factor: convert(1, own, unit) };
@@ -84,14 +84,14 @@ export function clockOf(span: number, own?: TimeUnit): Reading {
 
 /** A time on such a clock. */
 export function clockTime(time: number, own?: TimeUnit, span = time): string {
-  const { unit, factor } = clockOf(span, own);
+  const { unit, factor } = chooseClockUnit(span, own);
   return plain(+(time * factor).toPrecision(4)) + suffix('time', unit);
 }
 
 /** A measure, percentile or cost, with its unit. */
 export function amount(name: string, value: number, own?: TimeUnit): string {
   const kind = quantityInfo(name).unit;
-  const { unit, factor } = readingOf(kind, [value], own);
+  const { unit, factor } = chooseUnit(kind, [value], own);
   if (kind === 'share') return percent(value);
   if (name === 'capacity' || name === 'servers') return count(value);
   return figure(value * factor, name === 'cost' ? 5 : 4) + suffix(kind, unit);
@@ -100,7 +100,7 @@ export function amount(name: string, value: number, own?: TimeUnit): string {
 /** A bound on a measure or percentile, without digits that the study did not write. */
 export function bound(name: string, value: number, own?: TimeUnit): string {
   const kind = quantityInfo(name).unit;
-  const { unit, factor } = readingOf(kind, [value], own);
+  const { unit, factor } = chooseUnit(kind, [value], own);
   return kind === 'share' && value >= LEAST_PERCENT
     ? `${plain(100 * value)}%`
     : plain(value * factor, 5) + suffix(kind, unit);

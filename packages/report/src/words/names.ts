@@ -3,7 +3,7 @@ import { INPUTS, type InputInfo, type InputName } from '@fpolicy/study/inputs';
 import { COSTS, type Costs, type Policy } from '@fpolicy/optimizer';
 import { quantityInfo } from '@fpolicy/core/contract';
 import type { TimeUnit } from '@fpolicy/study/format';
-import { perTime, plain, readingOf, sentence, suffix } from './format.js';
+import { perTime, plain, chooseUnit, sentence, suffix } from './format.js';
 
 /** A measure, a percentile or `cost`, in words. */
 export function quantityName(name: string): string {
@@ -60,7 +60,7 @@ export function inputLabel(input: Input, unit?: TimeUnit): string {
 /** One of the values that an input takes, in the unit that suits them all: `40/s`. */
 export function inputAmount(input: Input, value: number, own?: TimeUnit, all = [value]): string {
   const { kind } = describeInput(input);
-  const { unit, factor } = readingOf(kind, all, own);
+  const { unit, factor } = chooseUnit(kind, all, own);
   return plain(value * factor) + (kind === 'rate' || kind === 'time' ? suffix(kind, unit) : '');
 }
 

@@ -1,4 +1,4 @@
-// What a sweep shows, as its charts, tables and sentences all read it.
+// The outputs of a sweep, with the names and values that its charts, tables and sentences share.
 import { ENGINE_KINDS, engineWords } from './engines.js';
 import { quantityInfo, type Bounds, type Measures, type Quantity } from '@fpolicy/core/contract';
 import type { Results } from '@fpolicy/study';
@@ -19,11 +19,12 @@ import {
   type Input,
 } from './names.js';
 
+/** One output of a sweep, such as the best threshold or the loss. */
 export interface Shown {
   readonly output: Output;
   /** `best threshold F*`, `least cost` or `loss`. */
   readonly name: string;
-  /** What its number measures. */
+  /** The kind of its unit, such as `time` or `rate`. */
   readonly kind: string;
   label(unit?: TimeUnit): string;
   /** NaN where no policy meets the limits, there was no closing to time, or only a bound is known. */
@@ -39,7 +40,7 @@ export interface SweepView extends SweepResult {
   /** What is searched anew at each point. */
   readonly choices: Choice[];
   readonly shown: Shown[];
-  /** The choices, and then the rest of what is shown. */
+  /** A table has a row for each choice, and then for each other output that is shown. */
   readonly tabulated: Shown[];
 }
 
@@ -79,7 +80,7 @@ function describeOutput(output: Output, searches: boolean, objective?: Output): 
 }
 
 /** Whether a point has no policy, because none of those searched meets the limits. */
-export function isVacant({ feasible }: Point | Sample, { choices }: SweepView): boolean {
+export function lacksPolicy({ feasible }: Point | Sample, { choices }: SweepView): boolean {
   return !feasible && choices.length > 0;
 }
 
@@ -117,14 +118,14 @@ export function curveThrough(point: Point, shown: Shown, view: SweepView): Sampl
   )?.samples;
 }
 
-/** What the reader of a chart must know of events that are too rare to see or to put a number on. */
+/** Explains the points of a chart that have no value: an overflow, a bound alone, or no closing seen. */
 export function describeUnseen(shown: Shown[], points: Point[]): string[] {
   return shown.flatMap((one) => {
     const bounds = points.filter((point) => one.interval(point)?.boundOnly).length;
     const unknown = points.filter((point) => point.feasible && isNaN(one.at(point))).length;
-    const vast = points.filter((point) => one.at(point) === Infinity).length;
+    const overflows = points.filter((point) => one.at(point) === Infinity).length;
     const at = (number: number): string => `At ${count(number)} point${number > 1 ? 's' : ''}`;
-    if (vast > 0) return `${at(vast)} the ${one.name} is over 1e308, and is not drawn.`;
+    if (overflows > 0) return `${at(overflows)} the ${one.name} is over 1e308, and is not drawn.`;
     if (bounds > 0)
       return `${at(bounds)} the ${one.name} is not known, and the bar shows its upper bound.`;
     return unknown > 0 ? `${at(unknown)} no closing was seen.` : [];
@@ -164,7 +165,7 @@ export function describeHeld({ held }: SweepView, unit?: TimeUnit): string {
   return held.map(([input, value]) => setting(input, value, unit)).join(', ');
 }
 
-/** `Loss and cost against the arrival rate λ, at F = 4 (Erlang)`. `over` names both inputs alike. */
+/** `Loss and cost against the arrival rate λ, at F = 4 (Erlang)`. With `over`, it is the caption of a map. */
 export function describeSweep(
   view: SweepView,
   shown: Shown[],

@@ -3,14 +3,14 @@ import { MODELS } from '@fpolicy/core/contract';
 import type { TimeUnit } from '@fpolicy/study/format';
 import type { System } from '@fpolicy/study/results';
 import { describeClients } from './clients.js';
-import { clockTime, count, perTime, plain, readingOf, suffix } from './format.js';
+import { clockTime, count, perTime, plain, chooseUnit, suffix } from './format.js';
 
 const timeIn = ({ timeUnit }: System, value: number): string =>
   plain(+value.toPrecision(4)) + suffix('time', timeUnit);
 
 /** `40 per second`, or `40 arrivals per second`, in a unit that reads well. */
 export function rateText(rate: number, own?: TimeUnit, what = '', digits = 6): string {
-  const { unit, factor } = readingOf('rate', [rate], own);
+  const { unit, factor } = chooseUnit('rate', [rate], own);
   return [plain(rate * factor, digits), what, perTime(unit)].filter(Boolean).join(' ');
 }
 

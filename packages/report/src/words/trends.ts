@@ -15,7 +15,7 @@ import { inputAmount, inputName, inputSymbol, setting, type Input } from './name
 import {
   curveThrough,
   describeRangeEnds,
-  isVacant,
+  lacksPolicy,
   rangeEnds,
   viewSweep,
   type Shown,
@@ -25,8 +25,8 @@ import { groupBy } from './series.js';
 
 type Line = (Point | Sample)[];
 
-/** A value moves only when it leaves the interval, or the rounding error, of an earlier one. */
-function direction(points: Line, { at, interval, output }: Shown): string {
+/** A series rises or falls only where a value is clear of an earlier one's interval or rounding error. */
+function findDirection(points: Line, { at, interval, output }: Shown): string {
   // Percentiles and searched rates are found to a few millionths, and so is all that follows from them.
   const error =
     isPercentile(output) || (points[0].serviceRate ?? points[0].startupRate) ? 1e-5 : 1e-12;
@@ -41,8 +41,8 @@ function direction(points: Line, { at, interval, output }: Shown): string {
   return points.some(interval) ? 'shows no clear change' : 'stays the same';
 }
 
-function verdict(series: Line[], shown: Shown): string {
-  const directions = series.map((points) => direction(points, shown));
+function describeDirections(series: Line[], shown: Shown): string {
+  const directions = series.map((points) => findDirection(points, shown));
   const groups = groupBy(directions, String).sort((x, y) => y.length - x.length);
   if (groups.length === 1)
     return (
@@ -56,8 +56,8 @@ function verdict(series: Line[], shown: Shown): string {
   );
 }
 
-/** The greatest change in any series, from its first value. */
-function sizeOfChange(series: number[][]): string {
+/** `, by 13%` or `, by a factor of 4.7`: the greatest change of any series from its first value. */
+function describeSize(series: number[][]): string {
   const ratios = series.flatMap((line) =>
     line.map((value) => value / line[0] || Number(value === line[0])),
   );
@@ -69,15 +69,15 @@ function sizeOfChange(series: number[][]): string {
   return `, by ${series.length > 1 ? 'up to ' : ''}${size}`;
 }
 
-function change(all: Line[], shown: Shown): string[] {
+function describeChange(all: Line[], shown: Shown): string[] {
   const series = all
     .map((points) => points.filter((point) => !isNaN(shown.at(point))))
     .filter((points) => points.length > 1);
   if (series.length === 0) return [];
   const subject = shown.output === 'threshold' ? 'F*' : `the ${shown.name}`;
-  const moves = verdict(series, shown);
+  const moves = describeDirections(series, shown);
   const sized = !isChoice(shown.output) && !series.flat().some(shown.interval);
-  const size = sized ? sizeOfChange(series.map((line) => line.map(shown.at))) : '';
+  const size = sized ? describeSize(series.map((line) => line.map(shown.at))) : '';
   const drawn = isChoice(shown.output) && series.flat().some(({ intervals }) => intervals);
   return [`${subject} ${moves}${size}${drawn ? ", on the search's random numbers" : ''}.`];
 }
@@ -97,12 +97,12 @@ function describeConditions(view: SweepView, other: Input | undefined, { study }
   return parts.length > 0 ? `, with ${parts.join(' and ')}` : '';
 }
 
-function trend(view: SweepView, along: 'value' | 'across', results: Results): string[] {
+function describeTrend(view: SweepView, along: 'value' | 'across', results: Results): string[] {
   const { timeUnit } = results.system;
   const [input, other] = along === 'value' ? [view.input, view.second] : [view.second!, view.input];
-  const counts = (point: Point | Sample): boolean =>
-    !isVacant(point, view) && rangeEnds(point).length === 0;
-  const series = groupBy(view.points.filter(counts), (point) => [
+  const isOptimum = (point: Point | Sample): boolean =>
+    !lacksPolicy(point, view) && rangeEnds(point).length === 0;
+  const series = groupBy(view.points.filter(isOptimum), (point) => [
     point.service,
     point.case,
     along === 'value' ? point.across : point.value,
@@ -114,7 +114,7 @@ function trend(view: SweepView, along: 'value' | 'across', results: Results): st
   const stopped = view.points.filter((point) => rangeEnds(point).length > 0);
   const places = [...new Set(stopped.map((point) => text(point[along]!)))];
   const isShared = view.points.some(
-    (point) => counts(point) && places.includes(text(point[along]!)),
+    (point) => isOptimum(point) && places.includes(text(point[along]!)),
   );
   const where =
     isShared || places.length > 3
@@ -128,10 +128,12 @@ function trend(view: SweepView, along: 'value' | 'across', results: Results): st
   const withSamples = (points: Point[], shown: Shown): Line =>
     (along === 'value' ? curveThrough(points[0], shown, view) : undefined)?.filter(
       (sample) =>
-        counts(sample) && points[0].value <= sample.value && sample.value <= points.at(-1)!.value,
+        isOptimum(sample) &&
+        points[0].value <= sample.value &&
+        sample.value <= points.at(-1)!.value,
     ) ?? points;
   const [first, ...rest] = view.shown.flatMap((shown) =>
-    change(
+    describeChange(
       series.map((points) => withSamples(points, shown)),
       shown,
     ),
@@ -144,7 +146,7 @@ function trend(view: SweepView, along: 'value' | 'across', results: Results): st
       `As the ${inputName(input)} goes ${span}${describeConditions(view, other, results)}, ${first}`,
       ...rest.map(sentence),
       ...ends,
-      ...(view.points.some((point) => isVacant(point, view))
+      ...(view.points.some((point) => lacksPolicy(point, view))
         ? ['Values at which no policy meets the limits are left out.']
         : []),
     ].join(' '),
@@ -156,8 +158,8 @@ export function sweepTrends(results: Results): string[] {
   const lines = results.sweeps
     .map((sweep) => viewSweep(sweep, results))
     .flatMap((view) => [
-      ...trend(view, 'value', results),
-      ...(view.across ? trend(view, 'across', results) : []),
+      ...describeTrend(view, 'value', results),
+      ...(view.across ? describeTrend(view, 'across', results) : []),
     ]);
   const { sweeps, services, cases } = results;
   const several = services.length * cases.length > 1 || sweeps.some(({ across }) => across);

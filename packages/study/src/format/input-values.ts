@@ -1,4 +1,4 @@
-// Reads, builds and describes any input by its row in the table of inputs.
+// Reads the optional inputs of a study, each as its row in the table of inputs directs.
 import {
   InputError,
   INPUTS,
@@ -41,7 +41,7 @@ function mapInputs(
   return mapped;
 }
 
-/** A bare time where a distribution may stand is a constant one. */
+/** Reads a bare time, written in place of a distribution, as a deterministic distribution. */
 function readConstant(written: unknown, info: InputInfo, field: string, context: Context): unknown {
   const mean = readAmount(written, 'time', field, context.timeUnit);
   if (mean > 0) return { type: 'deterministic', mean };

@@ -8,7 +8,7 @@ import { listVariables, type Variable } from './variables.js';
 /** A variable under its usual path. */
 export type Found = Variable & { readonly path: string };
 
-/** So many paths make a mend that can still be read. */
+/** An error suggests at most this many paths, so that it can still be read. */
 const MOST_SUGGESTED = 12;
 
 /** The known paths that share the most with one that is not known: their start, or their last name. */

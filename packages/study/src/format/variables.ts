@@ -12,14 +12,14 @@ import type { VariedInput } from './sweep-spec.js';
 export interface Variable extends VariedInput {
   /** The least value that it may take. Without one it must be above 0. */
   readonly least?: number;
-  /** What holds the number, with the number changed. The original stays as it is. */
+  /** Returns a copy of `holder`, the part of the study that contains the number, with the number changed. */
   set(holder: unknown, value: number): unknown;
 }
 
 /** Variables by their paths within one part of a study. The part's own path is empty. */
 type Variables = [path: string, variable: Variable][];
 
-/** A distribution with this field is stretched to that mean, and keeps its shape. */
+/** A sweep puts a mean in this field of a distribution, which is then stretched to it in the same shape. */
 export const STRETCH = 'stretchTo';
 
 /** The numbers of a longer list are measurements, not parameters. */
@@ -29,7 +29,7 @@ const number = (info: Omit<Variable, 'set'>): Variables => [
   ['', { ...info, set: (_, value) => value }],
 ];
 
-/** The variables of a field, as those of what holds it. `tidy` may adjust the field's neighbours. */
+/** Prefixes the paths of `inner` with `key`. After a value is set, `tidy` may adjust the other fields. */
 function inField(
   key: string | number,
   inner: Variables,
@@ -47,7 +47,7 @@ function inField(
   ]);
 }
 
-/** Probabilities that sum to 1 again, after the one at `fixed` has changed. The rest keep their ratios. */
+/** Scales all probabilities but the one at `fixed`, so that they sum to 1 again. */
 function rebalance(shares: number[], fixed: number): number[] {
   const rest = shares.reduce((sum, share, i) => sum + (i === fixed ? 0 : share), 0);
   const part = (share: number): number => (rest > 0 ? share / rest : 1 / (shares.length - 1));
@@ -113,7 +113,7 @@ function parameterVariables(
   });
 }
 
-/** The parameters that `key` takes the place of, as `rate` does of `mean`. Nothing if it fits no form. */
+/** Lists the parameters that `key` replaces, as `rate` does `mean`, or nothing if `key` cannot be set. */
 function findDisplaced(
   { forms = [] }: AnyPlugin,
   given: Fields,
@@ -139,7 +139,7 @@ function distributionVariables(given: unknown, name: string, registry: Registry)
   });
 }
 
-/** A distribution that is an input. Whatever its parameters, its mean can vary. */
+/** Lists the variables of an input that is a distribution: its parameters, and always its mean. */
 function timeVariables(
   given: unknown,
   info: Pick<InputInfo, 'label' | 'mayBeConstant' | 'mayBeZero'>,

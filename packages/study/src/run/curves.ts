@@ -1,7 +1,7 @@
 // What lies between the points of a sweep: its true curves, and the steps of the best threshold.
 import { traceSweep, type Policy, type Problem } from '@fpolicy/optimizer';
 import type { Sweep } from '../format/sweep-spec.js';
-import { outcomeOf, type Sample, type SeriesName, type SweepResult } from './outcomes.js';
+import { toOutcome, type Sample, type SeriesName, type SweepResult } from './outcomes.js';
 
 /** A second input with more values than this is drawn only as a map, which needs no curves. */
 export const MOST_LEVELS = 6;
@@ -14,12 +14,12 @@ export interface SolvedSeries {
 }
 
 function toSample(value: number, policy: Policy, { show }: Sweep): Sample {
-  const { measures, values, ...outcome } = outcomeOf(policy);
+  const { measures, values, ...outcome } = toOutcome(policy);
   const { meanTimeInSystem, blockingProbability } = measures;
   return { value, ...outcome, values: show ? values : { meanTimeInSystem, blockingProbability } };
 }
 
-/** The curves of a sweep whose input takes any number, and its steps if it `optimizes`. */
+/** The curves of a sweep whose input takes any number, and its steps if it searches the threshold. */
 export function findCurves(
   sweep: Sweep,
   series: SolvedSeries[],

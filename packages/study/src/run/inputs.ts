@@ -13,7 +13,7 @@ export type Settings = Readonly<Record<string, number>>;
 
 type Case = Study['cases'][number];
 
-/** Builds each distribution that no setting changes only once. */
+/** Returns a builder of distributions that reuses those which the settings leave unchanged. */
 function createBuilder({ registry }: Study, base: NamedService): Build {
   const built = new WeakMap<ServiceSpec, ServiceTime>([[base.spec, base.distribution]]);
   return (spec, field) => {
@@ -28,7 +28,7 @@ function createBuilder({ registry }: Study, base: NamedService): Build {
   };
 }
 
-/** The path within the service and case at hand, or nothing if it leads into another. */
+/** Drops `services.N.` or `cases.N.` from a path, or returns nothing if N is another service or case. */
 function localPath(
   path: string,
   study: Study,
@@ -84,7 +84,7 @@ export function problemMaker(
       : spec;
   }
 
-  // A sweep shares work between points whose queues hold the very same objects, so equal ones are made one.
+  // A sweep shares work between queues that hold identical objects, so `share` reuses an equal earlier one.
   const parts = new Map<string, unknown>();
   function share<Part>(field: string, part: Part, settings: Settings): Part {
     const own = Object.entries(settings).filter(([path]) => path.startsWith(field));

@@ -5,7 +5,7 @@ import { rewording } from '../format/errors.js';
 import type { Study } from '../format/study.js';
 import type { Decision } from './decide.js';
 import type { Warn } from './optionally.js';
-import { outcomeOf, type Outcome } from './outcomes.js';
+import { toOutcome, type Outcome } from './outcomes.js';
 
 export function comparesModels({ spec }: Study): boolean {
   return spec.compareModels ?? !MODELS[spec.model ?? 'exact'].isReal;
@@ -30,7 +30,7 @@ export function comparing<T>(work: () => T): T {
 
 export function otherModelOf(study: Study, { best }: Decision, warn: Warn): Outcome | undefined {
   if (best && comparesModels(study))
-    return outcomeOf(comparing(() => sweep([study.problem], underOtherModel)[0]));
+    return toOutcome(comparing(() => sweep([study.problem], underOtherModel)[0]));
   if (study.spec.compareModels)
     warn('The models are compared by their best policies, so compareModels needs costs or limits.');
   return undefined;

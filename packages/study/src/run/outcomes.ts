@@ -58,7 +58,7 @@ export interface SweepResult extends Sweep {
   readonly steps?: (SeriesName & Step)[];
 }
 
-export function outcomeOf(policy: Policy): Outcome {
+export function toOutcome(policy: Policy): Outcome {
   const { threshold, capacity, servers, serviceRate, engine, cost, feasible, measures } = policy;
   const values = Object.entries(policy.values ?? {}).map(([name, value]) => [
     name,

@@ -32,7 +32,7 @@ export interface Parts {
   readonly stableRanges?: StableRange[];
   readonly map?: PolicyMap;
   readonly trust?: Trust;
-  /** The same, without what only the JSON holds. */
+  /** This is `trust` without the figures that only the JSON prints. */
   readonly briefTrust?: Trust;
   readonly log?: LogView;
 }
@@ -88,7 +88,7 @@ const PARTS: { readonly [Name in keyof Parts]-?: (subject: Subject) => Parts[Nam
   log: ({ study, policy }) => logViewOf(study, policy),
 };
 
-/** The parts that results can do without, as the warning that one is left out begins. */
+/** These parts may be left out with a warning, which begins with the words given here. */
 const DISPENSABLE: Partial<Record<keyof Parts, string>> = {
   delays: 'Percentiles are',
   stableRanges: 'Stable ranges are',

@@ -10,7 +10,7 @@ import { problemMaker, type Settings } from './inputs.js';
 import { describeMeasured } from './measured.js';
 import type { Warn } from './optionally.js';
 import { otherModelOf } from './other-model.js';
-import { outcomeOf } from './outcomes.js';
+import { toOutcome } from './outcomes.js';
 import { computeParts, type Parts } from './parts.js';
 import { runPieces, type StartHelpers } from './pieces.js';
 import type { Results, Variant } from './results.js';
@@ -68,7 +68,7 @@ function planVariants(study: Study): { pieces: Piece[]; finish(): Variant[] } {
     return policies.map((policy, i) => ({
       service: plan[i].service,
       case: plan[i].case,
-      ...outcomeOf(policy),
+      ...toOutcome(policy),
     }));
   }
   return { pieces, finish };

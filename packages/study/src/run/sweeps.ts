@@ -29,12 +29,12 @@ import { hasGoal } from './decide.js';
 import { problemMaker } from './inputs.js';
 import type { Warn } from './optionally.js';
 import { comparesModels, comparing, underOtherModel } from './other-model.js';
-import { outcomeOf, type Point, type SweepResult } from './outcomes.js';
+import { toOutcome, type Point, type SweepResult } from './outcomes.js';
 import { solverOf } from './solver.js';
 import { printedFor } from './published.js';
 
 /** With nothing to optimize, a sweep holds the study's own threshold. */
-function settled(written: Sweep, { spec: { threshold }, problem, cases }: Study): Sweep {
+function holdThreshold(written: Sweep, { spec: { threshold }, problem, cases }: Study): Sweep {
   const decides =
     cases.some(({ costs }) => hasGoal({ ...problem, costs })) ||
     inputsOf(written).some((name) => /^threshold$|^limits\.|\bcosts\./.test(name));
@@ -63,7 +63,7 @@ export function withSweptThreshold(study: Study): Study {
 
 function checkSweep(written: Sweep, field: string, study: Study): void {
   const { show = [] } = written;
-  const choices = choicesOf(settled(written, study), study.spec);
+  const choices = choicesOf(holdThreshold(written, study), study.spec);
   if (choices.includes('capacity') && !choices.includes('threshold')) {
     const problem = 'holds or varies the threshold, but the capacity is a range';
     throw new InputError(field, problem, 'Hold that too, as in set: { capacity: 15 }');
@@ -82,7 +82,7 @@ function checkSweep(written: Sweep, field: string, study: Study): void {
   }
 }
 
-/** Refuses what it can before anything is solved. */
+/** Refuses the sweeps whose faults show before anything is solved. */
 export function checkSweeps(study: Study): void {
   const { sweeps = [] } = study.spec;
   sweeps.forEach((written, i) => checkSweep(written, `sweeps.${i}`, study));
@@ -99,7 +99,7 @@ export function checkSweeps(study: Study): void {
 type Label = Pick<Point, 'service' | 'case' | 'value' | 'across'>;
 
 interface Planned {
-  /** Of the sweep. */
+  /** The position of the point's sweep in the study. */
   readonly index: number;
   readonly series: SolvedSeries;
   readonly problem: Problem;
@@ -134,8 +134,8 @@ function atPoint<T>(
   }
 }
 
-/** A grid of thresholds and capacities is a triangle: the rest of it holds no policies. */
-function existing({ vary, across }: Sweep, points: Planned[]): Planned[] {
+/** In a grid of thresholds and capacities, drops the points whose threshold is too high for their capacity. */
+function dropImpossible({ vary, across }: Sweep, points: Planned[]): Planned[] {
   if ([vary, across?.vary].sort().join() !== 'capacity,threshold') return points;
   const kept = points.filter(
     ({ problem: { queue, threshold } }) =>
@@ -177,7 +177,7 @@ function listPoints(study: Study, sweeps: Sweep[]): Planned[] {
           });
         }),
       );
-      return existing(sweeps[index], points);
+      return dropImpossible(sweeps[index], points);
     });
   });
 }
@@ -205,7 +205,7 @@ function mergeWarnings(noted: Noted[], swept: Sweep, name: string, study: Study)
   });
 }
 
-/** A time or a rate within a distribution that is then stretched to another mean does less than it seems to. */
+/** Warns where a sweep varies a time or rate inside a distribution whose mean another input then resets. */
 function warnOfUndoneScales(inputs: Record<string, VariedInput>, { spec }: Study): string[] {
   const rates = new Set(Object.keys(inputs).map(asRate));
   const stretched = [
@@ -239,7 +239,7 @@ function warnOfUndoneScales(inputs: Record<string, VariedInput>, { spec }: Study
  * `finish` gives their results once the pieces have run.
  */
 export function planSweeps(study: Study): { pieces: Piece[]; finish(warn: Warn): SweepResult[] } {
-  const sweeps = (study.spec.sweeps ?? []).map((written) => settled(written, study));
+  const sweeps = (study.spec.sweeps ?? []).map((written) => holdThreshold(written, study));
   const all = listPoints(study, sweeps);
   const reasons = all.map((point) => atPoint(study, point, () => findEndlessBacklog(point)));
   // A sweep with no other points keeps these, and so is refused with the reason.
@@ -283,7 +283,7 @@ function describeSweeps(
       compared,
       ({ problem }) => underOtherModel(problem),
       (point, work) => atPoint(study, point, () => comparing(work)),
-    ).map((policy, i) => [compared[i], outcomeOf(policy)]),
+    ).map((policy, i) => [compared[i], toOutcome(policy)]),
   );
   const unasked = sweeps.some(({ show }, i) => optimizes(i) && !show?.includes('threshold'));
   if (spec.threshold !== undefined && unasked) {
@@ -302,7 +302,7 @@ function describeSweeps(
     warnOfUndoneScales(inputs, study).forEach((text) => warn(`In sweep ${index + 1}, ${text}`));
     const own = [...plan.keys()].filter((i) => plan[i].index === index);
     const points = own.map((i): Point => {
-      const point = { ...plan[i].label, ...outcomeOf(policies[i]) };
+      const point = { ...plan[i].label, ...toOutcome(policies[i]) };
       const printed =
         optimizes(index) && !one.across ? printedFor(study, one.vary, point) : undefined;
       return { ...point, printed, otherModel: others.get(plan[i]) };
