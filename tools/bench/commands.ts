@@ -11,7 +11,8 @@ import { printRatio, type Section } from './timing.js';
 const [SERVERS, CAPACITY, THRESHOLD, STARTUP] = ['4', '400', '398', '0.5'];
 
 function writeLog(path: string): void {
-  const { times, serviceTimes } = burstyTrace(1_000_000);
+  // With bursts of 12 s, a capacity of about 450 loses 1%.
+  const { times, serviceTimes } = burstyTrace(1_000_000, 1, 12);
   const stamp = (time: number): string => new Date(1.7e12 + 1000 * time).toISOString().slice(0, -1);
   const rows = Array.from(
     times,
@@ -37,10 +38,17 @@ function runPeer(log: string): { loss: number; elapsed: number } | undefined {
 
 function runCommand(...args: string[]): ReturnType<typeof usageOf> & { elapsed: number } {
   const queue = ['--servers', SERVERS, '--startup', `deterministic:mean=${STARTUP}s`];
-  return clock(() =>
-    usageOf(`process.argv = [process.argv[0], 'fpolicy', ...${JSON.stringify([...args, ...queue])}];
-      await import('../apps/cli/bin/fpolicy.js');`),
-  );
+  // The command runs inside the script that measures its memory. A report needs to find its browser.
+  const { PATH, HOME, FPOLICY_NO_SANDBOX = '' } = process.env;
+  const script = `
+    Object.assign(process.env, ${JSON.stringify({ PATH, HOME, FPOLICY_NO_SANDBOX })});
+    process.execArgv = [];
+    process.argv = [process.argv[0], 'fpolicy', ...${JSON.stringify([...args, ...queue])}];
+    process.on('exit', (code) => code && console.log('FAILED'));
+    await import('../apps/cli/bin/fpolicy.js');`;
+  const run = clock(() => usageOf(script));
+  if (run.output.includes('FAILED')) throw new Error(`fpolicy ${args[0]} failed.`);
+  return run;
 }
 
 export const commands: Section[] = [

@@ -80,7 +80,7 @@ export const replay: Section[] = [
       const all = performance.now() - began;
       printRatio({ what: 'least cost', times: [time(() => cheapest(queue)), all], atMost: 0.01 });
       printRatio({
-        what: 'least capacity',
+        what: 'least capacity, settled',
         times: [time(() => smallest(queue)), all],
         atMost: 0.01,
       });

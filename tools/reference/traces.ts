@@ -39,12 +39,12 @@ export function drawTrace(
 }
 
 /**
- * Bursts of about 20 s at 14 arrivals a second, and lulls of about 140 s at 1. Service times are
+ * Bursts of about `burst` seconds at 14 arrivals a second, and lulls of about 140 s at 1. Service times are
  * lognormal with a mean of 0.8 s, so four servers fall far behind in a burst.
  */
-export function burstyTrace(count: number, seed = 1): Recorded {
+export function burstyTrace(count: number, seed = 1, burst = 20): Recorded {
   const phases = [
-    { rate: 14, duration: 20 },
+    { rate: 14, duration: burst },
     { rate: 1, duration: 140 },
   ];
   return drawTrace(count, seed, phases, (unit, random) => {

@@ -158,7 +158,7 @@ function searchCoarsely(evaluator: Evaluator, task: Task, runs: number): Score {
   return track('Trying policies', (advance) => {
     let done = 0;
     function score(choice: Choice, best?: Score): Score | undefined {
-      advance(Math.min(done++ / runs, 0.99));
+      advance(Math.min(done++ / (best ? runsFor(best) : runs), 0.99));
       return best && isHopeless(choice, best) ? undefined : scorePolicy(evaluator, task, choice);
     }
     return searchPolicies(capacities, score, runsFor);

@@ -67,7 +67,8 @@ export function createSolver(queue: Queue, experiment: Experiment, splits = fals
     checkPolicy(queue, capacity, threshold);
     const refusal = refuse(threshold, capacity);
     if (refusal) throw refusal;
-    return { ...queue, capacity, threshold };
+    // A spread with added fields takes a quarter as long as screening a policy on a short log.
+    return Object.assign({}, queue, { capacity, threshold });
   }
 
   // A door that never closed does not close at any larger capacity, whatever the threshold.
