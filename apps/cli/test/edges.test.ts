@@ -12,13 +12,10 @@ test.each([
   ['stdout', `optimize s.yaml ${UNMET}`, 1],
   ['stdout', 'solve s.yaml', 0],
   ['stderr', 'simulate s.yaml --arrivals 2000', 0],
-  ['stderr', 'report s.yaml --format html --log log.csv', 0],
+  ['stderr', 'report s.yaml --format html --limit meanInSystem=9 --minimize capacity', 0],
   ['stderr', 'solve absent.yaml', 2],
 ])('with nobody reading %s, "%s" exits %i', async (stream, line, status) => {
-  const { path, run } = folderWith({
-    's.yaml': STUDY,
-    'log.csv': 'timestamp,duration_s\n1700000000,1\n1700000002,3\n1700000003,1',
-  });
+  const { path, run } = folderWith({ 's.yaml': STUDY });
   // The case proves something only if the command writes to that stream.
   expect(run(line)[stream]).not.toBe('');
   const child = spawn(process.execPath, [BIN, ...line.split(' ')], { cwd: path('.') });

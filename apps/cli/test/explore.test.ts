@@ -41,6 +41,7 @@ test('a dropped log is replayed, stays out of the link, and its download gives t
       await type('capacity', '4..300');
       const best = json(`optimize ${LOG_FLAGS} ${GOAL_FLAGS}`);
       await expectToShow(best);
+      await user.finished();
       expect(await text('#engine')).toBe('Replay of the log');
       expect(await page.$$('#arrivals-chart, #count-chart')).toHaveLength(2);
       expect(await text('#curve-chart')).toContain('Share of arrivals lost');
@@ -68,7 +69,7 @@ test('a dropped log is replayed, stays out of the link, and its download gives t
       await user.drop('study.yaml');
       await expectToShow(best);
     },
-    { files: { 'requests.csv': log } },
+    { files: { 'requests.csv': log }, hasty: true },
   ));
 
 test('the parts of an access log are read as one, and each assumption can be changed', () => {
@@ -98,7 +99,7 @@ test('the parts of an access log are read as one, and each assumption can be cha
       await type('arrivals.loggedServers', '12');
       expect(await text('#status')).toContain('contradicted by the log');
     },
-    { files },
+    { files, hasty: true },
   );
 });
 
@@ -221,7 +222,7 @@ servers: 3
 arrivals: { type: trace, file: requests.csv }
 service: { type: late, rate: 10, shift: 0.2 }
 startupTime: 0
-capacity: 30
+capacity: 5
 costs: { holding: 1, lostCustomer: 20 }
 sweeps: [{ vary: servers, values: [3, 4] }]
 `,

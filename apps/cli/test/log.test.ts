@@ -14,7 +14,7 @@ test('the smallest buffer for a log holds on a replay, one place less does not, 
   const { json, run, read } = folderWith({ 'log.csv': LOG });
   const goal = '--limit blockingProbability=1% --minimize capacity';
   const best = json(`optimize ${POOL} --capacity 4..200 ${goal}`);
-  expect(best).toMatchObject({ engine: 'replay', feasible: true, search: 'coarse-to-fine' });
+  expect(best).toMatchObject({ engine: 'replay', feasible: true, search: 'exhaustive' });
   const solved = json(`solve ${POOL} --capacity ${best.capacity} --threshold ${best.threshold}`);
   expect(solved.measures).toEqual(best.measures);
   expect(solved.trust.worstTenth).toEqual(best.trust.worstTenth);

@@ -10,11 +10,15 @@ import { folderWith } from './run.js';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
-function userOf(page, folder, url) {
-  const settled = () => page.waitForSelector('[data-status=current], [data-status=stale]');
+function userOf(page, folder, url, hasty) {
+  const finished = () => page.waitForSelector('[data-status=current], [data-status=stale]');
+  const answered = () =>
+    page.waitForSelector('[data-status=finishing], [data-status=current], [data-status=stale]');
+  const settled = hasty ? answered : finished;
   const text = (selector) => page.$eval(selector, (found) => found.textContent);
   /** For an action whose work starts a moment later. */
   async function thenWait(action) {
+    await finished();
     await page.evaluate(() => (document.body.dataset.status = 'waiting'));
     await action();
     await settled();
@@ -44,6 +48,7 @@ function userOf(page, folder, url) {
     page,
     text,
     settled,
+    finished,
     dropOnly,
     drop: (...names) => thenWait(() => dropOnly(...names)),
     press: (label) => thenWait(() => page.click(`button::-p-text(${label})`)),
@@ -105,8 +110,11 @@ const sharedBrowser = () =>
     const closed = withBrowser(keepOpen, { browser: LIGHT_BROWSER }).catch(reject);
   }));
 
-/** Opens the written page from disk, and fails if it asks for anything else or throws. */
-export async function explore(steps, { args = [], files = {} } = {}) {
+/**
+ * Opens the written page from disk, and fails if it asks for anything else or throws. A `hasty` user
+ * waits for each answer, but for the slower parts after it only on calling `finished`.
+ */
+export async function explore(steps, { args = [], files = {}, hasty = false } = {}) {
   const folder = folderWith(files);
   const { status, stderr } = folder.run(['explore', '--out', 'page.html', ...args]);
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
@@ -123,7 +131,7 @@ export async function explore(steps, { args = [], files = {} } = {}) {
   const downloadPath = folder.path('.');
   await session.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath });
   await page.setViewport({ width: 1280, height: 900 });
-  const user = userOf(page, folder, url);
+  const user = userOf(page, folder, url, hasty);
   await user.open('');
   await steps(user);
   expect(problems).toEqual([]);

@@ -63,14 +63,14 @@ test.each([
   ],
 ])('the %s example gives its advice, and its results open again', async (name, advice, figure) => {
   const { run, read, path } = folderWith();
-  expect(run(['report', fromRoot(`examples/${name}.yaml`), '--format', 'pdf,latex']).status).toBe(
-    0,
-  );
+  expect(run(['report', fromRoot(`examples/${name}.yaml`), '--format', 'pdf']).status).toBe(0);
   const pages = await pagesOf(path('out/report.pdf'));
   expect(pages[0]).toContain(advice);
   expect(pages.join(' ')).toMatch(figure);
-  expect(read('out/table-1-measures.tex')).toMatch(/\\toprule[^]*\\midrule[^]*\\bottomrule/);
-  expect(run('report out/results.json --out again --format html').status).toBe(0);
+  // Without a browser the figures are not printed, and nothing here would read them.
+  const again = 'report out/results.json --out again --format latex --browser none';
+  expect(run(again).status).toBe(0);
+  expect(read('again/table-1-measures.tex')).toMatch(/\\toprule[^]*\\midrule[^]*\\bottomrule/);
   expect(read('again/results.json')).toBe(read('out/results.json'));
 });
 
