@@ -103,7 +103,9 @@ const BY_PLACE = new RegExp(
 
 /** The duration in a sentence such as "Job 7 finished in 1.2 s". */
 export function findDuration(sentence: string): string | undefined {
-  const found = AFTER_CUE.exec(sentence) ?? BY_PLACE.exec(sentence);
+  // The patterns take time in the square of the length, so a long line is searched only at its start.
+  const start = sentence.slice(0, 1000);
+  const found = AFTER_CUE.exec(start) ?? BY_PLACE.exec(start);
   return found?.[1] ?? found?.[2];
 }
 
