@@ -1,5 +1,5 @@
 // Searches by splitting, on queues that the exact engines can answer too.
-import { erlang, exponential } from '@fpolicy/distributions';
+import { erlang } from '@fpolicy/distributions';
 import { evaluate, optimize, type Goal, type Optimum, type QueueChoice } from '@fpolicy/optimizer';
 import { simulationEngine } from '@fpolicy/simulator';
 import { printRatio, type Section } from './timing.js';
@@ -10,11 +10,7 @@ const BURSTS = { type: 'bursts', peak: 3, share: 0.1, duration: 5 } as const;
 const QUEUES: [name: string, queue: QueueChoice, limit: number][] = [
   ['2 servers at half load', { ...base, servers: 2, arrivalRate: 1 }, 1e-9],
   ['The same in bursts', { ...base, servers: 2, arrivalRate: 1, arrivals: BURSTS }, 1e-7],
-  [
-    '100 servers',
-    { ...base, servers: 100, arrivalRate: 70, service: exponential({ mean: 1 }) },
-    1e-5,
-  ],
+  ['8 servers, load 0.875', { ...base, servers: 8, arrivalRate: 7 }, 1e-5],
 ];
 
 /** One search by simulation, and the processor time that it took, in milliseconds. */
