@@ -109,8 +109,9 @@ export function createSolver(queue: Queue, experiment: Experiment, splits = fals
 
   const screen = recorded ? prepareScreen(queue, samples, stepsPerArrival) : undefined;
   const counted = new Map<string, number>();
+  let isSearched = false;
   function measure(name: keyof Measures, threshold: number, capacity: number): number {
-    if (random || outcomes.size + counted.size < RUNS_TO_PREPARE || !screen?.counts(name)) {
+    if (random || !(isSearched || outcomes.size >= RUNS_TO_PREPARE) || !screen?.counts(name)) {
       return outcome(threshold, capacity).measures[name];
     }
     const key = `${name} ${capacity} ${threshold}`;
@@ -183,6 +184,7 @@ export function createSolver(queue: Queue, experiment: Experiment, splits = fals
     ...(screen && {
       screen(name, most, threshold, capacity) {
         if (!screen.counts(name)) return undefined;
+        isSearched = true;
         const { value, work } = screen.count(name, withPolicy(threshold, capacity), most);
         return { dropped: value > most * (1 + 1e-12), work };
       },
