@@ -151,7 +151,7 @@ service: { type: breakdowns, service: { type: erlang, k: 2, mean: 500ms }, failu
   });
   expect(study.services[0].distribution.mean).toBeCloseTo(0.6, 14);
   expect(JSON.stringify(runStudy(study))).toContain(
-    'breakdowns (service erlang (k 2, mean 0.5), failureRate 0.1, repair sum (mean 2))',
+    'breakdowns (service erlang (k 2, mean 0.5), failure rate 0.1, repair sum (mean 2))',
   );
   expect(() => parseStudy(text('{ type: sum, parts: [{ type: erlang, mean: 1s }] }'))).toThrow(
     /service\.repair\.parts\.0\.k: is missing/,

@@ -9,4 +9,4 @@ export type { AnyProblem, Goal, Problem, QueueChoice, QueueSearch, Range } from 
 export type { Quantity } from '@fpolicy/core/contract';
 export { stableRanges, type StableRange } from './stability.js';
 export { estimateWork, planSweep, sweep, type Piece } from './sweep.js';
-export { traceSweep, type Step } from './trace.js';
+export { traceSweep, type Obstacle, type Step } from './trace.js';

@@ -53,6 +53,8 @@ export interface Policy extends Design {
   readonly nextLog?: NextLog;
   /** The searched inputs that stopped at an end of their range, so that a better policy may lie beyond. */
   readonly atRangeEnd?: Searched[];
+  /** Present at a point of a sweep where rounding cannot tell the threshold from the next. */
+  readonly tied?: true;
   readonly warnings: string[];
 }
 

@@ -6,7 +6,7 @@ import { findEdge } from './edge.js';
 import { measureMargins, type Margins } from './margins.js';
 import { allowed } from './limits.js';
 import { checkProblem, type AnyProblem, type Task } from './problem.js';
-import { rankingOf } from './ranking.js';
+import { rankingOf, roundingAt } from './ranking.js';
 import { search } from './search.js';
 import { createEvaluator, type Evaluator } from './evaluator.js';
 
@@ -27,6 +27,8 @@ function costRanges(evaluator: Evaluator, task: Task, best: number): StableRange
   const keyOf = (prices: Costs): ((threshold: number) => number) =>
     rankingOf(table, costAsSum(prices, queue, queue.capacity).weights).key;
   const whole = keyOf(task.prices);
+  const { weights } = costAsSum(task.prices, queue, queue.capacity);
+  const rounding = table.ranking?.(weights) ? 0 : roundingAt(queue.capacity);
   // A cost on a measure that is not shown, as on failures where there are no clients, repeats another.
   const shown = listShownMeasures(listClientInputs(queue));
   const varied = COST_NAMES.filter((name) => {
@@ -40,8 +42,10 @@ function costRanges(evaluator: Evaluator, task: Task, best: number): StableRange
     let [low, high] = [0, Infinity];
     for (let f = 0; f < table.length; f++) {
       if (!mask[f]) continue;
-      const slope = perUnit(f) - bestSlope;
-      const crossing = value - (whole(f) - bestKey) / slope;
+      // A threshold that is tied with the best takes its place only by beating it by more than rounding.
+      const handicap = whole(f) - bestKey < rounding * bestKey ? 1 + rounding : 1;
+      const slope = handicap * perUnit(f) - bestSlope;
+      const crossing = value - Math.max(0, handicap * whole(f) - bestKey) / slope;
       if (slope > 0) low = Math.max(low, crossing);
       if (slope < 0) high = Math.min(high, crossing);
     }

@@ -162,12 +162,11 @@ function solvePoint(evaluators: Evaluators, task: Task): Policy {
   const hasRival = task.threshold === undefined && threshold + 1 < evaluator.table(capacity).length;
   const next =
     tie > TIE && hasRival && objectiveAt(evaluator, task, { capacity, threshold: threshold + 1 });
-  if (policy.feasible && next !== false && Math.abs(next - value) <= tie * value) {
-    policy.warnings.push(
-      'Several thresholds are equal to rounding, so the choice among them does not matter. The lowest is given.',
-    );
-  }
-  return policy;
+  const isTied = policy.feasible && next !== false && Math.abs(next - value) <= tie * value;
+  if (!isTied) return policy;
+  const warning =
+    'Several thresholds are equal to rounding, so the choice among them does not matter. The lowest is given.';
+  return { ...policy, tied: true, warnings: [...policy.warnings, warning] };
 }
 
 /**

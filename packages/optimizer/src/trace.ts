@@ -34,11 +34,14 @@ export interface Step {
   readonly after: number;
 }
 
+/** What can prevent a trace: too much work, a step that rounding would place, or no exact answer. */
+export type Obstacle = 'work' | 'rounding' | 'inexact';
+
 export interface Trace {
   /** The samples are sorted and close enough to join. With `steps`, two of them bracket each change. */
   readonly samples: Sample[];
-  /** The steps are absent where they are too many to find, or where rounding would place one. */
-  readonly steps?: Step[];
+  /** Every change of the best threshold, or what prevented finding them. */
+  readonly steps: Step[] | Obstacle;
 }
 
 /** A curve has at least this many segments, which makes each under 7 pixels long in a figure. */
@@ -151,7 +154,7 @@ function refine(
 }
 
 /** The steps between refined samples, unless rounding leaves one of them uncertain by over 1e-5. */
-function readSteps(series: Series, samples: Sample[]): Step[] | undefined {
+function readSteps(series: Series, samples: Sample[]): Trace['steps'] {
   const steps: Step[] = [];
   const [first, last] = [samples[0].value, samples.at(-1)!.value];
   for (let i = 1; i < samples.length; i++) {
@@ -160,7 +163,7 @@ function readSteps(series: Series, samples: Sample[]): Step[] | undefined {
     const value = +((samples[i - 1].value + samples[i].value) / 2).toPrecision(14);
     const sides = [1 - 1e-5, 1 + 1e-5].map((factor) => factor * value);
     const within = sides.filter((side) => first <= side && side <= last);
-    if (within.some((side) => isTied(series, side, [before, after]))) return undefined;
+    if (within.some((side) => isTied(series, side, [before, after]))) return 'rounding';
     if (before.threshold !== after.threshold)
       steps.push({ value, before: before.threshold, after: after.threshold });
   }
@@ -173,7 +176,7 @@ function countSearches(samples: readonly Sample[]): number {
   return SEARCHES_PER_STEP * distances.reduce((sum, steps) => sum + steps, 0);
 }
 
-function traceExactly(all: readonly Series[]): Trace[] | undefined {
+function traceExactly(all: readonly Series[]): Trace[] | Obstacle {
   const solved = all.map((series) => series.solved.toSorted((x, y) => x.value - y.value));
   const values = solved.map((own) => subdivide([...new Set(own.map(({ value }) => value))]));
   const works = all.map((series, i) =>
@@ -185,7 +188,7 @@ function traceExactly(all: readonly Series[]): Trace[] | undefined {
   // Under limits even the least cost jumps, so no curve is true without the places of its jumps.
   const { limits } = solved[0][0].policy;
   const needsSteps = limits.length > 0 && all[0].problemAt(values[0][0]).threshold === undefined;
-  if (spare < (needsSteps ? total(solved.map(countSearches)) : 0)) return undefined;
+  if (spare < (needsSteps ? total(solved.map(countSearches)) : 0)) return 'work';
 
   const eachSeries = <T>(name: string, work: (series: Series, i: number) => T): T[] =>
     track(name, (advance) => all.map((series, i) => (advance(i / all.length), work(series, i))));
@@ -199,23 +202,26 @@ function traceExactly(all: readonly Series[]): Trace[] | undefined {
       (left -= works[i]) > 0 ? solveAt(series, value) : undefined,
     );
     const samples = (refined ?? grids[i]).map(({ value, policy }) => ({ value, policy }));
-    return { samples, steps: refined && readSteps(series, samples) };
+    return { samples, steps: refined ? readSteps(series, samples) : 'work' };
   });
-  return needsSteps && traces.some(({ steps }) => !steps) ? undefined : traces;
+  const obstacle = traces.map(({ steps }) => steps).find((steps) => typeof steps === 'string');
+  return needsSteps && obstacle ? obstacle : traces;
 }
 
 /**
- * Follows the best policy along each series, for an input that takes any number. Returns
- * nothing where that is too much work, or where some value has no exact answer.
+ * Follows the best policy along each series, for an input that takes any number, or returns what
+ * prevented it. Each series must have been solved at two or more values.
  */
-export function traceSweep(all: readonly Series[]): Trace[] | undefined {
-  const isTraceable = ({ solved }: Series): boolean =>
-    solved.every(({ policy }) => policy.engine === 'exact') &&
-    solved.some(({ value }) => value !== solved[0].value);
+export function traceSweep(all: readonly Series[]): Trace[] | Obstacle {
+  if (all.some(({ solved }) => solved.every(({ value }) => value === solved[0].value)))
+    throw new InputError('solved', 'has under two different values', 'Solve both ends first');
+  const isExact = all.every(({ solved }) =>
+    solved.every(({ policy }) => policy.engine === 'exact'),
+  );
   try {
-    return all.every(isTraceable) ? traceExactly(all) : undefined;
+    return isExact ? traceExactly(all) : 'inexact';
   } catch (error) {
-    if (error instanceof InputError || error instanceof PrecisionError) return undefined;
+    if (error instanceof InputError || error instanceof PrecisionError) return 'inexact';
     throw error;
   }
 }

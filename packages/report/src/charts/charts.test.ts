@@ -165,8 +165,11 @@ test('loss against latency', () => {
     const { measures } = solve({ ...queue, threshold });
     return [measures.meanTimeInSystem, measures.blockingProbability];
   });
-  const [{ lines, rings }] = figure(run({ costs: undefined, threshold: 4 }), 'trade-off').panels;
-  expect([lines, rings]).toEqual(near([[expected], [expected[4]]]));
+  const [{ lines, markers, rings }] = figure(
+    run({ costs: undefined, threshold: 4 }),
+    'trade-off',
+  ).panels;
+  expect([lines, markers, rings]).toEqual(near([[], [expected], [expected[4]]]));
 });
 
 test('a cost curve and a ring for each service time', () => {
@@ -198,9 +201,9 @@ test("a log's charts count its arrivals and losses, and its timeline spans the p
   expect(lost.map(({ x1 }) => Math.round(x1))).toEqual([2, 3, 4]);
   const counts = figure(results, 'count').panels[0].boxes;
   expect([5, 15].map((time) => Boolean(boxAt(counts, time + 0.01, 2.1)))).toEqual([true, false]);
-  const [{ lines, rings }] = figure(results, 'loss-by-capacity').panels;
+  const [{ lines, markers, rings }] = figure(results, 'loss-by-capacity').panels;
   expect(rings).toEqual(near([[2, 3 / 6]]));
-  expect(lines[0].at(-1)).toEqual(near([11, 0]));
+  expect([lines, markers[0].at(-1)]).toEqual(near([[], [11, 0]]));
   expect(render(results).html.match(/class="chart wide"/g)).toHaveLength(2);
 });
 

@@ -7,7 +7,7 @@ import { quantityLabel, quantityName, withUnit } from '../words/names.js';
 import { describeConfidence } from '../words/trust.js';
 import { fillSwatch, leftMargin, plot, swatch, type Canvas, type Chart } from './canvas.js';
 import { ACCENT, INK, LIGHT, SERIES, SHADE } from './colours.js';
-import { bestMark, LIMIT, lineMarks } from './marks.js';
+import { bestMark, LIMIT, pointMarks } from './marks.js';
 
 const HEIGHT = 150;
 const FIRST_TRIES = { stroke: INK, strokeWidth: 0.7 };
@@ -183,10 +183,9 @@ function capacityChart(
       [
         marks,
         Plot.ruleY(limits, LIMIT),
-        lineMarks(
+        pointMarks(
           shown.map((point) => [point.capacity, value(point)]),
           0,
-          false,
         ),
         mark(here.capacity, value(here)),
       ],
@@ -247,7 +246,7 @@ function lossCurve(
       { label: 'more traffic like this', swatch: fillSwatch(canvas, LIGHT) },
       ...(safer ? [{ label: `safer: K = ${count(safer)}`, swatch: swatch(canvas, rule(0)) }] : []),
     ],
-    remark: ` The line is this log. More traffic like it stays below the top of the band with ${describeConfidence(confidence)}.`,
+    remark: ` The points are this log. More traffic like it stays below the top of the band with ${describeConfidence(confidence)}.`,
   };
 }
 

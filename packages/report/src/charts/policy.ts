@@ -6,9 +6,9 @@ import type { Results } from '@fpolicy/study';
 import { count, listed, sentence } from '../words/format.js';
 import { leadingMeasure, inputSymbol, quantityLabel, quantityName } from '../words/names.js';
 import { extent } from './axes.js';
-import { fillSwatch, lineKey, plot, pointKey, swatch, type Canvas, type Chart } from './canvas.js';
+import { fillSwatch, plot, pointKey, swatch, type Canvas, type Chart } from './canvas.js';
 import { SHADE } from './colours.js';
-import { bestMark, LIMIT, lineMarks, pointMarks, type Series } from './marks.js';
+import { bestMark, LIMIT, pointMarks, type Series } from './marks.js';
 
 type Sampled = Pick<TradeOff['points'][number], 'capacity' | 'threshold' | 'objective'>[];
 
@@ -123,16 +123,15 @@ export function tradeOffChart(
       low <= value && value <= high;
   const [slowest, lossiest] = [bounds(latency).filter(within(x)), bounds(name).filter(within(y))];
   const caption = policy.clients
-    ? 'Failures against latency. Each line runs through the thresholds of one capacity.'
-    : 'Loss against latency. Each line runs from F = 0, at its top, to the highest threshold.';
+    ? 'Failures against latency. Each point is one threshold.'
+    : 'Loss against latency. Each point is one threshold, with F = 0 at the top.';
   return {
     id: 'trade-off',
     caption,
     key: [
-      ...lineKey(
+      ...pointKey(
         canvas,
         capacities.map((capacity) => `K = ${count(capacity)}`),
-        true,
       ),
       { label: `F = ${count(policy.threshold)}`, swatch: swatch(canvas, bestMark(0, 0)) },
       ...(slowest.length + lossiest.length > 0
@@ -148,12 +147,11 @@ export function tradeOffChart(
         Plot.ruleX(slowest, LIMIT),
         Plot.ruleY(lossiest, LIMIT),
         ...capacities.map((k, i) =>
-          lineMarks(
+          pointMarks(
             points
               .filter(({ capacity }) => capacity === k)
               .map((point) => [point.latency, point.loss]),
             i,
-            true,
           ),
         ),
         bestMark(here.latency, here.loss),

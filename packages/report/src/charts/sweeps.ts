@@ -23,6 +23,12 @@ import { seriesColour, LIMIT, lineMarks, pointMarks, spacedMarks } from './marks
 import { drawPanels, MOST_PANELS, type Panel } from './panels.js';
 import { inputRuler, outputRuler, type Ruler } from './sweep-axes.js';
 
+const OBSTACLES = {
+  work: 'finding the values between them would take too long',
+  rounding: 'some thresholds are equal to rounding, so the changes of F* cannot be placed',
+  inexact: 'a line needs an exact answer at every value',
+};
+
 interface Line {
   readonly points: Point[];
   readonly samples?: Sample[];
@@ -125,7 +131,7 @@ function curveCharts(canvas: Canvas, view: SweepView, results: Results): Chart[]
         'Equal values are drawn slightly apart.',
       joined.length < rows.length &&
         !x.scale.whole &&
-        'Where no line is drawn, only the points were computed.',
+        `Where no line is drawn, only the points were computed${view.obstacle ? `: ${OBSTACLES[view.obstacle]}` : ''}.`,
       explainRangeEnds(drawn),
       drawn.some((point) => lacksPolicy(point, view)) && 'In a gap, no policy meets the limits.',
       ...describeUnseen(

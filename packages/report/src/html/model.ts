@@ -47,7 +47,7 @@ function describeQueue(system: System): string {
     `Customers arrive ${ARRIVALS[arrivals?.type ?? 'poisson']}, and ${served}, each for a time S. ` +
     `The door closes when the count reaches the capacity K, and whoever arrives while it is closed ${backlog ? 'waits outside, in order' : clients ? 'is refused' : 'is lost, not held back'}. ` +
     `When the count has fallen to the threshold F ${reopening}.` +
-    (clients && ` Clients ${clients}. A customer fails if no attempt is answered in time.`) +
+    (clients && ' A customer fails if no attempt is answered in time.') +
     (system.timeout ? ' An attempt that has timed out keeps its place, and is served in vain.' : '')
   );
 }

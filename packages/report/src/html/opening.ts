@@ -1,8 +1,6 @@
 import { MODELS, quantityInfo } from '@fpolicy/core/contract';
-import type { ServiceSpec } from '@fpolicy/distributions';
 import { COSTS, type Costs, type Range } from '@fpolicy/optimizer';
 import type { Results } from '@fpolicy/study';
-import { describeService } from '@fpolicy/study/format';
 import { isPercentile, policyOf } from '@fpolicy/study/results';
 import { timelineCharts } from '../charts/log.js';
 import { casesTable } from '../tables/comparisons.js';
@@ -13,7 +11,7 @@ import { describeAgreement, describeModels } from '../words/comparisons.js';
 import { brief } from '../words/estimates.js';
 import { amount, bound, count, listed, plain, sentence, suffix } from '../words/format.js';
 import { leadingMeasure, inputAmount, quantityName } from '../words/names.js';
-import { describeArrivals, describeSystem, rateText } from '../words/system.js';
+import { describeArrivals, rateText } from '../words/system.js';
 import { sweepTrends } from '../words/trends.js';
 import { describeNextLog } from '../words/trust.js';
 import type { Block, Fact, Part, Section } from './page.js';
@@ -77,7 +75,6 @@ export const findings: Part = (results, canvas) => {
         list: [
           ...advice(results),
           ...describeModels(results),
-          describeSystem(system),
           ...describeEngine(system, Boolean(policy.intervals)),
           ...(base ? [`All this is for “${base}”; “Side by side” has the others.`] : []),
         ],
@@ -93,17 +90,13 @@ const searched = (value: number | Range, text = (one: number): string => plain(o
     : `searched from ${text(value.from)} to ${text(value.to)}`;
 
 /** A service's shape, and then its mean and cv, each said once. */
-function serviceText({ services, study }: Results, i: number): string {
-  const { name, description, mean, cv } = services[i];
-  const written = [study.service ?? [], study.services?.map(({ service }) => service) ?? []].flat();
-  // Recorded service times come first, and are not among those written.
-  const given = Object.entries(written[i - services.length + written.length] ?? {});
-  const parameters = given.filter(([key]) => key !== 'mean' && key !== 'cv');
-  const shape =
-    given.length > 0 ? describeService(Object.fromEntries(parameters) as ServiceSpec) : description;
+function serviceText({ services, study, system }: Results, i: number): string {
+  const { name, description, shape = description, mean, cv } = services[i];
+  const time = (value: number): string => plain(value, 5) + suffix('time', study.timeUnit);
+  const stretch = i === 0 ? `a mean of ${time(system.meanService)}` : 'the service rate';
   return [
     name === description ? shape : `${name}: ${shape}`,
-    `mean ${plain(mean, 5)}${suffix('time', study.timeUnit)}`,
+    study.serviceRate === undefined ? `mean ${time(mean)}` : `stretched to ${stretch}`,
     cv === null ? 'infinite variance' : `cv ${plain(cv, 3)}`,
   ].join(', ');
 }

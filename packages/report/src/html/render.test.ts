@@ -179,5 +179,37 @@ test('a service rate is written with its unit, and the service is said to be str
   const text = parseHTML(render(runStudy(parseStudy(study))).html).document.body.textContent;
   expect(text).toContain('Use a service rate of 2 per second,');
   expect(text).toContain('searched from 1 per second to 2 per second');
-  expect(text).toMatch(/mean service 500 ms.*exponential \(mean 3000 ms\), stretched to that mean/);
+  expect(text).toContain('exponential, stretched to a mean of 500 ms, cv 1');
+});
+
+test('the inputs are said once, with every part of a service in words and units', () => {
+  const second = { type: 'deterministic', mean: 1 };
+  const jams = { type: 'breakdowns', service: second, failureRate: '6/min', repair: second };
+  const components = [
+    { weight: 0.7, service: second },
+    { weight: 0.3, service: { type: 'sum', parts: [second, jams] } },
+  ];
+  const { body } = page(
+    run({ timeUnit: 's', capacity: 3, service: { type: 'mixture', components } }),
+  );
+  const text = body.textContent.replaceAll('deterministic (mean 1 s)', 'D');
+  expect(text.match(/mixture.*?, mean/g)).toEqual([
+    'mixture (D with weight 0.7, sum (D + breakdowns (service D, failure rate 0.1/s, repair D)) with weight 0.3), mean',
+  ]);
+});
+
+test('where rounding decides the threshold, no step, trend or stable range rests on it', () => {
+  const results = run({
+    ...{ arrivalRate: 0.5, capacity: 40, service: { type: 'exponential', mean: 1 } },
+    arrivals: { type: 'renewal', gap: { type: 'erlang', k: 2, mean: 1 } },
+    sweeps: [{ vary: 'arrivalRate', values: [0.5, 0.8, 1] }],
+  });
+  expect(results.sweeps[0].points.map(({ tied }) => tied)).toEqual([true, undefined, undefined]);
+  expect(sweepTrends(results)[0]).toMatch(/F\* falls.*No trend of F\* is read where/);
+  const { textContent } = page(results).body;
+  expect(textContent).toContain('points were computed: some thresholds are equal to rounding');
+  expect(textContent).toContain('gaps shaped like erlang (k 2)');
+  expect(results.stableRanges.length).toBeGreaterThan(5);
+  for (const { input, value, low, high } of results.stableRanges)
+    expect((low ?? 0) <= value && value <= (high ?? Infinity), input).toBe(true);
 });

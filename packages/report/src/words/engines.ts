@@ -8,7 +8,7 @@ interface EngineWords {
   readonly adjective: string;
   /** How the report's section on the model introduces the state probabilities. */
   readonly states: string;
-  /** How an answer was found. Of an exact one, `describeSystem` says all that is needed. */
+  /** How an answer was found. An exact one needs no remark. */
   describe(system: System, hasIntervals: boolean): string[];
 }
 
@@ -36,7 +36,7 @@ const ENGINES: Record<EngineKind, EngineWords> = {
     adjective: 'simulated',
     states: "The simulation's shares of time with n customers and",
     describe: ({ notExact }) => [
-      `The figures are from a simulation${notExact ? `, since no exact engine applies: ${notExact}` : ''}. Intervals are of 95%.`,
+      `The figures are from a simulation${notExact ? `, since no exact engine applies: ${notExact}` : ''}. They come with 95% intervals.`,
     ],
   },
 };

@@ -134,7 +134,10 @@ function describeTrend(view: SweepView, along: 'value' | 'across', results: Resu
     ) ?? points;
   const [first, ...rest] = view.shown.flatMap((shown) =>
     describeChange(
-      series.map((points) => withSamples(points, shown)),
+      series
+        .map((points) => points.filter(({ tied }) => !tied || shown.output !== 'threshold'))
+        .filter(({ length }) => length > 1)
+        .map((points) => withSamples(points, shown)),
       shown,
     ),
   );
@@ -146,6 +149,9 @@ function describeTrend(view: SweepView, along: 'value' | 'across', results: Resu
       `As the ${inputName(input)} goes ${span}${describeConditions(view, other, results)}, ${first}`,
       ...rest.map(sentence),
       ...ends,
+      ...(series.flat().some(({ tied }) => tied)
+        ? ['No trend of F* is read where thresholds are equal to rounding.']
+        : []),
       ...(view.points.some((point) => lacksPolicy(point, view))
         ? ['Values at which no policy meets the limits are left out.']
         : []),
@@ -202,7 +208,7 @@ export function costTrends({ cases, sweeps, variants, study }: Results): string[
       outcomes.filter((outcome) => outcome.case === entry.name),
     );
     const shifts = to.flatMap((outcome, j) =>
-      [outcome, from[j]].every((one) => one.feasible && !one.atRangeEnd)
+      [outcome, from[j]].every((one) => one.feasible && !one.atRangeEnd && !one.tied)
         ? [outcome.threshold - from[j].threshold]
         : [],
     );

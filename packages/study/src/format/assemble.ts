@@ -25,22 +25,39 @@ export interface Assembled {
 
 const isDistribution = (value: unknown): value is ServiceSpec => isFields(value) && 'type' in value;
 
-/** `erlang (k 3, mean 1)`, or with `units`, `erlang (k 3, mean 1 s)`. */
+const isComponent = (value: unknown): value is { weight: number; service: ServiceSpec } =>
+  isFields(value) && isDistribution(value.service);
+
+/** `failureRate` as `failure rate`. */
+export const toWords = (key: string): string =>
+  key.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+
+/** `erlang (k 3, mean 1)`, or with `units`, `erlang (k 3, mean 1 s)` and the components of a mixture. */
 export function describeService(
   { type, ...parameters }: ServiceSpec,
   units?: { readonly registry: Registry; readonly timeUnit?: string },
 ): string {
-  const parts = Object.entries(parameters).map(([key, value]) => {
+  const given = Object.entries(parameters).filter(([, value]) => value !== undefined);
+  const parts = given.map(([key, value]) => {
     const kind = units?.timeUnit && units.registry.find(type)?.parameters[key]?.unit;
     const unit = kind ? `${kind === 'time' ? ' ' : '/'}${units!.timeUnit}` : '';
-    if (isDistribution(value)) return `${key} ${describeService(value, units)}`;
-    if (Array.isArray(value) && value.length <= 4 && value.every(isDistribution)) {
-      return value.map((part) => describeService(part, units)).join(', ');
+    const name = toWords(key);
+    if (isDistribution(value)) return `${name} ${describeService(value, units)}`;
+    if (!Array.isArray(value)) return `${name} ${+Number(value).toPrecision(5)}${unit}`;
+    if (value.length <= 4) {
+      if (value.every(isDistribution))
+        return value.map((part) => describeService(part, units)).join(' + ');
+      if (units && value.every(isComponent))
+        return value
+          .map(
+            ({ weight, service }) =>
+              `${describeService(service, units)} with weight ${+weight.toPrecision(4)}`,
+          )
+          .join(', ');
+      if (value.every((entry) => typeof entry === 'number'))
+        return `${name} ${value.map((entry) => +entry.toPrecision(4)).join(' / ')}${unit}`;
     }
-    if (!Array.isArray(value)) return `${key} ${+Number(value).toPrecision(5)}${unit}`;
-    const short = value.length <= 4 && value.every((entry) => typeof entry === 'number');
-    if (short) return `${key} ${value.map((entry) => +entry.toPrecision(4)).join(' / ')}${unit}`;
-    return `${value.length.toLocaleString('en')} ${Array.isArray(value[0]) ? `${key} rows` : key}`;
+    return `${value.length.toLocaleString('en')} ${Array.isArray(value[0]) ? `${name} rows` : name}`;
   });
   return parts.length > 0 ? `${type} (${parts.join(', ')})` : type;
 }

@@ -4,6 +4,7 @@ import { INPUTS, quantityInfo, type InputInfo, type Kind } from '@fpolicy/core/c
 import type { AnyPlugin, ParameterSpec, Registry, ServiceSpec } from '@fpolicy/distributions';
 import { COSTS } from '@fpolicy/optimizer';
 import { BURSTS } from './arrivals.js';
+import { toWords } from './assemble.js';
 import { isFields, type Fields } from './keys.js';
 import { kindOfParameter } from './services.js';
 import type { StudySpec } from './spec.js';
@@ -65,7 +66,7 @@ function parameterVariables(
   owner: string,
   registry: Registry,
 ): Variables {
-  const words = key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  const words = toWords(key);
   const of = `of ${withArticle(owner)}`;
   const kind = kindOfParameter(spec);
   const within = (part: unknown, name: string): Variables =>

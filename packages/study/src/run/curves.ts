@@ -24,16 +24,19 @@ export function findCurves(
   sweep: Sweep,
   series: SolvedSeries[],
   optimizes: boolean,
-): Pick<SweepResult, 'curves' | 'steps'> {
-  const traces = (sweep.across?.values.length ?? 1) <= MOST_LEVELS && traceSweep(series);
-  if (!traces) return {};
+): Pick<SweepResult, 'curves' | 'steps' | 'obstacle'> {
+  if (new Set(sweep.values).size < 2 || (sweep.across?.values.length ?? 1) > MOST_LEVELS) return {};
+  const traces = traceSweep(series);
+  if (typeof traces === 'string') return { obstacle: traces };
   const curves = traces.map(({ samples }, i) => ({
     ...series[i].name,
     samples: samples.map(({ value, policy }) => toSample(value, policy, sweep)),
   }));
-  if (!optimizes || traces.some(({ steps }) => !steps)) return { curves };
-  const steps = traces.flatMap((trace, i) =>
-    trace.steps!.map((step) => ({ ...series[i].name, ...step })),
-  );
+  if (!optimizes) return { curves };
+  const steps: SweepResult['steps'] = [];
+  for (const [i, { steps: own }] of traces.entries()) {
+    if (typeof own === 'string') return { curves, obstacle: own };
+    steps.push(...own.map((step) => ({ ...series[i].name, ...step })));
+  }
   return { curves, steps };
 }

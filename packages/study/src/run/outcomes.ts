@@ -1,5 +1,5 @@
 import type { Measures } from '@fpolicy/core';
-import type { Policy, Quantity, Step } from '@fpolicy/optimizer';
+import type { Obstacle, Policy, Quantity, Step } from '@fpolicy/optimizer';
 import type { Sweep, VariedInput } from '../format/sweep-spec.js';
 
 /** An optimum as a publication prints it, and whether the computed one rounds to it. */
@@ -14,7 +14,14 @@ export interface Printed {
 export interface Outcome extends Partial<
   Pick<
     Policy,
-    'engine' | 'clients' | 'intervals' | 'servers' | 'serviceRate' | 'startupRate' | 'atRangeEnd'
+    | 'engine'
+    | 'clients'
+    | 'intervals'
+    | 'servers'
+    | 'serviceRate'
+    | 'startupRate'
+    | 'atRangeEnd'
+    | 'tied'
   >
 > {
   readonly threshold: number;
@@ -56,6 +63,8 @@ export interface SweepResult extends Sweep {
   readonly curves?: (SeriesName & { readonly samples: Sample[] })[];
   /** Every change of the best threshold, in order. Absent where they were not found. */
   readonly steps?: (SeriesName & Step)[];
+  /** Why the curves or the steps are absent, where they were looked for. */
+  readonly obstacle?: Obstacle;
 }
 
 export function toOutcome(policy: Policy): Outcome {
@@ -78,6 +87,7 @@ export function toOutcome(policy: Policy): Outcome {
     measures,
     ...(values.length > 0 && { values: Object.fromEntries(values) }),
     ...(policy.atRangeEnd && { atRangeEnd: policy.atRangeEnd }),
+    ...(policy.tied && { tied: true }),
     ...(policy.intervals && { intervals: policy.intervals }),
   };
 }

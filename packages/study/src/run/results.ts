@@ -25,6 +25,8 @@ export interface Results
   readonly services: {
     readonly name: string;
     readonly description: string;
+    /** The description with its units and without the mean and cv. Earlier versions have none. */
+    readonly shape?: string;
     readonly mean: number;
     readonly cv: number | null;
   }[];

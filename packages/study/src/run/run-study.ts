@@ -129,6 +129,10 @@ function describeOwnPolicy(study: Study, warn: Warn): Results {
     services: study.services.map(({ name, spec: service, distribution }) => ({
       name,
       description: describeService(service),
+      shape: describeService(
+        { ...service, mean: undefined, cv: undefined },
+        { registry: study.registry, timeUnit: spec.timeUnit },
+      ),
       mean: atServiceRate(spec, distribution).mean,
       cv: Number.isFinite(distribution.cv) ? distribution.cv : null,
     })),

@@ -47,7 +47,9 @@ export interface System extends Omit<PlainInputs<DistributionSummary>, 'servers'
 }
 
 function summarize({ arrivals, arrivalRate }: StudySpec): System['arrivals'] {
-  if (arrivals?.type === 'renewal') return { type: 'renewal', gap: describeService(arrivals.gap) };
+  // The arrival rate sets the mean gap, so the mean that is written would mislead.
+  if (arrivals?.type === 'renewal')
+    return { type: 'renewal', gap: describeService({ ...arrivals.gap, mean: undefined }) };
   if (arrivals?.type !== 'trace') return arrivals;
   const count = arrivals.times.length;
   return {
