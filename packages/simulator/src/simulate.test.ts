@@ -1,4 +1,5 @@
 import { solve, waitingTimes } from '@fpolicy/core';
+import { listShownMeasures } from '@fpolicy/core/contract';
 import { erlang, hyperexponential } from '@fpolicy/distributions';
 import { expect, test } from 'vitest';
 import { EventRun } from './event-run.js';
@@ -22,7 +23,8 @@ test('95% intervals cover the exact value about 95% of the time', () => {
   const runs = Array.from({ length: 400 }, (_, seed) =>
     simulate(queue, { seed, arrivals: 10_000 }),
   );
-  for (const [name, value] of Object.entries(exact)) {
+  for (const name of listShownMeasures(queue)) {
+    const value = exact[name];
     // 400 runs give the share a standard error of 0.011.
     const share = runs.filter(({ measures }) => covers(measures[name], value)).length / runs.length;
     expect(share, name).toBeGreaterThan(0.915);
