@@ -91,7 +91,7 @@ test("a log's clock is stretched to each arrival rate", () => {
 
 test('the warnings of simulated points are given once, with where they arose', () => {
   const { warnings } = run({
-    ...{ threshold: 3, servers: 2, simulate: { arrivals: 2000 } },
+    ...{ threshold: 3, servers: 2, retry: { attempts: 2 }, simulate: { arrivals: 2000 } },
     service: { type: 'deterministic', mean: 1 },
     sweeps: [{ vary: 'arrivalRate', values: [0.1, 0.15, 0.2] }],
   });
