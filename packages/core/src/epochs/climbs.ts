@@ -19,22 +19,23 @@ export class Descents {
   private readonly values: Float64Array;
 
   constructor(
-    private readonly plan: Plan,
+    private readonly servers: number,
+    private readonly capacity: number,
     private readonly width: number,
   ) {
-    this.values = new Float64Array(plan.servers * width + plan.capacity);
+    this.values = new Float64Array(servers * width + capacity);
   }
 
   private start(count: number): number {
-    const { servers, capacity } = this.plan;
+    const { servers, capacity } = this;
     return count < servers - 1 ? count * this.width : (servers - 1) * this.width + capacity - count;
   }
 
   /** Fills the row of a count from that below it, as if the count's own value were 0. */
   begin(count: number): void {
-    const { values, width, plan } = this;
-    if (count >= plan.servers) return;
-    const share = count / plan.servers;
+    const { values, width, servers } = this;
+    if (count >= servers) return;
+    const share = count / servers;
     const own = this.start(count);
     const below = this.start(count - 1);
     for (let k = 1, value = 0; k < width; k++) {
@@ -45,7 +46,7 @@ export class Descents {
 
   /** Completes the row with the count's own value. */
   finish(count: number, value: number): void {
-    const stays = Math.max(0, 1 - count / this.plan.servers);
+    const stays = Math.max(0, 1 - count / this.servers);
     const own = this.start(count);
     for (let k = 0; k < this.width && value > TINY; k++, value *= stays)
       this.values[own + k] += value;
@@ -79,17 +80,18 @@ export interface Climbs {
 export function findClimbs(plan: Plan, reward: Reward, highest?: number): Climbs {
   const { servers, capacity, moreThan, stays, falls, startup } = plan;
   const earned = new Float64Array(capacity);
-  const perStep = new Descents(plan, moreThan.length);
-  const perStartup = startup && new Descents(plan, startup.outlasted.length);
-  const climbs = { reward, earned, perStep, perStartup };
-  return track('Solving the queue', (advance) => {
+  const perStep = new Descents(servers, capacity, moreThan.length);
+  const perStartup = startup && new Descents(servers, capacity, startup.outlasted.length);
+  const climbs = { reward, earned, perStep, perStartup, highest: Infinity, perHighest: 0 };
+  track('Solving the queue', (advance) => {
     for (let n = 1; n < capacity; n++) {
       const busy = Math.min(n, servers);
       perStep.begin(n);
       const lower = perStep.weigh(n, moreThan);
       const perTry = reward(n - 1) + lower;
       if (highest === undefined ? perTry > UNREACHABLE * stays[busy] : n === highest) {
-        return { ...climbs, highest: n, perHighest: perTry };
+        [climbs.highest, climbs.perHighest] = [n, perTry];
+        return;
       }
       earned[n] = perTry / stays[busy];
       perStep.finish(n, (earned[n] * busy) / servers);
@@ -100,6 +102,6 @@ export function findClimbs(plan: Plan, reward: Reward, highest?: number): Climbs
       }
       if (n % 1024 === 0) advance(n / capacity);
     }
-    return { ...climbs, highest: Infinity, perHighest: NaN };
   });
+  return climbs;
 }

@@ -1,5 +1,5 @@
 // Turns the long-run averages that an exact engine finds into totals and a table of policies.
-import type { PolicyTable } from './engine.js';
+import type { PolicyTable, Weights } from './engine.js';
 import { MEASURES, readMeasure, readMeasures, type Measures } from './measures.js';
 import { checkThreshold, highestThreshold, type Queue } from './queue.js';
 import { emptyTotals, type Totals } from './totals.js';
@@ -62,6 +62,21 @@ export function tabulateTotals(
     return write(totals, threshold);
   }
   const length = highestThreshold(capacity, queue.model) + 1;
+  /** A search asks for the same sums twice: to rank the thresholds, and for its curve. */
+  let summed: { key: string; sums: number[] } | undefined;
+  function addUp(weights: Weights): number[] {
+    const rows = Object.keys(weights).map((name) => MEASURES[name as keyof Measures]);
+    const multipliers = Object.values(weights);
+    const sums: number[] = [];
+    for (let f = 0; f < length; f++) {
+      const own = write(totals, f);
+      let sum = 0;
+      for (let i = 0; i < rows.length; i++)
+        sum += multipliers[i] * readMeasure(rows[i], own, queue);
+      sums.push(sum);
+    }
+    return sums;
+  }
   return {
     capacity,
     length,
@@ -72,14 +87,10 @@ export function tabulateTotals(
       return (threshold) => readMeasure(row, totalsAt(threshold), queue);
     },
     sums(weights, constant) {
-      const rows = Object.keys(weights).map((name) => MEASURES[name as keyof Measures]);
-      const multipliers = Object.values(weights);
-      const sums = new Array<number>(length).fill(constant);
-      for (let f = 0; f < length; f++) {
-        const own = write(totals, f);
-        for (let i = 0; i < rows.length; i++)
-          sums[f] += multipliers[i] * readMeasure(rows[i], own, queue);
-      }
+      const key = JSON.stringify(weights);
+      if (summed?.key !== key) summed = { key, sums: addUp(weights) };
+      const sums = summed.sums.slice();
+      for (let f = 0; f < length; f++) sums[f] += constant;
       return sums;
     },
     warnings: () => [],
