@@ -129,8 +129,9 @@ export function createOutlook(queue: Queue, samples: readonly Sample[], screen: 
     const gap = policy.capacity - policy.threshold;
     const lower = { ...policy, capacity, threshold: Math.max(0, capacity - gap) };
     const own = name === 'failureProbability' && mayFailInside ? refusedShare(replay(lower)) : 1;
-    // A closing that drains more places than that policy has lasts longer in proportion.
-    return multiple * own * measure(name, lower) * Math.max(1, gap / capacity);
+    // A closing that drains more places than that policy has lasts longer in proportion, but is no likelier.
+    const byClosing = name === 'blockingEpisodeRate' || name === 'startupProbability';
+    return multiple * own * measure(name, lower) * (byClosing ? 1 : Math.max(1, gap / capacity));
   }
 
   function quantile(name: Name, policy: QueueWithThreshold, probability: number): number {

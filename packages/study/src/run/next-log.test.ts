@@ -67,7 +67,8 @@ describe('the search on a log', () => {
     const fields = { ...LEAST, limits: { blockingProbability: 0 }, arrivals: poisson(1000, 1) };
     const found = best(fields);
     expect([found.feasible, found.measures.blockingProbability]).toEqual([true, 0]);
-    expect(trustOf(study(fields), found).nextLog.capacity).toBeUndefined();
+    const { nextLog, poisson: model } = trustOf(study(fields), found);
+    expect([nextLog.capacity, model.capacity]).toEqual([undefined, found.capacity]);
     expect(best({ ...fields, capacity: { from: 4, to: 8 } })).toMatchObject({
       feasible: false,
       capacity: 8,

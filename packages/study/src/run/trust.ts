@@ -127,8 +127,12 @@ export function trustOf(study: Study, policy: Policy, brief = false): Trust | un
   const engines = study.problem.engines?.map((engine) =>
     engine.kind === 'simulation' ? simulationEngine({ seed, arrivals, splitting: false }) : engine,
   );
+  // Only a log can meet a limit of 0.
+  const limits = Object.fromEntries(
+    Object.entries(around.limits ?? {}).filter(([, limit]) => limit !== 0),
+  );
   const poisson = optionally('The comparison with Poisson arrivals is', warn, () =>
-    evaluate({ ...around, queue, engines }, [policy], { toCompare: true }).at(0),
+    evaluate({ ...around, queue, limits, engines }, [policy], { toCompare: true }).at(0),
   );
   return { nextLog, halves, worstTenth, poisson, warnings: [...warnOfHalves(halves), ...warnings] };
 }
