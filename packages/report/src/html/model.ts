@@ -30,7 +30,7 @@ const FURTHER = {
   perServer: 'the servers',
   perServiceRate: 'the service rate μ',
   perStartupRate: 'the startup rate β',
-};
+} satisfies Record<Exclude<keyof Costs, 'holding' | 'busy' | 'startup' | 'lostCustomer'>, string>;
 
 function describeQueue(system: System): string {
   const { arrivals, servers = 1, startup, startupRate, backlog } = system;
