@@ -155,5 +155,9 @@ test('a sweep reports its progress', () => {
     ([outer]) => outer && shares.add(outer.done),
     () => pointsOf(arrivalRates, { threshold: 3 }),
   );
-  expect([...shares]).toContainEqual(expect.closeTo(0.5, 0.5));
+  // The study's own policy comes first, and then each of the two points.
+  const [start, afterOwn, afterPoint] = shares;
+  expect(start).toBe(0);
+  expect(afterOwn).toBeGreaterThan(0);
+  expect(afterPoint).toBeCloseTo((afterOwn + 1) / 2, 9);
 });
