@@ -1,6 +1,6 @@
 import { InputError, type ServiceTime } from '@fpolicy/core';
 import { once, type Description } from './derive/description.js';
-import { describe, faultsOf, PREFERENCE, type Source } from './derive/descriptions.js';
+import { describe, listFaults, PREFERENCE, type Source } from './derive/descriptions.js';
 import { fromAtoms } from './derive/from-atoms.js';
 import { derivedVariance, lstDerivative } from './derive/moments.js';
 import { mixMasses } from './parts/point-masses.js';
@@ -32,7 +32,7 @@ export function build(
 
   function checked(source: Source): Description {
     const description = described(source)!;
-    const faults = faultsOf(source, description, mean);
+    const faults = listFaults(source, description, mean);
     if (!faults.mass && !faults.mean) return description;
     throw new InputError(
       field,

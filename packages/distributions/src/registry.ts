@@ -23,7 +23,7 @@ const MAX_DEPTH = 8;
 /** A plugin may have had one of these names before it was built in, and then takes its place. */
 const REPLACEABLE = builtIns.filter(({ name }) => name === 'sum' || name === 'breakdowns');
 
-function registryOf(given: readonly AnyPlugin[]): Registry {
+function buildRegistry(given: readonly AnyPlugin[]): Registry {
   const byName = new Map<string, AnyPlugin>();
   for (const plugin of given) {
     checkShape(plugin);
@@ -72,11 +72,11 @@ function registryOf(given: readonly AnyPlugin[]): Registry {
       const plugin = named(type, 'type');
       return { type: plugin.name, ...exampleParameters(plugin, using) };
     },
-    with: (...more) => registryOf([...plugins, ...more]),
+    with: (...more) => buildRegistry([...plugins, ...more]),
   };
 }
 
 /** The built-in distributions, and any plugins given. */
 export function createRegistry(plugins: readonly AnyPlugin[] = []): Registry {
-  return registryOf([...builtIns, ...plugins]);
+  return buildRegistry([...builtIns, ...plugins]);
 }

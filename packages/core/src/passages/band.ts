@@ -47,7 +47,11 @@ function decayRate({ exactly, atLeast }: Counts, length: number): number {
  * A jump of j places competes with j small steps, so its probability is weighed by zʲ. Counts that
  * were not read can only lower z, so none matters once their tail is below `least`.
  */
-function widthOf(counts: Counts, load: number, capacity: number): { width: number; least: number } {
+function findWidth(
+  counts: Counts,
+  load: number,
+  capacity: number,
+): { width: number; least: number } {
   let length = Math.min(counts.length, capacity);
   while (counts.atLeast[length - 1] < TINY) length--;
   if (length <= RUN_UP) return { width: length, least: TINY };
@@ -94,7 +98,7 @@ export function findBand({ service, arrivalRate, capacity }: Queue): Band {
   for (let length = 64; ;) {
     if (length + RUN_UP >= capacity) length = capacity + RUN_UP;
     const counts = countArrivals(service, arrivalRate, length);
-    const { width, least } = widthOf(counts, load, capacity);
+    const { width, least } = findWidth(counts, load, capacity);
     const rest = counts.beyond[counts.length - 1];
     if (counts.length >= capacity || rest < least) {
       const levels = Math.min(capacity, settlingDepth(counts, width, load));

@@ -21,7 +21,7 @@ interface Parts {
 const LOSSES = ['blockingProbability', 'closedProbability', 'failureProbability'];
 
 /** The same sum in four parts, by L = Lq + P_b and Pₛ = closings/β. Other measures have none. */
-function partsOf(weights: Weights, { startupRate }: Queue): Parts | undefined {
+function splitWeights(weights: Weights, { startupRate }: Queue): Parts | undefined {
   const parts = { queue: 0, busy: 0, loss: 0, closings: 0 };
   for (const key in weights) {
     const name = key as keyof Measures;
@@ -38,13 +38,13 @@ function partsOf(weights: Weights, { startupRate }: Queue): Parts | undefined {
   return parts;
 }
 
-export function sumsOf(
+export function sumAllThresholds(
   table: Blocks,
   queue: Queue,
   weights: Weights,
   constant: number,
 ): number[] | undefined {
-  const parts = partsOf(weights, queue);
+  const parts = splitWeights(weights, queue);
   if (!parts) return undefined;
   const { queue: perWaiting, busy, loss, closings } = parts;
   const sums = new Array<number>(table.length);
@@ -118,9 +118,9 @@ function rankByWait(table: Blocks, load: number): Ranking {
   };
 }
 
-export function rankingOf(table: Blocks, queue: Queue, weights: Weights): Ranking | undefined {
+export function rankThresholds(table: Blocks, queue: Queue, weights: Weights): Ranking | undefined {
   const load = queue.arrivalRate * queue.service.mean;
-  const parts = partsOf(weights, queue);
+  const parts = splitWeights(weights, queue);
   if (parts) {
     // P_b = ρ(1 − P_bl) leaves three free parts. Prices that cancel must leave no rounding error.
     const loss = parts.loss - parts.busy * load;

@@ -1,7 +1,7 @@
 import { columns } from '../numerics/columns.js';
 import type { PolicyTable } from '../model/engine.js';
 import { tabulateTotals, writeTotals, type TotalsTable } from '../model/steady-state.js';
-import { rankingOf, sumsOf } from './ranking.js';
+import { rankThresholds, sumAllThresholds } from './ranking.js';
 import { timeFullPerClosing } from './passages.js';
 import type { Passages } from './totals.js';
 import { checkThreshold, highestThreshold, type Queue } from '../model/queue.js';
@@ -102,8 +102,8 @@ export function tabulateThresholds(
     measures,
     measure,
     totals,
-    sums: (weights, constant) => sumsOf({ length, blockAt }, queue, weights, constant),
-    ranking: (weights) => rankingOf({ length, blockAt }, queue, weights),
+    sums: (weights, constant) => sumAllThresholds({ length, blockAt }, queue, weights, constant),
+    ranking: (weights) => rankThresholds({ length, blockAt }, queue, weights),
     warnings: (threshold) =>
       error > 0 && error > 1e-9 * measures(threshold).meanBlockedDuration
         ? [

@@ -1,7 +1,7 @@
 // The time that a Markov chain takes to leave its phases, from one drawn by `initial` (α), at the
 // rates in `generator` (T): P(S > t) = α·exp(Tt)·1.
 // Source: Neuts, Matrix-Geometric Solutions in Stochastic Models, Johns Hopkins, 1981.
-import { chainOf, dot, solveReal } from '../phases/chain.js';
+import { buildChain, dot, solveReal } from '../phases/chain.js';
 import { phasesProblem } from '../phases/check.js';
 import { defineDistribution } from '../plugin.js';
 import { normalized } from './common.js';
@@ -37,7 +37,7 @@ export default defineDistribution({
         }
       : phasesProblem({ initial: [...initial], generator }),
   prepare({ initial, generator }) {
-    const chain = chainOf(generator);
+    const chain = buildChain(generator);
     const remaining = solveReal(chain, 0, Array(initial.length).fill(1));
     return {
       start: normalized(initial),

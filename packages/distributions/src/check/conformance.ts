@@ -1,6 +1,6 @@
 import { PrecisionError } from '@fpolicy/core';
 import { build, prepare } from '../build.js';
-import { describe, faultsOf, PREFERENCE } from '../derive/descriptions.js';
+import { describe, listFaults, PREFERENCE } from '../derive/descriptions.js';
 import { derivedVariance } from '../derive/moments.js';
 import { buildWithBuiltIns } from '../factory.js';
 import { underivable } from '../fit/derived.js';
@@ -10,7 +10,7 @@ import type { AnyPlugin, Distribution } from '../plugin.js';
 import { countsProblem, lstProblem, type Named, type Problem } from './agreement.js';
 import { fitProblem } from './fit.js';
 import { nearby } from './nearby.js';
-import { drawsOf, samplerProblem } from './sampler.js';
+import { drawSamples, samplerProblem } from './sampler.js';
 
 export interface PluginCheck {
   readonly name: 'mass' | 'mean' | 'lst' | 'counts' | 'variance' | 'sampler' | 'fit';
@@ -33,13 +33,13 @@ export interface PluginReport {
 /** Whether a sampler can be derived, which is tried at the first draw. */
 function canSample(distribution: Distribution): boolean {
   try {
-    return distribution.sample !== undefined && drawsOf(distribution, 1).length > 0;
+    return distribution.sample !== undefined && drawSamples(distribution, 1).length > 0;
   } catch (error) {
     return !(error instanceof PrecisionError);
   }
 }
 
-function messageOf(error: unknown): string {
+function describeError(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
@@ -52,7 +52,7 @@ function run(name: PluginCheck['name'], tests: (() => Problem)[]): PluginCheck {
     try {
       return test() ?? [];
     } catch (error) {
-      return messageOf(error);
+      return describeError(error);
     }
   });
   return { name, ok: problems.length === 0, problems: [...new Set(problems)] };
@@ -72,7 +72,7 @@ function checksAt(plugin: AnyPlugin, parameters: PluginReport['parameters']): Pl
   const checks = (['mass', 'mean'] as const).map((total) =>
     run(
       total,
-      all.map((named) => () => faultsOf(...named, mean)[total]),
+      all.map((named) => () => listFaults(...named, mean)[total]),
     ),
   );
   // A wrong mass or mean would fail every later check too, and bury the cause.
@@ -132,7 +132,7 @@ export function checkPlugin(
   try {
     second = checksAt(plugin, alsoAt);
   } catch (error) {
-    second = [run('mean', [() => messageOf(error)])];
+    second = [run('mean', [() => describeError(error)])];
   }
   if (passed(second)) return { ...report, alsoAt };
   const checks = second.map((check) => ({

@@ -1,21 +1,27 @@
 import { prepare } from '../build.js';
 import { buildWithBuiltIns, distributionOf } from '../factory.js';
-import { densityOf, likelihoodProblem, slopeOf, sumOver, type Density } from '../fit/likelihood.js';
+import {
+  findDensity,
+  likelihoodProblem,
+  differentiateSurvival,
+  sumOver,
+  type Density,
+} from '../fit/likelihood.js';
 import { countUpTo } from '../numerics/search.js';
 import { checkParameters } from '../parameters.js';
 import { isRecord } from '../plugin-shape.js';
 import type { AnyPlugin, Distribution } from '../plugin.js';
-import { drawsOf } from './sampler.js';
+import { drawSamples } from './sampler.js';
 
 const SAMPLES = 4000;
 
 /** A density, and the error of its logarithm. Where none is given, it comes from how draws crowd. */
 function densityFor(plugin: AnyPlugin, distribution: Distribution): [Density, number] {
   const { parameters, survival } = distribution;
-  const own = densityOf(plugin, prepare(plugin, parameters, 'service').values);
-  const exact = own ?? (survival && slopeOf(survival));
+  const own = findDensity(plugin, prepare(plugin, parameters, 'service').values);
+  const exact = own ?? (survival && differentiateSurvival(survival));
   if (exact) return [exact, 1e-5];
-  const draws = drawsOf(distribution, 100_000).sort();
+  const draws = drawSamples(distribution, 100_000).sort();
   const crowding: Density = (time) => {
     const rank = countUpTo(draws, time);
     const [from, to] = [Math.max(0, rank - 100), Math.min(draws.length - 1, rank + 100)];
@@ -26,7 +32,7 @@ function densityFor(plugin: AnyPlugin, distribution: Distribution): [Density, nu
 
 /** Fits the distribution's own draws. The likelihood must be true, and as high as the source's. */
 export function fitProblem(plugin: AnyPlugin, source: Distribution): string | undefined {
-  const samples = drawsOf(source, SAMPLES).sort();
+  const samples = drawSamples(source, SAMPLES).sort();
   const estimate = plugin.fit!(samples.slice());
   if (typeof estimate === 'string') return undefined;
   if (!isRecord(estimate?.parameters) || !Number.isFinite(estimate.logLikelihood)) {

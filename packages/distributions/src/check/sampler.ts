@@ -5,7 +5,7 @@ import type { Distribution } from '../plugin.js';
 const DRAWS = 100_000;
 
 /** The same draws every time. */
-export function drawsOf({ sample }: Distribution, count: number): Float64Array {
+export function drawSamples({ sample }: Distribution, count: number): Float64Array {
   const random = randomLcg(0.271828);
   const positive = (): number => random() || positive();
   return new Float64Array(count).map(() => sample!(positive));
@@ -13,7 +13,7 @@ export function drawsOf({ sample }: Distribution, count: number): Float64Array {
 
 /** exp(−sS) is bounded, so its sample mean has a standard error even where S has no variance. */
 export function samplerProblem(distribution: Distribution, allowed: number): string | undefined {
-  const draws = drawsOf(distribution, DRAWS);
+  const draws = drawSamples(distribution, DRAWS);
   const bad = draws.findIndex((time) => !(time >= 0 && time < Infinity));
   if (bad >= 0) return `sample returned ${draws[bad]}`;
   for (const s of [0.1, 1, 4, 16].map((scaled) => scaled / distribution.mean)) {

@@ -28,7 +28,7 @@ const WHEN_NOISY = {
     'Give density in its place, or compute the tail directly: 1 − cdf loses its digits. For a discrete time, give atoms',
 };
 
-function panelsOf(
+function findPanels(
   plugin: AnyPlugin,
   source: 'density' | 'survival',
   values: unknown,
@@ -66,7 +66,7 @@ export function describe(
   mean: number,
 ): (source: Source) => Description | undefined {
   const panels = (source: 'density' | 'survival'): (() => Partition) =>
-    once(() => panelsOf(plugin, source, values, mean));
+    once(() => findPanels(plugin, source, values, mean));
   const makers: Record<Source, () => Description | undefined> = {
     components: () => fromComponents(plugin.components!(values)),
     atoms: () => fromAtoms(plugin.atoms!(values)),
@@ -98,7 +98,7 @@ function faultIf(ratio: number, fault: string): string | undefined {
 }
 
 /** What is wrong with a description's total probability and with its mean, if anything. */
-export function faultsOf(
+export function listFaults(
   source: Source,
   description: Description,
   declared: number,

@@ -3,10 +3,10 @@ import { transformOfAtoms } from '../numerics/atom-transform.js';
 import { countUpTo, sumsFromEnd } from '../numerics/search.js';
 import { sum } from '../numerics/sum.js';
 import type { Atoms } from '../plugin.js';
-import { samplerOf } from '../sampling/table.js';
+import { buildSampler } from '../sampling/table.js';
 import { once, type Description } from './description.js';
 
-export function totalsOf({ times, weights }: Atoms): { mass: number; mean: number } {
+export function sumMassAndMean({ times, weights }: Atoms): { mass: number; mean: number } {
   return {
     mass: sum(times.length, (i) => weights[i]),
     mean: sum(times.length, (i) => weights[i] * times[i]),
@@ -26,12 +26,12 @@ export function fromAtoms(given: Atoms): Description {
   const atoms = ascending(given);
   const massFrom = once(() => sumsFromEnd(atoms.weights, 0));
   return {
-    totals: () => totalsOf(atoms),
+    totals: () => sumMassAndMean(atoms),
     arrivalCounts: (rate, count) => countsOfAtoms(atoms, rate, count),
     transform: (line) => transformOfAtoms(atoms, line),
     survival: (time) => massFrom()[countUpTo(atoms.times, time)],
     sampler: () =>
-      samplerOf({
+      buildSampler({
         times: Array.from(atoms.times).flatMap((time) => [time, time]),
         survivals: Array.from(atoms.times).flatMap((_, i) => [
           i ? massFrom()[i] : 1,

@@ -14,7 +14,7 @@ export type CountSource = (rate: number, count: number) => ArrayLike<number> | A
 const MAX_TERMS = 2 ** 23;
 const MAX_TRANSFORM_TERMS = 512;
 
-function termsOf(source: CountSource, rate: number, count: number): ArrayLike<number> {
+function readTerms(source: CountSource, rate: number, count: number): ArrayLike<number> {
   const found = source(rate, count);
   return 'tail' in found ? found.probabilities : found;
 }
@@ -72,11 +72,11 @@ export function withTail(
  * S*(s) = Σ aⱼ·(1 − s/γ)ʲ for the counts at any rate γ, and the powers shrink once γ = |s|²/Re s.
  * That rate grows with the square of the frequency, so the line is cut short.
  */
-function transformOf(source: CountSource, line: TransformLine): ComplexValues {
+function transformFromCounts(source: CountSource, line: TransformLine): ComplexValues {
   const { damping, step } = line;
   const count = Math.min(line.count, MAX_TRANSFORM_TERMS);
   const rate = (damping ** 2 + (step * count) ** 2) / damping;
-  const terms = termsOf(source, rate, Math.ceil((70 * rate) / damping));
+  const terms = readTerms(source, rate, Math.ceil((70 * rate) / damping));
   let length = terms.length;
   while (length > 1 && terms[length - 1] < 1e-22) length--;
   const [re, im] = [new Float64Array(count), new Float64Array(count)];
@@ -100,19 +100,19 @@ export function fromCounts(source: CountSource, mean: number): Description {
   const first = once(() => source(vanishing, 8));
   return {
     totals() {
-      const terms = termsOf(first, vanishing, 8);
+      const terms = readTerms(first, vanishing, 8);
       return { mass: terms[0], mean: terms[1] / vanishing };
     },
     arrivalCounts(rate, count) {
       const own = 'tail' in first() && source(rate, count);
       return own && 'tail' in own ? own : withTail(source, mean, rate, count);
     },
-    transform: (line) => transformOf(source, line),
+    transform: (line) => transformFromCounts(source, line),
     sampler: () =>
       samplerByInversion(
-        countsWindow((rate, count) => termsOf(source, rate, count)),
+        countsWindow((rate, count) => readTerms(source, rate, count)),
         mean,
-        (s) => termsOf(source, s, 8)[0],
+        (s) => readTerms(source, s, 8)[0],
       ),
   };
 }

@@ -1,13 +1,13 @@
 import type { ArrivalCounts, ComplexValues, TransformLine } from '@fpolicy/core';
 import { countsOfAtoms } from '../numerics/atom-counts.js';
-import { reachOf, transformOfAtoms } from '../numerics/atom-transform.js';
+import { findLongestRelevantTime, transformOfAtoms } from '../numerics/atom-transform.js';
 import { integrate } from '../numerics/lobatto.js';
 import { discretize, type Partition } from '../numerics/partition.js';
 import { countUpTo, sumsFromEnd } from '../numerics/search.js';
 import { sum } from '../numerics/sum.js';
-import { samplerOf, tableOf } from '../sampling/table.js';
+import { buildSampler, tabulateSurvival } from '../sampling/table.js';
 import { once, type Description } from './description.js';
-import { totalsOf } from './from-atoms.js';
+import { sumMassAndMean } from './from-atoms.js';
 
 /** The time beyond which the chance of fewer than `count` arrivals underflows. */
 function countReach(rate: number, count: number): number {
@@ -24,13 +24,13 @@ function poissonIntegrals(panels: Partition, rate: number, count: number): Arriv
 function laplaceIntegrals(panels: Partition, line: TransformLine): ComplexValues {
   const width = 12 / Math.hypot(line.damping, line.step * line.count);
   return transformOfAtoms(
-    discretize(panels, reachOf(line), () => width),
+    discretize(panels, findLongestRelevantTime(line), () => width),
     line,
   );
 }
 
 function integrals(panels: Partition): { mass: number; mean: number } {
-  return totalsOf(discretize(panels, 0, () => Infinity));
+  return sumMassAndMean(discretize(panels, 0, () => Infinity));
 }
 
 /**
@@ -66,7 +66,7 @@ export function fromDensity(given: () => Partition): Description {
     arrivalCounts: (rate, count) => poissonIntegrals(panels(), rate, count),
     transform: (line) => laplaceIntegrals(panels(), line),
     survival,
-    sampler: () => samplerOf(tableOf(survival, panels().edges)),
+    sampler: () => buildSampler(tabulateSurvival(survival, panels().edges)),
   };
 }
 
@@ -115,6 +115,6 @@ export function fromSurvival(panels: () => Partition): Description {
     },
 
     survival: (time) => panels().f(time),
-    sampler: () => samplerOf(tableOf(panels().f, panels().edges)),
+    sampler: () => buildSampler(tabulateSurvival(panels().f, panels().edges)),
   };
 }

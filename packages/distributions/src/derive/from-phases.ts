@@ -2,7 +2,14 @@ import type { ArrivalCounts, Phases } from '@fpolicy/core';
 import { normalized, pick } from '../builtins/common.js';
 import { sum } from '../numerics/sum.js';
 import { TINY } from '../numerics/tiny.js';
-import { chainOf, dot, realSolver, solveReal, transformOf, type Chain } from '../phases/chain.js';
+import {
+  buildChain,
+  dot,
+  realSolver,
+  solveReal,
+  transformPhases,
+  type Chain,
+} from '../phases/chain.js';
 import { transientMean } from '../phases/transient.js';
 import { once, type Description, type Sampler } from './description.js';
 
@@ -28,7 +35,7 @@ function walker(start: readonly number[], { moves, exits }: Chain): Sampler {
 
 export function fromPhases({ initial, generator }: Phases): Description {
   const start = normalized(initial);
-  const chain = chainOf(generator);
+  const chain = buildChain(generator);
   const remaining = solveReal(chain, 0, Array(start.length).fill(1));
   const survival = once(() => transientMean(start, chain, Array(start.length).fill(1)));
   const density = once(() => transientMean(start, chain, chain.exits));
@@ -56,7 +63,7 @@ export function fromPhases({ initial, generator }: Phases): Description {
   return {
     totals: () => ({ mass: 1, mean: dot(start, remaining) }),
     arrivalCounts,
-    transform: (line) => transformOf(start, chain, line),
+    transform: (line) => transformPhases(start, chain, line),
     survival: (time) => Math.min(1, survival()(time)),
     density: (time) => density()(time),
     sampler: () => walker(start, chain),

@@ -1,6 +1,6 @@
 import { InputError, track, type Bursts } from '@fpolicy/core/contract';
 import { average, sum } from '../numerics/sum.js';
-import { dispersionOf, fitBursts } from './bursts.js';
+import { predictDispersion, fitBursts } from './bursts.js';
 import { findTick, spreadOverTicks } from './clock.js';
 import { shortestClosed } from './closed.js';
 import { densestCrowd, dispersionScore, windowCounts, type WindowCounts } from './counts.js';
@@ -34,12 +34,12 @@ export interface ArrivalFit {
   readonly warnings: string[];
 }
 
-const gapsOf = (times: Float64Array): Float64Array =>
+const listGaps = (times: Float64Array): Float64Array =>
   times.subarray(1).map((time, i) => time - times[i]);
 
 const short = (value: number): number => +value.toPrecision(3);
 
-function momentsOf(gaps: Float64Array): { cv: number; correlation: number } {
+function measureGaps(gaps: Float64Array): { cv: number; correlation: number } {
   const mean = average(gaps);
   const variance = average(gaps, (gap) => (gap - mean) ** 2);
   const cv = Math.sqrt(variance) / mean;
@@ -48,7 +48,7 @@ function momentsOf(gaps: Float64Array): { cv: number; correlation: number } {
 }
 
 /** What speaks against Poisson arrivals. Each of the four tests errs on 1% of Poisson logs at most. */
-function faultsOf(
+function listFaults(
   times: Float64Array,
   { cv, ks, correlation }: Pick<ArrivalFit, 'cv' | 'ks' | 'correlation'>,
   counts: WindowCounts[],
@@ -76,18 +76,18 @@ function describe(recorded: Float64Array, ascending: Float64Array, subject: stri
   const arrivalRate = n / (recorded[n] - recorded[0]);
   const tick = findTick(ascending, 0.05 / Math.sqrt(n) / arrivalRate);
   const times = tick ? spreadOverTicks(recorded, tick) : recorded;
-  const gaps = gapsOf(times);
+  const gaps = listGaps(times);
   const mean = average(gaps);
   const ks = ksDistance(tick ? gaps.toSorted() : ascending, (gap) => -Math.expm1(-gap / mean));
-  const { cv, correlation } = momentsOf(gaps);
+  const { cv, correlation } = measureGaps(gaps);
   const counts = windowCounts(times);
-  const faults = faultsOf(times, { cv, ks, correlation }, counts);
+  const faults = listFaults(times, { cv, ks, correlation }, counts);
 
   const { bursts, burstsFit } = (faults.length > 0 && n >= 30 && fitBursts(gaps, counts)) || {};
   const dispersion = counts.map(({ length, dispersion: measured }) => ({
     window: length,
     measured,
-    fitted: bursts && dispersionOf(bursts, arrivalRate, length),
+    fitted: bursts && predictDispersion(bursts, arrivalRate, length),
   }));
   const warnings = [];
   if (faults.length > 0) warnings.push(`${subject} do not look Poisson: ${faults.join('; ')}.`);
@@ -95,7 +95,7 @@ function describe(recorded: Float64Array, ascending: Float64Array, subject: stri
   return {
     count: n + 1,
     arrivalRate,
-    cv: tick ? momentsOf(ascending).cv : cv,
+    cv: tick ? measureGaps(ascending).cv : cv,
     ks,
     correlation,
     tick,
@@ -117,7 +117,7 @@ export function fitArrivals(timestamps: readonly number[] | Float64Array): Arriv
     const problem = 'must be at least three finite numbers, not all equal';
     throw new InputError('timestamps', problem, 'Give more arrivals');
   }
-  const ascending = gapsOf(times).sort();
+  const ascending = listGaps(times).sort();
   const whole = track('Fitting the arrivals', () => describe(times, ascending, 'The arrivals'));
   const closed = shortestClosed(ascending);
   if (closed === undefined) return whole;

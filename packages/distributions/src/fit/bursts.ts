@@ -15,7 +15,7 @@ const LEAST_GAIN = 5;
  * The log-likelihood of the gaps, less that of Poisson arrivals. The chance of no arrival in a gap t is
  * exp(D·t) for a 2 × 2 matrix D, which is exp(slow·t)·(P + exp(−2·root·t)·(I − P)).
  */
-function gainOf(bursts: Bursts, gaps: Float64Array, scale: number): number {
+function measureLikelihoodGain(bursts: Bursts, gaps: Float64Array, scale: number): number {
   const { peak, share, duration } = bursts;
   const quiet = quietFactor(bursts);
   const [ending, starting] = [1 / duration, share / (1 - share) / duration];
@@ -53,7 +53,8 @@ function burstsAt([shareOdds, quietOdds, logDuration]: readonly number[]): Burst
 /** The likeliest bursts, searched from the best points of a grid. */
 function likeliest(gaps: Float64Array): Bursts {
   const scale = 1 / average(gaps);
-  const gain = (point: readonly number[]): number => gainOf(burstsAt(point), gaps, scale);
+  const gain = (point: readonly number[]): number =>
+    measureLikelihoodGain(burstsAt(point), gaps, scale);
   const shapes = [
     [-6, 4],
     [-4, 2],
@@ -78,7 +79,7 @@ function likeliest(gaps: Float64Array): Bursts {
 }
 
 /** Of a long log, some stretches, which keep short bursts, and a random share, which keeps long ones. */
-function partsOf(gaps: Float64Array): Float64Array[] {
+function splitGaps(gaps: Float64Array): Float64Array[] {
   const n = gaps.length;
   if (n <= MAX_GAPS) return [gaps];
   const length = MAX_GAPS / 20;
@@ -104,7 +105,7 @@ function rounded({ peak, share: exact, duration }: Bursts): Bursts {
 }
 
 /** The variance of the count in a window over its mean. */
-export function dispersionOf(bursts: Bursts, arrivalRate: number, length: number): number {
+export function predictDispersion(bursts: Bursts, arrivalRate: number, length: number): number {
   const { peak, share, duration } = bursts;
   const rateVariance = share * (1 - share) * (peak - quietFactor(bursts)) ** 2;
   const memory = duration * (1 - share);
@@ -114,7 +115,7 @@ export function dispersionOf(bursts: Bursts, arrivalRate: number, length: number
 
 /** The logarithm of the log's dispersion over that of the bursts. */
 function miss(bursts: Bursts, rate: number, { length, dispersion }: WindowCounts): number {
-  return Math.log(dispersion / dispersionOf(bursts, rate, length));
+  return Math.log(dispersion / predictDispersion(bursts, rate, length));
 }
 
 /** Bursts with the same rate between them, whose counts vary most like the log's. */
@@ -139,11 +140,11 @@ export function fitBursts(
 ): { bursts: Bursts; burstsFit: boolean } | undefined {
   const rate = 1 / average(gaps);
   const { bursts, value } = highest(
-    partsOf(gaps)
+    splitGaps(gaps)
       .map(likeliest)
       .map((found) => ({
         bursts: found,
-        value: gainOf({ ...found, duration: found.duration * rate }, gaps, rate),
+        value: measureLikelihoodGain({ ...found, duration: found.duration * rate }, gaps, rate),
       })),
   );
   if (!(value > LEAST_GAIN)) return undefined;

@@ -4,8 +4,8 @@ import { highest, maximize, type Peak } from '../numerics/maximize.js';
 import { average } from '../numerics/sum.js';
 import { exampleParameters } from '../parameters.js';
 import type { AnyPlugin, Estimate } from '../plugin.js';
-import { densityOf, grouped, sumOver, type Density, type Groups } from './likelihood.js';
-import { spaceOf, type Point, type Space } from './space.js';
+import { findDensity, grouped, sumOver, type Density, type Groups } from './likelihood.js';
+import { buildSearchSpace, type Point, type Space } from './space.js';
 
 /** Below the logarithm of any density, but finite: a search can then win back one sample at a time. */
 const IMPOSSIBLE = -1000;
@@ -34,7 +34,7 @@ function search(f: (at: Point) => number, start: Point, tolerance: number): Peak
 }
 
 /** Why the best likelihood found cannot be ranked, if so. */
-function flawOf(density: Density, { times }: Groups): string | undefined {
+function findFlaw(density: Density, { times }: Groups): string | undefined {
   for (const time of Array.from(times)) {
     const [value, shown] = [density(time), +time.toPrecision(6)];
     if (!(value > 0)) return `no parameters were found at which a time of ${shown} can occur`;
@@ -63,10 +63,10 @@ export function derivedFit(plugin: AnyPlugin, samples: Float64Array): Estimate |
   const reason = underivable(plugin) ?? unfitReason(samples);
   if (reason) return reason;
   const mean = average(samples);
-  const space = spaceOf(plugin, mean);
+  const space = buildSearchSpace(plugin, mean);
   function densityAt(at: Point): Density | undefined {
     const prepared = space.preparedAt(at);
-    return prepared && densityOf(plugin, prepared.values);
+    return prepared && findDensity(plugin, prepared.values);
   }
   function likelihood(groups: Groups, at: Point): number {
     const density = densityAt(at);
@@ -102,5 +102,5 @@ export function derivedFit(plugin: AnyPlugin, samples: Float64Array): Estimate |
   const density = densityAt(best.at);
   if (!density) return 'it rejects every set of parameters tried, so it needs examples';
   const logLikelihood = sumOver({ times: samples }, (time) => Math.log(density(time)));
-  return flawOf(density, fine) ?? { parameters: space.parametersAt(best.at), logLikelihood };
+  return findFlaw(density, fine) ?? { parameters: space.parametersAt(best.at), logLikelihood };
 }

@@ -7,8 +7,8 @@ import type { AnyPlugin, ServiceSpec } from '../plugin.js';
 import { createRegistry, type Registry } from '../registry.js';
 import { derivedFit } from './derived.js';
 import { ksDistance } from './distance.js';
-import { densityOf, likelihoodProblem } from './likelihood.js';
-import { misfitsOf } from './misfit.js';
+import { findDensity, likelihoodProblem } from './likelihood.js';
+import { listMisfits } from './misfit.js';
 
 export interface Candidate {
   readonly type: string;
@@ -49,7 +49,7 @@ function fitFamily(
     const { survival, parameters: checked } = registry.create(service);
     // A false likelihood would win every ranking. The built-ins' are held by their tests.
     const untested = plugin.fit && !builtIns.includes(plugin);
-    const density = untested && densityOf(plugin, prepare(plugin, checked, 'service').values);
+    const density = untested && findDensity(plugin, prepare(plugin, checked, 'service').values);
     const untrue = density && likelihoodProblem(logLikelihood, samples, density);
     if (untrue) return `its ${untrue}`;
     const ks = survival ? ksDistance(samples, (time) => 1 - survival(time)) : null;
@@ -70,7 +70,7 @@ function fitFamily(
 }
 
 /** A search that ends on a bound has not found the maximum. 0, or a count's least, is no such cap. */
-function capsOf({ type, service }: Candidate, { parameters }: AnyPlugin): string[] {
+function warnOfCaps({ type, service }: Candidate, { parameters }: AnyPlugin): string[] {
   return Object.entries(parameters).flatMap(([name, spec]) => {
     const bounds = [spec.max, spec.above, spec.type === 'integer' ? undefined : spec.min];
     const reached = bounds.find(
@@ -110,10 +110,10 @@ export function fit(
   });
   candidates.sort((x, y) => x.aic - y.aic);
   const [best] = candidates;
-  const misfits = best ? misfitsOf(registry.create(best.service), best.ks, sorted, mean) : [];
+  const misfits = best ? listMisfits(registry.create(best.service), best.ks, sorted, mean) : [];
   const warnings = [
     ...sampleWarnings(sorted),
-    ...candidates.flatMap((candidate) => capsOf(candidate, registry.find(candidate.type)!)),
+    ...candidates.flatMap((candidate) => warnOfCaps(candidate, registry.find(candidate.type)!)),
   ];
   if (misfits.length > 0) {
     warnings.push(

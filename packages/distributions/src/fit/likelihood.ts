@@ -30,7 +30,7 @@ export function sumOver({ times, sizes }: Groups, term: (time: number) => number
 }
 
 /** Minus the slope of a survival function, over a wider step where rounding would show. */
-export function slopeOf(survival: (time: number) => number): Density {
+export function differentiateSurvival(survival: (time: number) => number): Density {
   return (time) => {
     for (let step = 1e-6; ; step *= 4) {
       const before = survival(time * (1 - step));
@@ -41,9 +41,9 @@ export function slopeOf(survival: (time: number) => number): Density {
 }
 
 /** The density that a plugin gives, itself or through its survival function or phases. */
-export function densityOf(plugin: AnyPlugin, values: unknown): Density | undefined {
+export function findDensity(plugin: AnyPlugin, values: unknown): Density | undefined {
   if (plugin.density) return (time) => plugin.density!(time, values);
-  if (plugin.survival) return slopeOf((time) => plugin.survival!(time, values));
+  if (plugin.survival) return differentiateSurvival((time) => plugin.survival!(time, values));
   return describe(plugin, values, plugin.mean(values))('phases')?.density;
 }
 

@@ -31,7 +31,7 @@ function tailMisfit({ survival }: Distribution, samples: Float64Array): string |
 }
 
 /** Each way in which a fitted model misses ascending samples, as the rest of a sentence about it. */
-export function misfitsOf(
+export function listMisfits(
   model: Distribution,
   ks: number | null,
   samples: Float64Array,

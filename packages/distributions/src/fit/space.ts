@@ -23,7 +23,7 @@ interface Axis {
   placeOf(value: number): number;
 }
 
-function axisOf({ above, min, max, unit }: ParameterSpec, size: number): Axis {
+function chooseAxis({ above, min, max, unit }: ParameterSpec, size: number): Axis {
   const low = above ?? min;
   const inside = (distance: number): number => Math.log(distance > 0 ? distance : size / 20);
   if (low !== undefined && max !== undefined) {
@@ -42,7 +42,7 @@ function axisOf({ above, min, max, unit }: ParameterSpec, size: number): Axis {
   return { valueAt: (x) => scale * Math.sinh(x), placeOf: (value) => Math.asinh(value / scale) };
 }
 
-export function spaceOf(plugin: AnyPlugin, mean: number): Space {
+export function buildSearchSpace(plugin: AnyPlugin, mean: number): Space {
   function prepared(parameters: Record<string, unknown>): ReturnType<Space['preparedAt']> {
     try {
       return prepare(
@@ -60,7 +60,7 @@ export function spaceOf(plugin: AnyPlugin, mean: number): Space {
   const axes = Object.entries(example).map(([name, value]) => {
     const spec = plugin.parameters[name];
     const factor = spec.unit ? stretch ** (spec.unit === 'time' ? 1 : -1) : 1;
-    const axis = axisOf(spec, factor * (Math.abs(value) || 1));
+    const axis = chooseAxis(spec, factor * (Math.abs(value) || 1));
     return { ...axis, name, whole: spec.type === 'integer', start: axis.placeOf(factor * value) };
   });
   const parametersAt = (point: Point): Record<string, number> =>

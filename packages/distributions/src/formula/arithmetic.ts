@@ -37,7 +37,7 @@ export interface Operations<T> {
   log(value: T): T;
 }
 
-export function arithmeticOf<T extends Term>(on: Operations<T>): Arithmetic {
+export function buildArithmetic<T extends Term>(on: Operations<T>): Arithmetic {
   const lift = (term: Term): T =>
     term instanceof Symbolic ? (term as T) : on.constant(term as number);
   return {
@@ -54,7 +54,7 @@ export function arithmeticOf<T extends Term>(on: Operations<T>): Arithmetic {
 
 export type Formula = (s: Term, math: Arithmetic) => Term;
 
-export const realArithmetic = arithmeticOf<number>({
+export const realArithmetic = buildArithmetic<number>({
   constant: (value) => value,
   add: (left, right) => left + right,
   mul: (left, right) => left * right,

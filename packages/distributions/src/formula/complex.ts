@@ -1,5 +1,5 @@
 import type { ComplexValues, TransformLine } from '@fpolicy/core';
-import { arithmeticOf, Symbolic, type Formula } from './arithmetic.js';
+import { buildArithmetic, Symbolic, type Formula } from './arithmetic.js';
 
 class Complex extends Symbolic {
   constructor(
@@ -14,7 +14,7 @@ function polar(size: number, angle: number): Complex {
   return new Complex(size * Math.cos(angle), size * Math.sin(angle));
 }
 
-const math = arithmeticOf<Complex>({
+const math = buildArithmetic<Complex>({
   constant: (value) => new Complex(value, 0),
   add: (x, y) => new Complex(x.re + y.re, x.im + y.im),
   mul: (x, y) => new Complex(x.re * y.re - x.im * y.im, x.re * y.im + x.im * y.re),

@@ -1,6 +1,6 @@
 import { PrecisionError } from '@fpolicy/core';
 import { TINY } from '../numerics/tiny.js';
-import { arithmeticOf, Symbolic, type Formula, type Operations } from './arithmetic.js';
+import { buildArithmetic, Symbolic, type Formula, type Operations } from './arithmetic.js';
 
 const MAX_STEPS = 2e9;
 
@@ -140,7 +140,7 @@ function seriesOperations(length: number): Operations<Series> {
  * arrivals in a service. No derivative or factorial is ever formed, so nothing overflows.
  */
 export function expand(formula: Formula, rate: number, length: number): Float64Array {
-  const math = arithmeticOf(seriesOperations(length));
+  const math = buildArithmetic(seriesOperations(length));
   const { c } = math.add(formula(new Series(Float64Array.of(rate, -rate)), math)) as Series;
   const coefficients = new Float64Array(length);
   coefficients.set(c.subarray(0, length));

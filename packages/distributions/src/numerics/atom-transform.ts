@@ -6,7 +6,7 @@ import type { Atoms } from '../plugin.js';
 const ORDERS = 17;
 
 /** Times beyond this are damped to nothing on the line. */
-export function reachOf({ damping }: TransformLine): number {
+export function findLongestRelevantTime({ damping }: TransformLine): number {
   return 40 / damping;
 }
 
@@ -21,7 +21,7 @@ export function transformOfAtoms({ times, weights }: Atoms, line: TransformLine)
   const size = 2 ** Math.ceil(Math.log2(2 * count));
   const centre = count >> 1;
   const moments = Array.from({ length: ORDERS }, () => new Float64Array(2 * size));
-  for (let i = 0; i < times.length && times[i] < reachOf(line); i++) {
+  for (let i = 0; i < times.length && times[i] < findLongestRelevantTime(line); i++) {
     const position = (times[i] * step * size) / (2 * Math.PI);
     const offset = position - Math.round(position);
     const slot = 2 * (Math.round(position) % size);

@@ -9,7 +9,7 @@ export interface Chain {
   readonly exits: number[];
 }
 
-export function chainOf(generator: Phases['generator']): Chain {
+export function buildChain(generator: Phases['generator']): Chain {
   return {
     moves: generator.map((row, i) => row.map((rate, j) => (i === j ? 0 : rate))),
     exits: generator.map((row, i) => {
@@ -105,7 +105,7 @@ export function solveReal(chain: Chain, s: number, b: readonly number[]): number
 }
 
 /** E[exp(−sS)] = α(sI − T)⁻¹t along a line. */
-export function transformOf(
+export function transformPhases(
   start: readonly number[],
   chain: Chain,
   { damping, step, count }: TransformLine,

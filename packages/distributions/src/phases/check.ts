@@ -1,7 +1,7 @@
 import { InputError, type Phases } from '@fpolicy/core';
 import { checkTotal } from '../builtins/common.js';
 import type { ParameterProblem } from '../plugin.js';
-import { chainOf, solveReal } from './chain.js';
+import { buildChain, solveReal } from './chain.js';
 
 /** The most phases that a distribution offers. A generator's size grows with their square. */
 export const MAX_PHASES = 200;
@@ -22,7 +22,7 @@ export function phasesProblem({ initial, generator }: Phases): ParameterProblem 
   if (generator.length !== size || generator.some((row) => row.length !== size)) {
     return fault(`is not ${size} by ${size}`, 'Give a row and a column for each entry of initial');
   }
-  const chain = chainOf(generator);
+  const chain = buildChain(generator);
   if ([chain.exits, ...chain.moves].some((rates) => rates.some((rate) => rate < 0))) {
     return fault(
       'has a negative rate',

@@ -2,7 +2,7 @@ import type { Phases } from '@fpolicy/core';
 import { normalized } from '../builtins/common.js';
 import { sum } from '../numerics/sum.js';
 import type { Component } from '../plugin.js';
-import { chainOf } from './chain.js';
+import { buildChain } from './chain.js';
 import { MAX_PHASES } from './check.js';
 
 /** Equal stages in a row, if their number is whole and within the limit. */
@@ -33,7 +33,7 @@ export function sideBySide(components: readonly Component[]): Phases | undefined
 /** The phases of a sum: the second part begins as the first ends. */
 export function inSeries(first?: Phases, second?: Phases): Phases | undefined {
   if (!first || !second || first.initial.length + second.initial.length > MAX_PHASES) return;
-  const { exits } = chainOf(first.generator);
+  const { exits } = buildChain(first.generator);
   const zeros = ({ initial }: Phases): number[] => initial.map(() => 0);
   return {
     initial: [...first.initial, ...zeros(second)],
@@ -54,7 +54,7 @@ export function withRepairs(
   const [working, repairing] = [service.initial.length, repair.initial.length];
   const size = working * (1 + repairing);
   if (size > MAX_PHASES) return undefined;
-  const { exits } = chainOf(repair.generator);
+  const { exits } = buildChain(repair.generator);
   const generator = Array.from({ length: size }, () => Array<number>(size).fill(0));
   service.generator.forEach((row, i) => {
     const first = working + i * repairing;
@@ -86,7 +86,7 @@ export function reduced(given: Phases): Phases {
   if (given.initial.length === 1) return { initial: [1], generator: given.generator };
   const phases = reachable(given);
   const { initial, generator } = phases;
-  const { moves, exits } = chainOf(generator);
+  const { moves, exits } = buildChain(generator);
   const hazard = sum(initial.length, (i) => initial[i] * exits[i]);
   const equal = (x: number, y: number): boolean => Math.abs(x - y) <= 1e-14 * y;
   const inflow = (j: number): number => sum(initial.length, (i) => initial[i] * moves[i][j]);

@@ -5,7 +5,7 @@ import { PrecisionError, type ComplexValues, type TransformLine } from '@fpolicy
 import FFT from 'fft.js';
 import type { Sampler } from '../derive/description.js';
 import { sum } from '../numerics/sum.js';
-import { samplerOf, type Table } from './table.js';
+import { buildSampler, type Table } from './table.js';
 
 /** The survival function at j·reach/POINTS for j = 0 … POINTS. Only j > POINTS/4 must be good. */
 type Window = (reach: number) => Float64Array;
@@ -92,7 +92,7 @@ export function samplerByInversion(
   const agrees = (s: number): boolean =>
     Math.abs(expected((time) => -Math.expm1(-s * time)) / (1 - lst(s)) - 1) < 5e-4;
   const rates = [0.01, 0.3, 10].map((scaled) => scaled / mean);
-  if (rates.every(agrees) && expected((time) => time) < 1.001 * mean) return samplerOf(table);
+  if (rates.every(agrees) && expected((time) => time) < 1.001 * mean) return buildSampler(table);
   throw new PrecisionError(
     'No sampler can be derived, because the formula fails at high rates or frequencies. ' +
       'Give the plugin a density, a survival function or sample().',

@@ -7,7 +7,7 @@ export interface Table {
 }
 
 /** Draws by inversion. A guide of equal slots narrows the search, nearly always to one line. */
-export function samplerOf(table: Table): Sampler {
+export function buildSampler(table: Table): Sampler {
   const times = Float64Array.from(table.times);
   const survivals = Float64Array.from(table.survivals);
   const slots = Math.min(times.length, 2 ** 14);
@@ -36,7 +36,10 @@ const CUT = Math.SQRT2 - 1;
 const RAREST = 1e-17;
 
 /** Cuts the panels between `edges` until each line is within a millionth of the survival function. */
-export function tableOf(survival: (time: number) => number, edges: readonly number[]): Table {
+export function tabulateSurvival(
+  survival: (time: number) => number,
+  edges: readonly number[],
+): Table {
   const [times, survivals] = [[0], [1]];
   function extendTo(to: number, atEnd: number): void {
     const [from, atStart] = [times.at(-1)!, survivals.at(-1)!];
