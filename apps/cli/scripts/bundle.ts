@@ -1,7 +1,7 @@
 // Bundles the command, with one chunk for each subcommand so that each loads only what it uses.
 import { build } from 'esbuild';
 import { copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { licencesOf } from './licences.js';
+import { collectLicences } from './licences.js';
 
 rmSync('dist', { recursive: true, force: true });
 const { metafile } = await build({
@@ -33,5 +33,5 @@ const embedded = ['katex', '@fontsource/source-sans-3'].map(
 );
 writeFileSync(
   'dist/THIRD-PARTY-LICENCES.txt',
-  licencesOf([...Object.keys(metafile.inputs), ...embedded]),
+  collectLicences([...Object.keys(metafile.inputs), ...embedded]),
 );

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** The licence of every installed package that one of `paths` lies in. */
-export function licencesOf(paths: string[]): string {
+export function collectLicences(paths: string[]): string {
   const folders = paths.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
   return [...new Set(folders)]
     .map((folder) => {

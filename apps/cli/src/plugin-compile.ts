@@ -22,7 +22,7 @@ const standIn: Plugin = {
   },
 };
 
-function errorOf(name: string, { text, location }: Message): InputError {
+function toInputError(name: string, { text, location }: Message): InputError {
   const place = location ? `${location.file}:${location.line}` : name;
   const [, missing] =
     /^(?:Could not resolve "|No matching export in "stand-in:)(.+?)"/.exec(text) ?? [];
@@ -70,7 +70,7 @@ export async function compile(
     // Minifying also keeps the author's folder names out of a page that is passed on.
     ...(platform === 'node' ? inNode : { minify: true }),
   }).catch((failure: BuildFailure) => {
-    throw failure.errors?.length ? errorOf(name, failure.errors[0]) : failure;
+    throw failure.errors?.length ? toInputError(name, failure.errors[0]) : failure;
   });
   return outputFiles[0].text;
 }

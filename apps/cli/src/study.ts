@@ -17,23 +17,23 @@ function splitPair(pair: string, flag: string, example = 'name=value'): [string,
  * `a=1,b=2` as pairs. A comma that no name follows belongs to its value. PowerShell hands the same
  * text to an npm shim as `a=1 b=2`.
  */
-export function pairsOf(texts: string[], flag: string): [string, string][] {
+export function splitPairs(texts: string[], flag: string): [string, string][] {
   return texts
     .flatMap((text) => text.split(/(?:,\s*|\s+)(?=[\w.-]+=)/))
     .map((pair) => splitPair(pair, flag));
 }
 
-export function parametersOf(texts: string[], flag: string): Record<string, unknown> {
+export function parseParameters(texts: string[], flag: string): Record<string, unknown> {
   const read = (value: string): unknown =>
     /^[[{]/.test(value) ? parseStudyDocument(value, flag).fields : value;
-  return Object.fromEntries(pairsOf(texts, flag).map(([name, value]) => [name, read(value)]));
+  return Object.fromEntries(splitPairs(texts, flag).map(([name, value]) => [name, read(value)]));
 }
 
 /** `erlang:k=3,mean=1`, or the same as a study file writes it. */
-function typedOf(text: string, flag: string): unknown {
+function parseTypedValue(text: string, flag: string): unknown {
   if (text.trim().startsWith('{')) return parseStudyDocument(text, flag).fields;
   const [, type, parameters] = /^([^:]*):?(.*)$/s.exec(text)!;
-  return { type, ...parametersOf(parameters ? [parameters] : [], flag) };
+  return { type, ...parseParameters(parameters ? [parameters] : [], flag) };
 }
 
 /** The text of a flag as a study file would hold it. */
@@ -59,10 +59,10 @@ function readFlag(text: string, info: InputInfo, flag: string): unknown {
   }
   if (kind !== 'distribution' && kind !== 'arrivals')
     return searchable ? readRangeText(text) : text;
-  return mayBeConstant && /^\s*[-+.\d]/.test(text) ? text : typedOf(text, flag);
+  return mayBeConstant && /^\s*[-+.\d]/.test(text) ? text : parseTypedValue(text, flag);
 }
 
-function overridesOf(flags: StudyFlags): Override[] {
+function listOverrides(flags: StudyFlags): Override[] {
   const flag = (field: string, value: unknown): Override[] =>
     value === undefined ? [] : [{ field, value, place: flagOf(field) }];
   const inputs = INPUT_FLAGS.flatMap(({ name, option }) => {
@@ -73,7 +73,7 @@ function overridesOf(flags: StudyFlags): Override[] {
     );
   });
   const group = (name: 'cost' | 'limit'): Override[] =>
-    pairsOf(flags[name] ?? [], `--${name}`).map(([key, value]) => ({
+    splitPairs(flags[name] ?? [], `--${name}`).map(([key, value]) => ({
       field: `${name}s.${key}`,
       value,
       place: `--${name}`,
@@ -118,7 +118,7 @@ export async function studyFrom(
       : [];
   const options = {
     registry: await registryFor(flags),
-    overrides: [...lapsed, ...overridesOf(flags)],
+    overrides: [...lapsed, ...listOverrides(flags)],
   };
   return file === undefined
     ? parseStudyIn('.', fallback.text, { ...options, source: fallback.source })

@@ -10,7 +10,7 @@ import { folderWith } from './run.js';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
-function userOf(page, folder, url, hasty) {
+function createUser(page, folder, url, hasty) {
   const finished = () => page.waitForSelector('[data-status=current], [data-status=stale]');
   const answered = () =>
     page.waitForSelector('[data-status=finishing], [data-status=current], [data-status=stale]');
@@ -131,7 +131,7 @@ export async function explore(steps, { args = [], files = {}, hasty = false } = 
   const downloadPath = folder.path('.');
   await session.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath });
   await page.setViewport({ width: 1280, height: 900 });
-  const user = userOf(page, folder, url, hasty);
+  const user = createUser(page, folder, url, hasty);
   await user.open('');
   await steps(user);
   expect(problems).toEqual([]);

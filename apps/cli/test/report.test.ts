@@ -3,7 +3,7 @@ import { extractText } from 'unpdf';
 import { expect, test } from 'vitest';
 import { folderWith, fromRoot, STUDY } from './run.js';
 
-const pagesOf = async (path) =>
+const readPages = async (path) =>
   (await extractText(new Uint8Array(readFileSync(path)))).text.map((page) =>
     page.replace(/\s+/g, ' '),
   );
@@ -16,7 +16,7 @@ test("the paper's PDF holds all 90 computed cells, each table on one page, with 
   const { run, path } = folderWith();
   // The README's first command has a process of its own, and finds its own browser.
   expect(run('report --out out', { stdio: 'pipe' })).toMatchObject({ status: 0, stderr: '' });
-  const pages = await pagesOf(path('out/report.pdf'));
+  const pages = await readPages(path('out/report.pdf'));
   const cells = JSON.parse(readFileSync(fromRoot('tools/reference/tables.json'), 'utf8'));
   const shown = (computed, printed) =>
     computed === printed ? computed : `${computed} [${printed}]`;
@@ -64,7 +64,7 @@ test.each([
 ])('the %s example gives its advice, and its results open again', async (name, advice, figure) => {
   const { run, read, path } = folderWith();
   expect(run(['report', fromRoot(`examples/${name}.yaml`), '--format', 'pdf']).status).toBe(0);
-  const pages = await pagesOf(path('out/report.pdf'));
+  const pages = await readPages(path('out/report.pdf'));
   expect(pages[0]).toContain(advice);
   expect(pages.join(' ')).toMatch(figure);
   // Without a browser the figures are not printed, and nothing here would read them.
@@ -93,7 +93,7 @@ test.runIf(process.platform === 'linux' && process.arch === 'x64')(
   async () => {
     const { run, path } = folderWith({ 's.yaml': STUDY });
     expect(run('report s.yaml', { env: { PATH: '' } })).toMatchObject({ status: 0, stderr: '' });
-    expect((await pagesOf(path('out/report.pdf')))[0]).toContain('falls to 4.');
+    expect((await readPages(path('out/report.pdf')))[0]).toContain('falls to 4.');
   },
 );
 

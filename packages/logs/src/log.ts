@@ -2,8 +2,8 @@
 import type { DataFile } from './bytes/open.js';
 import { findColumns, type ColumnInfo } from './columns/columns.js';
 import { readOptions, type ReadOptions, type WrittenSettings } from './options.js';
-import { infoOf, readFile, summaryOf, type Reading } from './read.js';
-import { filled, traceOf, type Trace } from './results.js';
+import { toColumnInfo, readFile, summarizeReading, type Reading } from './read.js';
+import { filled, buildTrace, type Trace } from './results.js';
 import { openTable } from './rows/open-table.js';
 
 /** A file, or several that are the parts of one log. */
@@ -26,7 +26,9 @@ export interface Log extends Pick<Reading, 'columns' | 'read' | 'timeUnit' | 'no
 
 /** The kind and unit of each column. Of `fields`, `sheet` and `where` matter. */
 export function columnsOf(file: LogFiles, fields: LogFields = {}): ColumnInfo[] {
-  return findColumns(openTable(file, readOptions(nameFiles(file), fields, 'readLog'))).map(infoOf);
+  return findColumns(openTable(file, readOptions(nameFiles(file), fields, 'readLog'))).map(
+    toColumnInfo,
+  );
 }
 
 /** Whatever a file holds: a trace if it has arrivals, and samples if it has service times. */
@@ -47,9 +49,9 @@ export function readLog(
     columns,
     read,
     reading: reading.reading,
-    summary: summaryOf(read, nameFiles(file)),
+    summary: summarizeReading(read, nameFiles(file)),
     timeUnit: reading.timeUnit,
-    trace: arrivals && traceOf(reading, options, notes),
+    trace: arrivals && buildTrace(reading, options, notes),
     samples: service && filled(service, weights),
     notes,
   };

@@ -7,7 +7,7 @@ export function linesAre(lines: readonly number[]): string {
 }
 
 /** The first dozen names, quoted. */
-export function listOf(names: Iterable<string | { name: string }>): string {
+export function quoteNames(names: Iterable<string | { name: string }>): string {
   const all = [...names].map((entry) => (typeof entry === 'string' ? entry : entry.name));
   const shown = all.slice(0, 12).map((name) => quote(name));
   return `${shown.join(', ')}${all.length > 12 ? ` and ${all.length - 12} more` : ''}`;

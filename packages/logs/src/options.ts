@@ -35,7 +35,7 @@ function readWords(value: unknown, field: string): string {
   throw new InputError(field, `cannot be ${quote(value)}`, 'Give text');
 }
 
-function oneOf<Word extends string>(
+function createChoiceReader<Word extends string>(
   words: readonly Word[],
 ): (value: unknown, field: string) => Word {
   return (value, field) => {
@@ -133,12 +133,12 @@ export const SETTINGS = {
   stamps: {
     placeholder: 'what',
     help: 'start or end: what the timestamps mark',
-    read: oneOf<Stamps>(['start', 'end']),
+    read: createChoiceReader<Stamps>(['start', 'end']),
   },
   durations: {
     placeholder: 'what',
     help: 'latency if they include the wait, or service',
-    read: oneOf<Durations>(['latency', 'service']),
+    read: createChoiceReader<Durations>(['latency', 'service']),
   },
   loggedServers: { placeholder: 'n', help: 'the workers of the logged system', read: readCount },
   tick: {
@@ -161,7 +161,7 @@ export const SETTINGS = {
   dateOrder: {
     placeholder: 'order',
     help: 'dmy, mdy or ymd, where the file does not show which',
-    read: oneOf(DATE_ORDERS),
+    read: createChoiceReader(DATE_ORDERS),
   },
   sheet: { placeholder: 'name', help: 'of a workbook', read: readWords },
 } as const satisfies Record<string, Setting>;
@@ -241,14 +241,14 @@ export function readOptions(
 ): ReadOptions {
   const [names, shown] = [namesIn(place), namesIn(shownAs)];
   const isFlag = shownAs === 'fit' || shownAs === 'log';
-  const fieldOf = (name: string): string => (isFlag ? flagNamed(name) : `${parent}.${name}`);
+  const nameField = (name: string): string => (isFlag ? flagNamed(name) : `${parent}.${name}`);
   const known = Object.values(names);
   const settings = Object.keys(names) as (keyof Settings)[];
   const given = Object.entries(written).filter(([, value]) => value !== undefined);
   const checked = given.map(([key, value]) => {
     const setting = settings[known.indexOf(canonical(key, known))];
-    if (setting) return [setting, SETTINGS[setting].read(value, fieldOf(shown[setting] ?? key))];
-    throw new InputError(fieldOf(key), 'does not apply to this file', suggest(key, known));
+    if (setting) return [setting, SETTINGS[setting].read(value, nameField(shown[setting] ?? key))];
+    throw new InputError(nameField(key), 'does not apply to this file', suggest(key, known));
   });
   return {
     ...Object.fromEntries(checked),

@@ -33,10 +33,14 @@ export interface Reading {
   readonly notes: string[];
 }
 
-export const infoOf = ({ name, kind, unit }: ColumnInfo): ColumnInfo => ({ name, kind, unit });
+export const toColumnInfo = ({ name, kind, unit }: ColumnInfo): ColumnInfo => ({
+  name,
+  kind,
+  unit,
+});
 
 /** One sentence on which column served as what, in which unit, and how many rows there were. */
-export function summaryOf({ rows, columns }: Reading['read'], source: string): string {
+export function summarizeReading({ rows, columns }: Reading['read'], source: string): string {
   const roles = {
     arrivals: 'arrivals',
     service: 'service times',
@@ -154,10 +158,14 @@ export function readFile(files: Files, options: ReadOptions, needs: Needs): Read
       'Give a log with some that were',
     );
   return {
-    columns: columns.map(infoOf),
+    columns: columns.map(toColumnInfo),
     read: {
       rows: rows.count,
-      columns: used.map(([role, column]) => ({ role, ...infoOf(column), as: describe(column) })),
+      columns: used.map(([role, column]) => ({
+        role,
+        ...toColumnInfo(column),
+        as: describe(column),
+      })),
     },
     arrivals: roles.arrivals && (arrivals ?? written),
     stamps: roles.arrivals && written,

@@ -7,7 +7,7 @@ import { filledRows, sortRows } from './meaning/order.js';
 import type { Files } from './rows/open-table.js';
 import type { Need } from './columns/roles.js';
 import type { ReadOptions } from './options.js';
-import { readFile, summaryOf, type Reading } from './read.js';
+import { readFile, summarizeReading, type Reading } from './read.js';
 
 export interface Samples {
   readonly values: number[];
@@ -64,7 +64,7 @@ function withDrawnTimes(service: Float64Array, refused: readonly number[]): Floa
 }
 
 /** The rows that have every value, in order of arrival and from 0. */
-export function traceOf(reading: Reading, options: ReadOptions, notes: string[]): Trace {
+export function buildTrace(reading: Reading, options: ReadOptions, notes: string[]): Trace {
   const { source } = options;
   const arrivals = reading.arrivals!;
   const service = reading.service && withDrawnTimes(reading.service, reading.refused);
@@ -97,9 +97,9 @@ export function readTrace(
 ): Trace & Pick<Reading, 'timeUnit' | 'notes' | 'reading'> {
   const options = { ...given, usualUnit: 's' as const };
   const reading = readFile(file, options, { arrivals: 'required', service });
-  const notes = [summaryOf(reading.read, options.source), ...reading.notes];
+  const notes = [summarizeReading(reading.read, options.source), ...reading.notes];
   return {
-    ...traceOf(reading, options, notes),
+    ...buildTrace(reading, options, notes),
     timeUnit: reading.timeUnit,
     reading: reading.reading,
     notes,
@@ -119,7 +119,7 @@ export function readServiceTimes(
     values: filled(service!, weights),
     timeUnit,
     notes,
-    summary: summaryOf(read, options.source),
+    summary: summarizeReading(read, options.source),
     bare,
     reading,
   };
@@ -154,7 +154,7 @@ export function readMeasurements(
     arrivals: arrived,
     read,
     reading: reading.reading,
-    summary: summaryOf(read, options.source),
+    summary: summarizeReading(read, options.source),
     missingUnit: missingUnit(reading, options),
     notes,
   };

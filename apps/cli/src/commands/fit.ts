@@ -42,7 +42,7 @@ function dispersionText({ dispersion, bursts }: ArrivalFit, unit?: TimeUnit): st
   });
 }
 
-function verdictOf({ count: arrivals, looksPoisson, bursts, burstsFit }: ArrivalFit): string {
+function judgeArrivals({ count: arrivals, looksPoisson, bursts, burstsFit }: ArrivalFit): string {
   if (looksPoisson) return `Nothing speaks against Poisson arrivals.`;
   const replay = 'Replay the log itself, with --log.';
   if (!bursts) {
@@ -69,13 +69,17 @@ function arrivalText(whole: ArrivalFit, unit?: TimeUnit): (string | false)[] {
       ? `, on a clock in steps of ${plain(tick, 4)}${suffix('time', unit)}`
       : '';
   return [
-    wrapped(`${rates}; the gaps have cv ${plain(cv, 3)}${clock}. ${verdictOf(shown)}`),
+    wrapped(`${rates}; the gaps have cv ${plain(cv, 3)}${clock}. ${judgeArrivals(shown)}`),
     !looksPoisson && dispersion.length > 0 && dispersionText(shown, unit),
   ];
 }
 
 /** The samples as a study names them. Each choice is written out, so that it reads the same ones. */
-function samplesOf(files: string[], { read }: Measurements, flags: Flags): Record<string, unknown> {
+function specifySamples(
+  files: string[],
+  { read }: Measurements,
+  flags: Flags,
+): Record<string, unknown> {
   const [service, start, end] = ['service', 'start', 'end'].map((wanted) =>
     read.columns.find(({ role }) => role === wanted),
   );
@@ -132,7 +136,7 @@ export async function run(files: string[], flags: Flags): Promise<void> {
 
   // Numbers in two units must not stand in one study.
   const known = (samples?: { timeUnit?: TimeUnit }): boolean => samples?.timeUnit === timeUnit;
-  const samples = samplesOf(files, read, flags);
+  const samples = specifySamples(files, read, flags);
   const family = fitted?.recommended === 'fit' ? fitted.candidates[0].service : undefined;
   const service = fitted && known(read.service) ? (family ?? samples) : undefined;
   const process = known(read.arrivals) ? (arrivals?.open ?? arrivals) : undefined;

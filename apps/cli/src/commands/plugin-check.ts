@@ -2,7 +2,7 @@ import { checkPlugin, createRegistry } from '@fpolicy/distributions';
 import type { CommonFlags } from '../flags.js';
 import { print, wrapped } from '../output.js';
 import { loadPlugin } from '../plugins.js';
-import { parametersOf } from '../study.js';
+import { parseParameters } from '../study.js';
 
 interface Flags extends CommonFlags {
   readonly with?: string[];
@@ -12,7 +12,7 @@ export async function run(path: string, flags: Flags): Promise<void> {
   const builtIn = createRegistry().find(path);
   const plugin = builtIn ?? (await loadPlugin(path));
   const { type, ...example } = createRegistry(builtIn ? [] : [plugin]).example(plugin.name);
-  const given = Object.entries(parametersOf(flags.with ?? [], '--with')).map(([name, value]) => [
+  const given = Object.entries(parseParameters(flags.with ?? [], '--with')).map(([name, value]) => [
     name,
     typeof value === 'string' ? Number(value) : value,
   ]);

@@ -18,12 +18,13 @@ interface Flags extends StudyFlags {
 
 /** The main files by name, and how many there are of the others. */
 function summary(files: string[]): string {
-  const kindOf = (path: string): string | undefined => /^(table|figure)-/.exec(basename(path))?.[1];
+  const readKind = (path: string): string | undefined =>
+    /^(table|figure)-/.exec(basename(path))?.[1];
   const counts = ['table', 'figure'].flatMap((kind) => {
-    const { length } = files.filter((path) => kindOf(path) === kind);
+    const { length } = files.filter((path) => readKind(path) === kind);
     return length > 0 ? [`and ${length} ${kind} files`] : [];
   });
-  return [...files.filter((path) => !kindOf(path)), ...counts].join('\n');
+  return [...files.filter((path) => !readKind(path)), ...counts].join('\n');
 }
 
 export async function run(file: string | undefined, flags: Flags): Promise<void> {

@@ -29,7 +29,7 @@ export function showNotice(text: string, isFault = false): void {
   fill(notice, ...(text ? [text, close] : []));
 }
 
-function culpritOf({ field }: Fault): HTMLElement | undefined {
+function findFaultyControl({ field }: Fault): HTMLElement | undefined {
   const controls = [...document.querySelectorAll<HTMLElement>('[aria-describedby$="-fault"]')];
   const parent = field.slice(0, field.lastIndexOf('.'));
   return (
@@ -46,7 +46,7 @@ export function showFault(fault?: Fault): void {
     control.removeAttribute('aria-invalid');
     byId(`${control.id}-fault`).textContent = '';
   }
-  const culprit = fault && culpritOf(fault);
+  const culprit = fault && findFaultyControl(fault);
   if (!culprit)
     return fill(byId('status'), fault && `${fault.field && `${fault.field}: `}${fault.message}`);
   culprit.ariaInvalid = 'true';

@@ -13,15 +13,18 @@ import { optionally, policyOf, spread } from '@fpolicy/study/results';
 import { LATENCY, type Answer, type Extras } from '../messages.js';
 import { DELAYS } from '../quantities.js';
 import { OWN_CAPACITY, withoutOwn, type Inputs } from '../state.js';
-import { idOf } from './files.js';
+import { identifyFile } from './files.js';
 
 const [BINS, SAMPLED] = [240, 16];
 
 let last: { readonly key: string; readonly decision: Decision } | undefined;
 
 /** A search is not repeated when only the user's own setting has changed. */
-function decisionOf(study: Study, inputs: Inputs): Decision {
-  const key = JSON.stringify([withoutOwn(inputs).state, Object.values(inputs.data).map(idOf)]);
+function decideOnce(study: Study, inputs: Inputs): Decision {
+  const key = JSON.stringify([
+    withoutOwn(inputs).state,
+    Object.values(inputs.data).map(identifyFile),
+  ]);
   if (last?.key !== key || !last.decision.best) last = { key, decision: decide(study) };
   return last.decision;
 }
@@ -42,8 +45,8 @@ function ownPolicy(study: Study, best: Policy, capacityText = ''): Policy | unde
   );
 }
 
-export function answerOf(study: Study, inputs: Inputs): Answer {
-  const decision = decisionOf(study, inputs);
+export function computeAnswer(study: Study, inputs: Inputs): Answer {
+  const decision = decideOnce(study, inputs);
   const { best } = decision;
   const searched = typeof study.spec.capacity !== 'number';
   const given = best
@@ -67,7 +70,7 @@ export function answerOf(study: Study, inputs: Inputs): Answer {
 }
 
 /** The slower parts, the most wanted first. `policies` are the best and the user's own. */
-export function* extrasOf(study: Study, policies: Policy[]): Generator<Extras> {
+export function* computeExtras(study: Study, policies: Policy[]): Generator<Extras> {
   const [policy] = policies;
   const { capacity } = policy;
   const around = problemAround(study, policy);

@@ -5,13 +5,13 @@ import { checkStudy } from '@fpolicy/study/format';
 import { Document, isScalar, visit } from 'yaml';
 import type { Reply } from '../messages.js';
 import { KEPT, OWN_CAPACITY, type Inputs } from '../state.js';
-import { jsonOf } from './files.js';
+import { readJson } from './files.js';
 import { withKept, type Kept } from './settings.js';
 
 /** JSON is YAML too, and past this length it is read and written far faster. */
 const LONGEST_YAML = 100_000;
 
-function textOf(spec: StudySpec): string {
+function serializeStudy(spec: StudySpec): string {
   const json = JSON.stringify(spec);
   if (json.length > LONGEST_YAML) return json;
   const document = new Document(JSON.parse(json));
@@ -36,12 +36,12 @@ function misfit(spec: StudySpec, { registry }: Study): string | undefined {
 }
 
 /** A study file that needs no other: the times that were read are in it. */
-export async function downloadOf(
+export async function prepareDownload(
   study: Study,
   { state, data }: Inputs,
 ): Promise<Reply['download']> {
   const { capacity, arrivals } = study.spec;
-  const spec = data[KEPT] ? withKept(study.spec, await jsonOf<Kept>(data[KEPT])) : study.spec;
+  const spec = data[KEPT] ? withKept(study.spec, await readJson<Kept>(data[KEPT])) : study.spec;
   const notices = [
     'Saved study.yaml.',
     arrivals?.type === 'trace' && 'It holds the times that were read, and no other column.',
@@ -50,5 +50,5 @@ export async function downloadOf(
       'Your K is left out, since the study searches the capacity.',
     data[KEPT] && misfit(spec, study),
   ];
-  return { text: showControls(textOf(spec)), notice: notices.filter(Boolean).join(' ') };
+  return { text: showControls(serializeStudy(spec)), notice: notices.filter(Boolean).join(' ') };
 }

@@ -16,7 +16,7 @@ const REMEMBERED = 12;
 const known = new Map<string, unknown>();
 
 /** A file reaches the worker as a new object each time. */
-export const idOf = ({ lastModified }: File): number => lastModified;
+export const identifyFile = ({ lastModified }: File): number => lastModified;
 
 function once<Value>(key: unknown[], make: () => Value): Value {
   const id = JSON.stringify(key);
@@ -34,17 +34,17 @@ export interface Source extends DataFile {
 export function openFiles(files: File[]): Promise<Source[]> {
   const open = async (file: File): Promise<Source> => ({
     ...(await openData(new Uint8Array(await file.arrayBuffer()), file.name)),
-    id: idOf(file),
+    id: identifyFile(file),
   });
-  return once(['tables', files.map(idOf)], () => Promise.all(files.map(open)));
+  return once(['tables', files.map(identifyFile)], () => Promise.all(files.map(open)));
 }
 
-export function jsonOf<Value>(file: File): Promise<Value> {
-  return once(['json', idOf(file)], async () => JSON.parse(await file.text()));
+export function readJson<Value>(file: File): Promise<Value> {
+  return once(['json', identifyFile(file)], async () => JSON.parse(await file.text()));
 }
 
 /** The readers of a study, given the file for a name and an input. */
-export function readersOf(find: (name: string, field: string) => Source): StudyOptions {
+export function createReaders(find: (name: string, field: string) => Source): StudyOptions {
   const identify = (file: unknown, field: string): number[] =>
     [file].flat().map((name) => find(String(name), field).id);
   return {
@@ -69,7 +69,7 @@ export function attempt<Value>(action: () => Value): Value | undefined {
   }
 }
 
-function readingOf(sources: Source[], fields: LogFields, isTrace: boolean): Reading {
+function describeFile(sources: Source[], fields: LogFields, isTrace: boolean): Reading {
   const { column, ...others } = fields;
   const log = attempt(() =>
     readLog(sources, isTrace ? fields : { ...others, serviceColumn: column }),
@@ -102,10 +102,10 @@ export interface Named {
   readonly fields: Readonly<Record<string, unknown>>;
 }
 
-export function readingsOf({ files }: { files: Map<string, Named> }): Record<string, Reading> {
+export function describeFiles({ files }: { files: Map<string, Named> }): Record<string, Reading> {
   const readings = [...files].map(([field, { sources, fields }]) => {
     const options = { ...fields, type: undefined, file: undefined } as LogFields;
-    const read = (): Reading => readingOf(sources, options, field === 'arrivals');
+    const read = (): Reading => describeFile(sources, options, field === 'arrivals');
     return [field, once(['reading', sources.map(({ id }) => id), fields], read)];
   });
   return Object.fromEntries(readings);

@@ -4,11 +4,11 @@ import { sentence } from '@fpolicy/report/words';
 import { familiesOf, FileError } from '@fpolicy/study/format';
 import type { Fault, Job, Reply } from '../messages.js';
 import { OWN_SETTING, withoutOwn } from '../state.js';
-import { answerOf, extrasOf } from './answer.js';
-import { downloadOf } from './download.js';
-import { readingsOf } from './files.js';
+import { computeAnswer, computeExtras } from './answer.js';
+import { prepareDownload } from './download.js';
+import { describeFiles } from './files.js';
 import { open } from './open.js';
-import { loadFields, PAGE, studyOf } from './study.js';
+import { loadFields, PAGE, buildStudy } from './study.js';
 
 const PROGRESS_MS = 100;
 
@@ -33,17 +33,17 @@ async function run(job: Job, registry: Registry): Promise<Reply> {
   if (job.job === 'open') return { opened: await open(job, registry) };
   const inputs = job.job === 'extras' ? withoutOwn(job.inputs) : job.inputs;
   const loaded = await loadFields(inputs, registry);
-  if (job.job === 'answer') send({ readings: readingsOf(loaded) });
-  const study = studyOf(loaded, registry);
-  if (job.job === 'download') return { download: await downloadOf(study, inputs) };
+  if (job.job === 'answer') send({ readings: describeFiles(loaded) });
+  const study = buildStudy(loaded, registry);
+  if (job.job === 'download') return { download: await prepareDownload(study, inputs) };
   return watchProgress(report, () => {
-    if (job.job !== 'extras') return { answer: answerOf(study, inputs) };
-    for (const extras of extrasOf(study, job.policies)) send({ extras });
+    if (job.job !== 'extras') return { answer: computeAnswer(study, inputs) };
+    for (const extras of computeExtras(study, job.policies)) send({ extras });
     return {};
   });
 }
 
-function faultOf(error: unknown): Fault {
+function toFault(error: unknown): Fault {
   if (!(error instanceof InputError)) return { field: '', message: (error as Error).message };
   const { field, problem, mend, message } = error;
   const inFile = error instanceof FileError && error.place !== PAGE;
@@ -55,7 +55,7 @@ async function replyTo(job: Job, plugins: string[]): Promise<Reply> {
   try {
     return await run(job, await (loading ??= load(plugins)));
   } catch (error) {
-    const fault = faultOf(error);
+    const fault = toFault(error);
     if (job.job !== 'answer' || !job.inputs.state.threshold || !OWN_SETTING.includes(fault.field))
       return { fault };
     return { ...(await replyTo({ ...job, inputs: withoutOwn(job.inputs) }, plugins)), fault };

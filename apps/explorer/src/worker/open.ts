@@ -7,8 +7,8 @@ import { columnsOf, readLog, type Log } from '@fpolicy/study/data';
 import { decodeText, parseStudyDocument } from '@fpolicy/study/format';
 import type { Opened, Opening } from '../messages.js';
 import { HELD, isWithin, withFiles, without, type State } from '../state.js';
-import { attempt, openFiles, readersOf } from './files.js';
-import { inputsOf } from './settings.js';
+import { attempt, openFiles, createReaders } from './files.js';
+import { toInputs } from './settings.js';
 
 /** Until the user says otherwise, a log is asked for the least buffer that loses 1%. */
 const GOAL: State = {
@@ -42,7 +42,7 @@ async function openStudy(
   const others = files.filter((other) => other !== file);
   const sources = await openFiles(others);
   let wanted: string | undefined;
-  const readers = readersOf((path) => {
+  const readers = createReaders((path) => {
     const name = path.split(/[\\/]/).at(-1);
     const source = sources[others.findIndex((other) => other.name === name)];
     if (source) return source;
@@ -52,7 +52,7 @@ async function openStudy(
   try {
     const { spec, notes, reading } = parseStudy(text, { ...readers, registry, source: file.name });
     return {
-      ...inputsOf(spec, file.name),
+      ...toInputs(spec, file.name),
       notice: [`Opened ${file.name}.`, ...(reading?.lines ?? []), ...notes].join(' '),
     };
   } catch (error) {

@@ -10,7 +10,7 @@ import {
   isMeasured,
   KEPT,
   SETTINGS,
-  textOf,
+  formatForControl,
   without,
   type Inputs,
 } from '../state.js';
@@ -29,7 +29,7 @@ const LONGEST_SHOWN = 2000;
 const jsonFile = (value: unknown, name: string): File => heldFile(JSON.stringify(value), name);
 
 /** A mean is easier to read than its rate, and a percentage than its share, where no digit is lost. */
-function startupOf({ startup, startupRate, timeUnit }: StudySpec): object {
+function restateStartup({ startup, startupRate, timeUnit }: StudySpec): object {
   if (typeof startupRate === 'object') return { startup, startupRate };
   if (startup) return { startup };
   if (startupRate === 'instant') return { startupTime: 0 };
@@ -37,28 +37,28 @@ function startupOf({ startup, startupRate, timeUnit }: StudySpec): object {
   return timeUnit && 1 / startupTime === startupRate ? { startupTime } : { startupRate };
 }
 
-function limitOf(name: string, bound: number): string | number {
+function restateLimit(name: string, bound: number): string | number {
   const percentage = `${+(100 * bound).toPrecision(6)}%`;
   const same = quantityInfo(name).unit === 'share' && readAmount(percentage, 'share', '') === bound;
   return same ? percentage : bound;
 }
 
-export function inputsOf(spec: StudySpec, source: string): Inputs {
+export function toInputs(spec: StudySpec, source: string): Inputs {
   const { arrivals, arrivalRate, services, cases, limits = {} } = spec;
   const recorded = arrivals?.type === 'trace' && arrivalRate === recordedRate(arrivals);
   const shown = {
     ...without({ ...spec }, 'startup', 'startupRate'),
-    ...startupOf(spec),
+    ...restateStartup(spec),
     arrivalRate: recorded ? '' : arrivalRate,
     service: spec.service ?? services?.[0].service,
     costs: spec.costs ?? cases?.[0].costs,
-    confidence: spec.confidence && limitOf('blockingProbability', spec.confidence),
-    limits: Object.fromEntries(Object.entries(limits).map(([k, v]) => [k, limitOf(k, v!)])),
+    confidence: spec.confidence && restateLimit('blockingProbability', spec.confidence),
+    limits: Object.fromEntries(Object.entries(limits).map(([k, v]) => [k, restateLimit(k, v!)])),
   } as Record<string, unknown>;
   const controlled = [...INPUT_NAMES, ...SETTINGS];
   const [state, data]: [Record<string, string>, Record<string, File>] = [{}, {}];
   for (const [name, value] of controlled.flatMap((field) => flatten(shown[field], field))) {
-    const text = textOf(value);
+    const text = formatForControl(value);
     const held = isMeasured(name, text) || text.length > LONGEST_SHOWN;
     state[name] = held ? HELD : text;
     if (held) data[name] = jsonFile(value, source);

@@ -6,7 +6,7 @@ import { checkStudy, FileError, parseStudyDocument, under } from '@fpolicy/study
 import { INPUTS, readRangeText, type InputName } from '@fpolicy/study/inputs';
 import { addCondition } from '@fpolicy/logs/text';
 import { filesIn, HELD, OWN_CAPACITY, without, type Inputs, type State } from '../state.js';
-import { jsonOf, openFiles, readersOf, type Named } from './files.js';
+import { readJson, openFiles, createReaders, type Named } from './files.js';
 
 type Fields = Record<string, unknown>;
 
@@ -30,7 +30,7 @@ export interface Loaded {
   readonly files: Map<string, Named>;
 }
 
-function listOf(text: string, field: string): unknown {
+function parseList(text: string, field: string): unknown {
   try {
     return parseStudyDocument(text.startsWith('[') ? text : `[${text}]`, field).fields;
   } catch {
@@ -44,13 +44,13 @@ function readConditions(text: string, field: string): Fields {
     .reduce((where, condition) => addCondition(condition, where, field), {});
 }
 
-function valueOf(name: string, state: State, registry: Registry): unknown {
+function parseControl(name: string, state: State, registry: Registry): unknown {
   const text = state[name].trim();
   const [, parent, key] = /^(.*)\.([^.]*)$/.exec(name) ?? [];
   if (!parent) return INPUTS[name as InputName]?.searchable ? readRangeText(text) : text;
   if (key === 'where') return readConditions(text, name);
   const { type = 'number' } = registry.find(state[`${parent}.type`] ?? '')?.parameters[key] ?? {};
-  return type === 'number' || type === 'integer' ? text : listOf(text, name);
+  return type === 'number' || type === 'integer' ? text : parseList(text, name);
 }
 
 /** A limit's name may hold a dot of its own, as `timeInSystemP99.9` does. */
@@ -76,8 +76,8 @@ export async function loadFields({ state, data }: Inputs, registry: Registry): P
     throw new InputError(missing, 'the measured times are not here, and a link holds none', mend);
   }
   const values = names.map(async (name) => {
-    if (used[name] !== HELD) return [name, valueOf(name, used, registry)];
-    if (!name.endsWith('.file')) return [name, await jsonOf(data[name])];
+    if (used[name] !== HELD) return [name, parseControl(name, used, registry)];
+    if (!name.endsWith('.file')) return [name, await readJson(data[name])];
     return [name, filesIn(data, name.slice(0, -'.file'.length)).map((file) => file.name)];
   });
   const flat = Object.fromEntries(await Promise.all(values));
@@ -92,9 +92,9 @@ export async function loadFields({ state, data }: Inputs, registry: Registry): P
   return { state, fields: nested(flat), files };
 }
 
-export function studyOf({ state, fields, files }: Loaded, registry: Registry): Study {
+export function buildStudy({ state, fields, files }: Loaded, registry: Registry): Study {
   let reading = '';
-  const readers = readersOf((name, field) => {
+  const readers = createReaders((name, field) => {
     reading = field;
     const source = files.get(field)?.sources.find((one) => one.name === name);
     if (source) return source;

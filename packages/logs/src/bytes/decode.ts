@@ -3,7 +3,7 @@ import { FileError } from '@fpolicy/core/contract';
 /** Windows-1252 from 0x80 to 0x9f. Node 20's decoder takes these for Latin-1 controls. */
 const WINDOWS = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';
 
-function encodingOf(bytes: Uint8Array): string {
+function detectEncoding(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   // Without a mark, UTF-16 shows as a zero in every other byte.
@@ -18,7 +18,7 @@ function encodingOf(bytes: Uint8Array): string {
 export function decodeText(bytes: Uint8Array, source: string): string {
   let text: string;
   try {
-    text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    text = new TextDecoder(detectEncoding(bytes), { fatal: true }).decode(bytes);
   } catch {
     text = new TextDecoder('latin1')
       .decode(bytes)

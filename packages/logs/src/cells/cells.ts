@@ -14,7 +14,7 @@ export function isMissing(cell: string): boolean {
   return cell.length < 5 ? MISSING.test(cell) : cell === 'Unknown';
 }
 
-export function formOf(cell: string): Form {
+export function classifyCell(cell: string): Form {
   if (cell.length > 80 || !/\d/.test(cell)) return 'text';
   const marks = ['point', 'comma'] as const;
   if (marks.some((mark) => !Number.isNaN(readNumber(cell, mark)))) return 'number';
@@ -28,7 +28,7 @@ export function formOf(cell: string): Form {
 
 /** Whether a cell holds a number, a length of time or a date. */
 export function isValue(cell: string): boolean {
-  return formOf(cell) !== 'text';
+  return classifyCell(cell) !== 'text';
 }
 
 /** Whether a cell was meant as data, even if it is missing or faulty. */

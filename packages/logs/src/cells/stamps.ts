@@ -66,7 +66,7 @@ const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +/i;
 const MONTH = /^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)/;
 
 /** The three parts of a date, with two digits at least and months by their first three letters. */
-function partsOf(date: string): string[] {
+function splitDate(date: string): string[] {
   return date
     .replace(WEEKDAY, '')
     .replace(/^((?:19|20)\d\d)(0\d|1[0-2])(\d\d)$/, '$1-$2-$3')
@@ -88,7 +88,7 @@ export function isDate(text: string): boolean {
   if (lacksYear(text)) return true;
   if (!/[a-z年]|^\d{8}$|^\d+([-/.]) ?\d\d?\1 ?\d{2,4}\.?$|^\d{4}([-/.])\d\d?\2\d$/i.test(text))
     return false;
-  const shape = partsOf(text).map((part) => (MONTH.test(part) ? 'M' : part.replace(/\d/g, '0')));
+  const shape = splitDate(text).map((part) => (MONTH.test(part) ? 'M' : part.replace(/\d/g, '0')));
   return /^(0000 (00|M) 00|(00 (00|M)|M 00) (00|0000))$/.test(shape.join(' '));
 }
 
@@ -102,8 +102,8 @@ export function isDatedStamp(stamp: Stamp | undefined): boolean {
 }
 
 /** The orders in which a date could be written, going by its shape. */
-export function ordersOf(date: string): readonly DateOrder[] {
-  const [first, second, third] = partsOf(date);
+export function listDateOrders(date: string): readonly DateOrder[] {
+  const [first, second, third] = splitDate(date);
   if (first.length === 4) return ['ymd'];
   if (MONTH.test(first)) return ['mdy'];
   if (MONTH.test(second) || /^\d+\.\d+\./.test(date)) return ['dmy'];
@@ -112,7 +112,7 @@ export function ordersOf(date: string): readonly DateOrder[] {
 
 /** The seconds from 1970 to the start of a date, or NaN if it does not exist in that order. */
 export function readDate(date: string, order: DateOrder): number {
-  const parts = partsOf(date);
+  const parts = splitDate(date);
   const directives = [...order].map((letter, i) => {
     if (letter === 'y') return parts[i].length === 4 ? '%Y' : '%y';
     return letter === 'm' && MONTH.test(parts[i]) ? '%b' : `%${letter}`;

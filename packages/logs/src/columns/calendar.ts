@@ -1,7 +1,7 @@
 import { FileError, quote } from '@fpolicy/core/contract';
 import { DATE_ORDERS, type DateOrder, type ReadOptions } from '../options.js';
 import type { Refuse } from './kept.js';
-import { isDate, isPackedDate, lacksYear, ordersOf, readDate } from '../cells/stamps.js';
+import { isDate, isPackedDate, lacksYear, listDateOrders, readDate } from '../cells/stamps.js';
 
 /** Collects the dates of a file, since any one of them may settle the order of day and month. */
 export interface Calendar {
@@ -33,7 +33,7 @@ export function createCalendar({ source, dateOrder, option }: ReadOptions): Cale
     if (!isDate(date) && !isPackedDate(date))
       refuse('is not a date', 'Write it as 2026-03-01 14:05:09');
     if (days.length > MAX_DAYS) refuse('is past the limit of 100,000 different dates');
-    const shaped = ordersOf(date);
+    const shaped = listDateOrders(date);
     const fixed =
       /[a-z]|^\d{4}\D/i.test(date) ||
       shaped.join() === 'ymd' ||

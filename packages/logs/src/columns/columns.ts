@@ -1,8 +1,15 @@
 // Decides each column's kind and unit, from its heading, its first rows and the options.
 import { readNumber } from '../cells/numbers.js';
 import { convert, unitNamed, type TimeUnit } from '../cells/units.js';
-import { countsUp, formOf, isMissing, type Form } from '../cells/cells.js';
-import { isTally, senseOf, unitOfHeading, unitOfMetric, wordsOf, type Sense } from './headings.js';
+import { countsUp, classifyCell, isMissing, type Form } from '../cells/cells.js';
+import {
+  isTally,
+  classifyHeading,
+  readHeadingUnit,
+  readMetricUnit,
+  normalizeHeading,
+  type Sense,
+} from './headings.js';
 import { isDate, isDatedStamp, isPackedDate, readStamp } from '../cells/stamps.js';
 import { firstRows, type Table } from '../rows/table.js';
 
@@ -80,7 +87,8 @@ function epochUnit({ values, sense, unit, name }: Surveyed): TimeUnit | undefine
   // Seconds since midnight are of the same size, but are not whole seconds when taken as days.
   const wholeSeconds = values.every((days) => Math.abs(((days * 86_400 + 0.5) % 1) - 0.5) < 0.05);
   const fine = values.filter((days) => Math.abs(((days * 1e3 + 0.5) % 1) - 0.5) > 1e-4).length;
-  const asDays = wholeSeconds && (fine * 2 > values.length || /\bdate/.test(wordsOf(name)));
+  const asDays =
+    wholeSeconds && (fine * 2 > values.length || /\bdate/.test(normalizeHeading(name)));
   return !unit && middle > 32_874 && middle < 73_050 && asDays ? 'd' : undefined;
 }
 
@@ -101,7 +109,7 @@ function clockKind({ sense, cells, values, unit }: Surveyed, dated: boolean): Ve
 
 /** Whether a column's heading names a date, and its cells are dates such as 20260301 or 260301. */
 function holdsPackedDates({ name, form, cells }: Surveyed): boolean {
-  const named = /\b(date|day|datum|fecha)\b|ym+d/.test(wordsOf(name));
+  const named = /\b(date|day|datum|fecha)\b|ym+d/.test(normalizeHeading(name));
   return form === 'number' && named && cells.every((cell) => isDate(cell) || isPackedDate(cell));
 }
 
@@ -125,8 +133,10 @@ function numberKind(column: Surveyed, alone: boolean, dated: boolean): Verdict {
   if (INSTANTS.includes(sense)) {
     if (isOrdered(values)) return { kind: 'instant', guessed: values.length < 6 };
     // `start_ms` is an instant even in a shuffled file, but `cold_start_ms` is not.
-    const words = wordsOf(name).split(' ');
-    const plain = words.every((word) => senseOf(word) !== 'unknown' || unitOfHeading(`(${word})`));
+    const words = normalizeHeading(name).split(' ');
+    const plain = words.every(
+      (word) => classifyHeading(word) !== 'unknown' || readHeadingUnit(`(${word})`),
+    );
     return { kind: plain && sense !== 'planned' ? 'instant' : 'duration', guessed: true };
   }
   if (sense !== 'unknown' && sense !== 'time') return { kind: 'duration' };
@@ -137,7 +147,7 @@ function numberKind(column: Surveyed, alone: boolean, dated: boolean): Verdict {
 
 function survey(name: string, index: number, rows: string[][], table: Table): Surveyed {
   const cells = rows.map((row) => row[index] ?? '').filter((cell) => !isMissing(cell));
-  const forms = cells.map(formOf);
+  const forms = cells.map(classifyCell);
   const share = (...wanted: Form[]): number =>
     forms.filter((form) => wanted.includes(form)).length / forms.length;
   let form: Form = 'text';
@@ -145,23 +155,36 @@ function survey(name: string, index: number, rows: string[][], table: Table): Su
   else if (share('clock') > 0.5) form = 'clock';
   else if (share('number', 'span', 'clock') >= 0.5)
     form = share('span', 'clock') > 0 ? 'span' : 'number';
-  const valueOf = (cell: string): number => {
+  const readValue = (cell: string): number => {
     if (form === 'clock' || form === 'stamp') return readStamp(cell)?.seconds ?? NaN;
     const point = readNumber(cell, 'point');
     return Number.isNaN(point) ? readNumber(cell, 'comma') : point;
   };
-  const values = form === 'text' ? [] : cells.map(valueOf).filter(Number.isFinite);
+  const values = form === 'text' ? [] : cells.map(readValue).filter(Number.isFinite);
   const { stamp, times = [], unit: fixed } = table.format ?? {};
-  const unit = (times.includes(name) && fixed) || unitOfHeading(name);
+  const unit = (times.includes(name) && fixed) || readHeadingUnit(name);
   const whole = times.find((time) => table.headings.includes(time)) === name;
   const known = name === stamp ? 'stamp' : whole ? 'whole' : undefined;
-  const column = { name, index, form, sense: senseOf(name), unit, known, cells, values } as const;
+  const column = {
+    name,
+    index,
+    form,
+    sense: classifyHeading(name),
+    unit,
+    known,
+    cells,
+    values,
+  } as const;
   // As instants, `queued_at` and `requested_time` are arrivals, though as durations they are not.
   const instant =
-    form === 'stamp' || / at$/.test(wordsOf(name)) || (form === 'number' && median(values) > 6.3e8);
+    form === 'stamp' ||
+    / at$/.test(normalizeHeading(name)) ||
+    (form === 'number' && median(values) > 6.3e8);
   const arrives =
-    instant && /\b(queued?|requested)\b/.test(wordsOf(name)) && /wait|planned/.test(column.sense);
-  return arrives && !/\b(end|exit|left|out|start)/.test(wordsOf(name))
+    instant &&
+    /\b(queued?|requested)\b/.test(normalizeHeading(name)) &&
+    /wait|planned/.test(column.sense);
+  return arrives && !/\b(end|exit|left|out|start)/.test(normalizeHeading(name))
     ? { ...column, sense: 'arrival' }
     : column;
 }
@@ -189,7 +212,7 @@ export function findColumns(table: Table): Column[] {
   const measured = surveyed.filter(({ form }) => form !== 'text');
   const tallies = measured.filter((column) => isTallyAmong(column, measured));
   const alone = measured.length - tallies.length === 1;
-  const metric = surveyed.find(({ name }) => METRICS.test(wordsOf(name)))?.cells[0];
+  const metric = surveyed.find(({ name }) => METRICS.test(normalizeHeading(name)))?.cells[0];
   return surveyed.map((column, i): Column => {
     const { form, name, sense, values } = column;
     if (form === 'text') return { ...column, kind: 'text', unit: undefined };
@@ -202,7 +225,8 @@ export function findColumns(table: Table): Column[] {
       return { ...column, kind: 'count', tally };
     const next = surveyed[i + 1];
     const beside = next && namesUnits(next) ? unitNamed(next.cells[0]) : undefined;
-    const ofMetric = metric && /\bvalue$/.test(wordsOf(name)) ? unitOfMetric(metric) : undefined;
+    const ofMetric =
+      metric && /\bvalue$/.test(normalizeHeading(name)) ? readMetricUnit(metric) : undefined;
     const unit = column.unit ?? beside ?? ofMetric;
     return { ...column, unit, tally, ...numberKind(column, alone, dated) };
   });

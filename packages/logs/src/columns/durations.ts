@@ -16,7 +16,7 @@ export interface Times {
 /** Numbers in the column's unit, or lengths such as `250ms`. `setting` is the option for that unit. */
 export function readDurations(rows: Rows, column: Column, setting: 'unit' | 'arrivalUnit'): Times {
   const { option } = rows.options;
-  const mark = rows.markOf(column);
+  const mark = rows.findMark(column);
   const { unit } = column;
   let [bare, withUnit] = [false, column.form === 'span' || column.form === 'clock'];
   const none: number[] = [];

@@ -2,7 +2,7 @@
 import type { Format } from '../formats.js';
 import type { Logged } from '../meaning/interpret.js';
 import type { Column } from './columns.js';
-import { hasSense, startsService, wordsOf } from './headings.js';
+import { hasSense, startsService, normalizeHeading } from './headings.js';
 import type { Roles } from './roles.js';
 
 const LATENCY =
@@ -27,7 +27,7 @@ export function readHeadings({ arrivals, service, start }: Roles, format?: Forma
   if (!service || service.known === 'whole') return { stamps, durations: format?.durations };
   const [serves, includes] = [
     hasSense(service.name, 'service'),
-    LATENCY.test(wordsOf(service.name)),
+    LATENCY.test(normalizeHeading(service.name)),
   ];
   const byHeading = serves === includes ? undefined : serves ? 'service' : 'latency';
   return { stamps, durations: byHeading ?? format?.durations };
@@ -37,7 +37,8 @@ export function readHeadings({ arrivals, service, start }: Roles, format?: Forma
 export function findStatus(columns: Column[]): Column | undefined {
   return columns.find(
     ({ name, cells }) =>
-      STATUS.test(wordsOf(name)) && cells.some((cell) => /^(2\d\d|30[124]|429|503)$/.test(cell)),
+      STATUS.test(normalizeHeading(name)) &&
+      cells.some((cell) => /^(2\d\d|30[124]|429|503)$/.test(cell)),
   );
 }
 
@@ -57,7 +58,7 @@ export function findWaitColumn(
       ? name === format.wait
       : kind === 'duration' &&
         sense === 'wait' &&
-        !/connect|idle|think|patience|hold|ring|delay|lock|io\b/.test(wordsOf(name));
+        !/connect|idle|think|patience|hold|ring|delay|lock|io\b/.test(normalizeHeading(name));
   const isStart = ({ name, kind, sense, form }: Column): boolean =>
     kind === 'instant' &&
     sense === 'start' &&

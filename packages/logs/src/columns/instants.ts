@@ -27,7 +27,7 @@ const SPREADSHEET_DAYS = 25_569;
 const DIGITS_BELOW_A_SECOND: Partial<Record<TimeUnit, number>> = { s: 0, ms: 3, us: 6, ns: 9 };
 
 function readEpoch(rows: Rows, column: Column): Instants {
-  const [unit, mark] = [column.unit!, rows.markOf(column)];
+  const [unit, mark] = [column.unit!, rows.findMark(column)];
   const shift = DIGITS_BELOW_A_SECOND[unit];
   const nanoseconds = new Int32Array(rows.count);
   const usual = convert(column.values[0], unit, 's') - (unit === 'd' ? SPREADSHEET_DAYS * DAY : 0);

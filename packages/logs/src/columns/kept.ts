@@ -27,7 +27,7 @@ export interface Rows {
   noteLeftOut(rows: number[], reason: string): void;
   readonly options: ReadOptions;
   readonly notes: string[];
-  markOf(column: Column): DecimalMark;
+  findMark(column: Column): DecimalMark;
   /** What `read` makes of each cell, with NaN for an empty one. */
   map(
     column: Column,
@@ -75,7 +75,7 @@ export function keepRows(
     },
     options,
     notes,
-    markOf: ({ index }) => findDecimalMark(kept.get(index)!, place, file, options),
+    findMark: ({ index }) => findDecimalMark(kept.get(index)!, place, file, options),
     map({ index, name }, read, shortcut) {
       const values = new Float64Array(lines.length);
       let [current, at] = ['', -1];

@@ -1,10 +1,10 @@
 // Which column serves as what.
 import { FileError, quote } from '@fpolicy/core/contract';
 import { isOrdered, median, risesEvenly, type Column } from './columns.js';
-import { hasSense, startsService, wordsOf, type Sense } from './headings.js';
-import { listOf } from '../messages.js';
+import { hasSense, startsService, normalizeHeading, type Sense } from './headings.js';
+import { quoteNames } from '../messages.js';
 import type { ReadOptions, Settings } from '../options.js';
-import { indexOfColumn } from '../rows/table.js';
+import { findColumnIndex } from '../rows/table.js';
 
 export type Need = 'required' | 'optional' | 'unwanted';
 
@@ -41,7 +41,7 @@ const [UNNAMED, PAIR] = [1, 2];
 function serviceRank({ name, kind, sense, unit, form, known }: Column): number {
   if (known === 'whole' && kind === 'duration') return 5;
   if (kind !== 'duration' || sense === 'wait' || sense === 'planned') return 0;
-  if (/\bcpu\b/.test(wordsOf(name))) return UNNAMED;
+  if (/\bcpu\b/.test(normalizeHeading(name))) return UNNAMED;
   if (hasSense(name, 'service')) return 4;
   return sense === 'length' || sense === 'time' || unit || form !== 'number' ? 3 : UNNAMED;
 }
@@ -51,8 +51,8 @@ function arrivalRank({ name, kind, sense, form, guessed, known }: Column): numbe
   if (kind !== 'instant' || form === 'date') return 0;
   if (known === 'stamp') return 8;
   // A job may be made long before it joins the queue.
-  if (sense === 'arrival' && /queued/.test(wordsOf(name))) return 7;
-  if (sense === 'planned') return /\brequested\b/.test(wordsOf(name)) ? 3.2 : 1;
+  if (sense === 'arrival' && /queued/.test(normalizeHeading(name))) return 7;
+  if (sense === 'planned') return /\brequested\b/.test(normalizeHeading(name)) ? 3.2 : 1;
   if (sense === 'end') return 1.5;
   if (sense === 'start') return startsService(name) ? 3.5 : 5;
   return sense === 'arrival' ? 6 : guessed ? 2 : 4;
@@ -62,12 +62,12 @@ function named({ columns, options }: Choice, setting: keyof Settings): Column | 
   const name = options[setting] as string | undefined;
   if (name === undefined) return undefined;
   const headings = columns.map((column) => column.name);
-  return columns[indexOfColumn(headings, name, options.source)];
+  return columns[findColumnIndex(headings, name, options.source)];
 }
 
 function ambiguous({ options }: Choice, rivals: Column[], setting: keyof Settings): FileError {
   const what = { column: 'times', arrivals: 'arrivals' }[setting as string] ?? `${setting}s`;
-  const problem = `the file is ambiguous: ${listOf(rivals)} could each hold the ${what}`;
+  const problem = `the file is ambiguous: ${quoteNames(rivals)} could each hold the ${what}`;
   const mend = `Choose one with ${options.option(setting, 'NAME')}`;
   return new FileError(options.source, '', problem, mend);
 }
@@ -85,7 +85,7 @@ function chooseArrivals(choice: Choice, taken: Column | undefined, must: boolean
     numbers.filter(({ sense }) => sense === 'unknown' || sense === 'time'),
   ].find((columns) => columns.length === 1);
   if (last) return last;
-  const problem = `none of ${listOf(choice.columns)} looks like a column of arrival times`;
+  const problem = `none of ${quoteNames(choice.columns)} looks like a column of arrival times`;
   const mend = `Name it with ${option('arrivals', 'NAME')}, or with ${option('gaps', 'NAME')} if it holds the gaps between them`;
   throw new FileError(source, '', problem, mend);
 }
@@ -128,12 +128,12 @@ function asService({ options, notes }: Choice, column: Column): Column {
   return { ...column, kind: column.kind === 'gap' ? 'gap' : 'duration' };
 }
 
-const instantsOf = (columns: Column[]): Column[] =>
+const listInstantColumns = (columns: Column[]): Column[] =>
   columns.filter(({ kind, form }) => kind === 'instant' && form !== 'date');
 
 function choosePair(choice: Choice, arrivals?: Column): Roles | undefined {
   const [start, end] = [named(choice, 'start'), named(choice, 'end')];
-  const instants = instantsOf(choice.columns);
+  const instants = listInstantColumns(choice.columns);
   const ranked = (senses: Sense[]): Column[] =>
     best(instants, (column) => {
       if (column === start || column === end || !senses.includes(column.sense)) return 0;
@@ -165,7 +165,9 @@ function chooseService(choice: Choice, needs: Needs, arrivals?: Column): Roles |
     const passed = others.filter((column) => rank(column) > 0 && column !== found[0]);
     if (passed.length > 0 && !found[0].known) {
       const mend = `Choose another with ${option('column', 'NAME')}`;
-      notes.push(`${source}: ${quote(found[0].name)} is taken over ${listOf(passed)}. ${mend}.`);
+      notes.push(
+        `${source}: ${quote(found[0].name)} is taken over ${quoteNames(passed)}. ${mend}.`,
+      );
     }
     return { service: asService(choice, found[0]) };
   }
@@ -186,7 +188,7 @@ function chooseService(choice: Choice, needs: Needs, arrivals?: Column): Roles |
     .slice(0, 6)
     .map(({ name, kind }) => `${quote(name)} holds ${kinds[kind]}`);
   const problem = 'no column looks like service times';
-  const [start, end] = instantsOf(columns).slice(-2);
+  const [start, end] = listInstantColumns(columns).slice(-2);
   const between = end
     ? `, or give ${option('start', start.name)} and ${option('end', end.name)}`
     : '';
@@ -244,7 +246,7 @@ export function chooseRoles(choice: Choice, needs: Needs): Roles {
     const spare = choice.columns.some(
       ({ index, kind }) => index !== arrivals.index && kind !== 'text' && kind !== 'instant',
     );
-    if (spare || instantsOf(choice.columns).length > 1)
+    if (spare || listInstantColumns(choice.columns).length > 1)
       notes.push(`${source}: only arrivals are read, since ${times.problem}. ${times.mend}.`);
     times = {};
   }
@@ -253,7 +255,9 @@ export function chooseRoles(choice: Choice, needs: Needs): Roles {
 
 /** The one column of stamps beside the service times, which shows whether those include waiting. */
 export function findStamps(columns: Column[], { service, end }: Roles): Column | undefined {
-  const others = instantsOf(columns).filter(({ index }) => index !== (service ?? end)?.index);
+  const others = listInstantColumns(columns).filter(
+    ({ index }) => index !== (service ?? end)?.index,
+  );
   const found = best(others, arrivalRank);
   const [{ form, values, sense } = columns[0]] = found;
   const likely = form !== 'number' || (isOrdered(values) && sense !== 'unknown');
@@ -270,7 +274,7 @@ export function findDurations(columns: Column[], { arrivals }: Roles): Column | 
 }
 
 /** The column that holds the date or the day of a time of day, or the time of day of a date. */
-export function partnerOf(column: Column, columns: Column[]): Column | undefined {
+export function findPartnerColumn(column: Column, columns: Column[]): Column | undefined {
   if (column.form !== 'clock' && column.form !== 'date') return undefined;
   const wanted = column.form === 'clock' ? 'date' : 'clock';
   const partners = columns.filter(
@@ -282,5 +286,5 @@ export function partnerOf(column: Column, columns: Column[]): Column | undefined
   const after = nearest.find(({ index }) => index > column.index);
   if (wanted === 'clock') return after ?? before;
   const days = /^(day( (no|number|of week))?|weekday|dow|tag|jour|dia)$/;
-  return before ?? after ?? columns.find(({ name }) => days.test(wordsOf(name)));
+  return before ?? after ?? columns.find(({ name }) => days.test(normalizeHeading(name)));
 }

@@ -1,8 +1,8 @@
 // Tables that hold times, but not one time for each customer.
 import { FileError, quote } from '@fpolicy/core/contract';
 import { isOrdered, METRICS, namesUnits, stepsEvenly, type Column } from './columns.js';
-import { isFrequency, wordsOf } from './headings.js';
-import { listOf } from '../messages.js';
+import { isFrequency, normalizeHeading } from './headings.js';
+import { quoteNames } from '../messages.js';
 import type { ReadOptions } from '../options.js';
 
 const PERCENTILE = /^(p\(?\d\d[\d.]*\)?|\d\d?(\.\d+)? ?(%|th)( .*)?|100%)$|percentile|quantile/i;
@@ -23,19 +23,21 @@ function holdsShares({ name, form, values }: Column): boolean {
   if (form !== 'number' || !rising || values.at(-1)! > 100) return false;
   const has = (percent: number): boolean =>
     values.includes(percent) || values.includes(percent / 100);
-  return SHARE.test(wordsOf(name)) || (values.length < 15 && has(50) && has(99));
+  return SHARE.test(normalizeHeading(name)) || (values.length < 15 && has(50) && has(99));
 }
 
 /** What shows that each row stands for many customers. */
-function signOfAggregates(columns: Column[]): string | undefined {
+function findAggregateSign(columns: Column[]): string | undefined {
   const percentiles = columns.filter(({ name }) => PERCENTILE.test(name));
-  if (percentiles.length > 1) return `the percentiles ${listOf(percentiles.slice(0, 3))}`;
-  const statistics = columns.filter(({ name }) => AGGREGATE.test(wordsOf(name)));
-  if (statistics.length > 2) return listOf(statistics.slice(0, 3));
+  if (percentiles.length > 1) return `the percentiles ${quoteNames(percentiles.slice(0, 3))}`;
+  const statistics = columns.filter(({ name }) => AGGREGATE.test(normalizeHeading(name)));
+  if (statistics.length > 2) return quoteNames(statistics.slice(0, 3));
   const clock = columns.find(({ kind, values }) => kind === 'instant' && stepsEvenly(values));
   const volume = columns.find((column) => column !== clock && column.tally);
   return (
-    clock && volume && `the even steps of ${listOf([clock])} and the counts in ${listOf([volume])}`
+    clock &&
+    volume &&
+    `the even steps of ${quoteNames([clock])} and the counts in ${quoteNames([volume])}`
   );
 }
 
@@ -64,7 +66,7 @@ export function checkNotSummary(columns: Column[], options: ReadOptions): string
     const mend = `${RAW}, or write one time for each range and give ${options.option('weights', 'NAME')}`;
     if (options.weights === undefined) throw new FileError(source, '', problem, mend);
   }
-  const sign = signOfAggregates(columns);
+  const sign = findAggregateSign(columns);
   if (!sign) return [];
   const problem = `each row sums up many requests, as ${sign} show`;
   if ((options.column ?? options.arrivals) === undefined)
@@ -96,9 +98,9 @@ export interface Watch {
 
 /** Watches the rows of a long table, and refuses them once they turn out to hold several metrics. */
 export function metricWatch(columns: Column[], options: ReadOptions): Watch {
-  const valued = columns.some(({ name }) => wordsOf(name) === 'value');
+  const valued = columns.some(({ name }) => normalizeHeading(name) === 'value');
   const watched = columns.filter((column) => {
-    const words = wordsOf(column.name);
+    const words = normalizeHeading(column.name);
     if (column.kind !== 'text') return false;
     // Rows of several units cannot be read as one, even where the user chose them.
     if (namesUnits(column)) return true;
@@ -114,7 +116,7 @@ export function metricWatch(columns: Column[], options: ReadOptions): Watch {
       throw new FileError(
         options.source,
         '',
-        `the rows mix several ${namesUnits(column) ? 'units' : 'metrics'}, as ${quote(column.name)} shows: ${listOf(metrics)}`,
+        `the rows mix several ${namesUnits(column) ? 'units' : 'metrics'}, as ${quote(column.name)} shows: ${quoteNames(metrics)}`,
         `Keep one with ${options.option('where', `${column.name}=${likely}`)}`,
       );
     }

@@ -4,10 +4,10 @@ import type { TimeUnit } from '../cells/units.js';
 import { findColumns, type Column, type ColumnInfo } from './columns.js';
 import { type Clock } from './instants.js';
 import type { ReadOptions } from '../options.js';
-import { chooseRoles, partnerOf, type Needs, type Roles } from './roles.js';
+import { chooseRoles, findPartnerColumn, type Needs, type Roles } from './roles.js';
 import { checkNotSummary, checkNotTally, metricWatch } from './summaries.js';
 import { openTable, type Files } from '../rows/open-table.js';
-import { indexOfColumn, type Table } from '../rows/table.js';
+import { findColumnIndex, type Table } from '../rows/table.js';
 
 export interface UsedColumn extends ColumnInfo {
   readonly role: keyof Roles | 'date' | 'weights';
@@ -63,8 +63,8 @@ function withUnits(roles: Roles, options: ReadOptions, notes: string[]): Roles {
   };
 }
 
-export function clockOf(column: Column, columns: Column[]): Clock {
-  const partner = partnerOf(column, columns);
+export function pairDateAndTime(column: Column, columns: Column[]): Clock {
+  const partner = findPartnerColumn(column, columns);
   return partner && column.form === 'date'
     ? { time: partner, date: column }
     : { time: column, date: partner };
@@ -91,7 +91,7 @@ export function surveyFiles(files: Files, options: ReadOptions, needs: Needs): S
     options.weights === undefined || options.weights === 'none'
       ? undefined
       : {
-          ...columns[indexOfColumn(table.headings, options.weights, source)],
+          ...columns[findColumnIndex(table.headings, options.weights, source)],
           kind: 'count' as const,
         };
   const untimed = columns.every(({ kind }) => kind !== 'duration') && table.format?.untimed;
@@ -115,7 +115,7 @@ export function surveyFiles(files: Files, options: ReadOptions, needs: Needs): S
 export function listUsed({ roles, columns, weights }: Survey): [UsedColumn['role'], Column][] {
   const used: [UsedColumn['role'], Column][] = [];
   for (const [role, column] of Object.entries(roles) as [keyof Roles, Column?][]) {
-    const clock = column?.kind === 'instant' ? clockOf(column, columns) : undefined;
+    const clock = column?.kind === 'instant' ? pairDateAndTime(column, columns) : undefined;
     if (column) used.push([role, clock?.time ?? column]);
     if (clock?.date && !used.some(([, other]) => other === clock.date))
       used.push(['date', clock.date]);

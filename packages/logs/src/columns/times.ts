@@ -8,11 +8,11 @@ import { arrivalTimes, readInstants, timesBetween, type Clock, type Instants } f
 import { MAX_ROWS } from '../limits.js';
 import { type Roles } from './roles.js';
 import { type Rows } from './kept.js';
-import { clockOf } from './survey.js';
+import { pairDateAndTime } from './survey.js';
 
 /** Counts. Shares become counts too, of a total between 20,000 and 200,000. */
 export function readWeights(rows: Rows, column: Column): Float64Array {
-  const mark = rows.markOf(column);
+  const mark = rows.findMark(column);
   const weights = rows.map(column, (cell, refuse) => {
     const weight = readNumber(cell.replace(/ ?%$/, ''), mark);
     if (!(weight >= 0)) refuse('is not a count', 'Give how often each time occurred');
@@ -58,13 +58,13 @@ export function readTimes(rows: Rows, roles: Roles, columns: Column[], wait?: Co
   const { arrivals, service, start, end } = roles;
   const clocks = new Map<number, Clock>();
   for (const column of [arrivals, start, end])
-    if (column?.kind === 'instant') clocks.set(column.index, clockOf(column, columns));
+    if (column?.kind === 'instant') clocks.set(column.index, pairDateAndTime(column, columns));
   const read = readInstants(rows, [...clocks.values()]);
   const instants = new Map([...clocks.keys()].map((index, i) => [index, read[i]]));
   const at = (column: Column): Instants =>
-    instants.get(column.index) ?? readInstants(rows, [clockOf(column, columns)])[0];
+    instants.get(column.index) ?? readInstants(rows, [pairDateAndTime(column, columns)])[0];
   function between(first: Column, last: Column): Times {
-    const [from, to] = [first, last].map((column) => clockOf(column, columns));
+    const [from, to] = [first, last].map((column) => pairDateAndTime(column, columns));
     const byClock =
       [from, to].some(({ time }) => time.form === 'clock') &&
       !(from.date && to.date && from.date !== to.date);

@@ -1,6 +1,6 @@
 import { FileError, quote } from '@fpolicy/core/contract';
 import { plainText } from '../cells/numbers.js';
-import { countsUp, formOf, isData, isValue } from '../cells/cells.js';
+import { countsUp, classifyCell, isData, isValue } from '../cells/cells.js';
 import { SURVEYED_ROWS } from '../limits.js';
 import { firstLines } from './lines.js';
 import type { ReadOptions } from '../options.js';
@@ -46,7 +46,8 @@ export function findDelimiter(text: string, options: ReadOptions): string {
   if (marked) return marked;
 
   const trimmed = lines.map(plainText);
-  const isDated = (line: string): boolean => ['date', 'stamp'].includes(formOf(plainText(line)));
+  const isDated = (line: string): boolean =>
+    ['date', 'stamp'].includes(classifyCell(plainText(line)));
   if (most(isDated)) {
     // The comma of `Apr 14, 2026` parts no columns, and that of `09:00:01,250` may not.
     if (!most((line) => /\d,\d/.test(line))) return NONE;

@@ -4,7 +4,7 @@ import { MAX_DOCUMENT_BYTES } from '../limits.js';
 import { eachLine, firstLines } from './lines.js';
 import { linesAre } from '../messages.js';
 import type { ReadOptions } from '../options.js';
-import { tableOfRecords, type NamedCells, type RecordVisitor } from './records.js';
+import { tabulateRecords, type NamedCells, type RecordVisitor } from './records.js';
 import type { Table } from './table.js';
 
 const MAX_DEPTH = 8;
@@ -21,7 +21,7 @@ function eachField(
   for (const key in value) eachField(value[key], visit, name ? `${name}.${key}` : key, depth + 1);
 }
 
-function recordOf(value: unknown, inherited?: NamedCells): NamedCells {
+function flattenRecord(value: unknown, inherited?: NamedCells): NamedCells {
   const record = new Map(inherited);
   const fields = Array.isArray(value) ? Object.fromEntries(value.map((v, i) => [i + 1, v])) : value;
   eachField(fields, (name, inner) => {
@@ -35,7 +35,7 @@ function recordOf(value: unknown, inherited?: NamedCells): NamedCells {
  * The records of a document: the entries of its longest list, or its lists side by side. An entry with
  * a list of `times`, as a benchmark tool writes it, gives a record for each, and hands its text down.
  */
-function* recordsOf(value: unknown, inherited?: NamedCells, depth = 0): Generator<NamedCells> {
+function* findRecords(value: unknown, inherited?: NamedCells, depth = 0): Generator<NamedCells> {
   const lists: [string, unknown[]][] = [];
   eachField(value, (name, inner) => {
     const wanted = depth === 0 || /(times|durations|latencies|samples|values|spans)$/i.test(name);
@@ -43,15 +43,19 @@ function* recordsOf(value: unknown, inherited?: NamedCells, depth = 0): Generato
   });
   // Zipkin's API gives a list of spans for each trace.
   if (depth === 1 && Array.isArray(value) && isFields(value[0])) lists.push(['', value]);
-  if (lists.length === 0 || depth > 1) return yield recordOf(value, inherited);
+  if (lists.length === 0 || depth > 1) return yield flattenRecord(value, inherited);
   const [, longest] = lists.reduce((x, y) => (y[1].length > x[1].length ? y : x));
   const texts: NamedCells = new Map(inherited);
   if (depth > 0)
     eachField(value, (name, inner) => typeof inner === 'string' && texts.set(name, inner));
   const alongside = lists.filter(([, list]) => list.length === longest.length);
   for (const [i, entry] of longest.entries()) {
-    if (typeof entry === 'object' && entry) yield* recordsOf(entry, texts, depth + 1);
-    else yield recordOf(Object.fromEntries(alongside.map(([key, list]) => [key, list[i]])), texts);
+    if (typeof entry === 'object' && entry) yield* findRecords(entry, texts, depth + 1);
+    else
+      yield flattenRecord(
+        Object.fromEntries(alongside.map(([key, list]) => [key, list[i]])),
+        texts,
+      );
   }
 }
 
@@ -87,13 +91,13 @@ function readJsonLines(text: string, source: string): Table {
     eachLine(text, source, (content, line) => {
       if (!/^\s*\{/.test(content)) return void (content.trim() && others.push(line));
       const value = parse(content);
-      if (value) return visit(recordOf(value), line);
+      if (value) return visit(flattenRecord(value), line);
       const mend = 'Correct or remove the line';
       throw new FileError(`${source}:${line}`, '', 'this is not valid JSON', mend);
     });
     return others.length > 0 ? [`${source}: ${linesAre(others)} left out as not JSON.`] : [];
   }
-  return tableOfRecords(eachRecord, source);
+  return tabulateRecords(eachRecord, source);
 }
 
 /** JSON Lines or a JSON document, if the text is one. In a document, a row's number is its line. */
@@ -123,9 +127,9 @@ export function readJson(written: string, { source }: ReadOptions): Table | unde
     const problem = `this is not valid JSON (${(error as Error).message.replace(/\s+/g, ' ')})`;
     throw new FileError(source, '', problem, 'Check its brackets, commas and quotes');
   }
-  return tableOfRecords((visit) => {
+  return tabulateRecords((visit) => {
     let row = 0;
-    for (const record of recordsOf(document)) if (visit(record, ++row) === false) break;
+    for (const record of findRecords(document)) if (visit(record, ++row) === false) break;
     return [];
   }, source);
 }

@@ -6,7 +6,7 @@ import { isMissing, isValue } from '../cells/cells.js';
 import { readDelimited } from './delimited.js';
 import { readJson } from './json.js';
 import { firstLines } from './lines.js';
-import { listOf } from '../messages.js';
+import { quoteNames } from '../messages.js';
 import type { DataFile } from '../bytes/open.js';
 import type { ReadOptions } from '../options.js';
 import { joinEvents, withoutParts, withSpokenDurations } from './requests.js';
@@ -14,11 +14,11 @@ import { joinFiles } from './several.js';
 import { readTextLog } from './text-log.js';
 import { FORMATS, type Format } from '../formats.js';
 import { MAX_BYTES } from '../limits.js';
-import { firstRows, indexOfColumn, type RowVisitor, type Table } from './table.js';
+import { firstRows, findColumnIndex, type RowVisitor, type Table } from './table.js';
 
 function keepingRows(table: Table, { where = {}, source }: ReadOptions): Table {
   const tests = Object.entries(where).map(([name, condition]) => ({
-    index: indexOfColumn(table.headings, name, source),
+    index: findColumnIndex(table.headings, name, source),
     negated: 'not' in condition,
     values: ('not' in condition ? condition.not : condition).map(plainText),
     seen: new Set<string>(),
@@ -40,12 +40,12 @@ function keepingRows(table: Table, { where = {}, source }: ReadOptions): Table {
     );
     if (passed === tests.length) return notes;
     const { index, values, negated, seen } = tests[passed];
-    const problem = `${negated ? 'every' : 'no'} ${passed > 0 ? 'remaining ' : ''}row has ${listOf(values)} in ${quote(table.headings[index])}`;
+    const problem = `${negated ? 'every' : 'no'} ${passed > 0 ? 'remaining ' : ''}row has ${quoteNames(values)} in ${quote(table.headings[index])}`;
     throw new FileError(
       source,
       'where',
       problem,
-      negated ? 'Leave out fewer rows' : `Use a value such as ${listOf(seen)}`,
+      negated ? 'Leave out fewer rows' : `Use a value such as ${quoteNames(seen)}`,
     );
   }
   return { ...table, eachRow };
@@ -59,12 +59,12 @@ function chooseSheet({ sheets }: DataFile, options: ReadOptions): DataFile['shee
       firstLines(text, 50).filter((line) => line.split('\t').some(isValue)).length > 1;
     const filled = sheets.length > 1 ? sheets.filter(holdsData) : sheets;
     if (filled.length <= 1) return filled[0] ?? sheets[0] ?? { text: '' };
-    const problem = `the workbook has several sheets: ${listOf(names)}`;
+    const problem = `the workbook has several sheets: ${quoteNames(names)}`;
     throw new FileError(source, '', problem, `Choose one with ${option('sheet', filled[0].name!)}`);
   }
   const found = sheets.find(({ name }) => name !== undefined && fold(name) === fold(sheet));
   if (found) return found;
-  const mend = names.length > 0 ? `Use one of: ${listOf(names)}` : 'Only a workbook has sheets';
+  const mend = names.length > 0 ? `Use one of: ${quoteNames(names)}` : 'Only a workbook has sheets';
   throw new FileError(source, 'sheet', `no sheet is named ${quote(sheet)}`, mend);
 }
 

@@ -7,7 +7,7 @@ export type NamedCells = Map<string, string>;
 export type RecordVisitor = (record: NamedCells, line: number) => boolean | void;
 
 /** A table with a column for each name in the first records. `eachRecord` returns its notes. */
-export function tableOfRecords(
+export function tabulateRecords(
   eachRecord: (visit: RecordVisitor) => string[],
   source: string,
 ): Table {

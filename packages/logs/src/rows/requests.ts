@@ -1,7 +1,12 @@
 // Makes each row of a table one request: it joins a request's events, leaves out the rows of its
 // parts, and takes a duration out of its sentence.
-import { formOf, isMissing } from '../cells/cells.js';
-import { hasSense, senseOf, unitOfHeading, wordsOf } from '../columns/headings.js';
+import { classifyCell, isMissing } from '../cells/cells.js';
+import {
+  hasSense,
+  classifyHeading,
+  readHeadingUnit,
+  normalizeHeading,
+} from '../columns/headings.js';
 import { linesAre } from '../messages.js';
 import { findDuration } from './line-readers.js';
 import { firstRows, type Table } from './table.js';
@@ -60,7 +65,7 @@ export function joinEvents(table: Table, source: string): Table {
   if (event < 0) return table;
   // Most ids must have one row that ends a request, and another before it.
   function identifies(name: string, i: number): boolean {
-    if (!/(\bid|^(jid|job|task|request|req|customer|ticket|call))$/.test(wordsOf(name)))
+    if (!/(\bid|^(jid|job|task|request|req|customer|ticket|call))$/.test(normalizeHeading(name)))
       return false;
     const histories = new Map<string, string>();
     for (const cells of rows) {
@@ -73,13 +78,15 @@ export function joinEvents(table: Table, source: string): Table {
   }
   const id = headings.findIndex(identifies);
   const time = headings.findIndex(
-    (name, i) => formOf(valuesIn(i)[0] ?? '') === 'stamp' || /^(instant|time)$/.test(senseOf(name)),
+    (name, i) =>
+      classifyCell(valuesIn(i)[0] ?? '') === 'stamp' ||
+      /^(instant|time)$/.test(classifyHeading(name)),
   );
   if (id < 0 || time < 0) return table;
 
   const reported = eventsIn(event).sort();
   const others = <Cell>(cells: readonly Cell[]): Cell[] => cells.filter((_, i) => i !== time);
-  const unit = unitOfHeading(headings[time]);
+  const unit = readHeadingUnit(headings[time]);
   return {
     delimiter: table.delimiter,
     place: table.place,
@@ -116,12 +123,12 @@ export function joinEvents(table: Table, source: string): Table {
 export function withSpokenDurations(table: Table): Table {
   const { headings } = table;
   const timed = (name: string): boolean =>
-    /^(length|service|end)$/.test(senseOf(name)) || unitOfHeading(name) !== undefined;
+    /^(length|service|end)$/.test(classifyHeading(name)) || readHeadingUnit(name) !== undefined;
   if (table.format?.times || headings.some(timed)) return table;
   const rows = firstRows(table);
   const index = headings.findIndex((_, i) => {
     const spoken = rows.filter(
-      ({ [i]: cell = '' }) => formOf(cell) === 'text' && findDuration(cell),
+      ({ [i]: cell = '' }) => classifyCell(cell) === 'text' && findDuration(cell),
     );
     return spoken.length * 4 > rows.filter((cells) => !isMissing(cells[i] ?? '')).length;
   });

@@ -1,6 +1,6 @@
 // Several files of one shape, such as a log and its rotated parts, as one table.
 import { FileError } from '@fpolicy/core/contract';
-import { listOf } from '../messages.js';
+import { quoteNames } from '../messages.js';
 import type { Table } from './table.js';
 
 /** A row's number in the joined table is its line, plus this for each earlier file. */
@@ -21,7 +21,7 @@ export function joinFiles(tables: Table[], names: string[]): Table {
   const odd = tables.findIndex((table) => !haveOneShape(first, table));
   if (odd > 0) {
     const shape = ({ format, headings }: Table): string =>
-      `${format ? `the format ${format.name} and ` : ''}the columns ${listOf(headings)}`;
+      `${format ? `the format ${format.name} and ` : ''}the columns ${quoteNames(headings)}`;
     const problem = `the files differ in shape: this has ${shape(tables[odd])}, and ${names[0]} has ${shape(first)}`;
     throw new FileError(names[odd], '', problem, 'Give only the parts of one log');
   }

@@ -3,7 +3,7 @@ import { fold } from '../fields.js';
 import { plainText } from '../cells/numbers.js';
 import type { Format } from '../formats.js';
 import { SURVEYED_ROWS } from '../limits.js';
-import { listOf } from '../messages.js';
+import { quoteNames } from '../messages.js';
 
 /** Returns false to stop. */
 export type RowVisitor = (cells: string[], line: number) => boolean | void;
@@ -37,7 +37,7 @@ export function firstRows({ eachRow }: Table): string[][] {
 }
 
 /** The index of a column, from its heading or its position from 1. */
-export function indexOfColumn(headings: readonly string[], name: string, source: string): number {
+export function findColumnIndex(headings: readonly string[], name: string, source: string): number {
   const matching = (spellings: (heading: string) => string[], wanted: string): number[] =>
     headings.flatMap((heading, i) => (spellings(heading).includes(wanted) ? i : []));
   const named = [
@@ -50,6 +50,6 @@ export function indexOfColumn(headings: readonly string[], name: string, source:
   ].find((found) => found.length > 0);
   if (named?.length === 1) return named[0];
   const problem = `${named ? 'several columns are' : 'no column is'} named ${quote(name)}`;
-  const mend = `Use a position from 1, or one of: ${listOf(headings)}`;
+  const mend = `Use a position from 1, or one of: ${quoteNames(headings)}`;
   throw new FileError(source, 'column', problem, mend);
 }

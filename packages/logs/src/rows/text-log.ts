@@ -3,7 +3,7 @@ import { FORMATS, type Format } from '../formats.js';
 import { linesAre } from '../messages.js';
 import { beginReading, sentenceLine } from './line-readers.js';
 import { eachLine, firstLines } from './lines.js';
-import { tableOfRecords, type RecordVisitor } from './records.js';
+import { tabulateRecords, type RecordVisitor } from './records.js';
 import type { Table } from './table.js';
 
 /** Longer lines are not tried against every pattern. */
@@ -48,5 +48,5 @@ export function readTextLog(text: string, source: string): Table | undefined {
     });
     return others.length > 0 ? [`${source}: ${linesAre(others)} left out as not a request.`] : [];
   }
-  return { ...tableOfRecords(eachRecord, source), lines };
+  return { ...tabulateRecords(eachRecord, source), lines };
 }

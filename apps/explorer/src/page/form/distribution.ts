@@ -5,7 +5,7 @@ import { HELD, isMeasured, without } from '../../state.js';
 import { element, type Child } from '../dom.js';
 import type { Form } from './context.js';
 import { choiceField, listField, named, numberField, type Choice } from './controls.js';
-import { parametersOf, withDistribution } from './families.js';
+import { listParameters, withDistribution } from './families.js';
 import { chooser, fileFields, heldFields } from './file.js';
 
 /** A distribution within another, set in from it. */
@@ -33,7 +33,7 @@ function parameterFields(form: Form, field: string, family: Family): Child[] {
   const given = under(`${field}.`, form.state);
   if (given.file) return fileFields(form, field);
   const { forms = [], parameters } = family;
-  const { form: current, keys } = parametersOf(family, given);
+  const { form: current, keys } = listParameters(family, given);
   // Plugins speak of service, whatever they are used for.
   const role = field.replace(/\d+$/, 'part').split('.').at(-1)!;
   const about = (text = ''): string => text.replaceAll('service', role);

@@ -1,8 +1,8 @@
 import { under, type Family } from '@fpolicy/study/format';
-import { flatten, isWithin, textOf, without, type State } from '../../state.js';
+import { flatten, isWithin, formatForControl, without, type State } from '../../state.js';
 
 /** The parameters of a family in one of its forms: by default, the one that the state is nearest. */
-export function parametersOf(
+export function listParameters(
   { parameters, forms = [] }: Family,
   given: State,
   chosen?: readonly string[],
@@ -23,11 +23,11 @@ export function withDistribution(
   const given = under(`${field}.`, state);
   const family = families.find(({ name }) => name === given.type);
   if (!family) return state;
-  const parameters = parametersOf(family, given, form).keys.flatMap((key) => {
+  const parameters = listParameters(family, given, form).keys.flatMap((key) => {
     const name = `${field}.${key}`;
     const own = Object.entries(state).filter(([other]) => isWithin(other, name));
     const example = flatten(family.example[key] ?? family.parameters[key].example ?? '', name);
-    return own.length > 0 ? own : example.map(([inner, value]) => [inner, textOf(value)]);
+    return own.length > 0 ? own : example.map(([inner, value]) => [inner, formatForControl(value)]);
   });
   const type = { [`${field}.type`]: family.name };
   return { ...without(state, field), ...type, ...Object.fromEntries(parameters) };

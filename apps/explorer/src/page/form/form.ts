@@ -20,7 +20,7 @@ const SECTIONS: Record<string, InputName[]> = {
   'Closing and reopening': ['capacity', 'startupTime'],
 };
 
-const groupOf = (name: InputName): InputName[] =>
+const listGroupMembers = (name: InputName): InputName[] =>
   INPUT_NAMES.filter(
     (other) => other === name || (INPUTS[other].group ?? 0) === INPUTS[name].group,
   );
@@ -89,7 +89,7 @@ function restated(form: Form, name: InputName, system?: System): State {
 
 /** Inputs of one group say the same in different ways, so a menu chooses one. */
 function groupFields(form: Form, name: InputName): Child[] {
-  const members = groupOf(name);
+  const members = listGroupMembers(name);
   if (members.length === 1) return inputFields(form, name);
   const group = INPUTS[name].group!;
   const current = members.find((member) => isGiven(form.state, member)) ?? name;
@@ -115,9 +115,11 @@ function moreFields(form: Form): Child[] {
   const placed = [
     'threshold',
     ...CLIENT_INPUTS,
-    ...Object.values(SECTIONS).flat().flatMap(groupOf),
+    ...Object.values(SECTIONS).flat().flatMap(listGroupMembers),
   ];
-  const others = INPUT_NAMES.filter((name) => !placed.includes(name) && groupOf(name)[0] === name);
+  const others = INPUT_NAMES.filter(
+    (name) => !placed.includes(name) && listGroupMembers(name)[0] === name,
+  );
   const menu = (name: string, label: string, choices: Choice[]): HTMLElement =>
     choiceField({ name, label }, choices, state[name] || choices[0][0], (value) =>
       form.reshape((now) => ({ ...now, [name]: value })),

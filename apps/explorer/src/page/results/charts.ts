@@ -23,12 +23,12 @@ import { policyOf, rankedBy, type LogView } from '@fpolicy/study/results';
 import type { Answer } from '../../messages.js';
 import { OWN_CAPACITY, type State } from '../../state.js';
 import { element } from '../dom.js';
-import { panelOf, scaleOf } from './probe.js';
+import { drawChartPanel, getScale } from './probe.js';
 
 /** Makes a setting the user's own. */
 export type Try = (setting: State) => void;
 
-const settingOf = ({ searched }: Answer, capacity: number, threshold: number): State => ({
+const toOwnSetting = ({ searched }: Answer, capacity: number, threshold: number): State => ({
   threshold: String(threshold),
   [OWN_CAPACITY]: searched ? String(capacity) : '',
 });
@@ -45,7 +45,7 @@ function diamond(parent: Element, x: number, y: number): void {
 
 /** The mark sits on the curve, which may rest on other random numbers than the policy's own value. */
 function markOwn(chart: Chart, { curve }: Optimum, own: Policy): Chart {
-  const [x, y] = [scaleOf(chart, 'x'), scaleOf(chart, 'y')];
+  const [x, y] = [getScale(chart, 'x'), getScale(chart, 'y')];
   const [bottom, top] = y.range;
   const level = Math.max(
     top,
@@ -88,7 +88,7 @@ export function curvePanel(
   const drawn = curveChart(canvas, optimum, points);
   if (!best) drawn.key[0] = { ...drawn.key[0], label: `yours, F = ${count(policy.threshold)}` };
   const xs = Array.from({ length: points.at(-1)!.threshold + 1 }, (_, f) => f);
-  return panelOf(
+  return drawChartPanel(
     canvas,
     'curve',
     title,
@@ -112,7 +112,7 @@ export function curvePanel(
           'Click to try it',
         ];
       },
-      pick: (f) => tryIt(settingOf(answer, capacity, f)),
+      pick: (f) => tryIt(toOwnSetting(answer, capacity, f)),
     },
   );
 }
@@ -120,8 +120,8 @@ export function curvePanel(
 export function statesPanel(canvas: Canvas, answer: Answer): HTMLElement {
   const { open, blocked } = answer.probabilities;
   const chart = statesChart(canvas, answer.probabilities, policyOf(answer));
-  const x = scaleOf(chart, 'x');
-  return panelOf(canvas, 'states', 'How full the queue is', chart, {
+  const x = getScale(chart, 'x');
+  return drawChartPanel(canvas, 'states', 'How full the queue is', chart, {
     xs: blocked.map((_, n) => n).filter((n) => x.domain[0] <= n && n <= x.domain[1]),
     describe: (n) => [
       `${count(n)} present`,
@@ -140,7 +140,7 @@ export function timelinePanels(canvas: Canvas, { best, given, timelines }: Answe
       clockTime(value, canvas.timeUnit, arrivals.length * step);
     const [arriving, present] = timelineCharts(canvas, timeline, policies[which]);
     // The axis of a long log is in a larger unit than its steps.
-    const [, end] = scaleOf(arriving, 'x').domain;
+    const [, end] = getScale(arriving, 'x').domain;
     const probe = {
       xs: arrivals.map((_, i) => ((i + 0.5) * end) / arrivals.length),
       describe: (i: number) => [
@@ -154,16 +154,16 @@ export function timelinePanels(canvas: Canvas, { best, given, timelines }: Answe
       ],
     };
     return which > 0
-      ? [panelOf(canvas, 'own-count', 'The same under your setting', present, probe)]
+      ? [drawChartPanel(canvas, 'own-count', 'The same under your setting', present, probe)]
       : [
-          panelOf(
+          drawChartPanel(
             canvas,
             'arrivals',
             `Arrivals and ${policies[0].clients ? 'failures' : 'losses'}`,
             arriving,
             probe,
           ),
-          panelOf(canvas, 'count', 'Count and closed periods', present, probe),
+          drawChartPanel(canvas, 'count', 'Count and closed periods', present, probe),
         ];
   });
 }
@@ -189,12 +189,12 @@ export function capacityPanels(
       answer.searched && 'Click to try it',
     ],
     pick: answer.searched
-      ? (i: number) => tryIt(settingOf(answer, points[i].capacity, points[i].threshold))
+      ? (i: number) => tryIt(toOwnSetting(answer, points[i].capacity, points[i].threshold))
       : undefined,
   };
   const names = [lost, latency];
   return capacityCharts(canvas, log, policy).map((chart, i) =>
-    panelOf(
+    drawChartPanel(
       canvas,
       `${names[i]}-by-capacity`,
       `${sentence(quantityName(names[i]))} by capacity`,

@@ -19,7 +19,7 @@ interface Scale {
   invert(position: number): number;
 }
 
-export const scaleOf = ({ svg }: Chart, axis: 'x' | 'y'): Scale =>
+export const getScale = ({ svg }: Chart, axis: 'x' | 'y'): Scale =>
   (svg as unknown as { scale(name: string): Scale }).scale(axis);
 
 /** Where the keyboard was in each chart, since picking draws it again. */
@@ -27,7 +27,7 @@ const places = new Map<string, number>();
 
 function watch(frame: HTMLElement, chart: Chart, probe: Probe): void {
   const { xs, start = 0, describe, pick } = probe;
-  const [x, y] = [scaleOf(chart, 'x'), scaleOf(chart, 'y')];
+  const [x, y] = [getScale(chart, 'x'), getScale(chart, 'y')];
   const { width, height } = (chart.svg as SVGSVGElement).viewBox.baseVal;
   const rule = element('div', { className: 'rule', hidden: true });
   const tip = element('div', { className: 'tip', role: 'status' });
@@ -81,7 +81,7 @@ function watch(frame: HTMLElement, chart: Chart, probe: Probe): void {
   };
 }
 
-export function panelOf(
+export function drawChartPanel(
   canvas: Canvas,
   id: string,
   title: string,

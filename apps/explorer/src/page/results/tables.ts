@@ -18,7 +18,7 @@ import { withDelays } from './readouts.js';
 /** The room in pixels that a column of figures needs. */
 const COLUMN = 88;
 
-function lineOf(tag: 'th' | 'td', cells: Cell[], labels: number): HTMLElement {
+function drawRow(tag: 'th' | 'td', cells: Cell[], labels: number): HTMLElement {
   const made = cells.map(({ text, style = '', value }, i) => {
     const title = typeof value === 'number' ? String(value) : '';
     return element(tag, { className: `${i < labels ? 'label ' : ''}${style}`, title }, text);
@@ -27,7 +27,7 @@ function lineOf(tag: 'th' | 'td', cells: Cell[], labels: number): HTMLElement {
 }
 
 /** A table too wide for its room is set in parts, each with the labels, so that none scrolls. */
-function panelOf({ id, title, head, rows, labels }: Table, width: number): HTMLElement {
+function drawTablePanel({ id, title, head, rows, labels }: Table, width: number): HTMLElement {
   const columns = head[0].length - labels;
   const parts = Math.ceil(columns / Math.max(2, Math.floor(width / COLUMN) - 1));
   const each = Math.ceil(columns / parts);
@@ -35,7 +35,7 @@ function panelOf({ id, title, head, rows, labels }: Table, width: number): HTMLE
     const lines = (tag: 'th' | 'td', all: Cell[][]): HTMLElement[] =>
       all.map((cells) => {
         const own = cells.slice(labels + part * each, labels + (part + 1) * each);
-        return lineOf(tag, [...cells.slice(0, labels), ...own], labels);
+        return drawRow(tag, [...cells.slice(0, labels), ...own], labels);
       });
     return element(
       'table',
@@ -81,12 +81,16 @@ export function tablePanels(answer: Answer, { delays }: Extras, [whole, half]: n
     percentiles(withDelays(policy, delays?.[0]), unit),
   ];
   return [
-    panelOf(habitsTable(best, habits, comparable, unit), whole),
+    drawTablePanel(habitsTable(best, habits, comparable, unit), whole),
     element(
       'div',
       { className: 'pair' },
-      panelOf(measures(answer, unit), half - 40),
-      element('div', { className: 'stack' }, ...side.map((table) => table && panelOf(table, half))),
+      drawTablePanel(measures(answer, unit), half - 40),
+      element(
+        'div',
+        { className: 'stack' },
+        ...side.map((table) => table && drawTablePanel(table, half)),
+      ),
     ),
   ];
 }
