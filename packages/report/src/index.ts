@@ -1,9 +1,15 @@
-export { loadStudy } from '@fpolicy/study/node';
-export { checkReportFolder } from './files/folder.js';
-export type { Format } from './files/formats.js';
 export { writeReport, type ReportOptions, type Written } from './files/report.js';
 export { renderHtml } from './html/render.js';
-export type { Results } from '@fpolicy/study';
-export { runStudy } from '@fpolicy/study';
-export type { StudySpec } from '@fpolicy/study';
-export { parseStudy, type Study, type StudyOptions } from '@fpolicy/study';
+export { checkReportFolder } from './files/folder.js';
+export type { Format } from './files/formats.js';
+
+// With these, one package takes a program from a study file to its report.
+export { loadStudy } from '@fpolicy/study/node';
+export {
+  parseStudy,
+  runStudy,
+  type Results,
+  type Study,
+  type StudyOptions,
+  type StudySpec,
+} from '@fpolicy/study';

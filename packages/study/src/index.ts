@@ -1,12 +1,17 @@
-export type { StudySpec } from './format/spec.js';
+// Most programs need only these: read a study, then run it, or ask for its best policy or its own.
 export { parseStudy, type Study, type StudyOptions } from './format/study.js';
-export { decide, problemAround, type Decision } from './run/decide.js';
-export { logViewOf } from './run/log.js';
-export { computeParts } from './run/parts.js';
-export { queueOf, solveStudy } from './run/solve.js';
-export { solverOf } from './run/solver.js';
-export { systemOf } from './run/system.js';
-export { trustOf } from './run/trust.js';
 export { runStudy } from './run/run-study.js';
-export type { Results } from './run/results.js';
+export { decide, type Decision } from './run/decide.js';
+export { solveStudy } from './run/solve.js';
 export { simulateStudy } from './run/simulate.js';
+export type { Results } from './run/results.js';
+export type { StudySpec } from './format/spec.js';
+
+// A front end that shows results a part at a time needs these too.
+export { problemAround } from './run/decide.js';
+export { computeParts } from './run/parts.js';
+export { requireOneQueue } from './run/solve.js';
+export { createSolver } from './run/solver.js';
+export { summarizeSystem } from './run/system.js';
+
+export { logViewOf, queueOf, solverOf, systemOf, trustOf } from './old-names.js';

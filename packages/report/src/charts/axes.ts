@@ -57,21 +57,23 @@ export function tickFormat(values: number[], logarithmic = false): (value: numbe
   return (value) => (places === 0 ? count(Math.round(value)) : value.toFixed(places));
 }
 
-function ticksOf({ type, whole, domain }: Scale, wanted: number): number[] {
+function chooseTicks({ type, whole, domain }: Scale, wanted: number): number[] {
   const [low, high] = domain as number[];
   if (type === 'log') return decades(low, high, wanted + 1);
   const found = ticks(low, high, wanted);
   if (whole && tickStep(low, high, wanted) < 1) return range(Math.ceil(low) + 0, high + 1e-9);
   if (found.length >= Math.min(3, wanted + 1) || wanted > 10) return found;
   // Every second tick of the next finer step says more than two do.
-  const finer = ticksOf({ label: '', whole, domain }, 2 * wanted);
+  const finer = chooseTicks({ label: '', whole, domain }, 2 * wanted);
   return finer.length > 4 ? finer.filter((_, i) => i % 2 === 0) : finer;
 }
 
 /** An axis `length` pixels long, with as many ticks as stay clear of each other. */
-export function axisOf(scale: Scale, length: number, horizontal: boolean): Axis {
+export function layOutAxis(scale: Scale, length: number, horizontal: boolean): Axis {
   for (let wanted = Math.max(2, Math.floor(length / (horizontal ? 42 : 26))); ; wanted--) {
-    const values = Array.isArray(scale.ticks) ? (scale.ticks as number[]) : ticksOf(scale, wanted);
+    const values = Array.isArray(scale.ticks)
+      ? (scale.ticks as number[])
+      : chooseTicks(scale, wanted);
     const format =
       typeof scale.tickFormat === 'function'
         ? scale.tickFormat

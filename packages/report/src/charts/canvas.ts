@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import type { TimeUnit } from '@fpolicy/study/format';
 import { wrap } from '../words/format.js';
-import { axisOf, raiseExponents, textWidth, type Scale } from './axes.js';
+import { layOutAxis, raiseExponents, textWidth, type Scale } from './axes.js';
 import { MUTED } from './colours.js';
 import { lineMarks, pointMarks, stipple } from './marks.js';
 
@@ -69,7 +69,7 @@ export function pointKey(canvas: Canvas, names: string[]): Chart['key'] {
 }
 
 /** Text in lines that fit a length in pixels. */
-export function linesOf(text: string, length: number): string[] {
+export function breakIntoLines(text: string, length: number): string[] {
   return wrap(
     text.replace(/\s*\n\s*/g, ' '),
     Math.floor((1.08 * text.length * length) / textWidth(text)),
@@ -80,8 +80,8 @@ const LINE = 12;
 
 /** The room that a vertical axis needs for its ticks and its title. @internal */
 export function leftMargin(y: Scale, height: number): number {
-  const lines = linesOf(y.label, height - 12).length;
-  return Math.ceil(axisOf(y, height - 45, false).widest) + 13 + LINE * lines;
+  const lines = breakIntoLines(y.label, height - 12).length;
+  return Math.ceil(layOutAxis(y, height - 45, false).widest) + 13 + LINE * lines;
 }
 
 export interface Frame {
@@ -103,8 +103,11 @@ export function plot(
   const { width = COLUMN, height = Math.min(320, Math.max(178, Math.round(0.5 * width))) } = canvas;
   const { title, marginLeft = leftMargin(y, height) } = frame;
   const length = width - marginLeft - 12;
-  const across = axisOf(x, length, true);
-  const [above, below] = [title ? linesOf(title, width - 16) : [], linesOf(x.label, length + 20)];
+  const across = layOutAxis(x, length, true);
+  const [above, below] = [
+    title ? breakIntoLines(title, width - 16) : [],
+    breakIntoLines(x.label, length + 20),
+  ];
   const svg = draw(canvas, {
     width,
     height: height + LINE * (above.length + below.length - 1),
@@ -116,8 +119,8 @@ export function plot(
     x: { ...across.options, label: below.join('\n') },
     y: {
       grid: true,
-      ...axisOf(y, height - 45, false).options,
-      label: linesOf(y.label, height - 12).join('\n'),
+      ...layOutAxis(y, height - 45, false).options,
+      label: breakIntoLines(y.label, height - 12).join('\n'),
     },
     marks: [
       ...marks,
@@ -137,7 +140,7 @@ export function plot(
 }
 
 /** The chart with its key and caption. Text goes in as text nodes, whatever it holds. */
-export function figureOf(
+export function wrapInFigure(
   { document }: Canvas,
   { caption, key, svg }: Chart,
   label?: string,

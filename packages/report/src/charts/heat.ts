@@ -20,9 +20,16 @@ import { chunks, groupBy, panelName } from '../words/series.js';
 import { textWidth, type Scale } from './axes.js';
 import { COLUMN, stippleSwatch, type Canvas, type Chart } from './canvas.js';
 import { stipple } from './marks.js';
-import { combine, drawPanels, MOST_PANELS, sizeOf, type Panel } from './panels.js';
-import { bordersOf, edgesOf, labelsOf, runsOf, type Grid, type Span } from './regions.js';
-import { colourBar, darkness, fillOf, shadingOf, type Shading } from './shading.js';
+import { combine, drawPanels, MOST_PANELS, measureSvg, type Panel } from './panels.js';
+import {
+  findBorders,
+  findCellEdges,
+  placeLabels,
+  mergeEqualCells,
+  type Grid,
+  type Span,
+} from './regions.js';
+import { colourBar, darkness, chooseFill, chooseShading, type Shading } from './shading.js';
 import { inputRuler, outputRuler } from './sweep-axes.js';
 
 /** One side of a map: the input's values as the sweep has them, and its cells on the scale. */
@@ -37,7 +44,7 @@ function layOutSide(input: Input, given: number[], unit?: TimeUnit): Side {
   const values = [...new Set(given)].sort((x, y) => x - y);
   const { scale, factor } = inputRuler(input, values, unit);
   const middles = values.map((value) => value * factor);
-  const edges = edgesOf(middles, scale.type === 'log');
+  const edges = findCellEdges(middles, scale.type === 'log');
   // An outer cell stops short of numbers that the input cannot take.
   if (values[0] >= 0) edges[0] = Math.max(edges[0], scale.whole ? -0.5 : 0);
   return {
@@ -57,7 +64,7 @@ function numbers(grid: Grid, shading: Shading, x: Side, y: Side): Plot.Markish {
     fill: (level: number) => (darkness(shading, level) > 0.55 ? '#ffffff' : '#000000'),
     render(_, scales, values, dimensions, context, next) {
       const edges = [x.edges.map((at) => scales.x!(at)), y.edges.map((at) => -scales.y!(at))];
-      const labels = labelsOf(grid, edges, (level) => [textWidth(shading.names[level]) - 1, 7]);
+      const labels = placeLabels(grid, edges, (level) => [textWidth(shading.names[level]) - 1, 7]);
       const [xs, ys]: number[][] = [[], []];
       for (const label of labels) [xs[label.level], ys[label.level]] = [label.x, -label.y];
       const index = labels.map(({ level }) => level);
@@ -86,12 +93,12 @@ function mapMarks(
     y1: ({ bottom }: Span) => y.edges[bottom],
     y2: ({ top }: Span) => y.edges[top],
   };
-  const fills = range(shading.levels).map((level) => fillOf(shading, level));
+  const fills = range(shading.levels).map((level) => chooseFill(shading, level));
   const fill = ({ level }: { level: number }): string => fills[level];
   return [
     // A hairline of its own colour closes the seams that viewers leave between cells.
-    Plot.rect(runsOf(grid), { ...corners, fill, stroke: fill, strokeWidth: 0.4 }),
-    Plot.link(bordersOf(grid), {
+    Plot.rect(mergeEqualCells(grid), { ...corners, fill, stroke: fill, strokeWidth: 0.4 }),
+    Plot.link(findBorders(grid), {
       ...corners,
       stroke: '#000000',
       strokeWidth: shading.regions ? 0.5 : 0.25,
@@ -114,12 +121,12 @@ function drawMaps(canvas: Canvas, view: SweepView, shown: Shown, results: Result
   const found = points.map(shown.at).filter(Number.isFinite);
   if (found.length === 0) return [];
   const { scale, factor } = outputRuler(shown, found, timeUnit);
-  const shading = shadingOf(
+  const shading = chooseShading(
     found.map((value) => value * factor),
     scale,
   );
   const levelAt = (point: Point): number =>
-    Number.isFinite(shown.at(point)) ? shading.levelOf(shown.at(point) * factor) : NaN;
+    Number.isFinite(shown.at(point)) ? shading.findLevel(shown.at(point) * factor) : NaN;
   const sides = [
     layOutSide(input, values, timeUnit),
     layOutSide(second!, across!.values, timeUnit),
@@ -142,7 +149,7 @@ function drawMaps(canvas: Canvas, view: SweepView, shown: Shown, results: Result
       marks: () => mapMarks(facet, levelAt, shading, sides),
     }));
     const maps = drawPanels(canvas, caption, [panels]);
-    const size = sizeOf(maps);
+    const size = measureSvg(maps);
     const bar = colourBar(canvas, shading, width);
     const label = choices.length > 0 ? 'no policy meets the limits' : 'breaks a limit';
     return {
@@ -151,7 +158,7 @@ function drawMaps(canvas: Canvas, view: SweepView, shown: Shown, results: Result
       key: some.flat().every(({ feasible }) => feasible)
         ? []
         : [{ label, swatch: stippleSwatch(canvas) }],
-      svg: combine(canvas, caption, { ...size, height: size.height + sizeOf(bar).height }, [
+      svg: combine(canvas, caption, { ...size, height: size.height + measureSvg(bar).height }, [
         { svg: maps, x: 0, y: 0 },
         { svg: bar, x: (size.width - width) / 2, y: size.height },
       ]),

@@ -1,7 +1,9 @@
 export { CHART_CSS } from '../generated/chart-css.js';
-export { figureOf } from './canvas.js';
+export { wrapInFigure } from './canvas.js';
 export { curveChart } from './policy.js';
 export { statesChart } from './states.js';
 export { capacityCharts, timelineCharts } from './log.js';
 export { standalone } from './standalone.js';
 export type { Canvas, Chart } from './canvas.js';
+
+export { figureOf } from '../old-names.js';

@@ -27,7 +27,7 @@ export interface Placed {
 /** More would not fit a page at one column. */
 export const MOST_PANELS = 6;
 
-export function sizeOf(svg: Element): Size {
+export function measureSvg(svg: Element): Size {
   const [, , width, height] = svg.getAttribute('viewBox')!.split(' ').map(Number);
   return { width, height };
 }
@@ -93,7 +93,7 @@ export function drawPanels(canvas: Canvas, description: string, grid: Panel[][])
       return plot({ ...canvas, ...size }, description, panel.x, panel.y, panel.marks(size), frame);
     });
     parts.push(...drawn.map((svg, i) => ({ svg, x: i * width, y })));
-    y += max(drawn, (svg) => sizeOf(svg).height)!;
+    y += max(drawn, (svg) => measureSvg(svg).height)!;
   }
   return combine(canvas, description, { width: total, height: y }, parts);
 }

@@ -12,15 +12,15 @@ export interface Span {
 }
 
 /** Where the cells around ascending values meet: halfway between them, on their scale. */
-export function edgesOf(values: number[], logarithmic: boolean): number[] {
-  if (logarithmic) return edgesOf(values.map(Math.log), false).map(Math.exp);
+export function findCellEdges(values: number[], logarithmic: boolean): number[] {
+  if (logarithmic) return findCellEdges(values.map(Math.log), false).map(Math.exp);
   if (values.length === 1) return [-1, 1].map((side) => values[0] + side * (values[0] / 10 || 0.5));
   const inner = pairs(values, (before, after) => (before + after) / 2);
   return [2 * values[0] - inner[0], ...inner, 2 * values.at(-1)! - inner.at(-1)!];
 }
 
 /** The cells, with equal neighbours in a row joined. */
-export function runsOf(grid: Grid): (Span & { level: number })[] {
+export function mergeEqualCells(grid: Grid): (Span & { level: number })[] {
   return grid.flatMap((row, bottom) =>
     row.flatMap((level, left) => {
       if (isNaN(level) || level === row[left - 1]) return [];
@@ -32,7 +32,7 @@ export function runsOf(grid: Grid): (Span & { level: number })[] {
 }
 
 /** The sides that part cells of different levels. */
-export function bordersOf(grid: Grid): Span[] {
+export function findBorders(grid: Grid): Span[] {
   return grid.flatMap((row, j) =>
     row.flatMap((level, i) => [
       ...(i > 0 && !Object.is(level, row[i - 1])
@@ -58,7 +58,7 @@ const CLEARANCES = [6, 3, 1];
  * For each level, the most central place where a label lies wholly on that level, if there is one.
  * The edges and the room that a label needs are in pixels.
  */
-export function labelsOf(
+export function placeLabels(
   grid: Grid,
   [xs, ys]: number[][],
   room: (level: number) => [width: number, height: number],
@@ -75,7 +75,7 @@ export function labelsOf(
       inside && covered(ys, y, height).every((j) => columns.every((i) => grid[j]?.[i] === level))
     );
   };
-  const places = runsOf(grid).flatMap(({ left, right, bottom, top, level }) =>
+  const places = mergeEqualCells(grid).flatMap(({ left, right, bottom, top, level }) =>
     [(ys[bottom] + ys[top]) / 2, ys[top]].map((y) => ({ x: (xs[left] + xs[right]) / 2, y, level })),
   );
   return [...new Set(places.map(({ level }) => level))].flatMap((level) => {

@@ -13,17 +13,17 @@ export interface Shading {
   /** Whether each level is one whole number. */
   readonly regions: boolean;
   readonly levels: number;
-  levelOf(value: number): number;
+  findLevel(value: number): number;
 }
 
 const [MOST_REGIONS, BANDS] = [20, 8];
 
 /** One level for each of a few whole numbers, and otherwise bands between round values. */
-export function shadingOf(values: number[], { label, whole, type }: Scale): Shading {
+export function chooseShading(values: number[], { label, whole, type }: Scale): Shading {
   const distinct = [...new Set(values)].sort((x, y) => x - y);
   if (whole && distinct.length <= MOST_REGIONS) {
-    const levelOf = (value: number): number => distinct.indexOf(value);
-    return { label, names: distinct.map(count), regions: true, levels: distinct.length, levelOf };
+    const findLevel = (value: number): number => distinct.indexOf(value);
+    return { label, names: distinct.map(count), regions: true, levels: distinct.length, findLevel };
   }
   const [low, high] = [min(values)!, max(values)!];
   let bounds: number[];
@@ -42,7 +42,7 @@ export function shadingOf(values: number[], { label, whole, type }: Scale): Shad
     names: bounds.map(tickFormat(bounds, type === 'log')),
     regions: false,
     levels: bounds.length - 1,
-    levelOf: (value) => bisectRight(bounds, value, 1, bounds.length - 1) - 1,
+    findLevel: (value) => bisectRight(bounds, value, 1, bounds.length - 1) - 1,
   };
 }
 
@@ -52,7 +52,7 @@ export function darkness({ levels }: Shading, level: number): number {
 }
 
 /** This scheme grows steadily darker, so it reads in greyscale too. */
-export function fillOf(shading: Shading, level: number): string {
+export function chooseFill(shading: Shading, level: number): string {
   return Plot.scale({ color: { scheme: 'YlGnBu', domain: [0, 1] } }).apply(
     darkness(shading, level),
   );
@@ -84,7 +84,7 @@ export function colourBar(canvas: Canvas, shading: Shading, width: number): Elem
       Plot.rect(range(levels), {
         x1: (level: number) => level,
         x2: (level: number) => level + 1,
-        fill: (level: number) => fillOf(shading, level),
+        fill: (level: number) => chooseFill(shading, level),
         stroke: MUTED,
         strokeWidth: 0.5,
       }),

@@ -4,7 +4,7 @@ import { showControls } from '../words/controls.js';
 import { FONT_SIZE, textWidth } from './axes.js';
 import type { Canvas, Chart } from './canvas.js';
 import { INK, unthemed } from './colours.js';
-import { combine, sizeOf, svgElement, type Placed, type Size } from './panels.js';
+import { combine, measureSvg, svgElement, type Placed, type Size } from './panels.js';
 
 export interface Standalone extends Size {
   readonly text: string;
@@ -17,20 +17,20 @@ const copy = (element: Element): Element => element.cloneNode(true) as Element;
 /** The key in centred rows of about equal length, from the height `top` down. */
 function placeKey(canvas: Canvas, key: Chart['key'], width: number, top: number): Placed[] {
   type Entry = Chart['key'][number];
-  const lengthOf = (row: Entry[]): number =>
+  const measureRow = (row: Entry[]): number =>
     sum(row, ({ label }) => SWATCH + textWidth(label) + GAP);
-  function rowsOf(most: number): Entry[][] {
+  function breakIntoRows(most: number): Entry[][] {
     const rows: Entry[][] = [];
     for (const entry of key) {
       const last = rows.at(-1);
-      if (last && last.length < most && lengthOf([...last, entry]) <= width) last.push(entry);
+      if (last && last.length < most && measureRow([...last, entry]) <= width) last.push(entry);
       else rows.push([entry]);
     }
     return rows;
   }
-  return rowsOf(Math.ceil(key.length / rowsOf(Infinity).length)).flatMap((row, r) =>
+  return breakIntoRows(Math.ceil(key.length / breakIntoRows(Infinity).length)).flatMap((row, r) =>
     row.flatMap(({ label, swatch }, i) => {
-      const left = Math.max(0, (width - lengthOf(row) + GAP) / 2) + lengthOf(row.slice(0, i));
+      const left = Math.max(0, (width - measureRow(row) + GAP) / 2) + measureRow(row.slice(0, i));
       const [x, y] = [Math.round(left), top + r * ROW];
       const room = width - SWATCH;
       const squeezed = textWidth(label) > room && {
@@ -59,7 +59,7 @@ function toXml(node: Node): string {
 
 /** The chart and its key as an SVG file that needs no style sheet. Its caption is its title. */
 export function standalone(canvas: Canvas, { caption, key, svg }: Chart): Standalone {
-  const { width, height: top } = sizeOf(svg);
+  const { width, height: top } = measureSvg(svg);
   const entries = placeKey(canvas, key, width, top + 2);
   const height = entries.length > 0 ? entries.at(-1)!.y + ROW + 2 : top;
   const whole = combine(canvas, caption, { width, height }, [

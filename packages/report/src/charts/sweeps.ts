@@ -1,7 +1,7 @@
 // The charts of a sweep. A line is drawn only where the values along it were computed.
 import * as Plot from '@observablehq/plot';
 import type { Results } from '@fpolicy/study';
-import { inputsOf, MOST_LEVELS, type Point, type Sample } from '@fpolicy/study/results';
+import { listSweptInputs, MOST_LEVELS, type Point, type Sample } from '@fpolicy/study/results';
 import { paragraph } from '../words/format.js';
 import { setting } from '../words/names.js';
 import {
@@ -92,7 +92,7 @@ function fitRuler(canvas: Canvas, shown: Shown, points: (Point | Sample)[]): Rul
 function limitOn({ output }: Shown, view: SweepView, { study }: Results, y: Ruler): number[] {
   const [low, high] = y.scale.domain as number[];
   const limit = (study.limits?.[output as 'throughput'] ?? NaN) * y.factor;
-  return !inputsOf(view).includes(`limits.${output}`) && low <= limit && limit <= high
+  return !listSweptInputs(view).includes(`limits.${output}`) && low <= limit && limit <= high
     ? [limit]
     : [];
 }

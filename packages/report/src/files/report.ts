@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { FONT_CSS } from '../generated/report.js';
-import { headingOf, render, renderFigures } from '../html/render.js';
+import { writeHeading, render, renderFigures } from '../html/render.js';
 import { latexDocument } from '../latex/document.js';
 import { toLatex } from '../latex/table.js';
 import { standInWarnings } from '../latex/text.js';
@@ -73,7 +73,7 @@ export async function writeReport(
   for (const { id, text } of figures) add(`figure-${id}.svg`, text);
   if (formats.includes('latex')) {
     const sources = [
-      ['report.tex', latexDocument(headingOf(results), tables, figures)],
+      ['report.tex', latexDocument(writeHeading(results), tables, figures)],
       ...tables.map((table) => [`table-${table.id}.tex`, toLatex(table)]),
     ];
     for (const [name, latex] of sources) add(name, latex);

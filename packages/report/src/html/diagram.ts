@@ -5,7 +5,7 @@ import type { Block } from './page.js';
 const STATES = ['0', '1', '…', 'F', 'F+1', '…', 'K−1', 'K'];
 const [LEFT, STEP, OPEN, CLOSED, RADIUS] = [82, 78, 32, 108, 17];
 
-const xOf = (column: number): number => LEFT + column * STEP;
+const columnX = (column: number): number => LEFT + column * STEP;
 
 function arrow(x1: number, y1: number, x2: number, y2: number, dashed = false): string {
   return `<path d="M${x1} ${y1}L${x2} ${y2}" marker-end="url(#tip)"${dashed ? ' stroke-dasharray="4 2.5"' : ''}/>`;
@@ -16,8 +16,8 @@ function label(x: number, y: number, text: string): string {
 }
 
 function state(column: number, y: number): string {
-  const circle = `<circle cx="${xOf(column)}" cy="${y}" r="${RADIUS}" fill="${y === OPEN ? '#fff' : '#d9dee3'}"/>`;
-  return (STATES[column] === '…' ? '' : circle) + label(xOf(column), y, STATES[column]);
+  const circle = `<circle cx="${columnX(column)}" cy="${y}" r="${RADIUS}" fill="${y === OPEN ? '#fff' : '#d9dee3'}"/>`;
+  return (STATES[column] === '…' ? '' : circle) + label(columnX(column), y, STATES[column]);
 }
 
 /** The states and their transitions, for any K and F. */
@@ -32,7 +32,7 @@ export function stateDiagram({
   // With no startup, the door is never closed at the threshold or below.
   const lowest = startupRate === 'instant' ? threshold + 1 : 0;
   const parts = STATES.flatMap((name, i) => {
-    const [from, to] = [xOf(i) + RADIUS + 1, xOf(i + 1) - RADIUS - 1];
+    const [from, to] = [columnX(i) + RADIUS + 1, columnX(i + 1) - RADIUS - 1];
     const middle = (from + to) / 2;
     return [
       i < last && state(i, OPEN),
@@ -41,18 +41,18 @@ export function stateDiagram({
       i < last - 1 && arrow(to, OPEN + 5, from, OPEN + 5) + label(middle, OPEN + 15, 'S'),
       i >= lowest && i < last && arrow(to, CLOSED, from, CLOSED) + label(middle, CLOSED + 11, 'S'),
       i === lowest - 1 &&
-        arrow(xOf(i + 1) - 13, CLOSED - 13, xOf(i) + 13, OPEN + 13) +
+        arrow(columnX(i + 1) - 13, CLOSED - 13, columnX(i) + 13, OPEN + 13) +
           label(middle - 10, (OPEN + CLOSED) / 2 + 8, 'S'),
       i >= lowest &&
         i <= threshold &&
         name !== '…' &&
-        arrow(xOf(i), CLOSED - RADIUS, xOf(i), OPEN + RADIUS + 1, true) +
-          label(xOf(i) + 9, (OPEN + CLOSED) / 2, reopening),
+        arrow(columnX(i), CLOSED - RADIUS, columnX(i), OPEN + RADIUS + 1, true) +
+          label(columnX(i) + 9, (OPEN + CLOSED) / 2, reopening),
     ];
   });
   const closing =
-    arrow(xOf(last - 1) + 13, OPEN + 12, xOf(last) - 13, CLOSED - 13) +
-    label(xOf(last) - 30, (OPEN + CLOSED) / 2 - 8, arrival);
+    arrow(columnX(last - 1) + 13, OPEN + 12, columnX(last) - 13, CLOSED - 13) +
+    label(columnX(last) - 30, (OPEN + CLOSED) / 2 - 8, arrival);
   const events = listed([
     `An arrival is ${arrival}`,
     'the end of a service S',

@@ -1,7 +1,7 @@
 import { MODELS, quantityInfo } from '@fpolicy/core/contract';
 import { COSTS, type Costs, type Range } from '@fpolicy/optimizer';
 import type { Results } from '@fpolicy/study';
-import { isPercentile, policyOf } from '@fpolicy/study/results';
+import { isPercentile, chosenPolicy } from '@fpolicy/study/results';
 import { timelineCharts } from '../charts/log.js';
 import { casesTable } from '../tables/comparisons.js';
 import { advice, headline } from '../words/advice.js';
@@ -24,7 +24,7 @@ export function baseName({ services, cases }: Results): string {
 }
 
 function keyFigures(results: Results): Fact[] {
-  const policy = policyOf(results);
+  const policy = chosenPolicy(results);
   const { capacity, threshold, measures, limits, objective } = policy;
   const { log } = results;
   const leading = leadingMeasure(policy);
@@ -52,7 +52,7 @@ function keyFigures(results: Results): Fact[] {
 
 export const findings: Part = (results, canvas) => {
   const { best, system, warnings, log } = results;
-  const policy = policyOf(results);
+  const policy = chosenPolicy(results);
   const caveats: Block[] = warnings.length > 0 ? [{ warnings }] : [];
   const [agreement, ...differences] = describeAgreement(results);
   if (agreement) {

@@ -1,6 +1,6 @@
 import type { Results } from '@fpolicy/study';
 import { COLUMN, type Canvas, type Chart } from '../charts/canvas.js';
-import { sizeOf } from '../charts/panels.js';
+import { measureSvg } from '../charts/panels.js';
 import type { Table } from '../tables/table.js';
 
 export interface Fact {
@@ -35,7 +35,7 @@ export interface Section {
 export type Part = (results: Results, canvas: Canvas) => Section | undefined;
 
 export function isWide({ svg }: Chart): boolean {
-  return sizeOf(svg).width > COLUMN;
+  return measureSvg(svg).width > COLUMN;
 }
 
 /** Narrow charts two to a row, and a wide one alone. */

@@ -1,7 +1,7 @@
 import Handlebars from 'handlebars';
 import { DOMParser, parseHTML } from 'linkedom';
-import { COLUMN, figureOf, type Canvas, type Chart } from '../charts/canvas.js';
-import { combine, sizeOf } from '../charts/panels.js';
+import { COLUMN, wrapInFigure, type Canvas, type Chart } from '../charts/canvas.js';
+import { combine, measureSvg } from '../charts/panels.js';
 import { standalone, type Standalone } from '../charts/standalone.js';
 import { CHART_CSS } from '../generated/chart-css.js';
 import { FONT_CSS, REPORT_CSS, TABLE_TEMPLATE, TEMPLATE } from '../generated/report.js';
@@ -9,7 +9,7 @@ import type { Results } from '@fpolicy/study';
 import type { Cell, Table } from '../tables/table.js';
 import { showControls } from '../words/controls.js';
 import { isWide, type Block } from './page.js';
-import { sectionsOf } from './sections.js';
+import { writeSections } from './sections.js';
 
 export interface Rendered {
   readonly html: string;
@@ -33,7 +33,7 @@ export interface Figure extends Standalone {
 /** The width of the text on A4, in CSS pixels. */
 const PAGE_WIDTH = 680;
 
-export function headingOf({ study }: Results): Heading {
+export function writeHeading({ study }: Results): Heading {
   const { title = 'How far should this queue drain?', author, description } = study;
   return { title, author, description: description?.split(/\n\s*\n/) ?? [] };
 }
@@ -83,11 +83,11 @@ export function render(results: Results): Rendered {
   }
   function chartView(chart: Chart): string {
     const caption = distinct(chart.caption);
-    const figure = figureOf(canvas, { ...chart, caption }, `Figure ${++figureCount}.`);
+    const figure = wrapInFigure(canvas, { ...chart, caption }, `Figure ${++figureCount}.`);
     if (isWide(chart)) figure.classList.add('wide');
     return figure.outerHTML;
   }
-  const sections = sectionsOf(results, canvas).map(({ title, blocks }) => ({
+  const sections = writeSections(results, canvas).map(({ title, blocks }) => ({
     title,
     blocks: blocks.map((block) => {
       if (block.inputs) tables.push(block.inputs);
@@ -104,7 +104,7 @@ export function render(results: Results): Rendered {
   const engine = Handlebars.create();
   engine.registerPartial('table', TABLE_TEMPLATE);
   const html = engine.compile(TEMPLATE, { preventIndent: true })({
-    ...headingOf(results),
+    ...writeHeading(results),
     sections,
     css: FONT_CSS + CHART_CSS + REPORT_CSS,
   });
@@ -120,7 +120,7 @@ export function renderHtml(results: Results): string {
 function diagramChart(canvas: Canvas, { svg, caption }: NonNullable<Block['diagram']>): Chart {
   const drawn = new DOMParser().parseFromString(svg, 'image/svg+xml')
     .documentElement as unknown as Element;
-  const { width, height } = sizeOf(drawn);
+  const { width, height } = measureSvg(drawn);
   const size = { width: COLUMN, height: Math.ceil((height * COLUMN) / width) };
   const shrunk = combine(canvas, caption, size, [{ svg: drawn, x: 0, y: 0 }]);
   shrunk.firstElementChild!.setAttribute('transform', `scale(${COLUMN / width})`);
@@ -132,7 +132,7 @@ function diagramChart(canvas: Canvas, { svg, caption }: NonNullable<Block['diagr
 export function renderFigures(results: Results): Figure[] {
   const canvas = canvasFor(results);
   const distinct = distinguisher();
-  return sectionsOf(results, canvas)
+  return writeSections(results, canvas)
     .flatMap(({ blocks }) => blocks)
     .flatMap(({ diagram, charts = [] }) =>
       diagram ? [diagramChart(canvas, diagram), ...charts] : charts,

@@ -5,7 +5,7 @@ import { mapChart } from '../charts/map.js';
 import { measuredCharts } from '../charts/measured.js';
 import { curveChart, servicesChart, tradeOffChart } from '../charts/policy.js';
 import { statesChart } from '../charts/states.js';
-import { policyOf, rankedBy } from '@fpolicy/study/results';
+import { chosenPolicy, rankedBy } from '@fpolicy/study/results';
 import { type Results } from '@fpolicy/study';
 import { modelsTable, variantTables } from '../tables/comparisons.js';
 import {
@@ -30,7 +30,7 @@ import { sweeps, trends } from './sweep-sections.js';
 
 const policy: Part = (results, canvas) => {
   const { best, probabilities, percentiles, tradeOff, map, system, habits, intervals } = results;
-  const chosen = policyOf(results);
+  const chosen = chosenPolicy(results);
   const base = baseName(results);
   const { meanTimeToFirstClosing } = results;
   const tables = [
@@ -83,7 +83,7 @@ const policy: Part = (results, canvas) => {
 const trust: Part = (results, canvas) => {
   const { log, trust: checks } = results;
   if (!log || !checks) return undefined;
-  const chosen = policyOf(results);
+  const chosen = chosenPolicy(results);
   return {
     title: 'Other capacities, and how far to trust one log',
     blocks: [
@@ -146,7 +146,7 @@ const models: Part = (results) =>
 
 const simulation: Part = (results, { timeUnit }) => {
   if (!results.simulation) return undefined;
-  const { measures, clients } = policyOf(results);
+  const { measures, clients } = chosenPolicy(results);
   const real = !MODELS[results.system.model].isReal
     ? ["The simulation follows the real queue, which the paper's model approximates."]
     : [];
@@ -166,7 +166,7 @@ const simulation: Part = (results, { timeUnit }) => {
 };
 
 /** A study that checks printed tables leads with them; any other leads with its own policy. */
-export function sectionsOf(results: Results, canvas: Canvas): Section[] {
+export function writeSections(results: Results, canvas: Canvas): Section[] {
   const body =
     describeAgreement(results).length > 0
       ? [sweeps, trends, models, policy, measured, simulation]

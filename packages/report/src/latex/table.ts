@@ -21,11 +21,11 @@ const SHRINK = [
 
 type Size = (typeof SIZES)[number];
 
-const linesOf = (text: string, width: number): string[] =>
+const wrapCell = (text: string, width: number): string[] =>
   wrap(text.trim().replace(/[^\S\u00a0]+/g, ' '), width);
 
 function bodyLines({ text, aside }: Cell, isLabel: boolean, { label }: Size): string[] {
-  return [...(isLabel ? linesOf(text, label) : [text]), ...(aside ? [aside] : [])];
+  return [...(isLabel ? wrapCell(text, label) : [text]), ...(aside ? [aside] : [])];
 }
 
 function stack(lines: string[], anchor: 't' | 'b', align: string): string {
@@ -41,7 +41,7 @@ function headRow(row: Cell[], labels: number, last: boolean): string[] {
     const first = next;
     next += span ?? 1;
     const align = first <= labels ? 'l' : span ? 'c' : 'r';
-    const lines = stack(linesOf(text, HEADING_WIDTH * (span ?? 1)).map(typeset), 'b', align);
+    const lines = stack(wrapCell(text, HEADING_WIDTH * (span ?? 1)).map(typeset), 'b', align);
     if (span && text && first > labels && !last) rules.push(`\\cmidrule(lr){${first}-${next - 1}}`);
     return span ? `\\multicolumn{${span}}{${align}}{${lines}}` : lines;
   });
@@ -63,7 +63,7 @@ function bodyRow(row: Cell[], labels: number, size: Size): string {
 }
 
 /** The largest type in which the table should fit the text of LaTeX's article class, if any. */
-function sizeOf({ head, rows, labels }: Table): Size | undefined {
+function chooseSize({ head, rows, labels }: Table): Size | undefined {
   function fits(size: Size): boolean {
     const widths: number[] = [];
     const measure = (row: Cell[], lines: (one: Cell, column: number) => string[]): void => {
@@ -75,7 +75,7 @@ function sizeOf({ head, rows, labels }: Table): Size | undefined {
         column += one.span ?? 1;
       }
     };
-    for (const row of head) measure(row, ({ text }) => linesOf(text, HEADING_WIDTH));
+    for (const row of head) measure(row, ({ text }) => wrapCell(text, HEADING_WIDTH));
     for (const row of rows) measure(row, (one, column) => bodyLines(one, column < labels, size));
     return widths.reduce((total, width) => total + width * size.digit + size.gap, 0) <= TEXT_WIDTH;
   }
@@ -85,7 +85,7 @@ function sizeOf({ head, rows, labels }: Table): Size | undefined {
 /** A float that needs only the booktabs package. */
 export function toLatex(table: Table): string {
   const { id, title, note, head, rows, labels } = table;
-  const fitting = sizeOf(table);
+  const fitting = chooseSize(table);
   const size = fitting ?? SIZES[SIZES.length - 1];
   const columns = rows[0]?.length ?? head[0].length;
   // Where rows without a label continue the one above, a space parts the groups.

@@ -1,9 +1,8 @@
-import { COSTS } from '@fpolicy/optimizer';
-import type { Costs } from '@fpolicy/optimizer';
+import { COSTS, type Costs } from '@fpolicy/optimizer';
 import { disagrees, type Outcome } from '@fpolicy/study/results';
 import type { Results } from '@fpolicy/study';
 import { figures, outputFormat, percents } from '../words/aligned.js';
-import { differenceOf, modelGap } from '../words/comparisons.js';
+import { classifyDifference, modelGap } from '../words/comparisons.js';
 import { shownNumber } from '../words/estimates.js';
 import { count, percent, plain, sentence, paragraph } from '../words/format.js';
 import { leadingMeasure, inputSymbol, quantityName } from '../words/names.js';
@@ -40,7 +39,7 @@ export function differencesTable({ sweeps, study }: Results): Table | undefined 
           point.service,
           point.case,
           `${inputSymbol(inputs?.[vary] ?? vary)} = ${plain(point.value)}`,
-          differenceOf(point, decimals),
+          classifyDifference(point, decimals),
         ),
         cell(point.printed!.threshold, count),
         cell(point.threshold, count),
@@ -126,13 +125,13 @@ export function variantTables({ variants, services, cases, best, system }: Resul
         ),
       ),
       ...names.map((name, j) => {
-        const valueOf = (one: Outcome): number =>
+        const readOutcome = (one: Outcome): number =>
           j === 0 ? one.objective : one.measures[name as 'meanTimeInSystem'];
-        const numbers = group.map((one) => shownNumber(one, name, valueOf(one)));
+        const numbers = group.map((one) => shownNumber(one, name, readOutcome(one)));
         return estimateCell(
           variant,
           name,
-          valueOf(variant),
+          readOutcome(variant),
           outputFormat(name, numbers, system.timeUnit),
         );
       }),

@@ -14,9 +14,8 @@ import {
   type Quantity,
   type StableRange,
 } from '@fpolicy/optimizer';
-import { isPercentile, rankedBy, valueOf } from '@fpolicy/study/results';
-import { describeService } from '@fpolicy/study/format';
-import type { TimeUnit } from '@fpolicy/study/format';
+import { isPercentile, rankedBy, readValue } from '@fpolicy/study/results';
+import { describeService, type TimeUnit } from '@fpolicy/study/format';
 import { amounts, changes, percents, type Format } from '../words/aligned.js';
 import { brief, intervalText, isBound, isUndecided, shownNumber } from '../words/estimates.js';
 import {
@@ -80,11 +79,11 @@ export function measuresTable(measured: Measured, unit?: TimeUnit, own?: Measure
     ...listShownMeasures(measured.clients).filter((name) => name in measures),
     ...(first === undefined ? [] : ['meanTimeToFirstClosing' as const]),
   ];
-  const valuesOf = (name: Quantity): number[] =>
+  const listValues = (name: Quantity): number[] =>
     [measured, own ?? []].flat().map((one) => shownNumber(one, name, valueIn(one, name)));
   // A share too small for a percentage makes every share a plain number.
   const shares = names.filter((name) => quantityInfo(name).unit === 'share');
-  const isBare = shares.flatMap(valuesOf).some((share) => share > 0 && share < LEAST_PERCENT);
+  const isBare = shares.flatMap(listValues).some((share) => share > 0 && share < LEAST_PERCENT);
   // With clients, a refusal is only one of the ways in which an attempt is lost.
   const isRefusal = (name: Quantity): boolean =>
     name === 'blockingProbability' && Boolean(measured.clients);
@@ -92,7 +91,7 @@ export function measuresTable(measured: Measured, unit?: TimeUnit, own?: Measure
     const format: Format = (value) =>
       isBare && shares.includes(name) ? figure(value) : amount(name, value, unit);
     const alike =
-      own && quantityInfo(name).unit !== 'share' ? amounts(name, valuesOf(name), unit) : format;
+      own && quantityInfo(name).unit !== 'share' ? amounts(name, listValues(name), unit) : format;
     const cell = measureCell(measured, name, alike);
     return [
       {
@@ -179,7 +178,7 @@ export function habitsTable(
   const formats = [...shown].map((name) =>
     amounts(
       name,
-      all.map((policy) => shownNumber(policy, name, valueOf(policy, name))),
+      all.map((policy) => shownNumber(policy, name, readValue(policy, name))),
       unit,
     ),
   );
@@ -194,7 +193,7 @@ export function habitsTable(
   const row = (label: string, policy: Policy): Cell[] => [
     { text: label },
     cell(policy.threshold, count),
-    ...[...shown].map((name, i) => estimateCell(policy, name, valueOf(policy, name), formats[i])),
+    ...[...shown].map((name, i) => estimateCell(policy, name, readValue(policy, name), formats[i])),
     ...(best ? [againstBest(policy)] : []),
     ...(limits.length > 0
       ? texts(policy.feasible ? 'met' : isUndecided(policy) ? 'not known' : 'broken')

@@ -21,9 +21,9 @@ function fixed(value: number, decimals: number): string {
 function decimalsFor(values: readonly number[], digits: number): number | undefined {
   const sizes = values.filter(Boolean).map(Math.abs);
   if (sizes.length === 0) return 0;
-  const powerOf = (size: number, kept: number): number =>
+  const findPower = (size: number, kept: number): number =>
     Math.floor(Math.log10(+size.toPrecision(kept)));
-  const [least, most] = [powerOf(Math.min(...sizes), 2), powerOf(Math.max(...sizes), digits)];
+  const [least, most] = [findPower(Math.min(...sizes), 2), findPower(Math.max(...sizes), digits)];
   if (1 - least > MOST_DECIMALS || most >= 9 || most - least > 4) return undefined;
   return Math.min(MOST_DECIMALS, Math.max(0, digits - 1 - most, 1 - least));
 }

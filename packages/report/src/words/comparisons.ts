@@ -1,8 +1,7 @@
 import type { Measures } from '@fpolicy/core';
 import type { Simulation } from '@fpolicy/simulator';
-import { disagrees } from '@fpolicy/study/results';
+import { disagrees, type Outcome } from '@fpolicy/study/results';
 import type { Results } from '@fpolicy/study';
-import type { Outcome } from '@fpolicy/study/results';
 import { listShownMeasures, type ClientInput } from '@fpolicy/core/contract';
 import { count, figure, listed } from './format.js';
 import { quantityName } from './names.js';
@@ -16,12 +15,12 @@ export function describeAgreement({ sweeps, study }: Results): string[] {
   if (wrong.length === 0) return [lead];
   const kinds = [
     [
-      wrong.filter((point) => differenceOf(point, decimals) === 'threshold').length,
+      wrong.filter((point) => classifyDifference(point, decimals) === 'threshold').length,
       'in the best threshold',
     ],
-    [wrong.filter((point) => differenceOf(point, decimals) === 'cost').length, 'in the cost'],
+    [wrong.filter((point) => classifyDifference(point, decimals) === 'cost').length, 'in the cost'],
     [
-      wrong.filter((point) => differenceOf(point, decimals) === 'last digit').length,
+      wrong.filter((point) => classifyDifference(point, decimals) === 'last digit').length,
       "only by one in the cost's last digit",
     ],
   ].filter(([number]) => number);
@@ -31,7 +30,7 @@ export function describeAgreement({ sweeps, study }: Results): string[] {
   ];
 }
 
-export function differenceOf(
+export function classifyDifference(
   { printed, cost }: Results['sweeps'][0]['points'][0],
   decimals: number,
 ): 'threshold' | 'cost' | 'last digit' {

@@ -2,7 +2,7 @@
 import { quantityInfo, toEstimate, type Bounds } from '@fpolicy/core/contract';
 import type { Policy, Quantity } from '@fpolicy/optimizer';
 import type { TimeUnit } from '@fpolicy/study/format';
-import { valueOf } from '@fpolicy/study/results';
+import { readValue } from '@fpolicy/study/results';
 import type { Format } from './aligned.js';
 import { amount, figure, LEAST_PERCENT, chooseUnit, suffix } from './format.js';
 
@@ -47,7 +47,7 @@ export function brief(known: Known, name: string, value: number, format: Format)
 
 /** A quantity of a policy for a sentence, with its interval if it has one. */
 export function estimate(policy: Policy, name: Quantity | 'cost', unit?: TimeUnit): string {
-  const found = toEstimate(valueOf(policy, name), policy.intervals?.[name]);
+  const found = toEstimate(readValue(policy, name), policy.intervals?.[name]);
   if (found.kind === 'bound') return `not known, below ${amount(name, found.high, unit)}`;
   if (found.kind === 'exact') return amount(name, found.value, unit);
   return `${within(found, name, found.value, unit)} (${intervalText(name, found, unit)})`;

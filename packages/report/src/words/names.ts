@@ -1,7 +1,6 @@
 // What measures and inputs are called in sentences, headings and axes.
-import { INPUTS, type InputInfo, type InputName } from '@fpolicy/study/inputs';
+import { INPUTS, quantityInfo, type InputInfo, type InputName } from '@fpolicy/core/contract';
 import { COSTS, type Costs, type Policy } from '@fpolicy/optimizer';
-import { quantityInfo } from '@fpolicy/core/contract';
 import type { TimeUnit } from '@fpolicy/study/format';
 import { perTime, plain, chooseUnit, sentence, suffix } from './format.js';
 

@@ -3,8 +3,16 @@ import { ENGINE_KINDS, engineWords } from './engines.js';
 import { quantityInfo, type Bounds, type Measures, type Quantity } from '@fpolicy/core/contract';
 import type { Results } from '@fpolicy/study';
 import type { TimeUnit } from '@fpolicy/study/format';
-import { choicesOf, inputsOf, isChoice } from '@fpolicy/study/results';
-import type { Choice, Output, Point, Sample, SweepResult } from '@fpolicy/study/results';
+import {
+  isChoice,
+  listChoices,
+  listSweptInputs,
+  type Choice,
+  type Output,
+  type Point,
+  type Sample,
+  type SweepResult,
+} from '@fpolicy/study/results';
 import { isBound } from './estimates.js';
 import { count, listed, sentence } from './format.js';
 import {
@@ -133,11 +141,11 @@ export function describeUnseen(shown: Shown[], points: Point[]): string[] {
 }
 
 export function viewSweep(sweep: SweepResult, { study, best, cases }: Results): SweepView {
-  const choices = choicesOf(sweep, study);
+  const choices = listChoices(sweep, study);
   const objective = choices.length > 0 ? (sweep.objective ?? best!.objective.name) : undefined;
   const priced =
     cases.some(({ costs }) => Object.values(costs).some(Boolean)) ||
-    inputsOf(sweep).some((name) => /\bcosts\./.test(name));
+    listSweptInputs(sweep).some((name) => /\bcosts\./.test(name));
   const usual: Output[] = objective
     ? [...choices.toReversed(), objective]
     : [

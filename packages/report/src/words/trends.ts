@@ -3,8 +3,8 @@ import type { Bounds } from '@fpolicy/core/contract';
 import { COSTS, type Costs } from '@fpolicy/optimizer';
 import type { Results } from '@fpolicy/study';
 import {
-  choicesOf,
-  inputsOf,
+  listChoices,
+  listSweptInputs,
   isChoice,
   isPercentile,
   type Point,
@@ -85,7 +85,7 @@ function describeChange(all: Line[], shown: Shown): string[] {
 /** `with K = 12 held`, or `with μ and K chosen anew`, since the same input can move F* either way. */
 function describeConditions(view: SweepView, other: Input | undefined, { study }: Results): string {
   const { capacity, timeUnit } = study;
-  const isFixed = typeof capacity === 'number' && !inputsOf(view).includes('capacity');
+  const isFixed = typeof capacity === 'number' && !listSweptInputs(view).includes('capacity');
   const held = view.held.map(([input, value]) => setting(input, value, timeUnit));
   if (isFixed) held.unshift(setting('capacity', capacity));
   if (other) held.push(`the ${inputName(other)}`);
@@ -201,7 +201,8 @@ export function costTrends({ cases, sweeps, variants, study }: Results): string[
     const [name] = changed;
     const free = sweeps.filter(
       (sweep) =>
-        choicesOf(sweep, study).includes('threshold') && !inputsOf(sweep).includes(`costs.${name}`),
+        listChoices(sweep, study).includes('threshold') &&
+        !listSweptInputs(sweep).includes(`costs.${name}`),
     );
     const outcomes = free.length > 0 ? free.flatMap(({ points }) => points) : variants;
     const [from, to] = [before, after].map((entry) =>

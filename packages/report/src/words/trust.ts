@@ -4,7 +4,7 @@ import type { TimeUnit } from '@fpolicy/study/format';
 import type { Trust } from '@fpolicy/study/results';
 import { describePolicy } from './advice.js';
 import { estimate, isBound } from './estimates.js';
-import { clockTime, count, listed, percent, plain } from './format.js';
+import { amount, clockTime, count, listed, percent, plain } from './format.js';
 import { leadingMeasure, quantityName } from './names.js';
 import { engineWords } from './engines.js';
 
@@ -16,9 +16,10 @@ function describeOutcome(policy: Policy, unit?: TimeUnit, priced = false): strin
     ...policy.limits.map(({ name }) => name),
   ]);
   return listed(
-    [...names].map(
-      (name) =>
-        `a ${quantityName(name)} ${isBound(policy, name) ? 'that is' : 'of'} ${estimate(policy, name, unit)}`,
+    [...names].map((name) =>
+      isBound(policy, name)
+        ? `a ${quantityName(name)} below ${amount(name, policy.intervals![name]!.high, unit)}`
+        : `a ${quantityName(name)} of ${estimate(policy, name, unit)}`,
     ),
   );
 }

@@ -5,7 +5,7 @@ import { canonical, respell, type Fields } from './keys.js';
 import { readService, type Context } from './services.js';
 import type { ArrivalsSpec, TraceSpec } from './spec.js';
 import type { ReadTrace, TraceReader, TraceRequest } from './trace-source.js';
-import type { TimeUnit } from './units.js';
+import type { TimeUnit } from '@fpolicy/logs/text';
 
 /** The parameters of bursts, and what each measures. */
 export const BURSTS = { peak: 'number', share: 'share', duration: 'time' } satisfies Record<

@@ -66,13 +66,13 @@ class ShallowParser extends Parser {
 }
 
 function keepNames(document: Document): void {
-  const keyOf = (node: unknown): string =>
+  const readKey = (node: unknown): string =>
     isPair(node) && isScalar(node.key) ? fold(String(node.key.value)) : '';
   visit(document, {
     Scalar(key, node, path) {
       if (typeof node.value !== 'number' && typeof node.value !== 'boolean') return;
-      const named = key === 'value' && NAMES.test(keyOf(path.at(-1)));
-      if (named || path.some((parent) => keyOf(parent) === 'where')) node.value = node.source;
+      const named = key === 'value' && NAMES.test(readKey(path.at(-1)));
+      if (named || path.some((parent) => readKey(parent) === 'where')) node.value = node.source;
     },
   });
 }

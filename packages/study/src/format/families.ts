@@ -5,7 +5,7 @@ export interface Family extends Pick<AnyPlugin, 'name' | 'description' | 'parame
   readonly example: ServiceSpec;
 }
 
-export function familiesOf(registry: Registry): Family[] {
+export function listFamilies(registry: Registry): Family[] {
   return registry.plugins.map(({ name, description, parameters, forms }) => ({
     name,
     description,

@@ -5,8 +5,10 @@ export { describeService } from './assemble.js';
 export { decodeText } from '@fpolicy/logs/text';
 export { parseStudyDocument } from './document.js';
 export { FileError, rewording } from './errors.js';
-export { familiesOf, type Family } from './families.js';
+export { listFamilies, type Family } from './families.js';
 export { under } from './keys.js';
 export type { Override } from './overrides.js';
 export { checkStudy } from './study.js';
-export { convert, readTimeUnit, TIME_UNITS, type TimeUnit } from './units.js';
+export { convert, readTimeUnit, TIME_UNITS, type TimeUnit } from '@fpolicy/logs/text';
+
+export { familiesOf } from '../old-names.js';

@@ -1,22 +1,10 @@
-// The table of inputs, and how flags write them. The command reads this small file before every subcommand.
-import { INPUTS, type InputName } from '@fpolicy/core/contract';
+// The entry that the command reads before every subcommand: how flags write the inputs.
+export { nameFlag, readRangeText } from './flags.js';
 
+export { flagOf, INPUTS } from '../old-names.js';
 export {
   INPUT_NAMES,
-  INPUTS,
   type InputInfo,
   type InputName,
   type InputRows,
 } from '@fpolicy/core/contract';
-
-/** `--arrival-rate` for `arrivalRate`. */
-export function flagOf(field: string): string {
-  const own = INPUTS[field as InputName]?.flag;
-  return own ?? `--${field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-}
-
-/** `5..500` as the range of a study file. Any other text stays as it is. */
-export function readRangeText(text: string): string | { from: string; to: string } {
-  const [from, to, extra] = text.split('..');
-  return to === undefined || extra !== undefined ? text : { from, to };
-}

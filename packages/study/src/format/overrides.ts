@@ -1,4 +1,4 @@
-import { INPUT_NAMES, INPUTS, type InputName } from './inputs.js';
+import { INPUT_NAMES, INPUTS, type InputName } from '@fpolicy/core/contract';
 import { fold, isFields, type Fields } from './keys.js';
 
 /** A value that replaces the file's, and what to call it in an error. */
@@ -10,7 +10,7 @@ export interface Override {
 }
 
 /** The fields that say the same as `field` in another way. */
-export function alternativesOf(field: string): string[] {
+export function listAlternatives(field: string): string[] {
   const group = INPUTS[field as InputName]?.group;
   if (field === 'service') return ['services'];
   return INPUT_NAMES.filter((name) => group && name !== field && INPUTS[name].group === group);
@@ -28,7 +28,7 @@ export function applyOverride(fields: Fields, { field, value }: Override): Field
   if (!group)
     return {
       ...fields,
-      ...Object.fromEntries(alternativesOf(field).map((name) => [name, undefined])),
+      ...Object.fromEntries(listAlternatives(field).map((name) => [name, undefined])),
       [field]: value,
     };
   const changed = { ...fields, [group]: within(fields[group], key, value) };
@@ -41,7 +41,7 @@ export function applyOverride(fields: Fields, { field, value }: Override): Field
 }
 
 /** The override that a faulty field came from, if any. */
-export function overrideOf(field: string, overrides: readonly Override[]): Override | undefined {
+export function findOverride(field: string, overrides: readonly Override[]): Override | undefined {
   const path = `${fold(field.replace(/^cases\.\d+\./, ''))}.`;
   return overrides.findLast((override) => path.startsWith(`${fold(override.field)}.`));
 }

@@ -1,9 +1,11 @@
 import {
   InputError,
+  INPUTS,
   MODELS,
   quantityInfo,
   quote,
   recordedRate,
+  type InputName,
   type Model,
 } from '@fpolicy/core/contract';
 import type { ServiceSpec } from '@fpolicy/distributions';
@@ -12,13 +14,12 @@ import { readAmount } from './amounts.js';
 import { readProcess, tidyArrivals } from './arrivals.js';
 import { assemble } from './assemble.js';
 import { readInput, readPlainInputs } from './input-values.js';
-import { INPUTS, type InputName } from './inputs.js';
 import { isFields, respell, readQuantity, type Fields } from './keys.js';
 import { type StudyFile } from './schema.js';
 import { readService, type Context } from './services.js';
 import type { StudySpec, TraceSpec } from './spec.js';
 import { createSweepReader } from './sweeps.js';
-import type { TimeUnit } from './units.js';
+import type { TimeUnit } from '@fpolicy/logs/text';
 
 function required<Value>(value: Value | undefined, field: string, example: string): Value {
   if (value !== undefined) return value;

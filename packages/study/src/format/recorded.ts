@@ -5,7 +5,7 @@ import type { Override } from './overrides.js';
 import type { StudyFile } from './schema.js';
 import type { TraceSpec } from './spec.js';
 import type { TraceReader } from './trace-source.js';
-import type { TimeUnit } from './units.js';
+import type { TimeUnit } from '@fpolicy/logs/text';
 
 interface Recorded {
   /** The study without the fields that the trace replaces. */

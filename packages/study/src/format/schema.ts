@@ -1,6 +1,6 @@
 import { COSTS } from '@fpolicy/optimizer';
 import * as z from 'zod/mini';
-import { INPUTS, type InputInfo, type InputName, type InputRows } from './inputs.js';
+import { INPUTS, type InputInfo, type InputName, type InputRows } from '@fpolicy/core/contract';
 import { amount, list, name, optional, text } from './schema-parts.js';
 import { printedRow, sweep } from './sweep-schema.js';
 

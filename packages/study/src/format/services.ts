@@ -1,10 +1,9 @@
 import { quote } from '@fpolicy/core/contract';
 import { InputError } from '@fpolicy/core';
 import type { ParameterSpec, Registry, ServiceSpec } from '@fpolicy/distributions';
-import { namesIn, type WrittenSettings } from '@fpolicy/logs/text';
+import { namesIn, type TimeUnit, type WrittenSettings } from '@fpolicy/logs/text';
 import { readAmount, type Kind } from './amounts.js';
 import { fold, isFields, respell, canonical, type Fields } from './keys.js';
-import type { TimeUnit } from './units.js';
 
 /** Where a study says that its samples are, and how to read them. */
 export type SampleSource = { readonly file: string | readonly string[] } & Readonly<

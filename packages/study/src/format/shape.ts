@@ -1,7 +1,6 @@
-import { quote } from '@fpolicy/core/contract';
+import { INPUTS, quote, type InputInfo, type InputName } from '@fpolicy/core/contract';
 import { InputError } from '@fpolicy/core';
 import * as z from 'zod/mini';
-import { INPUTS, type InputInfo, type InputName } from './inputs.js';
 import { isFields, joinField, respell, canonical, suggestField } from './keys.js';
 import { studySchema, type StudyFile } from './schema.js';
 
@@ -74,11 +73,11 @@ const EXAMPLES: Partial<Record<InputInfo['kind'], string>> = {
   arrivals: 'its type and parameters, such as { type: bursts, peak: 3, share: 0.1, duration: 2 }',
 };
 
-function errorOf(issue: z.core.$ZodIssue, parent: PropertyKey[] = []): InputError {
+function explainIssue(issue: z.core.$ZodIssue, parent: PropertyKey[] = []): InputError {
   const path = [...parent, ...issue.path];
   if (issue.code === 'invalid_union') {
     const issues = issue.errors.flat();
-    return errorOf(
+    return explainIssue(
       issues.find((one) => one.path.length > 0 || one.code === 'too_big') ?? issues[0],
       path,
     );
@@ -105,5 +104,5 @@ export function tidyStudy(fields: unknown): Record<string, unknown> {
 export function checkShape(fields: Record<string, unknown>): StudyFile {
   const result = z.safeParse(studySchema, fields, { reportInput: true, jitless: true });
   if (result.success) return result.data;
-  throw errorOf(result.error.issues[0]);
+  throw explainIssue(result.error.issues[0]);
 }

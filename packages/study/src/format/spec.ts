@@ -3,7 +3,7 @@ import type { ServiceSpec } from '@fpolicy/distributions';
 import type { Costs, Goal, Range } from '@fpolicy/optimizer';
 import type { PlainInputs } from './input-values.js';
 import type { PrintedRow, Sweep } from './sweep-spec.js';
-import type { TimeUnit } from './units.js';
+import type { TimeUnit } from '@fpolicy/logs/text';
 
 export interface TraceSpec {
   readonly type: 'trace';

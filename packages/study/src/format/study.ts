@@ -6,14 +6,14 @@ import { assemble, type Assembled } from './assemble.js';
 import { parseStudyDocument, type StudyDocument } from './document.js';
 import { FileError, rewording } from './errors.js';
 import { isFields } from './keys.js';
-import { alternativesOf, applyOverride, overrideOf, type Override } from './overrides.js';
+import { listAlternatives, applyOverride, findOverride, type Override } from './overrides.js';
 import { readSpec } from './read-spec.js';
 import { withRecorded } from './recorded.js';
 import type { SampleSource } from './services.js';
 import { checkShape, tidyStudy } from './shape.js';
 import type { StudySpec } from './spec.js';
 import type { TraceReader } from './trace-source.js';
-import { readTimeUnit, type TimeUnit } from './units.js';
+import { readTimeUnit, type TimeUnit } from '@fpolicy/logs/text';
 
 export interface StudyOptions {
   /** The distributions that the study may name. Defaults to the built-ins. */
@@ -63,16 +63,16 @@ function checkVersion(fields: unknown): void {
 export function checkStudy(document: StudyDocument, options: StudyOptions = {}): Study {
   const { registry = createRegistry(), source = 'study', overrides = [] } = options;
 
-  function placeOf(field: string): string {
-    const names = [field, ...alternativesOf(field)];
-    const override = names.map((name) => overrideOf(name, overrides)).find(Boolean);
+  function locateField(field: string): string {
+    const names = [field, ...listAlternatives(field)];
+    const override = names.map((name) => findOverride(name, overrides)).find(Boolean);
     const line = names.map(document.lineOf).find(Boolean);
     return override?.place ?? (line ? `${source}:${line}` : source);
   }
   const withLocation = <T>(action: () => T): T =>
     rewording(
       action,
-      ({ field, problem, mend }) => new FileError(placeOf(field), field, problem, mend),
+      ({ field, problem, mend }) => new FileError(locateField(field), field, problem, mend),
     );
 
   return withLocation(() => {

@@ -46,13 +46,13 @@ export function asRate(input: string): string {
 }
 
 /** The inputs that a sweep varies or holds. */
-export function inputsOf({ vary, across, set = {} }: Sweep): string[] {
+export function listSweptInputs({ vary, across, set = {} }: Sweep): string[] {
   return [vary, ...(across ? [across.vary] : []), ...Object.keys(set)];
 }
 
 /** What is searched anew at each point of a sweep. */
-export function choicesOf(sweep: Sweep, spec: { readonly [Name in Choice]?: unknown }): Choice[] {
-  const given = inputsOf(sweep).map(asRate);
+export function listChoices(sweep: Sweep, spec: { readonly [Name in Choice]?: unknown }): Choice[] {
+  const given = listSweptInputs(sweep).map(asRate);
   return CHOICES.filter(
     (name) => !given.includes(name) && (name === 'threshold' || typeof spec[name] === 'object'),
   );

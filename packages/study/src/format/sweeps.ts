@@ -8,7 +8,7 @@ import { type StudyFile } from './schema.js';
 import type { StudySpec } from './spec.js';
 import {
   CHOICES,
-  inputsOf,
+  listSweptInputs,
   isChoice,
   asRate,
   type Axis,
@@ -94,7 +94,7 @@ export function createSweepReader(spec: StudySpec, registry: Registry): SweepRea
           (key) => input(key, `${field}.set.${key}`),
           (value, key, at) => readValue(key, value, at),
         );
-      const names = inputsOf({ ...main, across, set });
+      const names = listSweptInputs({ ...main, across, set });
       const distinct = names.map(asRate);
       const twice = names.find((_, i) => distinct.indexOf(distinct[i]) < i);
       if (twice) throw new InputError(field, `gives ${twice} two values at once`, 'Remove one');

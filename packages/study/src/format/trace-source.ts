@@ -1,6 +1,6 @@
 import type { Interpretation } from '@fpolicy/logs';
 import type { Fields } from './keys.js';
-import type { TimeUnit } from './units.js';
+import type { TimeUnit } from '@fpolicy/logs/text';
 
 export interface TraceRequest {
   /** The study's unit, if it names one. */

@@ -2,8 +2,7 @@ import { dirname, resolve } from 'node:path';
 import type { DataFile } from '@fpolicy/logs';
 import { FileError } from '../format/errors.js';
 import { isFields, type Fields } from '../format/keys.js';
-import type { Study, StudyOptions } from '../format/study.js';
-import { parseStudy } from '../format/study.js';
+import { parseStudy, type Study, type StudyOptions } from '../format/study.js';
 import { readBytes, readText, sourceName } from './read.js';
 
 /** Stops `parseStudy`, which cannot wait, at a file that has to be unpacked first. */
@@ -33,7 +32,7 @@ export async function parseStudyIn(
   const { openData, openPlain, sampleReader, traceReader } = await import('../data/index.js');
 
   const opened = new Map<string, DataFile>();
-  function fileOf(file: string, field: string): DataFile {
+  function openFile(file: string, field: string): DataFile {
     const fromFlag = overrides.some((override) => field.startsWith(`${override.field}.`));
     const path = fromFlag && file === '-' ? file : resolve(fromFlag ? '.' : folder, file);
     if (!opened.has(path)) {
@@ -59,10 +58,10 @@ export async function parseStudyIn(
         overrides,
         readTrace(source, ...rest) {
           readsLog = true;
-          return traceReader(fileOf)(merged(source, added), ...rest);
+          return traceReader(openFile)(merged(source, added), ...rest);
         },
         readSamples: (source, ...rest) =>
-          sampleReader(fileOf)(readsLog ? source : merged(source, forSamples), ...rest),
+          sampleReader(openFile)(readsLog ? source : merged(source, forSamples), ...rest),
       });
       const applied = readsLog || (opened.size > 0 && !column);
       // The study outlives this call, and must not hold on to the text of its files.

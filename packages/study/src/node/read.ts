@@ -14,7 +14,7 @@ const REASONS: Record<string, string> = {
   EROFS: 'the disk is read-only',
 };
 
-export function reasonOf(error: unknown): string {
+export function explainFailure(error: unknown): string {
   const { code = '', message } = error as NodeJS.ErrnoException;
   return REASONS[code] ?? message;
 }
@@ -61,7 +61,7 @@ export function readBytes(path: string, field = ''): Uint8Array {
   } catch (error) {
     throw new InputError(
       field,
-      `cannot read ${sourceName(path)}: ${reasonOf(error)}`,
+      `cannot read ${sourceName(path)}: ${explainFailure(error)}`,
       'Check the path and the file',
     );
   } finally {

@@ -1,13 +1,13 @@
 import { InputError } from '@fpolicy/core';
 import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { reasonOf } from './read.js';
+import { explainFailure } from './read.js';
 
 function failure(path: string, error: unknown, mend: string): InputError {
   const isFull = ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(
     (error as NodeJS.ErrnoException).code ?? '',
   );
-  const problem = `cannot write ${path}: ${reasonOf(error)}`;
+  const problem = `cannot write ${path}: ${explainFailure(error)}`;
   return new InputError('', problem, isFull ? 'Free some space, or write somewhere else' : mend);
 }
 

@@ -11,7 +11,7 @@ import {
 } from '@fpolicy/optimizer';
 import type { Study } from '../format/study.js';
 import { checkSimulation } from './simulate.js';
-import { systemOf, type System } from './system.js';
+import { summarizeSystem, type System } from './system.js';
 
 /** The policy that a study comes to, and what to compare it with. */
 export interface Decision {
@@ -28,7 +28,7 @@ export function hasGoal({ costs = {}, limits = {}, minimize }: Problem): boolean
 }
 
 /** The policy that a decision or a report is about. */
-export function policyOf({ best, given }: Pick<Decision, 'best' | 'given'>): Policy {
+export function chosenPolicy({ best, given }: Pick<Decision, 'best' | 'given'>): Policy {
   return best ?? given!;
 }
 
@@ -86,8 +86,8 @@ export function decide(study: Study, mustOptimize = false): Decision {
       confidence: problem.confidence,
     });
     const [given] = evaluate(best ? around(best) : comparable(problem), isLeftOut ? [] : own);
-    const policy = policyOf({ best, given });
+    const policy = chosenPolicy({ best, given });
     const habits = compareHabits(around(policy), policy.capacity);
-    return { system: systemOf(study, policy), best, given, habits };
+    return { system: summarizeSystem(study, policy), best, given, habits };
   });
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decide, parseStudy, runStudy, solveStudy, trustOf } from '../index.js';
+import { decide, parseStudy, runStudy, solveStudy, checkTrust } from '../index.js';
 
 const study = (fields, options = {}) =>
   parseStudy(JSON.stringify(fields), { source: 's', ...options });
@@ -97,7 +97,7 @@ test('advice from a calm first half is shown to fail in the second, and in the w
     minimize: 'capacity',
   });
   const { best } = decide(read);
-  const { halves, worstTenth, poisson, warnings } = trustOf(read, best);
+  const { halves, worstTenth, poisson, warnings } = checkTrust(read, best);
   // Three places lose one of each four in the second half, and one place loses three.
   expect(best).toMatchObject({ capacity: 3, measures: { blockingProbability: 10 / 80 } });
   expect(halves.first).toMatchObject({ capacity: 1, measures: { blockingProbability: 0 } });
@@ -143,7 +143,7 @@ test('both halves of a log pay the same for the speed of their servers', () => {
     times.map((_, i) => (i < 40 ? 1 : 3)),
   );
   const read = study({ ...LOG, arrivals, costs: { lostCustomer: 1, perServiceRate: 10 } });
-  const { first, second } = trustOf(read, decide(read).best).halves;
+  const { first, second } = checkTrust(read, decide(read).best).halves;
   for (const half of [first, second]) expect(half.breakdown.perServiceRate).toBeCloseTo(5, 12);
 });
 

@@ -1,5 +1,5 @@
 // The parts of results, and the questions that a presentation asks of them.
-export { policyOf, rankedBy } from './decide.js';
+export { chosenPolicy, rankedBy } from './decide.js';
 export type { LogView } from './log.js';
 export type { System } from './system.js';
 export type { Trust } from './trust.js';
@@ -12,15 +12,17 @@ export {
   isPercentile,
   sampleCurve,
   spread,
-  valueOf,
+  readValue,
   type PolicyMap,
   type TradeOff,
 } from './trade-offs.js';
 export {
   CHOICES,
-  choicesOf,
-  inputsOf,
+  listChoices,
+  listSweptInputs,
   isChoice,
   type Choice,
   type Output,
 } from '../format/sweep-spec.js';
+
+export { choicesOf, inputsOf, policyOf, valueOf } from '../old-names.js';

@@ -3,8 +3,8 @@ import type { Bounds, Timeline } from '@fpolicy/core/contract';
 import { evaluate, type NextLog, type Policy, type Quantity } from '@fpolicy/optimizer';
 import type { Study } from '../format/study.js';
 import { problemAround } from './decide.js';
-import { solverOf } from './solver.js';
-import { isLongLog, percentileOf, spread } from './trade-offs.js';
+import { createSolver } from './solver.js';
+import { isLongLog, findPercentile, spread } from './trade-offs.js';
 import { findNextLog, USUAL_CONFIDENCE } from './trust.js';
 
 export interface LogView {
@@ -32,11 +32,11 @@ const [BINS, MOST_CAPACITY] = [300, 1_000_000];
 const [CAPACITIES, FEW_CAPACITIES, FURTHER] = [25, 11, 5];
 
 /** Nothing, unless the study replays a trace. */
-export function logViewOf(study: Study, policy: Policy): LogView | undefined {
+export function viewLog(study: Study, policy: Policy): LogView | undefined {
   const around = problemAround(study, policy);
   if (around.queue.arrivals?.type !== 'trace') return undefined;
   const { capacity, threshold } = policy;
-  const latency = percentileOf(around) ?? 'timeInSystemP99';
+  const latency = findPercentile(around) ?? 'timeInSystemP99';
   const least = around.queue.servers ?? 1;
   const nextLog = policy.nextLog ?? findNextLog(study, policy);
   const confidence = nextLog?.confidence ?? USUAL_CONFIDENCE;
@@ -55,7 +55,7 @@ export function logViewOf(study: Study, policy: Policy): LogView | undefined {
       capacity: k,
       threshold: Math.max(0, Math.round((k * (threshold + 1)) / capacity) - 1),
     }));
-  const solver = solverOf(around, most);
+  const solver = createSolver(around, most);
   const outlook = solver.outlook?.();
   return {
     timeline: solver.timeline!(threshold, capacity, BINS),

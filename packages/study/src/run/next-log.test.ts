@@ -4,7 +4,7 @@ import { chooseEngine } from '@fpolicy/core';
 import { exponential } from '@fpolicy/distributions';
 import { describe, expect, test } from 'vitest';
 import { burstyTrace, drawTrace } from '../../../../tools/reference/traces.js';
-import { decide, logViewOf, parseStudy, runStudy, trustOf } from '../index.js';
+import { decide, viewLog, parseStudy, runStudy, checkTrust } from '../index.js';
 
 const listed = ({ times, serviceTimes }) => ({
   type: 'trace',
@@ -67,7 +67,7 @@ describe('the search on a log', () => {
     const fields = { ...LEAST, limits: { blockingProbability: 0 }, arrivals: poisson(1000, 1) };
     const found = best(fields);
     expect([found.feasible, found.measures.blockingProbability]).toEqual([true, 0]);
-    const { nextLog, poisson: model } = trustOf(study(fields), found);
+    const { nextLog, poisson: model } = checkTrust(study(fields), found);
     expect([nextLog.capacity, model.capacity]).toEqual([undefined, found.capacity]);
     expect(best({ ...fields, capacity: { from: 4, to: 8 } })).toMatchObject({
       feasible: false,
@@ -82,7 +82,7 @@ describe('confidence', () => {
   test('advises what trust.nextLog gives, and more for a higher one', () => {
     const read = study({ ...LEAST, arrivals });
     const plain = decide(read).best;
-    const { nextLog, halves } = trustOf(read, plain);
+    const { nextLog, halves } = checkTrust(read, plain);
     const [sure, surer] = ['95%', 0.999].map((confidence) =>
       best({ ...LEAST, arrivals, confidence }),
     );
@@ -93,12 +93,12 @@ describe('confidence', () => {
     });
     expect(plain.capacity).toBeLessThan(sure.capacity);
     expect(sure.capacity).toBeLessThan(surer.capacity);
-    expect(trustOf(study({ ...LEAST, arrivals, confidence: 0.999 }), surer).nextLog).toEqual(
+    expect(checkTrust(study({ ...LEAST, arrivals, confidence: 0.999 }), surer).nextLog).toEqual(
       nextLog,
     );
     expect(halves.first.feasible).toBe(true);
     // The band's top comes under the limit at the safer capacity.
-    for (const { capacity, band } of logViewOf(read, plain).byCapacity) {
+    for (const { capacity, band } of viewLog(read, plain).byCapacity) {
       if (Math.abs(capacity - sure.capacity) > 2)
         expect(band.high <= 0.01).toBe(capacity > sure.capacity);
     }

@@ -28,7 +28,7 @@ export function comparing<T>(work: () => T): T {
   );
 }
 
-export function otherModelOf(study: Study, { best }: Decision, warn: Warn): Outcome | undefined {
+export function solveOtherModel(study: Study, { best }: Decision, warn: Warn): Outcome | undefined {
   if (best && comparesModels(study))
     return toOutcome(comparing(() => sweep([study.problem], underOtherModel)[0]));
   if (study.spec.compareModels)

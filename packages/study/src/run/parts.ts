@@ -11,11 +11,11 @@ import {
 } from '@fpolicy/optimizer';
 import type { Study } from '../format/study.js';
 import { problemAround, rankedBy } from './decide.js';
-import { logViewOf, type LogView } from './log.js';
+import { viewLog, type LogView } from './log.js';
 import { optionally, type Warn } from './optionally.js';
-import { solverOf } from './solver.js';
+import { createSolver } from './solver.js';
 import { mapPolicies, tradeOff, type PolicyMap, type TradeOff } from './trade-offs.js';
-import { trustOf, type Trust } from './trust.js';
+import { checkTrust, type Trust } from './trust.js';
 
 /** What can be said of a policy beyond its cost and its measures. */
 export interface Parts {
@@ -83,9 +83,9 @@ const PARTS: { readonly [Name in keyof Parts]-?: (subject: Subject) => Parts[Nam
   stableRanges: ({ problem, policy }) =>
     isExactOptimum(policy) ? stableRanges(problem, policy.capacity) : undefined,
   map: ({ problem, policy }) => (isExactOptimum(policy) ? mapPolicies(problem, policy) : undefined),
-  trust: ({ study, policy }) => trustOf(study, policy),
-  briefTrust: ({ study, policy }) => trustOf(study, policy, true),
-  log: ({ study, policy }) => logViewOf(study, policy),
+  trust: ({ study, policy }) => checkTrust(study, policy),
+  briefTrust: ({ study, policy }) => checkTrust(study, policy, true),
+  log: ({ study, policy }) => viewLog(study, policy),
 };
 
 /** These parts may be left out with a warning, which begins with the words given here. */
@@ -106,7 +106,7 @@ export function computeParts<Name extends keyof Parts>(
 ): Pick<Parts, Name> {
   return study.withLocation(() => {
     const problem = problemAround(study, policy);
-    const subject = { study, policy, problem, solver: solverOf(problem, policy.capacity) };
+    const subject = { study, policy, problem, solver: createSolver(problem, policy.capacity) };
     const entries = names.flatMap((name) => {
       if (!name) return [];
       const [what, compute] = [DISPENSABLE[name], (): unknown => PARTS[name](subject)];

@@ -5,19 +5,19 @@ import { simulate } from '@fpolicy/simulator';
 import { atServiceRate, describeService } from '../format/assemble.js';
 import type { StudySpec } from '../format/spec.js';
 import type { Study } from '../format/study.js';
-import { decide, hasGoal, policyOf, problemAround, rankedBy } from './decide.js';
+import { decide, hasGoal, chosenPolicy, problemAround, rankedBy } from './decide.js';
 import { problemMaker, type Settings } from './inputs.js';
 import { describeMeasured } from './measured.js';
 import type { Warn } from './optionally.js';
-import { otherModelOf } from './other-model.js';
+import { solveOtherModel } from './other-model.js';
 import { toOutcome } from './outcomes.js';
 import { computeParts, type Parts } from './parts.js';
 import { runPieces, type StartHelpers } from './pieces.js';
 import type { Results, Variant } from './results.js';
 import { joinDelays } from './solve.js';
-import { solverOf } from './solver.js';
+import { createSolver } from './solver.js';
 import { checkSweeps, planSweeps, withSweptThreshold } from './sweeps.js';
-import { isPercentile, percentileOf, sampleCurve } from './trade-offs.js';
+import { isPercentile, findPercentile, sampleCurve } from './trade-offs.js';
 import { listShownWarnings } from './trust.js';
 
 /** Parts that nobody asked for are left out where they would take more than a few seconds. */
@@ -27,8 +27,8 @@ const MOST_WORK_FOR_RANGES = 4e6;
 /** The parts that a report shows of its policy. */
 function chooseParts(study: Study, policy: Policy): (keyof Parts | false)[] {
   const problem = problemAround(study, policy);
-  const { work, workPerPolicy } = solverOf(problem, policy.capacity);
-  const perPolicy = Math.max(percentileOf(problem) ? 20_000 : 50, workPerPolicy);
+  const { work, workPerPolicy } = createSolver(problem, policy.capacity);
+  const perPolicy = Math.max(findPercentile(problem) ? 20_000 : 50, workPerPolicy);
   // A run has its delays at hand, however large the capacity.
   const quickDelays = policy.engine !== 'exact' || policy.capacity <= LARGEST_WITH_PERCENTILES;
   return [
@@ -74,7 +74,7 @@ function planVariants(study: Study): { pieces: Piece[]; finish(): Variant[] } {
   return { pieces, finish };
 }
 
-function serviceCurvesOf(study: Study): Results['serviceCurves'] {
+function drawServiceCurves(study: Study): Results['serviceCurves'] {
   const { services, problem } = study;
   if (services.length === 1 || !hasGoal(problem) || isPercentile(problem.minimize ?? '')) return [];
   return services.flatMap((service) => {
@@ -103,7 +103,7 @@ function unmatchedPrinted({ spec }: Study, sweeps: Results['sweeps']): string[] 
 function describeOwnPolicy(study: Study, warn: Warn): Results {
   const { spec } = study;
   const decision = decide(study);
-  const policy = policyOf(decision);
+  const policy = chosenPolicy(decision);
   const { engine, capacity, threshold, servers, serviceRate, startupRate } = policy;
   policy.warnings.forEach(warn);
   const { delays, meanTimeToFirstClosing, ...parts } = computeParts(
@@ -115,7 +115,7 @@ function describeOwnPolicy(study: Study, warn: Warn): Results {
   const joined = joinDelays(policy, delays);
   joined.warnings.forEach(warn);
   if (parts.trust) listShownWarnings(parts.trust).forEach(warn);
-  const otherModel = otherModelOf(study, decision, warn);
+  const otherModel = solveOtherModel(study, decision, warn);
 
   return {
     format: 'fpolicy-results',
@@ -148,7 +148,7 @@ function describeOwnPolicy(study: Study, warn: Warn): Results {
           )
         : undefined,
     variants: [],
-    serviceCurves: serviceCurvesOf(study),
+    serviceCurves: drawServiceCurves(study),
     otherModel,
     sweeps: [],
     measured: describeMeasured(study),

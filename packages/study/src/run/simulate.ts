@@ -3,7 +3,7 @@ import { InputError, type Measures } from '@fpolicy/core/contract';
 import { checkSimulationOptions, simulate, type Simulation } from '@fpolicy/simulator';
 import { rewording } from '../format/errors.js';
 import type { Study } from '../format/study.js';
-import { queueOf } from './solve.js';
+import { requireOneQueue } from './solve.js';
 
 /** Refuses a bad seed or length before any work is done. */
 export function checkSimulation({ spec }: Study): void {
@@ -17,7 +17,7 @@ export function checkSimulation({ spec }: Study): void {
 export function simulateStudy(study: Study): { simulation: Simulation; exact?: Measures } {
   return study.withLocation(() => {
     checkSimulation(study);
-    const queue = queueOf(study);
+    const queue = requireOneQueue(study);
     const { engine, solver } = chooseEngine({ ...queue, model: 'exact' }, study.problem.engines);
     const exact = engine === 'exact' ? solver.thresholds().measures(queue.threshold) : undefined;
     return { simulation: simulate(queue, study.spec.simulate), exact };

@@ -19,7 +19,10 @@ export interface StudySolution extends Solution, Pick<Policy, 'clients' | 'inter
 }
 
 /** The one queue and threshold that a study names. */
-export function queueOf({ spec: { capacity, threshold }, problem }: Study): QueueWithThreshold {
+export function requireOneQueue({
+  spec: { capacity, threshold },
+  problem,
+}: Study): QueueWithThreshold {
   if (typeof capacity !== 'number') {
     throw new InputError(
       'capacity',
@@ -57,7 +60,7 @@ export function solveStudy(
   return study.withLocation(() => {
     const { queue, engines } = study.problem;
     const withoutGoal = { ...study, problem: { queue, engines } };
-    const [policy] = evaluate(withoutGoal.problem, [queueOf(study)]);
+    const [policy] = evaluate(withoutGoal.problem, [requireOneQueue(study)]);
     const { delays, trust, ...parts } = computeParts(withoutGoal, policy, [
       'probabilities',
       'meanTimeToFirstClosing',

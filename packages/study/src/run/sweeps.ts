@@ -16,8 +16,8 @@ import {
 import { createPathFinder } from '../format/paths.js';
 import type { Study } from '../format/study.js';
 import {
-  choicesOf,
-  inputsOf,
+  listChoices,
+  listSweptInputs,
   isChoice,
   asRate,
   type Sweep,
@@ -30,14 +30,14 @@ import { problemMaker } from './inputs.js';
 import type { Warn } from './optionally.js';
 import { comparesModels, comparing, underOtherModel } from './other-model.js';
 import { toOutcome, type Point, type SweepResult } from './outcomes.js';
-import { solverOf } from './solver.js';
+import { createSolver } from './solver.js';
 import { printedFor } from './published.js';
 
 /** With nothing to optimize, a sweep holds the study's own threshold. */
 function holdThreshold(written: Sweep, { spec: { threshold }, problem, cases }: Study): Sweep {
   const decides =
     cases.some(({ costs }) => hasGoal({ ...problem, costs })) ||
-    inputsOf(written).some((name) => /^threshold$|^limits\.|\bcosts\./.test(name));
+    listSweptInputs(written).some((name) => /^threshold$|^limits\.|\bcosts\./.test(name));
   return decides || threshold === undefined
     ? written
     : { ...written, set: { ...written.set, threshold } };
@@ -63,7 +63,7 @@ export function withSweptThreshold(study: Study): Study {
 
 function checkSweep(written: Sweep, field: string, study: Study): void {
   const { show = [] } = written;
-  const choices = choicesOf(holdThreshold(written, study), study.spec);
+  const choices = listChoices(holdThreshold(written, study), study.spec);
   if (choices.includes('capacity') && !choices.includes('threshold')) {
     const problem = 'holds or varies the threshold, but the capacity is a range';
     throw new InputError(field, problem, 'Hold that too, as in set: { capacity: 15 }');
@@ -75,7 +75,7 @@ function checkSweep(written: Sweep, field: string, study: Study): void {
   }
   const priced =
     study.cases.some(({ costs }) => Object.values(costs).some(Boolean)) ||
-    inputsOf(written).some((name) => /\bcosts\./.test(name));
+    listSweptInputs(written).some((name) => /\bcosts\./.test(name));
   if (show.includes('cost') && !priced) {
     const mend = 'Add some, such as costs: { holding: 5, lostCustomer: 300 }';
     throw new InputError(`${field}.show`, 'has the cost, but the study has no costs', mend);
@@ -150,7 +150,7 @@ function findEndlessBacklog({ problem }: Planned): string | undefined {
   const design = [queue.servers, queue.startupRate, (queue as QueueSearch).serviceRate];
   if (!queue.backlog || design.some((value) => typeof value === 'object')) return undefined;
   const capacity = typeof queue.capacity === 'number' ? queue.capacity : queue.capacity.to;
-  const table = solverOf(problem, capacity).thresholds();
+  const table = createSolver(problem, capacity).thresholds();
   const tried = threshold === undefined ? [...Array(capacity).keys()] : [threshold];
   return tried.every((f) => f < capacity && table.refusal?.(f))
     ? 'The backlog grows without end, so the point has no averages and is left out.'
@@ -272,7 +272,7 @@ function describeSweeps(
   warn: Warn,
 ): SweepResult[] {
   const { spec } = study;
-  const choices = sweeps.map((one) => choicesOf(one, spec));
+  const choices = sweeps.map((one) => listChoices(one, spec));
   const optimizes = (index: number): boolean => choices[index].includes('threshold');
   plan.forEach(({ series, label: { value } }, i) =>
     series.solved.push({ value, policy: policies[i] }),
@@ -294,7 +294,7 @@ function describeSweeps(
   const findPath = createPathFinder(spec, study.registry);
   return sweeps.map((one, index) => {
     const inputs = Object.fromEntries(
-      inputsOf(one).map((path) => {
+      listSweptInputs(one).map((path) => {
         const { label, symbol, kind } = findPath(path, `sweeps.${index}`);
         return [path, { label, symbol, kind }];
       }),

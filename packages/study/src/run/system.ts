@@ -5,7 +5,7 @@ import { describeService } from '../format/assemble.js';
 import { convertDistributions, type PlainInputs } from '../format/input-values.js';
 import type { StudySpec } from '../format/spec.js';
 import type { Study } from '../format/study.js';
-import type { TimeUnit } from '../format/units.js';
+import type { TimeUnit } from '@fpolicy/logs/text';
 
 interface DistributionSummary {
   readonly type: string;
@@ -62,7 +62,10 @@ function summarize({ arrivals, arrivalRate }: StudySpec): System['arrivals'] {
 }
 
 /** Where the study searches its servers or a rate, `policy` says which were chosen. */
-export function systemOf({ spec, services, problem, registry }: Study, policy?: Policy): System {
+export function summarizeSystem(
+  { spec, services, problem, registry }: Study,
+  policy?: Policy,
+): System {
   const [{ spec: service, distribution }] = services;
   const { queue } = withDesign(problem, policy ?? {});
   // A search takes the engine that can answer for the whole of its range.

@@ -46,7 +46,7 @@ export interface PolicyMap {
 
 export const isPercentile = (name: string): boolean => Boolean(findQuantity(name)?.percentile);
 
-export function percentileOf({ limits = {}, minimize }: Problem): Quantity | undefined {
+export function findPercentile({ limits = {}, minimize }: Problem): Quantity | undefined {
   return [minimize ?? [], Object.keys(limits)].flat().find(isPercentile) as Quantity | undefined;
 }
 
@@ -67,7 +67,7 @@ export function sampleCurve({ curve, threshold }: Optimum): [number, number][] {
 }
 
 /** The value of a percentile that a policy was limited by or chosen for, or of a measure. */
-export function valueOf(policy: Policy, name: Quantity | 'cost'): number {
+export function readValue(policy: Policy, name: Quantity | 'cost'): number {
   if (name === 'cost') return policy.cost;
   return (
     [policy.objective, ...policy.limits].find((one) => one.name === name)?.value ??
@@ -82,7 +82,7 @@ export const isLongLog = ({ queue: { arrivals } }: Problem): boolean =>
 
 export function tradeOff(problem: Problem, best: Policy): TradeOff {
   const { capacity: range, model, servers = 1 } = problem.queue;
-  const percentile = percentileOf(problem);
+  const percentile = findPercentile(problem);
   const latency = percentile ?? 'meanTimeInSystem';
   const around =
     typeof range === 'number'
@@ -112,7 +112,7 @@ export function tradeOff(problem: Problem, best: Policy): TradeOff {
     loss: policy.measures.blockingProbability,
     ...(policy.clients && { failure: policy.measures.failureProbability }),
     ...(policy.intervals?.blockingProbability?.boundOnly && { boundOnly: true as const }),
-    latency: valueOf(policy, latency),
+    latency: readValue(policy, latency),
     objective: rankedBy(policy).value,
   }));
   return { latency, points };

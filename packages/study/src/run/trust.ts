@@ -19,7 +19,7 @@ import type { TraceSpec } from '../format/spec.js';
 import type { Study } from '../format/study.js';
 import { hasGoal, problemAround } from './decide.js';
 import { optionally } from './optionally.js';
-import { solverOf } from './solver.js';
+import { createSolver } from './solver.js';
 
 export interface Trust {
   /** What `confidence: 95%` would advise, where the policy was searched for and meets its limits. */
@@ -87,7 +87,7 @@ export function findNextLog({ problem }: Study, policy: Policy): NextLog | undef
  * The checks on a policy, where the study replays a trace. The check on two halves takes a search of
  * its own. With `brief` it is left out where `nextLog` takes its place in words.
  */
-export function trustOf(study: Study, policy: Policy, brief = false): Trust | undefined {
+export function checkTrust(study: Study, policy: Policy, brief = false): Trust | undefined {
   const trace = study.spec.arrivals;
   if (trace?.type !== 'trace') return undefined;
   const warnings: string[] = [];
@@ -103,7 +103,7 @@ export function trustOf(study: Study, policy: Policy, brief = false): Trust | un
         )
       : undefined;
 
-  const { tenths } = solverOf(around, capacity).timeline!(threshold, capacity, 0);
+  const { tenths } = createSolver(around, capacity).timeline!(threshold, capacity, 0);
   const failed = ({ loss, failure = loss }: Trust['worstTenth']): number => failure;
   const worstTenth = tenths.reduce((worst, tenth) =>
     failed(tenth) > failed(worst) ? tenth : worst,

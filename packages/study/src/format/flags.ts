@@ -1,0 +1,14 @@
+// How flags write the inputs.
+import { INPUTS, type InputName } from '@fpolicy/core/contract';
+
+/** `--arrival-rate` for `arrivalRate`. */
+export function nameFlag(field: string): string {
+  const own = INPUTS[field as InputName]?.flag;
+  return own ?? `--${field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** `5..500` as the range of a study file. Any other text stays as it is. */
+export function readRangeText(text: string): string | { from: string; to: string } {
+  const [from, to, extra] = text.split('..');
+  return to === undefined || extra !== undefined ? text : { from, to };
+}

@@ -1,1 +1,0 @@
-export { convert, readTimeUnit, TIME_UNITS, type TimeUnit } from '@fpolicy/logs/text';
