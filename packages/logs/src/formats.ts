@@ -1,5 +1,5 @@
-// The formats that the reader knows, and what their makers fix about them. The first that fits a file
-// is taken. A test holds the list in docs/data.md against this table.
+// The table of known log formats: how to recognize each, and what its stamps and durations mean.
+// The reader takes the first format that fits a file. A test compares the manual's list with this one.
 import type { TimeUnit } from './cells/units.js';
 import type { Durations, Stamps } from './options.js';
 import {
@@ -14,32 +14,32 @@ import {
 
 export interface Format {
   readonly name: string;
-  /** How a text log's lines become fields. A pattern's named groups are the fields. */
+  /** This splits a text log's line into fields. A pattern's named groups are the fields. */
   readonly lines?: LineFormat;
-  /** Whether most lines may be about other things than requests. */
+  /** The format fits even if most lines do not match, because the program logs other things too. */
   readonly sparse?: true;
-  /** For a table written without headings: what its rows look like, and its first headings. */
+  /** A table without a heading line is recognized by `row`, and its first columns get `headings`. */
   readonly unheaded?: readonly [row: RegExp, headings: string];
-  /** The headings that mark the format, with `|` between alternatives and `!` before one that it lacks. */
+  /** A file must have all these headings. `a|b` asks for either, and `!a` for the absence of `a`. */
   readonly signs?: readonly string[];
-  /** What most cells under the first sign look like. */
+  /** Most cells in the column of the first of `signs` must match this pattern. */
   readonly like?: RegExp;
-  /** The column of stamps, where there are several. */
+  /** This column holds the timestamps to use, in a format that has several. */
   readonly stamp?: string;
-  /** The columns in `unit`. The first of them that a file has times the whole request. */
+  /** These columns hold times in `unit`. The first that a file has is the request's duration. */
   readonly times?: readonly string[];
   readonly unit?: TimeUnit;
-  /** The column of waits. In a known format, no other column is taken for one. */
+  /** This column holds the time spent in line. In a known format, no other column is read as that. */
   readonly wait?: string;
   readonly stamps?: Stamps;
-  /** Whether `stamps` is only the custom, which a log's data may overrule. */
+  /** `stamps` is only a convention in this format, so the log's data may overrule it. */
   readonly customary?: true;
   readonly durations?: Durations;
-  /** What to log for a clock finer than seconds. */
+  /** A warning about whole-second stamps tells the user to log this instead. */
   readonly finer?: string;
-  /** How to get durations into a log that has none. */
+  /** The error for a log without durations gives this advice on adding them. */
   readonly untimed?: string;
-  /** Where rows are also written for the parts of a request: the cell that marks a whole one. */
+  /** Traces and schedulers also log the parts of a request. These cells mark a whole request's row. */
   readonly whole?: Readonly<Record<string, RegExp>>;
 }
 

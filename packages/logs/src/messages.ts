@@ -1,3 +1,4 @@
+// Formats the lists of lines and names that the reader's errors and notes contain.
 import { quote } from '@fpolicy/core/contract';
 
 /** `line 3 is` or `lines 3, 8 and 12 more are`. */

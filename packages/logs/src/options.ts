@@ -1,5 +1,5 @@
-// What a user may settle about a file. The flags, the fields of a study and their types all come
-// from the one table here.
+// The settings with which a user says how to read a file. The command's flags, the fields of a
+// study and their types are all derived from the table `SETTINGS`.
 import { InputError, quote, suggest } from '@fpolicy/core/contract';
 import { readNumber, type DecimalMark } from './cells/numbers.js';
 import { readDuration, readTimeUnit, type TimeUnit } from './cells/units.js';
@@ -22,15 +22,15 @@ export type Condition = readonly string[] | { readonly not: readonly string[] };
 export type Place = 'fit' | 'log' | 'service' | 'arrivals' | 'readLog';
 
 interface Setting {
-  /** What the command's help shows for the value, and says of the setting. */
+  /** The command's help prints the setting as `--name <placeholder>`, followed by `help`. */
   readonly placeholder: string;
   readonly help: string;
-  /** The places where the setting has another name, or with `false` does not apply. */
+  /** The setting has these other names in some places. `false` means that it does not apply there. */
   readonly names?: Partial<Record<Place, string | false>>;
   read(value: unknown, field: string): unknown;
 }
 
-function readWords(value: unknown, field: string): string {
+function readText(value: unknown, field: string): string {
   if (['string', 'number', 'boolean'].includes(typeof value)) return String(value);
   throw new InputError(field, `cannot be ${quote(value)}`, 'Give text');
 }
@@ -39,14 +39,14 @@ function createChoiceReader<Word extends string>(
   words: readonly Word[],
 ): (value: unknown, field: string) => Word {
   return (value, field) => {
-    const word = words.find((name) => name === readWords(value, field).toLowerCase());
+    const word = words.find((name) => name === readText(value, field).toLowerCase());
     if (word) return word;
     throw new InputError(field, `cannot be ${quote(value)}`, `Use one of: ${words.join(', ')}`);
   };
 }
 
 const readUnit = (value: unknown, field: string): TimeUnit =>
-  readTimeUnit(readWords(value, field), field)!;
+  readTimeUnit(readText(value, field), field)!;
 
 export function readDecimalMark(name: string | undefined, field: string): DecimalMark | undefined {
   if (name === undefined) return undefined;
@@ -56,14 +56,14 @@ export function readDecimalMark(name: string | undefined, field: string): Decima
 }
 
 function readCount(value: unknown, field: string): number {
-  const count = readNumber(readWords(value, field), 'point');
+  const count = readNumber(readText(value, field), 'point');
   if (Number.isInteger(count) && count >= 1) return count;
   throw new InputError(field, `cannot be ${quote(value)}`, 'Give a whole number from 1');
 }
 
-/** A length of time, which gives its value once the unit of the log is known. */
+/** Checks a clock step such as `1s`. The log's unit is not yet known, so a function of it is returned. */
 function readTick(value: unknown, field: string): (unit: TimeUnit | undefined) => number {
-  const text = readWords(value, field);
+  const text = readText(value, field);
   const bare = readNumber(text, 'point');
   const inUnit = (unit: TimeUnit = 's'): number =>
     Number.isNaN(bare) ? readDuration(text, unit, 'point') : bare;
@@ -77,7 +77,7 @@ function readWhere(value: unknown, field: string): Readonly<Record<string, Condi
     throw new InputError(field, `cannot be ${quote(value)}`, mend);
   }
   return respell(value, field, String, (condition, _, at) => {
-    const list = (values: unknown): string[] => [values].flat().map((one) => readWords(one, at));
+    const list = (values: unknown): string[] => [values].flat().map((one) => readText(one, at));
     if (!isFields(condition)) return list(condition);
     if (Object.keys(condition).join() === 'not') return { not: list(condition.not) };
     throw new InputError(at, 'is not a condition', 'Give a value, a list, or { not: VALUE }');
@@ -103,26 +103,29 @@ export function addCondition(
   return { ...where, [name]: negated ? { not: values } : values };
 }
 
-const naming = (what: string): Setting & { read: typeof readWords } => ({
+const columnSetting = (what: string): Setting & { read: typeof readText } => ({
   placeholder: 'name',
   help: `the column of ${what}`,
-  read: readWords,
+  read: readText,
 });
 
 export const SETTINGS = {
   arrivals: {
-    ...naming('arrival times: its heading, or its position from 1'),
+    ...columnSetting('arrival times: its heading, or its position from 1'),
     names: { log: 'arrivalColumn', arrivals: 'column', readLog: 'column', service: false },
   },
   column: {
-    ...naming('service times'),
+    ...columnSetting('service times'),
     names: { log: 'serviceColumn', arrivals: 'serviceColumn', readLog: 'serviceColumn' },
   },
-  gaps: { ...naming('gaps between arrivals, in place of their times'), names: { service: false } },
-  start: naming('times at which service began'),
-  end: naming('times at which it ended'),
+  gaps: {
+    ...columnSetting('gaps between arrivals, in place of their times'),
+    names: { service: false },
+  },
+  start: columnSetting('times at which service began'),
+  end: columnSetting('times at which it ended'),
   weights: {
-    ...naming('counts in a frequency table, or none'),
+    ...columnSetting('counts in a frequency table, or none'),
     names: { log: false, arrivals: false },
   },
   where: {
@@ -156,14 +159,14 @@ export const SETTINGS = {
   decimal: {
     placeholder: 'mark',
     help: 'point or comma, where the file does not show which',
-    read: (value, field) => readDecimalMark(readWords(value, field), field),
+    read: (value, field) => readDecimalMark(readText(value, field), field),
   },
   dateOrder: {
     placeholder: 'order',
     help: 'dmy, mdy or ymd, where the file does not show which',
     read: createChoiceReader(DATE_ORDERS),
   },
-  sheet: { placeholder: 'name', help: 'of a workbook', read: readWords },
+  sheet: { placeholder: 'name', help: 'of a workbook', read: readText },
 } as const satisfies Record<string, Setting>;
 
 type Table = typeof SETTINGS;
@@ -193,11 +196,14 @@ export interface ReadOptions extends Settings {
   readonly usualUnit?: TimeUnit;
   /** The servers that the user asks about, which the logged system is likely to have had. */
   readonly servers?: number;
-  /** How the user sets an option: `--column NAME` in a command, `column: NAME` in a study. */
+  /**
+   * Spells a setting for a message, as this user would write it: `--column NAME` in a command, and
+   * `column: NAME` in a study. With `use` set to 'note', a study's setting is put in plain words.
+   */
   option(name: keyof Settings, value: string, use?: 'note'): string;
 }
 
-/** The settings that apply in a place, with the names that they have there. */
+/** Lists the settings that apply in a place, with the names that they have there. */
 export function namesIn(place: Place): Partial<Record<keyof Settings, string>> {
   const rows = Object.entries<Setting>(SETTINGS);
   return Object.fromEntries(
@@ -210,17 +216,17 @@ export function flagNamed(name: string): string {
   return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
-/** A setting as a flag, ready to type. */
+/** Spells a setting as a flag, ready to type. */
 export function asFlag(name: string, value: string): string {
   return `${flagNamed(name)} ${/^[\w./=:-]+$/.test(value) ? value : quote(value)}`;
 }
 
-/** A setting as a line of a study. */
+/** Spells a setting as a line of a study. */
 function asField(name: string, value: string): string {
   return `"${name}: ${name === 'where' ? `{ ${value.replace(/!=(.*)/, '={ not: $1 }').replace('=', ': ')} }` : value}"`;
 }
 
-/** A setting in a note, which a report may print for readers who never see the study. */
+/** Spells a setting for a note, which a report may print for readers who never see the study. */
 function asWords(name: string, value: string): string {
   return `the setting ${name}${/^[A-Z]/.test(value) ? '' : ` = ${value}`}`;
 }
@@ -228,7 +234,7 @@ function asWords(name: string, value: string): string {
 interface Wording {
   /** The field that holds the settings, which errors name. */
   readonly parent?: string;
-  /** The place whose names messages use, if the user wrote them in another than they arrive in. */
+  /** Messages use this place's names. Flags beside `--log`, for one, reach the reader as study fields. */
   readonly shownAs?: Place;
 }
 
@@ -258,7 +264,7 @@ export function readOptions(
   };
 }
 
-/** The options that the flags of `fit` give. `readMeasurements` takes `--arrivals` by itself. */
+/** Checks the flags of `fit`, except `--arrivals`, which `readMeasurements` takes as an argument. */
 export function flagOptions(
   source: string,
   flags: Partial<Record<keyof Settings, unknown>>,

@@ -1,4 +1,5 @@
-// From files to times: rows → columns with kinds and units → their roles → values → their meaning.
+// Reads arrival times and service times from files. It surveys the first rows to choose the columns,
+// reads those columns in full, converts them to one unit, and has `interpret` work out their meaning.
 import { FileError, quote } from '@fpolicy/core/contract';
 import type { TimeUnit } from './cells/units.js';
 import { type Column, type ColumnInfo } from './columns/columns.js';
@@ -18,18 +19,18 @@ export interface Reading {
   readonly columns: ColumnInfo[];
   readonly read: { readonly rows: number; readonly columns: UsedColumn[] };
   readonly arrivals?: Float64Array;
-  /** The stamps as they are written, before any was moved. */
+  /** These are the timestamps as logged, before ties were spread and ends were turned into arrivals. */
   readonly stamps?: Float64Array;
   readonly service?: Float64Array;
   /** The rows of requests that were turned away, which have an arrival and no service time. */
   readonly refused: readonly number[];
   readonly reading: Interpretation;
   readonly weights?: Float64Array;
-  /** The unit of both, if the file or the options give one. */
+  /** Arrivals and service times are in this unit, if the file or the options give one. */
   readonly timeUnit?: TimeUnit;
-  /** The one of them that shows no unit, though the other does and none was asked for. */
+  /** This column has no unit although the other has one, and the caller asked for none. */
   readonly unitless?: 'arrivals' | 'service';
-  /** Every row that was left out, and every reading that took a decision. */
+  /** The notes tell the user which rows were left out, and what the reader had to assume. */
   readonly notes: string[];
 }
 
@@ -39,7 +40,7 @@ export const toColumnInfo = ({ name, kind, unit }: ColumnInfo): ColumnInfo => ({
   unit,
 });
 
-/** One sentence on which column served as what, in which unit, and how many rows there were. */
+/** Says in one sentence how many rows were read, and which column served as what, in which unit. */
 export function summarizeReading({ rows, columns }: Reading['read'], source: string): string {
   const roles = {
     arrivals: 'arrivals',
@@ -56,7 +57,7 @@ export function summarizeReading({ rows, columns }: Reading['read'], source: str
   return `Read ${rows.toLocaleString('en')} ${rows === 1 ? 'row' : 'rows'} of ${source}: ${parts.join(', ')}.`;
 }
 
-/** Notes how a column's unit was settled, and returns whether it has none though the results do. */
+/** Adds a note if a column's unit was assumed or converted. Returns true if its unit stays unknown. */
 function noteUnit(
   rows: Rows,
   [role, column]: ['arrivals' | 'service', Column],
@@ -79,8 +80,8 @@ function noteUnit(
   return false;
 }
 
-/** Bare numbers that tie in a shorter list are more likely written by hand than rounded by a clock. */
-const FEWEST_CLOCKED = 50;
+/** With fewer rows than this, equal bare numbers are taken to be meant, and not rounded by a clock. */
+const FEWEST_ROUNDED_ROWS = 50;
 
 export function readFile(files: Files, options: ReadOptions, needs: Needs): Reading {
   const survey = surveyFiles(files, options, needs);
@@ -88,25 +89,33 @@ export function readFile(files: Files, options: ReadOptions, needs: Needs): Read
   const { format } = table;
   const used = listUsed(survey);
 
-  // Where only service times are wanted, the stamps still show whether those include waiting.
+  // More columns may be read than the caller needs. Even if only service times are needed, the
+  // stamps show whether the durations include waiting.
   const stamps = roles.arrivals ?? (weights ? undefined : findStamps(columns, roles));
-  const said = readHeadings({ ...roles, arrivals: stamps }, format);
-  const certain = (options.durations ?? said.durations) === 'service';
-  const wider = { ...roles, arrivals: roles.arrivals ?? (certain ? undefined : stamps) };
-  // Where only arrivals are wanted, the durations still lead back to them from ends.
-  if (!roles.service && !roles.start && (options.stamps ?? said.stamps) !== 'start')
-    wider.service = findDurations(columns, roles);
+  const declared = readHeadings({ ...roles, arrivals: stamps }, format);
+  const areServiceTimes = (options.durations ?? declared.durations) === 'service';
+  const extendedRoles = {
+    ...roles,
+    arrivals: roles.arrivals ?? (areServiceTimes ? undefined : stamps),
+  };
+  // Even if only arrivals are needed, the durations turn end stamps into arrival times.
+  if (!roles.service && !roles.start && (options.stamps ?? declared.stamps) !== 'start')
+    extendedRoles.service = findDurations(columns, roles);
   const timed = (roles.service ?? roles.start) && !weights;
-  const [status, wait] = timed ? [findStatus(columns), findWaitColumn(columns, wider, format)] : [];
-  const evidence = listUsed({ ...survey, roles: { ...wider, start: wait, end: status } });
+  const [status, wait] = timed
+    ? [findStatus(columns), findWaitColumn(columns, extendedRoles, format)]
+    : [];
+  // The wait and status columns borrow two roles here, only so that their cells are kept.
+  const evidence = listUsed({ ...survey, roles: { ...extendedRoles, start: wait, end: status } });
   const kept = [...used, ...evidence].map(([, column]) => column);
   const rows = keepRows(table, columns, kept, options, metricWatch(columns, options));
+  // A fault in a column that the caller did not need is no error: the file is read without it.
   const times =
-    ((wider.arrivals !== roles.arrivals || wider.service !== roles.service) &&
-      optionally(() => readTimes(rows, wider, columns, wait))) ||
+    ((extendedRoles.arrivals !== roles.arrivals || extendedRoles.service !== roles.service) &&
+      optionally(() => readTimes(rows, extendedRoles, columns, wait))) ||
     readTimes(rows, roles, columns, wait);
-  const serves = Boolean(roles.service ?? roles.start);
-  const refused = serves ? findRefused(rows, status, times.service) : [];
+  const needsService = Boolean(roles.service ?? roles.start);
+  const refused = needsService ? findRefused(rows, status, times.service) : [];
 
   const own = (roles.arrivals && times.arrivals?.unit) ?? times.service?.unit;
   const timeUnit = options.timeUnit ?? (own && (options.usualUnit ?? options.unit ?? own));
@@ -124,7 +133,8 @@ export function readFile(files: Files, options: ReadOptions, needs: Needs): Read
       empty,
       `with nothing in ${roles[role] ? `column ${name}` : `${quote(roles.start!.name)} or ${name}`}`,
     );
-    // A program's log also has lines about other things, and for the beginning of each request.
+    // In a program's log, a line without a duration is no arrival. It is about something else, or it
+    // announces a request that has another line for its end.
     if (role === 'service' && format && !table.delimiter)
       for (const row of empty) times.arrivals?.values.fill(NaN, row, row + 1);
     if (noteUnit(rows, [role, column], [unit, timeUnit], needs)) unitless = role;
@@ -133,20 +143,22 @@ export function readFile(files: Files, options: ReadOptions, needs: Needs): Read
   const [written, durations, waits] = [times.arrivals, times.service, times.waits].map(
     (column) => column && inUnit(column, timeUnit),
   );
+  // A column can be combined with the durations only if both have a unit, or neither has.
   const onOneScale = (other?: Times): boolean =>
     !times.service || !other?.unit === !times.service.unit || Boolean(options.timeUnit);
   const { arrivals, service, reading } = interpret(
     {
-      stamps: !serves || onOneScale(times.arrivals) ? written : undefined,
-      durations: serves || onOneScale(times.arrivals) ? durations : undefined,
-      serves,
+      stamps: !needsService || onOneScale(times.arrivals) ? written : undefined,
+      durations: needsService || onOneScale(times.arrivals) ? durations : undefined,
+      needsService,
       waits: onOneScale(times.waits) ? waits : undefined,
       refused,
       unit: unitless === 'service' ? undefined : timeUnit,
       format,
-      said,
-      clocked:
-        stamps?.kind === 'instant' && (stamps.form !== 'number' || rows.count >= FEWEST_CLOCKED),
+      declared,
+      mayBeRounded:
+        stamps?.kind === 'instant' &&
+        (stamps.form !== 'number' || rows.count >= FEWEST_ROUNDED_ROWS),
     },
     options,
   );

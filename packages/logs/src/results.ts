@@ -1,4 +1,4 @@
-// What was read, in the two shapes that are asked for: samples and a trace.
+// Shapes what was read into the two results that callers ask for: samples of times, and a trace.
 import { FileError, quote } from '@fpolicy/core/contract';
 import type { TimeUnit } from './cells/units.js';
 import { randomLcg } from 'd3-random';

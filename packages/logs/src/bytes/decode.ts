@@ -1,3 +1,4 @@
+// Turns a file's bytes into text, and detects their encoding.
 import { FileError } from '@fpolicy/core/contract';
 
 /** Windows-1252 from 0x80 to 0x9f. Node 20's decoder takes these for Latin-1 controls. */

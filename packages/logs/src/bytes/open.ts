@@ -1,3 +1,4 @@
+// Opens a file of any supported kind, which it recognizes by the content and not by the name.
 import { decodeText } from './decode.js';
 import { gunzip } from './gzip.js';
 

@@ -1,3 +1,4 @@
+// Reads an .xlsx workbook into text, so that its sheets can be read like any other table.
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import Papa from 'papaparse';
 import readXlsxFile from 'read-excel-file/universal';

@@ -1,3 +1,4 @@
+// Classifies a single cell by how it is written: as a number, a duration, a date or text.
 import { readNumber } from './numbers.js';
 import { readDuration } from './units.js';
 import { isDate, isDatedStamp, readStamp } from './stamps.js';

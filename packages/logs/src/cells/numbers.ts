@@ -1,3 +1,4 @@
+// Reads numbers that are written with a decimal point or a decimal comma.
 export type DecimalMark = 'point' | 'comma';
 
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;

@@ -1,3 +1,4 @@
+// Defines the units of time, and reads durations and rates that are written with them.
 import { InputError, quote } from '@fpolicy/core/contract';
 import { readNumber, type DecimalMark } from './numbers.js';
 

@@ -1,3 +1,4 @@
+// Turns a file's dates into days, once it is clear in which order they give day, month and year.
 import { FileError, quote } from '@fpolicy/core/contract';
 import { DATE_ORDERS, type DateOrder, type ReadOptions } from '../options.js';
 import type { Refuse } from './kept.js';

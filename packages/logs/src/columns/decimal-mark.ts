@@ -1,3 +1,4 @@
+// Decides whether a column's numbers use a decimal point or a decimal comma.
 import { FileError, quote } from '@fpolicy/core/contract';
 import { readNumber, type DecimalMark } from '../cells/numbers.js';
 import type { StoredCells } from './stored-cells.js';

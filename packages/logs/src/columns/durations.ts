@@ -1,3 +1,4 @@
+// Reads a column of durations, and converts it between units.
 import { readNumber } from '../cells/numbers.js';
 import { convert, readDuration, type TimeUnit } from '../cells/units.js';
 import { MINUTES_OR_HOURS } from '../cells/cells.js';

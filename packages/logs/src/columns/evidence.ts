@@ -1,4 +1,4 @@
-// What the headings say a log's times mean, and the other columns that bear on that.
+// Gathers evidence on what a log's times mean: its headings, and its columns of statuses and waits.
 import type { Format } from '../formats.js';
 import type { Logged } from '../meaning/interpret.js';
 import type { Column } from './columns.js';
@@ -10,7 +10,10 @@ const LATENCY =
 const STATUS = /(^|\b(http|response|res|sc|elb|downstream|tags|request) )(status( ?code)?|code)$/;
 
 /** What the format, or else the headings, say of the stamps and the durations in use. */
-export function readHeadings({ arrivals, service, start }: Roles, format?: Format): Logged['said'] {
+export function readHeadings(
+  { arrivals, service, start }: Roles,
+  format?: Format,
+): Logged['declared'] {
   const headed = arrivals?.kind === 'gap' || /^(arrival|start)$/.test(arrivals?.sense ?? '');
   const usual = format?.customary ? undefined : format?.stamps;
   const stamps =

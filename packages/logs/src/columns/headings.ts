@@ -1,4 +1,4 @@
-// What a heading says about its column.
+// Infers a column's meaning and unit from the words in its heading.
 import { unitNamed, type TimeUnit } from '../cells/units.js';
 
 const matchAnyWord = (words: string): RegExp => new RegExp(`\\b(${words.replace(/\s+/g, '|')})\\b`);

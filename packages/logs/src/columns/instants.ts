@@ -1,3 +1,4 @@
+// Reads columns of timestamps, and derives arrival times and durations from them.
 import { FileError, quote } from '@fpolicy/core/contract';
 import { readNumber } from '../cells/numbers.js';
 import { convert, type TimeUnit } from '../cells/units.js';

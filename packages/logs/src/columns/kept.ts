@@ -1,3 +1,4 @@
+// Stores the cells of the columns in use during one pass over a table, for the column readers.
 import { FileError, quote } from '@fpolicy/core/contract';
 import type { DecimalMark } from '../cells/numbers.js';
 import { isMissing } from '../cells/cells.js';

@@ -1,4 +1,4 @@
-// Which column serves as what.
+// Chooses the columns that hold the arrivals, the service times, or the starts and ends of service.
 import { FileError, quote } from '@fpolicy/core/contract';
 import { isOrdered, median, risesEvenly, type Column } from './columns.js';
 import { hasSense, startsService, normalizeHeading, type Sense } from './headings.js';

@@ -1,4 +1,4 @@
-// Tables that hold times, but not one time for each customer.
+// Recognizes tables of summaries or metrics, which hold times but not one for each customer.
 import { FileError, quote } from '@fpolicy/core/contract';
 import { isOrdered, METRICS, namesUnits, stepsEvenly, type Column } from './columns.js';
 import { isFrequency, normalizeHeading } from './headings.js';

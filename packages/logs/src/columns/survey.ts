@@ -1,4 +1,4 @@
-// What the first rows of a file settle: its columns, their roles and their units.
+// Surveys the first rows of a file to find its columns, their roles and their units.
 import { FileError, quote } from '@fpolicy/core/contract';
 import type { TimeUnit } from '../cells/units.js';
 import { findColumns, type Column, type ColumnInfo } from './columns.js';

@@ -1,12 +1,13 @@
-// A coarse clock gives many requests one stamp, which a replay would take for a burst.
+// Finds the step (the tick) of a log's clock, and spreads equal stamps over it. A coarse clock gives
+// many requests the same stamp, which a replay would otherwise take for a burst.
 import { randomLcg } from 'd3-random';
 import { convert, type TimeUnit } from '../cells/units.js';
 import { filledRows, sortRows } from './order.js';
 
-/** The steps in which clocks are written: in seconds, or for bare numbers in their own unit. */
+/** These clock steps are tried, in seconds. Stamps without a unit are tried with all but the minute. */
 const TICKS = [60, 1, 0.1, 0.01, 0.001];
 
-/** The longest step of which all stamps are multiples, or 0 on a finer clock. */
+/** Finds the longest step of which all stamps are multiples. Returns 0 for a finer clock. */
 export function findTick(stamps: Float64Array, unit: TimeUnit | undefined): number {
   const first = stamps.find((stamp) => !Number.isNaN(stamp))!;
   const fits = (tick: number): boolean => {
@@ -19,13 +20,13 @@ export function findTick(stamps: Float64Array, unit: TimeUnit | undefined): numb
   return (unit ? TICKS.map((tick) => convert(tick, 's', unit)) : TICKS.slice(1)).find(fits) ?? 0;
 }
 
-/** The rows in order of their stamps, and of their lines from the oldest within one stamp. */
+/** Sorts the rows by stamp. Equal stamps keep the file's order, reversed if it has the newest first. */
 function orderByStamp(stamps: Float64Array): Uint32Array {
   const lines = filledRows(stamps);
   return sortRows(shareFalling(stamps) > 0.75 ? lines.reverse() : lines, stamps);
 }
 
-/** Ties matter from one row in a hundred, if the step is at least a tenth of the mean duration. */
+/** Stamps are spread if at least 1% are ties, and the tick is at least a tenth of the mean duration. */
 export function needsSpreading(stamps: Float64Array, tick: number, meanDuration = 0): boolean {
   if (tick === 0 || tick < meanDuration / 10) return false;
   const rows = orderByStamp(stamps);
@@ -34,7 +35,7 @@ export function needsSpreading(stamps: Float64Array, tick: number, meanDuration 
   return ties > 2 && ties >= 0.01 * rows.length;
 }
 
-/** How often the values fall from one row to the next, as a share of all changes. */
+/** Returns the share of changes from row to row that are falls. Falls within `slack` are ignored. */
 export function shareFalling(values: Float64Array, slack = 0): number {
   let [falls, rises] = [0, 0];
   for (let row = 1; row < values.length; row++) {

@@ -1,19 +1,20 @@
-// How crowded the logged system was, which shows whether requests waited and for how many workers.
+// Counts how many requests each arrival found present, and how many it overtook (arrived after, but
+// ended before). These counts show whether requests waited, and how many workers there were.
 
-/** Each list is indexed by a number of requests present. */
+/** Histograms over a number of requests, n. */
 export interface Crowding {
-  /** How many arrivals found so many present, and the sums of their durations and of the squares. */
+  /** Entry n counts the arrivals that found n present. The next two sum their durations and squares. */
   readonly found: Float64Array;
   readonly durations: Float64Array;
   readonly squares: Float64Array;
-  /** The time for which so many were present. */
+  /** Entry n is the total time during which n requests were present. */
   readonly time: Float64Array;
-  /** How many requests ended before so many that had arrived earlier. */
+  /** Entry n counts the requests that overtook exactly n others. */
   readonly overtook: Float64Array;
   readonly count: number;
 }
 
-/** Counting stops after so many overtakings, a fraction of a second's work. Pools stay far below. */
+/** Counting stops at this many overtakings, a fraction of a second's work. One line has far fewer. */
 const MOST_OVERTAKINGS = 3e7;
 
 /**
@@ -25,7 +26,7 @@ export function measureCrowding(
   arrivals: Float64Array,
   lengths: Float64Array,
 ): Crowding {
-  // Only the few entries that are written to take memory.
+  // These arrays are long, but the system allocates memory only for the pages that are written to.
   const [found, durations, squares, time, overtook, ends] = Array.from(
     { length: 6 },
     () => new Float64Array(rows.length + 1),
@@ -63,7 +64,7 @@ export function measureCrowding(
   };
 }
 
-/** The least index beyond which a list of counts has at most `share` of its total. */
+/** Finds the least index above which a histogram has at most `share` of its total. */
 export function upperQuantile(counts: Float64Array, share: number): number {
   let spare = share * counts.reduce((sum, count) => sum + count, 0);
   let index = counts.length - 1;

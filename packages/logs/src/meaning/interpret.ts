@@ -1,6 +1,7 @@
-// From what a log holds to arrivals and service times. Four questions settle that: whether a stamp
-// marks the start or the end, how fine the clock is, whether a duration includes the wait, and whether
-// the request was served. An option answers each, or else the format, the heading or the data.
+// Turns a log's stamps and durations into arrival times and service times. Four questions decide how:
+// whether a stamp marks the start or the end, how fine the clock is, whether a duration includes the
+// wait, and whether the request was served. Each is answered by the user's setting if there is one,
+// or else by the format, the heading or the data, in that order.
 import type { TimeUnit } from '../cells/units.js';
 import type { Format } from '../formats.js';
 import type { Durations, ReadOptions, Stamps } from '../options.js';
@@ -11,9 +12,9 @@ import { compareWaits, includesWaits } from './logged-waits.js';
 import { average, filledRows, sortRows } from './order.js';
 import { findWaits } from './pool.js';
 import { inferStamps } from './starts-or-ends.js';
-import { describe, timeText, type Findings } from './words.js';
+import { describeFindings, timeText, type Findings } from './words.js';
 
-/** What was taken for what. Times are in the unit of the results. */
+/** The assumptions under which a log was read. Times are in the unit of the results. */
 export interface Interpretation {
   readonly format?: string;
   readonly stamps?: Stamps;
@@ -29,9 +30,9 @@ export interface Interpretation {
   readonly refused?: number;
   /** The mean wait that the log records, and that of a replay with `loggedServers`. */
   readonly waits?: { readonly logged: number; readonly replayed?: number };
-  /** The same in plain words. */
+  /** These sentences state the fields above for the user. */
   readonly lines: string[];
-  /** What the data leave open and could change the advice, with the option that settles it. */
+  /** Each warning names a doubt that could change the advice, and the setting that removes it. */
   readonly warnings: string[];
 }
 
@@ -39,16 +40,16 @@ export interface Interpretation {
 export interface Logged {
   readonly stamps?: Float64Array;
   readonly durations?: Float64Array;
-  /** Whether service times are wanted of the durations. */
-  readonly serves: boolean;
+  /** Whether the caller needs service times. If not, durations only turn end stamps into arrivals. */
+  readonly needsService: boolean;
   readonly waits?: Float64Array;
   readonly refused: readonly number[];
   readonly unit?: TimeUnit;
   readonly format?: Format;
-  /** What the format or the headings say. */
-  readonly said: { readonly stamps?: Stamps; readonly durations?: Durations };
+  /** The format or the headings declare these meanings. The user's settings overrule them. */
+  readonly declared: { readonly stamps?: Stamps; readonly durations?: Durations };
   /** Whether the stamps were read off a clock, and so may have been rounded to its step. */
-  readonly clocked: boolean;
+  readonly mayBeRounded: boolean;
 }
 
 /** The durations of the requests that were served, and what is known of them before the stamps are read. */
@@ -60,14 +61,15 @@ interface Served {
 }
 
 function findServed(log: Logged, options: ReadOptions): Served | undefined {
-  if (!log.durations || !log.serves) return undefined;
+  if (!log.durations || !log.needsService) return undefined;
   const [durations, waits] = [log.durations, log.waits].map((all) => {
     const served = log.refused.length > 0 ? all?.slice() : all;
     if (served) for (const row of log.refused) served[row] = NaN;
     return served;
   });
-  const [mean, kind] = [average(durations!), options.durations ?? log.said.durations];
-  // Waits of next to nothing leave open whether requests waited further on, behind a proxy.
+  const [mean, kind] = [average(durations!), options.durations ?? log.declared.durations];
+  // Logged waits under 2% of the mean duration are ignored. A proxy logs only its own line, so the
+  // requests may still have waited at the server behind it.
   if (!waits || !(average(waits) > (kind === 'service' ? 0 : 0.02 * mean)))
     return { durations: durations!, mean, kind };
   const included = kind !== 'service' && includesWaits(durations!, waits, kind === 'latency');
@@ -80,10 +82,11 @@ interface Placed {
   /** The clock's step, and whether equal stamps were spread over it. */
   readonly step: number;
   readonly spread: boolean;
-  /** What to tell the user where nothing settled what the stamps mark. */
+  /** If `marks` is only a guess, this clause tells the user how to give the opposite. */
   readonly doubt?: string;
 }
 
+/** Finds each request's arrival time: spreads equal stamps, and subtracts durations from end stamps. */
 function placeArrivals(
   stamps: Float64Array,
   log: Logged,
@@ -91,12 +94,12 @@ function placeArrivals(
   options: ReadOptions,
 ): Placed {
   const { durations, unit, format } = log;
-  const step = options.tick?.(unit) ?? (log.clocked ? findTick(stamps, unit) : 0);
+  const step = options.tick?.(unit) ?? (log.mayBeRounded ? findTick(stamps, unit) : 0);
   const spread = options.tick
     ? step > 0
     : needsSpreading(stamps, step, durations && average(durations));
   const settled =
-    options.stamps ?? log.said.stamps ?? (durations && inferStamps(stamps, durations, step));
+    options.stamps ?? log.declared.stamps ?? (durations && inferStamps(stamps, durations, step));
   const marks = settled ?? format?.stamps ?? 'start';
   const other = marks === 'end' ? 'start' : 'end';
   const doubt =
@@ -120,10 +123,10 @@ interface Recovered {
   readonly warnings?: string[];
 }
 
-const lessWaits = (latencies: Float64Array, waits: Float64Array): Float64Array =>
+const subtractWaits = (latencies: Float64Array, waits: Float64Array): Float64Array =>
   latencies.map((latency, row) => Math.max(0, latency - (waits[row] || 0)));
 
-/** Takes the waits out of the durations that include them: those logged, or else those of a pool. */
+/** Subtracts waits from latencies. Waits that are not logged are reconstructed for a pool of workers. */
 function recoverService(
   served: Served,
   placed: Placed | undefined,
@@ -131,8 +134,8 @@ function recoverService(
 ): Recovered {
   const { durations, kind, waits } = served;
   if (waits) {
-    const service = kind === 'latency' ? lessWaits(durations, waits) : durations;
-    // On a clock as slow as the service, logged waits are mostly rounding.
+    const service = kind === 'latency' ? subtractWaits(durations, waits) : durations;
+    // If the clock's step is near the service time, logged waits are too rounded to compare with a replay.
     if (!placed || placed.step > average(service) / 4) return { service, kind };
     return {
       service,
@@ -149,12 +152,13 @@ function recoverService(
 
   const { arrivals, marks, step } = placed;
   const crowding = measureCrowding(rows, arrivals, durations);
-  const alone = crowding.durations[0] / crowding.found[0];
+  // The clock is rated against the mean duration of the requests that found the system empty.
+  const meanAlone = crowding.durations[0] / crowding.found[0];
   const coarse: Clock = marks === 'end' ? 'coarse ends' : 'coarse starts';
-  const clock = step < alone / 20 ? 'precise' : step < alone ? 'fair' : coarse;
+  const clock = step < meanAlone / 20 ? 'precise' : step < meanAlone ? 'fair' : coarse;
   const { durations: judged, workers, warnings } = judgeDurations(crowding, clock, kind, options);
   const service = workers
-    ? lessWaits(durations, findWaits(rows, arrivals, durations, workers, 'latency'))
+    ? subtractWaits(durations, findWaits(rows, arrivals, durations, workers, 'latency'))
     : durations;
   return { service, kind: judged, workers, warnings };
 }
@@ -184,7 +188,7 @@ function listWarnings(
   return warnings.filter((warning): warning is string => Boolean(warning));
 }
 
-/** A refused request has an arrival, and NaN for its service time. */
+/** Works out arrivals and service times. A refused request has an arrival, and NaN for its service. */
 export function interpret(
   log: Logged,
   options: ReadOptions,
@@ -203,7 +207,7 @@ export function interpret(
     refused: log.refused.length || undefined,
     waits: served?.waits && { logged: average(served.waits), replayed: recovered?.replayed },
   };
-  const lines = describe(found, log.unit, placed?.doubt);
+  const lines = describeFindings(found, log.unit, placed?.doubt);
   const warnings = [
     ...(recovered?.warnings ?? []),
     ...listWarnings(log, found, placed?.doubt, options),

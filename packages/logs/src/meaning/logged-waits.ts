@@ -1,4 +1,5 @@
-// Sets the waits that a log records beside those of a replay, which tests the model itself.
+// Handles logs that record each request's wait. Comparing those waits with a replay's shows whether
+// the logged system behaves like the model: a pool of workers with one line.
 import { FileError } from '@fpolicy/core/contract';
 import type { ReadOptions } from '../options.js';
 import { measureCrowding, upperQuantile } from './crowding.js';
@@ -12,21 +13,22 @@ export interface Comparison {
   readonly warnings: string[];
 }
 
-/** Whether durations that may or may not include the logged waits do so. */
+/** Decides from the data whether the durations include the logged waits. */
 export function includesWaits(
   durations: Float64Array,
   waits: Float64Array,
-  said: boolean,
+  declaredLatency: boolean,
 ): boolean {
   let [shorter, mostlyWait] = [0, 0];
   durations.forEach((duration, row) => {
     if (duration < waits[row]) shorter++;
     else if (duration < 2 * waits[row]) mostlyWait++;
   });
-  // A service time that is independent of the wait is often the shorter of the two.
-  return said ? shorter <= 0.01 * durations.length : shorter === 0 && mostlyWait >= 10;
+  // A latency is never shorter than its own wait, whereas a service time often is.
+  return declaredLatency ? shorter <= 0.01 * durations.length : shorter === 0 && mostlyWait >= 10;
 }
 
+/** Counts the workers from the services that overlap, replays the log, and warns if the waits differ. */
 export function compareWaits(
   arrivals: Float64Array,
   service: Float64Array,
@@ -46,9 +48,9 @@ export function compareWaits(
     shortened,
   );
   const workers = loggedServers ?? 1 + upperQuantile(found, 0.002);
-  const proven = 1 + upperQuantile(found, 0.02);
-  if (workers < proven) {
-    const problem = `${option('loggedServers', String(workers))} is contradicted by the log, which shows ${proven} requests served at once`;
+  const servedAtOnce = 1 + upperQuantile(found, 0.02);
+  if (workers < servedAtOnce) {
+    const problem = `${option('loggedServers', String(workers))} is contradicted by the log, which shows ${servedAtOnce} requests served at once`;
     throw new FileError(source, '', problem, 'Correct it, or leave it out');
   }
   const rows = sortRows(filledRows(arrivals, service), arrivals);

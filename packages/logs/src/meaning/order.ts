@@ -1,6 +1,6 @@
 // Puts requests in order of time, in linear time for a log that is nearly in order already.
 
-/** The moves for each row after which insertion gives way to a sort that takes n log n. */
+/** Insertion sort gives way to the built-in sort once it has made this many moves per row. */
 const MOST_MOVES = 32;
 
 /** Sorts `rows` in place by their `times`. Rows with equal times keep their order. */
@@ -16,7 +16,7 @@ export function sortRows(rows: Uint32Array, times: Float64Array): Uint32Array {
   return rows;
 }
 
-/** The rows at which both lists have a number. */
+/** Lists the rows at which neither array has NaN. */
 export function filledRows(first: Float64Array, second = first): Uint32Array {
   const rows = new Uint32Array(first.length);
   let count = 0;
@@ -25,7 +25,7 @@ export function filledRows(first: Float64Array, second = first): Uint32Array {
   return rows.subarray(0, count);
 }
 
-/** The mean of the numbers that are there. */
+/** Returns the mean of the values that are not NaN. */
 export function average(values: Float64Array): number {
   let [sum, count] = [0, 0];
   for (let row = 0; row < values.length; row++) {

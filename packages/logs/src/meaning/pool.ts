@@ -1,10 +1,10 @@
-// A pool of workers with one line, run backwards from latencies or forwards from service times.
-// Each run keeps the times at which the workers come free in a heap, and takes O(n log c).
+// Reconstructs the waits in a pool of c workers with one first-come, first-served line. The times at
+// which the workers come free are kept in a heap, so n requests take O(n log c).
 import FlatQueue from 'flatqueue';
 
 /**
- * Each request's wait. `rows` are in order of arrival. A request begins when it has arrived and a
- * worker is free. With latencies the log says when it ended, and with service times the run does.
+ * Finds each request's wait. `rows` are in order of arrival. A request begins when it has arrived and a
+ * worker is free. It ends a latency after its arrival, or a service time after it began.
  */
 export function findWaits(
   rows: Uint32Array,

@@ -1,17 +1,18 @@
-// Whether stamps that nothing else explains mark the starts of requests or their ends.
+// Infers from the data whether stamps mark the starts of requests or their ends. This is the last
+// resort, for a log where no setting, format or heading says which.
 import type { Stamps } from '../options.js';
 import { shareFalling, spreadStamps } from './clock.js';
 import { measureCrowding, type Crowding } from './crowding.js';
 import { filledRows, sortRows } from './order.js';
 import { countWorkers } from './workers.js';
 
-/** The rows around the longest duration, from which the data tell starts from ends. */
+/** Only this many rows are examined, around the longest duration, where the two readings differ most. */
 const ROWS_COMPARED = 20_000;
 
 /** In simulated pools, the wrong reading never came out ahead by this factor on a precise clock. */
 const MORE_OVERTAKING = 1.15;
 
-/** What the data show the stamps to mark, if they do. */
+/** Returns what the stamps mark, or undefined if the data fit both readings. */
 export function inferStamps(
   stamps: Float64Array,
   durations: Float64Array,
@@ -27,7 +28,8 @@ export function inferStamps(
   const shifted = (times: Float64Array, sign: number): Float64Array =>
     times.map((time, row) => time + sign * lengths[row]);
 
-  // Lines are in order of arrival or of ending. Where the stamps are not in order, they mark the other.
+  // A log is written in order of arrival or of ending. If the stamps are out of order but adding the
+  // durations sorts them, they are starts. If subtracting the durations sorts them, they are ends.
   if (Math.abs(shareFalling(written) - 0.5) < 0.45) {
     const inOrder = (sign: number): boolean =>
       shareFalling(shifted(written, sign), 2 * tick) < 0.01;
@@ -38,9 +40,10 @@ export function inferStamps(
   const [asStarts, asEnds] = [spread, shifted(spread, -1)].map((arrivals) =>
     measureCrowding(sortRows(filledRows(arrivals), arrivals), arrivals, lengths),
   );
-  const weigh = ({ overtook }: Crowding): number =>
+  // The score sums the squares of the numbers overtaken. It starts at 100, so that a few cannot decide.
+  const scoreOvertaking = ({ overtook }: Crowding): number =>
     overtook.reduce((sum, requests, others) => sum + requests * others ** 2, 100);
   const beats = (one: Crowding, other: Crowding): boolean =>
-    weigh(other) > MORE_OVERTAKING * weigh(one) && countWorkers(one).waited;
+    scoreOvertaking(other) > MORE_OVERTAKING * scoreOvertaking(one) && countWorkers(one).waited;
   return beats(asEnds, asStarts) ? 'end' : beats(asStarts, asEnds) ? 'start' : undefined;
 }

@@ -1,11 +1,11 @@
-// The few lines that tell a user what was taken for what.
+// Writes the sentences that tell a user under which assumptions a log was read.
 import { convert, type TimeUnit } from '../cells/units.js';
 import type { Interpretation } from './interpret.js';
 
 const rounded = (value: number): string =>
   (+value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 9 });
 
-/** A time in the unit that suits it, such as `180 ms`. */
+/** Formats a time in the unit that suits it, such as `180 ms`. */
 export function timeText(time: number, unit: TimeUnit | undefined): string {
   if (!unit || time === 0) return rounded(time);
   const seconds = convert(time, unit, 's');
@@ -31,8 +31,12 @@ function describeDurations(found: Findings, unit: TimeUnit | undefined): string 
   return `Latencies include ${waiting}, so the mean service is ${service}, not ${logged}.`;
 }
 
-/** `doubt` follows what is said of the stamps, where nothing settled what they mark. */
-export function describe(found: Findings, unit: TimeUnit | undefined, doubt?: string): string[] {
+/** States the findings. If the stamps' meaning is a guess, `doubt` says how to give the opposite. */
+export function describeFindings(
+  found: Findings,
+  unit: TimeUnit | undefined,
+  doubt?: string,
+): string[] {
   const { format, stamps, tick, refused, waits, loggedServers } = found;
   const opening = [
     format && `${format} log.`,

@@ -1,4 +1,4 @@
-// Counts the workers behind a log of latencies.
+// Estimates how many workers served the requests in a log of latencies.
 //
 // With c workers, the work done is the integral of min(number present, c). Those who found fewer than
 // c present did not wait, so their mean duration is the mean service time. The right c is the one at
@@ -11,15 +11,18 @@ export interface WorkerCount {
   readonly best: number;
   readonly low: number;
   readonly high: number;
-  /** In one line, a request can overtake only those in service, so there were at least so many. */
+  /** A lower bound on the count: with one line, a request can overtake only those in service. */
   readonly byOvertaking: number;
   /** Whether those who found `best` or more present took longer than chance explains. */
   readonly waited: boolean;
-  /** The mean duration of the tenth who found most present, or of all who waited, over that of those who did not wait. */
+  /**
+   * How many times longer requests took in a crowd than without waiting. The crowd is the tenth who
+   * found most present, or all who waited if that gives more.
+   */
   readonly slowdown: number;
 }
 
-/** Standard errors: for the range of counts, and for the claim that requests waited. */
+/** A count is plausible within 3 standard errors, and waiting is taken as certain beyond 4. */
 const [PLAUSIBLE, CERTAIN] = [3, 4];
 
 const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
@@ -27,8 +30,10 @@ const sum = (values: Float64Array): number => values.reduce((total, value) => to
 export function countWorkers(crowding: Crowding): WorkerCount {
   const { found, durations, squares, time, overtook, count } = crowding;
   const mean = sum(durations) / count;
-  const variation = sum(squares) / count / mean ** 2 - 1;
-  // Entry c - 1 is for c workers.
+  const overallSquaredCv = sum(squares) / count / mean ** 2 - 1;
+  // Entry c - 1 tests c workers. `prompt` requests found a free worker, and `service` is their mean
+  // duration. `misfit` compares the work per request with that mean, and is negative if c is too small.
+  // `excess` compares the mean of all durations with it. Both are in standard errors.
   const fits: { prompt: number; service: number; misfit: number; excess: number }[] = [];
   let [prompt, total, totalSquares, work, timeAbove] = [0, 0, 0, 0, sum(time)];
   for (let c = 1; c < found.length; c++) {
@@ -37,23 +42,26 @@ export function countWorkers(crowding: Crowding): WorkerCount {
     totalSquares += squares[c - 1];
     work += timeAbove -= time[c - 1];
     const service = total / prompt;
-    // Three imagined samples with a cv of 1 keep a handful of real ones from seeming precise.
+    // A prior worth three samples with a coefficient of variation of 1 keeps a few real samples from
+    // seeming precise.
     const squaredCv = (totalSquares / service ** 2 - prompt + 3) / (prompt + 3);
     const error = (spread: number): number => Math.sqrt(spread * (1 / prompt - 1 / count)) + 1e-9;
     fits.push({
       prompt,
       service,
       misfit: Math.log(work / count / service) / error(squaredCv),
-      excess: Math.log(mean / service) / error(Math.max(squaredCv, variation)),
+      excess: Math.log(mean / service) / error(Math.max(squaredCv, overallSquaredCv)),
     });
   }
-  // A handful of requests may fit a small count by chance, so the last count that is too small ends
-  // the search. But where later arrivals go first, larger counts fall short again after a clear fit.
+  // A small count may fit by chance, so `low` lies just above the last count that is clearly too small.
+  // If later arrivals are served first, large counts seem too small as well, so counts beyond the
+  // first well-supported fit (`clear`) are not considered.
   const clear = fits.findIndex(
     (fit) => fit.prompt >= 30 && fit.misfit > -PLAUSIBLE && fit.excess > CERTAIN,
   );
   const low =
     fits.findLastIndex(({ misfit }, i) => misfit < -PLAUSIBLE && (clear < 0 || i < clear)) + 2;
+  // The best count is where the misfit crosses zero, on whichever side it is nearer.
   const balanced = fits.findIndex(({ misfit }, i) => i + 1 >= low && misfit > 0) + 1;
   const shortAgain = fits.findIndex(({ misfit }, i) => i >= low && misfit < -PLAUSIBLE);
   let best = balanced || fits.length;

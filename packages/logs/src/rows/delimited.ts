@@ -1,3 +1,4 @@
+// Reads delimited text, such as CSV, as a table.
 import { FileError, quote } from '@fpolicy/core/contract';
 import Papa from 'papaparse';
 import { plainText } from '../cells/numbers.js';

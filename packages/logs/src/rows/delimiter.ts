@@ -1,3 +1,4 @@
+// Detects the character that separates the cells of delimited text.
 import { FileError, quote } from '@fpolicy/core/contract';
 import { plainText } from '../cells/numbers.js';
 import { countsUp, classifyCell, isData, isValue } from '../cells/cells.js';

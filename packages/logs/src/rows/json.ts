@@ -1,3 +1,4 @@
+// Reads JSON Lines and JSON documents as tables.
 import { FileError } from '@fpolicy/core/contract';
 import { isFields } from '../fields.js';
 import { MAX_DOCUMENT_BYTES } from '../limits.js';

@@ -1,3 +1,4 @@
+// Separates the titles and headings at the top of a table from its data.
 import { unitNamed } from '../cells/units.js';
 import { isData, isMissing, isValue } from '../cells/cells.js';
 import { MAX_COLUMNS } from '../limits.js';

@@ -1,3 +1,4 @@
+// Walks through the lines of a large text without splitting it into an array.
 import { FileError, track } from '@fpolicy/core/contract';
 import { MAX_LINE } from '../limits.js';
 

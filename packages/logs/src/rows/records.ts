@@ -1,3 +1,4 @@
+// Turns records with named fields, from JSON or a text log, into a table.
 import { FileError } from '@fpolicy/core/contract';
 import { MAX_COLUMNS, SURVEYED_ROWS } from '../limits.js';
 import type { Table } from './table.js';

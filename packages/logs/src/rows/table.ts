@@ -1,3 +1,4 @@
+// Defines the table to which every file format is reduced, and finds its columns by name.
 import { FileError, quote } from '@fpolicy/core/contract';
 import { fold } from '../fields.js';
 import { plainText } from '../cells/numbers.js';

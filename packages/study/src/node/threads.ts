@@ -23,15 +23,16 @@ export interface ThreadOptions {
 export interface Assignment {
   readonly spec: StudySpec;
   readonly plugins: readonly string[];
-  /** Shared by all threads, like `delivered`: the index of the next piece that nobody has taken. */
+  /** This shared counter holds the index of the next piece that no thread has taken. */
   readonly next: Int32Array;
+  /** This shared counter counts the deliveries. The calling thread sleeps until it changes. */
   readonly delivered: Int32Array;
   readonly port: MessagePort;
 }
 
-/** More threads than this are not started, however many are allowed. */
+/** No more helpers than this are started, however large `jobs` is. */
 const MOST_HELPERS = 63;
-/** A thread that simulates 20 million arrivals, the most that are kept, holds about this many bytes. */
+/** A thread needs about this many bytes for the largest sample that is stored, 20 million arrivals. */
 const BYTES_PER_THREAD = 1e9;
 
 function defaultJobs(): number {
@@ -64,8 +65,8 @@ function startHelpers(
   return {
     count,
     claim: () => Atomics.add(next, 0, 1),
-    receive(patience) {
-      Atomics.wait(delivered, 0, seen, patience);
+    receive(timeout) {
+      Atomics.wait(delivered, 0, seen, timeout);
       seen = Atomics.load(delivered, 0);
       return helpers.flatMap(({ inbox }) => {
         const deliveries: Delivery[] = [];

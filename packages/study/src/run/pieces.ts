@@ -16,24 +16,27 @@ export interface Helpers {
   readonly count: number;
   /** Takes the next piece that no thread has taken, and returns its index. */
   claim(): number;
-  /** What has come since the last call. If nothing has, it waits up to so many milliseconds. */
-  receive(patience: number): Delivery[];
+  /** Returns the new deliveries. If there are none, it first waits up to `timeout` milliseconds. */
+  receive(timeout: number): Delivery[];
   stop(): void;
 }
 
 /** Starts helpers on the `count` pieces from index `first` on, unless none is allowed. */
 export type StartHelpers = (first: number, count: number) => Helpers | undefined;
 
-/** A helper took 0.3 to 0.5 s to load and warm up, so less than this many milliseconds are not shared. */
-const LEAST_TO_SHARE = 1000;
-/** A unit of work took between 1 and 3 ns, depending on the engine. */
+/** Work shorter than this many milliseconds is not shared, as a helper took 0.3 to 0.5 s to start. */
+const LEAST_SHARED_MS = 1000;
+/** This converts `Piece.work` to milliseconds. One unit took 1 to 3 ns, depending on the engine. */
 const MS_PER_WORK = 1.5e-6;
-/** A helper that is this many milliseconds later than any piece explains has probably run out of memory. */
-const PATIENCE = 10_000;
+/**
+ * A helper gets this many milliseconds, plus three times the longest piece so far, to deliver. After
+ * that it has probably run out of memory, and this thread runs the piece.
+ */
+const GRACE_MS = 10_000;
 
 /**
- * Runs every piece and has it keep its result. The first always runs in this thread. If some throw,
- * the error is that of the earliest, however many threads there are.
+ * Runs every piece, and passes each result to that piece's `keep`. The first piece always runs in this
+ * thread. If several throw, the earliest one's error is thrown, however many threads there are.
  */
 export function runPieces(name: string, pieces: readonly Piece[], start?: StartHelpers): void {
   const total = pieces.reduce((sum, { work }) => sum + work, 0);
@@ -49,9 +52,9 @@ export function runPieces(name: string, pieces: readonly Piece[], start?: StartH
     pieces[index].keep(result);
   }
 
-  /** The milliseconds that the pieces after this one will take. The first is unlike the rest, so it sets no pace. */
+  /** Estimates the milliseconds left after this piece. The first piece is untypical, and is not timed. */
   function estimateRest(index: number): number {
-    const isMeasured = spentAfterFirst > LEAST_TO_SHARE / 2;
+    const isMeasured = spentAfterFirst > LEAST_SHARED_MS / 2;
     const pace = isMeasured ? spentAfterFirst / (done - pieces[0].work) : MS_PER_WORK;
     return pace * (total - done - pieces[index].work);
   }
@@ -66,10 +69,10 @@ export function runPieces(name: string, pieces: readonly Piece[], start?: StartH
       if (index > 0) spentAfterFirst += Date.now() - began;
     }
 
-    /** Sees to it that all pieces before `end` are finished, in order. */
+    /** Waits for each piece before `end` in turn, and runs it here if its helper failed or is late. */
     function finishBefore(end: number): void {
       for (let index = 0; index < end; index++) {
-        const deadline = Date.now() + PATIENCE + 3 * longest;
+        const deadline = Date.now() + GRACE_MS + 3 * longest;
         while (!finished.has(index) && !failed.has(index) && Date.now() < deadline) {
           helpers!.receive(deadline - Date.now()).forEach(keep);
           advance(done / total);
@@ -80,7 +83,7 @@ export function runPieces(name: string, pieces: readonly Piece[], start?: StartH
 
     try {
       for (let index = 0; index < pieces.length; index = helpers?.claim() ?? index + 1) {
-        if (!helpers && estimateRest(index) > LEAST_TO_SHARE)
+        if (!helpers && estimateRest(index) > LEAST_SHARED_MS)
           helpers = start?.(index + 1, pieces.length - index - 1);
         try {
           runHere(index);
@@ -89,6 +92,7 @@ export function runPieces(name: string, pieces: readonly Piece[], start?: StartH
           throw error;
         }
         helpers?.receive(0).forEach(keep);
+        // Errors do not travel between threads. A piece that failed is run again here, where it throws.
         for (const other of failed) finishBefore(other + 1);
         failed.clear();
       }
