@@ -2,20 +2,19 @@ import { execFileSync } from 'node:child_process';
 import {
   chmodSync,
   cpSync,
-  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
-  readFileSync,
   rmSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { PACKAGES, ROOT } from '../packaging/packages.js';
 import { blocksOf, promisedBy } from './blocks.js';
+import { findBrokenLinks } from './links.js';
 
 const pages = [
   'README.md',
@@ -75,11 +74,6 @@ test.skipIf(process.platform === 'win32').each(pages)(
         printed = commands.map((command) => run('sh', '-c', command)).join('');
       }
     }
-    const links = [
-      ...readFileSync(join(ROOT, page), 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g),
-    ];
-    expect(
-      links.map(([, link]) => link).filter((link) => !existsSync(join(ROOT, dirname(page), link))),
-    ).toEqual([]);
+    expect(findBrokenLinks(join(ROOT, page))).toEqual([]);
   },
 );

@@ -1,4 +1,4 @@
-// The exact engine for G/M/c/K, by the Markov chain embedded at arrivals (see docs/method.md).
+// The exact engine for G/M/c/K, by the Markov chain embedded at arrivals (see docs/maintainers/method.md).
 import { defineEngine, noExactSolution } from '../model/define-engine.js';
 import { cacheByDelay, checkTime } from '../model/delays.js';
 import type { Solver } from '../model/engine.js';

@@ -1,5 +1,5 @@
 // The exact engine for phase-type service, which treats the queue as a quasi-birth-and-death process
-// (see docs/method.md). Each pass over the levels is made when first needed, and then kept.
+// (see docs/maintainers/method.md). Each pass over the levels is made when first needed, and then kept.
 import { cacheByDelay, checkTime } from '../model/delays.js';
 import { defineEngine, noExactSolution } from '../model/define-engine.js';
 import type { Solver } from '../model/engine.js';

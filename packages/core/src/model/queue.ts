@@ -14,7 +14,7 @@ import {
 import { checkDistribution, isExponential, type ServiceTime } from './service-time.js';
 import { warnOfMisspelt } from './spelling.js';
 
-/** `exact` is the real queue. `paper` adds assumption (10) of the paper, source 3 in docs/method.md. */
+/** `exact` is the real queue. `paper` adds assumption (10) of the paper, which docs/model.md cites. */
 export type Model = 'exact' | 'paper';
 
 /** What differs between the models. Nothing outside core tests a model's name. */
