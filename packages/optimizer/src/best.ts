@@ -1,18 +1,18 @@
 // The best policy of a problem: over its servers and its rates of service and startup.
 import { InputError, track } from '@fpolicy/core/contract';
-import { candidateOf } from './candidate.js';
+import { findCandidate } from './candidate.js';
 import { searchLine, type Line } from './coarse-to-fine.js';
-import { confirmed } from './confirm.js';
-import { DESIGN_NAMES, evaluatorOf, pickPolicy, type Design } from './design.js';
+import { confirmPolicy, type Best } from './confirm.js';
+import { DESIGN_NAMES, createDesignEvaluator, pickPolicy, type Design } from './design.js';
 import type { Choice, Evaluator } from './evaluator.js';
 import { judgeBeyondLog, planNextLog, type NextLog } from './next-log.js';
-import { describePolicy, type Policy } from './policy.js';
+import { describePolicy } from './policy.js';
 import { checkProblem, type AnyProblem, type Range, type Task } from './problem.js';
 import { findRangeEnds } from './range-ends.js';
 import { searchRare } from './rare-search.js';
 import { byScore, isUndecided, scorePolicy, type Candidate } from './score.js';
+import { BY_RUNS, EXACTLY } from './strategy.js';
 
-/** Gives the evaluator of one design of a problem. */
 export type Evaluators = (design: Design) => Evaluator;
 
 /**
@@ -23,7 +23,7 @@ export function prepareEvaluators(problem: AnyProblem, capacity: number): Evalua
   const kept = new Map<string, Evaluator>();
   return (design) => {
     const key = DESIGN_NAMES.map((name) => design[name]).join();
-    if (!kept.has(key)) kept.set(key, evaluatorOf(problem, capacity, design));
+    if (!kept.has(key)) kept.set(key, createDesignEvaluator(problem, capacity, design));
     if (kept.size > 4) kept.delete(kept.keys().next().value!);
     return kept.get(key)!;
   };
@@ -35,14 +35,11 @@ function fitServers({ servers, capacities }: Task): Range | undefined {
     return servers && { from: servers.from, to: Math.min(servers.to, capacities.to) };
   }
   const problem = `${capacities.to} is below the ${servers.from} servers, and it counts those in service`;
-  throw new InputError(
-    'capacity',
-    problem,
-    `Raise it to ${servers.from} or more, or use fewer servers`,
-  );
+  const mend = `Raise it to ${servers.from} or more, or use fewer servers`;
+  throw new InputError('capacity', problem, mend);
 }
 
-/** The designs at the ends of the ranges. A problem that they can answer has no hard one between. */
+/** The designs at both ends of the ranges. An engine that accepts both is taken to accept those between. */
 export function extremeDesigns(task: Task): Design[] {
   return (['from', 'to'] as const).map((end) => ({
     servers: fitServers(task)?.[end],
@@ -61,21 +58,6 @@ function listRates({ serviceRates, startupRates }: Task): Rate[] {
   return rates.filter((rate): rate is Rate => rate.range !== undefined);
 }
 
-/**
- * How finely one rate is searched, and each of two. Two take the square of the solves, so they are
- * searched more coarsely. An exact cost is then still within about 1e-6 of the least.
- */
-const FINENESS = {
-  exact: [
-    { points: 33, precision: 1e-8 },
-    { points: 17, precision: 1e-6 },
-  ],
-  byRuns: [
-    { points: 7, precision: 0.01 },
-    { points: 5, precision: 0.05 },
-  ],
-};
-
 /** An exact search of a rate tries 33 rates, and up to 8 more in each of about 23 rounds. */
 const USUAL_RATES = 100;
 
@@ -92,17 +74,18 @@ function searchDesigns(
   task: Task,
   orNearest: boolean,
 ): Candidate | undefined {
-  const exact = extremeDesigns(task).every((design) => evaluators(design).engine === 'exact');
+  // If either end of the ranges needs runs, all designs are searched as coarsely as runs require.
+  const byRuns = extremeDesigns(task).some((design) => evaluators(design).strategy === BY_RUNS);
   let undecidedServers = Infinity;
   function at(design: Design): Candidate | undefined {
-    const first = candidateOf(evaluators(design), task, orNearest);
+    const first = findCandidate(evaluators(design), task, orNearest);
     const found = first && searchRare(Object.assign(first, { design }), task);
     if (found && isUndecided(found))
       undecidedServers = Math.min(undecidedServers, design.servers ?? Infinity);
     return found;
   }
   const rates = listRates(task);
-  const fineness = FINENESS[exact ? 'exact' : 'byRuns'][rates.length - 1];
+  const fineness = (byRuns ? BY_RUNS : EXACTLY).fineness[rates.length - 1];
   /** The best over some rates: at each value of the first, the rest are searched anew. */
   function overRates(design: Design, [rate, ...rest]: Rate[]): Candidate | undefined {
     if (!rate) return at(design);
@@ -110,14 +93,14 @@ function searchDesigns(
       overRates({ ...design, [rate.field]: value }, rest),
     );
     // On a trace the cost is jagged in the rate too, and a few rates can miss a dip.
-    return found && (exact ? found : { ...found, coarse: true });
+    return found && byRuns ? { ...found, coarse: true } : found;
   }
   const atServers = (servers?: number): Candidate | undefined => overRates({ servers }, rates);
 
   const range = fitServers(task);
   if (!range) return atServers();
   const count = range.to - range.from + 1;
-  if (!exact && count > MOST_SERVERS_BY_RUNS) {
+  if (byRuns && count > MOST_SERVERS_BY_RUNS) {
     const found = searchLine({ name: 'Searching servers', range, points: 7 }, atServers);
     return found && { ...found, coarse: true, undecidedServers };
   }
@@ -137,7 +120,7 @@ function searchDesigns(
   });
 }
 
-/** The best policy within the limits, or else the nearest, on the numbers of the search. */
+/** Finds the best policy within the limits, or else the nearest. It is not yet confirmed. */
 export function bestCandidate(evaluators: Evaluators, task: Task): Candidate {
   const within =
     (task.servers || task.serviceRates || task.startupRates) &&
@@ -145,16 +128,14 @@ export function bestCandidate(evaluators: Evaluators, task: Task): Candidate {
   return within || searchDesigns(evaluators, task, true)!;
 }
 
-function findPolicy(evaluators: Evaluators, task: Task): { policy: Policy; found: Candidate } {
+function findPolicy(evaluators: Evaluators, task: Task): Best {
   const found = bestCandidate(evaluators, task);
   if (!found.evaluator.solver.fresh || task.threshold !== undefined) {
-    return {
-      found,
-      policy: describePolicy(found.evaluator.reporter(0), task, found, found.design),
-    };
+    const policy = describePolicy(found.evaluator.reporter(0), task, found, found.design);
+    return { found, policy };
   }
-  const best = confirmed(found, task);
-  // Fresh numbers may refute the number of servers that passed in the search. More may then do.
+  const best = confirmPolicy(found, task);
+  // The servers that passed in the search may fail on fresh random numbers, so more servers are tried.
   const [from, to] = [(best.policy.servers ?? Infinity) + 1, fitServers(task)?.to ?? 0];
   if (best.policy.feasible || found.excess > 1 || from > to) return best;
   const more = findPolicy(evaluators, { ...task, servers: { from, to } });
@@ -172,12 +153,8 @@ export function adviseNextLog(
   return planNextLog(evaluators, task, pickPolicy(best), bestCandidate);
 }
 
-/** Moves the best policy for a log to one that holds for more like it, or as near as the range allows. */
-function withConfidence(
-  evaluators: Evaluators,
-  task: Task,
-  plain: Candidate,
-): { policy: Policy; found: Candidate } {
+/** Moves a log's best policy to one whose limits hold for similar logs, as far as the range allows. */
+function withConfidence(evaluators: Evaluators, task: Task, plain: Candidate): Best {
   const thisLog = pickPolicy({ ...plain, ...plain.design });
   const nextLog = planNextLog(evaluators, task, thisLog, bestCandidate);
   const { capacity: needed, threshold, ...design } = pickPolicy({ ...thisLog, ...nextLog });
@@ -191,10 +168,7 @@ function withConfidence(
   };
 }
 
-export function bestPolicy(
-  evaluators: Evaluators,
-  task: Task,
-): { policy: Policy; found: Candidate } {
+export function bestPolicy(evaluators: Evaluators, task: Task): Best {
   const plain = findPolicy(evaluators, task);
   const best =
     task.confidence && plain.policy.feasible

@@ -1,4 +1,4 @@
-// A local search, for when each policy is dear and a good one is already known.
+// Improves a good policy by hill climbing, for when each policy takes a long run to score.
 import { track } from '@fpolicy/core/contract';
 import { fitted } from './candidate.js';
 import { listHabits } from './evaluate.js';
@@ -32,10 +32,10 @@ export function climb(
       const scaled = ((here.threshold + 1) * capacity) / here.capacity - 1;
       return { capacity, threshold: within(scaled + j * step, 0, capacity - 1) };
     });
-    // A smaller capacity may pass only with its highest threshold, which loses least.
+    // A smaller capacity may meet the limits only with its highest threshold, which loses least.
     const { capacity } = around[0];
     if (task.size === 'capacity') around.push({ capacity, threshold: capacity - 1 });
-    // The advice is shown beside the habitual thresholds, so it must have been held against them.
+    // Reports show the habitual thresholds beside the advice, so none of them may be better than it.
     return step > finest ? around : [...around, ...listHabits(here.capacity)];
   }
 

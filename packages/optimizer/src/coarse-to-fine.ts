@@ -1,5 +1,5 @@
-// Searches for when there are too many points to try. Neither assumes a smooth objective: that of a
-// trace is jagged, so each keeps several leads and halves its steps around all of them.
+// Searches a grid and then refines it, where there are too many points to try. A trace's objective is
+// jagged, so both searches keep several promising points, the leads, and halve the step around each.
 import { track } from '@fpolicy/core/contract';
 import type { Choice } from './evaluator.js';
 import type { Range } from './problem.js';
@@ -12,16 +12,16 @@ function geometric({ from, to }: Range, count: number): number[] {
   );
 }
 
-/** The first grid. */
+/** The first grid has this many capacities, and this many thresholds of each. */
 const [CAPACITIES, THRESHOLDS] = [32, 5];
 
-/** Ranks a policy that just misses a limit among those that pass: beside it a better one may pass. */
+/** This order only penalizes a broken limit, since a near miss may have a good neighbour. */
 function leniently(x: Score, y: Score): number {
   const charged = ({ size, value, excess }: Score): number => (size || value) * excess ** 4;
   return charged(x) - charged(y) || byScore(x, y);
 }
 
-/** The policies that have been, or may yet be, looked around with one length of step. */
+/** A stage has one length of step. It has yet to explore the `waiting` among those `offered`. */
 interface Stage {
   readonly waiting: Set<Score>;
   readonly offered: Set<Score>;
@@ -35,10 +35,10 @@ function takeBest({ waiting }: Stage, order: typeof byScore): Score | undefined 
 }
 
 /**
- * A capacity and a threshold near the best, where each policy takes a run of its own. Each stage has
- * half the step of the one before. A sweep looks around the best waiting policy of every stage, and
- * hands its neighbours to the next, so wide and narrow looks share the runs until these are spent.
- * `score` may give up on a policy that is far worse than the best so far.
+ * Finds a policy near the best, where each takes a run of its own. Each stage has half the step of
+ * the one before. A round scores the neighbours of the best waiting policy of every stage, and offers
+ * them to the next stage, so long and short steps share the runs. `score` may return nothing for a
+ * policy that is far worse than the best so far.
  */
 export function searchPolicies(
   capacities: Range,
@@ -102,8 +102,8 @@ export interface Line {
 }
 
 /**
- * The best score along one input. Each policy's objective is smooth in it, but the best of them
- * has a dip for every policy, so the leads are the best values of different policies.
+ * Finds the best score along one input. Each policy's objective is smooth in that input, but their
+ * minimum has a local dip for every policy, so the leads are the best points of different policies.
  */
 export function searchLine<Found extends Score>(
   { name, range, points, precision }: Line,

@@ -1,6 +1,6 @@
-// A policy that was searched for on a short run of random numbers is refined on a long run, whose
-// intervals are as narrow as those reported. It is then reported from fresh numbers. If those break
-// a limit, a safer policy is tried on the same ones: drawing again until it passed would favour luck.
+// Confirms a policy that was found on a short run. It is refined on a long run, and reported from a
+// second, independent one. If that run breaks a limit, the limit is tightened and a safer policy is
+// tried on the same run, because drawing new numbers until a policy passed would favour luck.
 import { InputError } from '@fpolicy/core/contract';
 import { climb } from './climb.js';
 import type { Evaluator } from './evaluator.js';
@@ -9,13 +9,16 @@ import { describePolicy, type Policy } from './policy.js';
 import type { Limit, Task } from './problem.js';
 import { scorePolicy, type Candidate } from './score.js';
 
-/** How often the limits are given more room, when fresh numbers do not confirm them. */
+/** The limits are tightened at most this many times. */
 const ROUNDS = 4;
 
 /** Past this many steps, the other thresholds are compared on the short run. */
 const MOST_WORK_FOR_CURVE = 1e9;
 
-export function confirmed(first: Candidate, task: Task): { policy: Policy; found: Candidate } {
+/** A policy as it is reported, with what the search knew of it. */
+export type Best = { policy: Policy; found: Candidate };
+
+export function confirmPolicy(first: Candidate, task: Task): Best {
   const refusal = first.evaluator.table(first.capacity).refusal?.(first.threshold);
   if (refusal) {
     const { field, problem, mend } = refusal;
@@ -24,7 +27,8 @@ export function confirmed(first: Candidate, task: Task): { policy: Policy; found
   const [reporter, long] = [0, 1].map(first.evaluator.reporter);
   let [found, limits] = [first, task.limits];
   for (let round = 0; ; round++) {
-    // A rare loss was searched on the long run already, unless designs were compared.
+    // A policy that was already searched for on the long run, as for a rare loss, needs only short
+    // steps.
     const longestStep =
       round === 0 && first.evaluator.solver === long.solver ? 1 : found.capacity / 6;
     const score = climb(long, { ...task, limits }, found, longestStep);

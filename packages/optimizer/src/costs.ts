@@ -1,3 +1,4 @@
+// Lists the kinds of cost, checks their prices, and turns the measures of a policy into its cost.
 import {
   byMeasure,
   InputError,
@@ -23,7 +24,6 @@ export interface CostInfo {
 const once = (): number => 1;
 
 const ROWS = {
-  /** Cₕ, per customer present and unit time. */
   holding: {
     label: 'holding cost',
     part: 'holding',
@@ -32,7 +32,6 @@ const ROWS = {
     measure: 'meanInSystem',
     factor: once,
   },
-  /** C_b, per busy server and unit time. */
   busy: {
     label: 'busy cost',
     part: 'busy server',
@@ -41,7 +40,6 @@ const ROWS = {
     measure: 'utilization',
     factor: ({ servers = 1 }) => servers,
   },
-  /** Cₛ, per unit time that the startup runs. */
   startup: {
     label: 'startup cost',
     part: 'startups',
@@ -59,7 +57,6 @@ const ROWS = {
     measure: 'blockingProbability',
     factor: ({ arrivalRate }) => arrivalRate,
   },
-  /** Per closing. */
   perEpisode: {
     label: 'cost of a closing',
     part: 'closings',
@@ -68,7 +65,6 @@ const ROWS = {
     measure: 'blockingEpisodeRate',
     factor: once,
   },
-  /** Per customer who is never answered in time. */
   failedCustomer: {
     label: 'cost of a failed customer',
     part: 'failed customers',
@@ -77,7 +73,6 @@ const ROWS = {
     measure: 'failureProbability',
     factor: ({ arrivalRate }) => arrivalRate,
   },
-  /** Per unit of capacity and unit time. */
   perPlace: {
     label: 'cost of a place',
     part: 'capacity',
@@ -85,7 +80,6 @@ const ROWS = {
     unit: 'rate',
     factor: (_, capacity) => capacity,
   },
-  /** Per server and unit time. */
   perServer: {
     label: 'cost of a server',
     part: 'servers',
@@ -93,7 +87,6 @@ const ROWS = {
     unit: 'rate',
     factor: ({ servers = 1 }) => servers,
   },
-  /** Per unit of μ, server and unit time. */
   perServiceRate: {
     label: 'cost of service rate',
     part: 'service rate',
@@ -101,7 +94,6 @@ const ROWS = {
     unit: 'number',
     factor: ({ servers = 1, service }) => servers / service.mean,
   },
-  /** Per unit of β and unit time. */
   perStartupRate: {
     label: 'cost of startup rate',
     part: 'startup rate',
@@ -111,7 +103,6 @@ const ROWS = {
   },
 } satisfies Record<string, CostInfo>;
 
-/** One number for each kind of cost. */
 export type CostParts = { readonly [Name in keyof typeof ROWS]: number };
 
 /** A cost left out is 0. The first four are those of the paper's equation (58). */
@@ -131,11 +122,8 @@ export function checkCosts(costs: Costs = {}): CostParts {
   for (const name in costs) {
     const price = costs[name as keyof Costs] ?? 0;
     if (!Object.hasOwn(COSTS, name)) {
-      throw new InputError(
-        `costs.${name}`,
-        'is not a cost',
-        `Use one of: ${COST_NAMES.join(', ')}`,
-      );
+      const mend = `Use one of: ${COST_NAMES.join(', ')}`;
+      throw new InputError(`costs.${name}`, 'is not a cost', mend);
     }
     if (typeof price !== 'number' || !(price >= 0 && price <= MAX_COST)) {
       throw new InputError(`costs.${name}`, `cannot be ${price}`, 'Give a number from 0 to 1e100');
@@ -182,7 +170,6 @@ export function total(parts: CostParts): number {
   return sum;
 }
 
-/** A weighted sum of measures plus a constant. */
 export interface Sum {
   readonly weights: Weights;
   readonly constant: number;

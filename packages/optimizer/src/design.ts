@@ -38,7 +38,11 @@ export function withDesign(
   throw new InputError(open, problemText, 'Give one number, or use optimize');
 }
 
-export function evaluatorOf(problem: AnyProblem, capacity: number, design: Design = {}): Evaluator {
+export function createDesignEvaluator(
+  problem: AnyProblem,
+  capacity: number,
+  design: Design = {},
+): Evaluator {
   const queue = { ...withDesign(problem, design).queue, capacity };
   const named = [problem.minimize ?? '', ...Object.keys(problem.limits ?? {})];
   const percentiles = named.some((name) => findQuantity(String(name))?.percentile);

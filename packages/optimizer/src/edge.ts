@@ -14,7 +14,7 @@ const PRECISION = 1e-4;
 /** A change that undoes itself is looked for down to this relative width. */
 const NARROWEST = 1e-7;
 const MOST_HALVINGS = 150;
-/** A margin is taken to bend this many times more than three probes show. */
+/** To be safe, the curvature of a margin is taken to be this many times what three probes show. */
 const SAFETY = 4;
 
 /**

@@ -1,5 +1,6 @@
+// Describes policies that the caller has chosen, with no search.
 import { highestThreshold, track, type Model } from '@fpolicy/core/contract';
-import { evaluatorOf } from './design.js';
+import { createDesignEvaluator } from './design.js';
 import type { Choice, Evaluator } from './evaluator.js';
 import { judgeBeyondLog } from './next-log.js';
 import { describePolicy, type Policy } from './policy.js';
@@ -27,7 +28,7 @@ export function evaluate(
   if (choices.length === 0) return [];
   const capacity = choices.reduce((largest, choice) => Math.max(largest, choice.capacity), 0);
   const task = checkProblem({ ...problem, queue: { ...problem.queue, capacity }, threshold: 0 });
-  const searched = evaluatorOf(problem, capacity);
+  const searched = createDesignEvaluator(problem, capacity);
   const reporter = searched.reporter(0);
   const evaluator = toCompare ? withoutWarnings(reporter) : reporter;
   return track('Evaluating policies', (advance) =>

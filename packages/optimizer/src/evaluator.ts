@@ -12,6 +12,7 @@ import {
   type Queue,
 } from '@fpolicy/core/contract';
 import type { Target } from './problem.js';
+import { chooseStrategy, type Strategy } from './strategy.js';
 
 export interface Choice {
   readonly capacity: number;
@@ -19,6 +20,7 @@ export interface Choice {
 }
 
 export interface Evaluator extends Chosen {
+  readonly strategy: Strategy;
   table(capacity: number): PolicyTable;
   /** The figure that results hold. Where it may be only a bound, `estimate` says so. */
   value(target: Target, choice: Choice): number;
@@ -33,7 +35,7 @@ export interface Evaluator extends Chosen {
   withRareEvents(): Evaluator;
 }
 
-/** Fresh numbers always come from the chosen solver, so that a round means the same for all. */
+/** Fresh solvers come from `chosen`, so all evaluators of a queue share the numbers of a round. */
 function wrapSolver(chosen: Chosen, solver = chosen.solver): Evaluator {
   const { engine } = chosen;
   // An exact table takes O(K) steps to build, and a search reads it once for each threshold.
@@ -75,6 +77,7 @@ function wrapSolver(chosen: Chosen, solver = chosen.solver): Evaluator {
     engine,
     solver,
     notExact: chosen.notExact,
+    strategy: chooseStrategy(engine),
     table,
     value,
     interval,

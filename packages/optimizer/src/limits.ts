@@ -1,8 +1,9 @@
+// Decides which thresholds of a capacity meet the limits.
 import { PrecisionError, type Mask } from '@fpolicy/core/contract';
 import type { Limit, Range } from './problem.js';
 import type { Choice, Evaluator } from './evaluator.js';
 
-/** How much of a limit a value uses. Above 1, it breaks the limit. */
+/** The ratio of a value to its limit, inverted for a lower limit. Above 1, the limit is broken. */
 export function usage({ better, bound, unit }: Limit, value: number): number {
   if (value === bound) return 1;
   // Policies that break a limit of 0 on the loss are still ordered by how much they lose.
@@ -10,7 +11,7 @@ export function usage({ better, bound, unit }: Limit, value: number): number {
   return better === 'higher' ? bound / value : value / bound;
 }
 
-/** The limit under which a usage of `factor` is just allowed. */
+/** Scales a limit so that a value whose `usage` was `factor` just meets it. */
 export function relaxed(limit: Limit, factor: number): Limit {
   return {
     ...limit,
@@ -19,14 +20,14 @@ export function relaxed(limit: Limit, factor: number): Limit {
 }
 
 /** The limits on means, which are quick to test, and those on percentiles. */
-export function bySpeed(limits: readonly Limit[]): [quick: Limit[], slow: Limit[]] {
+export function splitBySpeed(limits: readonly Limit[]): [quick: Limit[], slow: Limit[]] {
   return [limits.filter((limit) => !limit.percentile), limits.filter((limit) => limit.percentile)];
 }
 
 /** An exact percentile has a relative error of about this, so a search may miss its limit by as much. */
 export const PERCENTILE_ERROR = 1e-6;
 
-/** Whether a policy's own percentiles are within the limits, which `allowed` judges by shares. */
+/** Tests a policy's percentiles themselves, where `allowed` tests the share of late delays. */
 export function meetsPercentiles(
   evaluator: Evaluator,
   limits: readonly Limit[],
@@ -38,18 +39,18 @@ export function meetsPercentiles(
   );
 }
 
-const MOST_MISSES = 30;
+const MOST_FALSE_PASSES = 30;
 
-/** Refuses a search in which shares keep letting through policies that their percentiles rule out. */
-export function checkMisses(misses: number, capacity: number): void {
-  if (misses <= MOST_MISSES) return;
+/** Stops a search in which too many policies pass the test by shares and then fail by their percentiles. */
+export function checkFalsePasses(falsePasses: number, capacity: number): void {
+  if (falsePasses <= MOST_FALSE_PASSES) return;
   throw new PrecisionError(
     `At capacity ${capacity}, the percentiles are too uncertain to tell which thresholds are ` +
       'within a bound. Move the limit a little, or use a mean in its place.',
   );
 }
 
-/** Decides a run of thresholds by its ends where they agree, and otherwise by its halves. */
+/** Fills the mask by bisection. Thresholds between two that agree are taken to agree too. */
 function decideRun(mask: Mask, { from, to }: Range, meets: (threshold: number) => boolean): void {
   if (meets(from) === meets(to)) {
     mask.fill(Number(meets(from)), from, to + 1);
@@ -60,8 +61,8 @@ function decideRun(mask: Mask, { from, to }: Range, meets: (threshold: number) =
   decideRun(mask, { from: middle + 1, to }, meets);
 }
 
-/** Strikes those whose share over the bound is surely too great, and returns those in doubt. */
-function strikeLate(over: Float64Array, share: number, mask: Mask): Range[] {
+/** Clears the thresholds whose share of late delays is surely over `share`, and returns those in doubt. */
+function excludeByShare(over: Float64Array, share: number, mask: Mask): Range[] {
   // An engine gives a share that it cannot tell from this one as equal, or within its error.
   const error = Math.min(1e-9, 2e-5 * share);
   const doubtful = new Uint8Array(mask.length);
@@ -69,13 +70,13 @@ function strikeLate(over: Float64Array, share: number, mask: Mask): Range[] {
     if (over[f] > share + error) mask[f] = 0;
     else if (over[f] >= share - error) doubtful[f] = mask[f];
   }
-  return rangesOf(doubtful);
+  return listRanges(doubtful);
 }
 
 /**
- * Strikes from `mask` the thresholds that break a limit. Percentiles, being slow, come last: they
- * are judged by the share over the bound and, where that is too close to call, by their values.
- * `keepDoubtful` spares that last step.
+ * Clears from `mask` the thresholds that break a limit. Percentiles are slow, so they come last. They
+ * are judged by the share of delays over the bound and, where that is too close to call, by their
+ * values. `keepDoubtful` skips that last step.
  */
 export function allowed(
   evaluator: Evaluator,
@@ -97,7 +98,7 @@ export function allowed(
     if (!percentile || !solver.sharesOver || !mask.includes(1)) continue;
     const share = 1 - percentile.percent / 100;
     const over = solver.sharesOver(percentile.delay, bound, capacity, share);
-    const doubtful = strikeLate(over, share, mask);
+    const doubtful = excludeByShare(over, share, mask);
     for (const run of keepDoubtful ? [] : doubtful) {
       decideRun(mask, run, (threshold) =>
         meetsPercentiles(evaluator, [limit], { capacity, threshold }),
@@ -107,8 +108,7 @@ export function allowed(
   return mask;
 }
 
-/** The runs of allowed thresholds. */
-export function rangesOf(mask: Mask): Range[] {
+export function listRanges(mask: Mask): Range[] {
   const ranges: Range[] = [];
   for (let from = mask.indexOf(1); from >= 0;) {
     const end = mask.indexOf(0, from);

@@ -3,7 +3,7 @@
 import type { Evaluator } from './evaluator.js';
 import { usage } from './limits.js';
 import type { Limit, Task } from './problem.js';
-import { objectiveAsSum, rankingOf, roundingAt } from './ranking.js';
+import { objectiveAsSum, rankThresholds, roundingAt } from './ranking.js';
 
 /**
  * One row for each way in which the best threshold can lose its place. It does so when no margin
@@ -44,7 +44,7 @@ function behind(evaluator: Evaluator, task: Task, best: number): Margin {
   const table = evaluator.table(capacity);
   const { weights } = objectiveAsSum(task, evaluator.solver.queue, capacity);
   const keys = Object.entries(weights).map(
-    ([name, weight]) => rankingOf(table, { [name]: weight }).key,
+    ([name, weight]) => rankThresholds(table, { [name]: weight }).key,
   );
   const own = keys.map((key) => key(best));
   const rounding = roundingAt(capacity);

@@ -1,13 +1,22 @@
+// Minimizes the largest of several ratios to a limit. It serves percentiles, and limits that none
+// meets.
 import { track, type Mask } from '@fpolicy/core/contract';
 import type { Choice, Evaluator } from './evaluator.js';
-import { allowed, bySpeed, checkMisses, meetsPercentiles, relaxed, usage } from './limits.js';
+import {
+  allowed,
+  splitBySpeed,
+  checkFalsePasses,
+  meetsPercentiles,
+  relaxed,
+  usage,
+} from './limits.js';
 import { policiesIn, type Limit, type Range } from './problem.js';
 
 export interface Scored extends Choice {
   readonly value: number;
 }
 
-/** No percentile is off by more. */
+/** No exact percentile has a larger relative error than this. */
 const WIDEST_MARGIN = 1e-3;
 
 /**
@@ -23,11 +32,10 @@ function scattered({ from, to }: Range): number[] {
 }
 
 /**
- * The policy within `limits` whose greatest usage on `targets` is least.
- *
- * One percentile costs about as much as testing every threshold against a bound. So this scores
- * one candidate, strikes out all that cannot beat it, and repeats. It assumes no monotonicity, but
- * tries the lowest threshold first, as that tends to have the least delay.
+ * Finds the policy within `limits` whose greatest `usage` of `targets` is least. One percentile costs
+ * about as much as testing every threshold against a bound, so this scores one policy, excludes all
+ * that cannot beat it, and repeats. It assumes no monotonicity, but tries the lowest threshold first,
+ * as that tends to have the least delay.
  */
 export function minimax(
   evaluator: Evaluator,
@@ -36,18 +44,18 @@ export function minimax(
   limits: readonly Limit[],
 ): Scored | undefined {
   let margin = targets.some(({ percentile }) => percentile) ? 1e-8 : 1e-13;
-  const [onMeans, onPercentiles] = bySpeed(limits);
+  const [onMeans, onPercentiles] = splitBySpeed(limits);
   let best: Scored | undefined;
-  // A percentile with much room to spare would strike nothing, and a far bound is slow to test.
+  // A percentile far below its bound would exclude nothing and is slow to test, so it is left out.
   let tested = targets;
 
-  function strikeNoBetter(capacity: number, mask: Mask): Mask {
+  function excludeNoBetter(capacity: number, mask: Mask): Mask {
     const toBeat = best ? tested.map((t) => relaxed(t, best!.value * (1 - margin))) : [];
     return allowed(evaluator, capacity, toBeat, mask, margin < WIDEST_MARGIN);
   }
 
-  /** Scores a policy. It is a miss if it fails a test that it had passed, and nothing is learnt. */
-  function isMiss(choice: Choice): boolean {
+  /** Scores a policy and keeps the best. Returns true if the test by shares wrongly passed it. */
+  function isFalsePass(choice: Choice): boolean {
     const usages = targets.map((t) => usage(t, evaluator.value(t, choice)));
     const value = Math.max(...usages);
     if (!best || value < best.value * (1 - margin / 2)) {
@@ -63,11 +71,11 @@ export function minimax(
 
   function improveAt(capacity: number, advance: (done: number) => void): void {
     const mask = allowed(evaluator, capacity, onMeans);
-    allowed(evaluator, capacity, onPercentiles, strikeNoBetter(capacity, mask));
-    for (let threshold = mask.indexOf(1), misses = 0; threshold >= 0 && best?.value !== 0;) {
-      if (isMiss({ capacity, threshold })) checkMisses(++misses, capacity);
+    allowed(evaluator, capacity, onPercentiles, excludeNoBetter(capacity, mask));
+    for (let threshold = mask.indexOf(1), falsePasses = 0; threshold >= 0 && best?.value !== 0;) {
+      if (isFalsePass({ capacity, threshold })) checkFalsePasses(++falsePasses, capacity);
       mask[threshold] = 0;
-      strikeNoBetter(capacity, mask);
+      excludeNoBetter(capacity, mask);
       const [first, last] = [mask.indexOf(1), mask.lastIndexOf(1)];
       threshold = first < 0 ? -1 : mask.indexOf(1, (first + last) >> 1);
       advance(1 - Math.log(last - first + 1) / Math.log(capacity + 1));

@@ -22,7 +22,7 @@ export interface NextLog extends Partial<Choice>, Design {
   readonly longerBy?: number;
 }
 
-/** The bounds were shown to hold from 40 bursts on. Bursts merge, so such a log may count as few as 18. */
+/** The bounds held in tests from 40 bursts on. Bursts that overlap count as one, so 40 may count as 18. */
 const [ENOUGH_BURSTS, FEWEST_BURSTS] = [40, 18];
 
 /** The search's steps grow by a quarter, which is fine enough not to step over a range that holds. */
@@ -114,9 +114,8 @@ function findSafer(evaluator: Evaluator, task: Task, plain: Choice): Choice | un
   if (!own || !other) return own ?? other;
   if (Math.max(own.capacity, other.capacity) > range.to)
     return own.capacity < other.capacity ? own : other;
-  return byScore(scorePolicy(evaluator, task, own), scorePolicy(evaluator, task, other)) <= 0
-    ? own
-    : other;
+  const order = byScore(scorePolicy(evaluator, task, own), scorePolicy(evaluator, task, other));
+  return order <= 0 ? own : other;
 }
 
 /**

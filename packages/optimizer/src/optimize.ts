@@ -1,12 +1,13 @@
+// Finds the best policy of a problem, and compares the other thresholds of its capacity with it.
 import type { Given, Mask, Quantity } from '@fpolicy/core/contract';
 import { bestCandidate, bestPolicy, prepareEvaluators, type Evaluators } from './best.js';
 import { fitted } from './candidate.js';
 import type { Costs } from './costs.js';
-import { allowed, rangesOf, usage } from './limits.js';
+import { allowed, listRanges, usage } from './limits.js';
 import type { Policy } from './policy.js';
 import { checkProblem, type Goal, type QueueSearch, type Range, type Task } from './problem.js';
 import { rangeWarnings } from './range-ends.js';
-import { objectiveAsSum, roundingAt, sumsOf, TIE } from './ranking.js';
+import { objectiveAsSum, roundingAt, listSums, TIE } from './ranking.js';
 import { findRunAround, hasTooManyThresholds } from './rare-search.js';
 import { objectiveAt, unknownPart, type Candidate } from './score.js';
 import { search } from './search.js';
@@ -33,7 +34,7 @@ export interface Optimum extends Policy {
   readonly search: 'exhaustive' | 'coarse-to-fine';
 }
 
-/** The best policy without limits. The least capacity takes no search of the others. */
+/** Finds the best policy without limits. Where the capacity is minimized, only the least is searched. */
 function unlimited(evaluators: Evaluators, task: Task, found: Candidate): Candidate {
   if (task.size !== 'capacity') return bestCandidate(evaluators, { ...task, limits: [] });
   const { from } = fitted(task, found.evaluator).capacities;
@@ -61,14 +62,14 @@ function bindingLimits(
   return task.limits.filter((_, i) => usages[i] > least).map(({ name }) => name);
 }
 
-/** Whether one more place would be as good, to the rounding of an engine with no exact order. */
+/** Whether the next capacity is as good to within rounding, where the engine cannot rank exactly. */
 function tiesWithNext(task: Task, { evaluator, capacity, value, tie }: Candidate): boolean {
   if (tie === TIE || task.size === 'capacity' || capacity === task.capacities.to) return false;
   const next = search(evaluator, { ...task, capacities: { from: capacity + 1, to: capacity + 1 } });
   return next !== undefined && Math.abs(objectiveAt(evaluator, task, next) - value) <= tie * value;
 }
 
-function strikeOver(curve: readonly number[], bound: number, mask: Mask): void {
+function excludeOver(curve: readonly number[], bound: number, mask: Mask): void {
   for (let f = 0; f < curve.length; f++) if (curve[f] > bound) mask[f] = 0;
 }
 
@@ -93,7 +94,7 @@ export function optimize(queue: Given<QueueSearch>, costs: Costs = {}, goal: Goa
     task.objective?.percentile || isUnknown || sparse
       ? undefined
       : objectiveAsSum(task, evaluator.solver.queue, capacity);
-  const curve = sum ? sumsOf(table, sum) : [];
+  const curve = sum ? listSums(table, sum) : [];
   const mask = sparse
     ? findRunAround(found, task, ({ excess }) => excess === 1)
     : allowed(evaluator, capacity, task.limits);
@@ -108,30 +109,18 @@ export function optimize(queue: Given<QueueSearch>, costs: Costs = {}, goal: Goa
         : mask.slice();
     if (task.objective?.percentile && !sparse)
       allowed(evaluator, capacity, [{ ...task.objective!, bound }], near);
-    strikeOver(curve, bound, near);
+    excludeOver(curve, bound, near);
     near[threshold] = mask[threshold];
-    return rangesOf(near);
+    return listRanges(near);
   }
-  const tied =
-    sum && policy.engine === 'exact' && !table.ranking?.(sum.weights)
-      ? size(within(roundingAt(capacity)))
-      : 0;
-  const open = rangesOf(mask);
+  const tied = sum && found.tie > TIE ? size(within(roundingAt(capacity))) : 0;
+  const equal = 'are equal to rounding, so the choice among them does not matter. This is the';
+  const warnings = [...policy.warnings];
+  if (tied > 1) warnings.push(`${tied} thresholds ${equal} lowest.`);
+  if (tiesWithNext(task, found)) warnings.push(`Larger capacities ${equal} smallest.`);
+  const open = listRanges(mask);
   return Object.assign(policy, {
-    warnings: [
-      ...policy.warnings,
-      ...(tied > 1
-        ? [
-            `${tied} thresholds are equal to rounding, so the choice among them does not matter. This is the lowest.`,
-          ]
-        : []),
-      ...(tiesWithNext(task, found)
-        ? [
-            'Larger capacities are equal to rounding, so the choice among them does not matter. This is the smallest.',
-          ]
-        : []),
-      ...rangeWarnings(task, goal, policy),
-    ],
+    warnings: [...warnings, ...rangeWarnings(task, goal, policy)],
     curve,
     allowed: open,
     nearBest: within(0.01),

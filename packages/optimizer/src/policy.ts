@@ -67,12 +67,8 @@ function collectIntervals(evaluator: Evaluator, task: Task, choice: Choice): Int
   const table = evaluator.table(choice.capacity);
   if (!table.intervals && !showsSimulatedPercentile(evaluator, task)) return undefined;
   const intervals: Intervals = { ...table.intervals?.(choice.threshold) };
-  for (const target of [
-    ...task.limits,
-    ...task.shown,
-    ...(task.objective ? [task.objective] : []),
-  ]) {
-    if (target.percentile) intervals[target.name] = evaluator.interval(target, choice);
+  for (const target of [...task.limits, ...task.shown, task.objective]) {
+    if (target?.percentile) intervals[target.name] = evaluator.interval(target, choice);
   }
   const { weights, constant } = costAsSum(task.prices, evaluator.solver.queue, choice.capacity);
   const sum = total(task.prices) > 0 ? table.sumInterval?.(weights, choice.threshold) : undefined;
@@ -102,7 +98,8 @@ export function describePolicy(
   }
   const limits = task.limits.map((limit) => {
     const used = usage(limit, evaluator.worstCase(limit, capacity)(threshold));
-    const met = used <= (limit.percentile && engine === 'exact' ? 1 + PERCENTILE_ERROR : 1);
+    // A search judges a percentile by `sharesOver` where it can, and may then miss by its error.
+    const met = used <= (limit.percentile && solver.sharesOver ? 1 + PERCENTILE_ERROR : 1);
     if (met && used > 1) {
       warnings.push(
         `The limit on ${limit.label} is met only within its error of a millionth. Leave it more room.`,

@@ -1,3 +1,4 @@
+// Defines a problem as callers give it, and checks it into the `Task` that the searches read.
 import {
   checkPercent,
   findQuantity,
@@ -126,11 +127,8 @@ function checkLimit(name: string, bound: number | undefined, onLog: boolean): Li
   const field = `limits.${name}`;
   const target = checkQuantity(name, field);
   if (isSize(name)) {
-    throw new InputError(
-      field,
-      'is not a measure',
-      `Give ${name} a range, such as { from: 1, to: ${bound} }`,
-    );
+    const mend = `Give ${name} a range, such as { from: 1, to: ${bound} }`;
+    throw new InputError(field, 'is not a measure', mend);
   }
   if (bound === 0 && (name === 'blockingProbability' || name === 'failureProbability')) {
     if (onLog) return { ...target, bound };
@@ -198,16 +196,12 @@ function checkConfidence({ confidence, queue }: AnyProblem, limits: Limit[]): nu
     refuse('is for advice from a log, and there is none', 'Give a log, or remove it');
   }
   if (limits.length === 0) {
-    refuse(
-      'says how surely the limits must hold, and there are none',
-      'Add one, such as blockingProbability: 1%',
-    );
+    const mend = 'Add one, such as blockingProbability: 1%';
+    refuse('says how surely the limits must hold, and there are none', mend);
   }
   if (limits.some(({ bound }) => bound === 0)) {
-    refuse(
-      'cannot be had for a limit of 0, since a later burst can always be larger',
-      'Give a limit above 0',
-    );
+    const problem = 'cannot be had for a limit of 0, since a later burst can always be larger';
+    refuse(problem, 'Give a limit above 0');
   }
   return confidence;
 }

@@ -1,3 +1,4 @@
+// Orders the thresholds of one capacity by a weighted sum of measures, and says what counts as a tie.
 import type { Mask, Measures, PolicyTable, Queue, Ranking, Weights } from '@fpolicy/core/contract';
 import { costAsSum, knownMeasures, type Sum } from './costs.js';
 import type { Evaluator } from './evaluator.js';
@@ -10,22 +11,17 @@ export const TIE = 1e-13;
 export const roundingAt = (capacity: number): number => Math.max(1e-11, capacity * Number.EPSILON);
 
 /**
- * The best values of two capacities or designs are tied if they are this close. Without an exact
- * order, each is that of any threshold within rounding of the best.
+ * The relative difference within which an exact engine's best values for two capacities or designs
+ * are tied. Unless the engine ranks exactly, each of the two may be off by its rounding.
  */
-export function tieTolerance(
-  { engine, solver, table }: Evaluator,
-  task: Task,
-  capacity: number,
-): number {
-  if (engine !== 'exact' || task.objective?.percentile) return TIE;
+export function tieTolerance({ solver, table }: Evaluator, task: Task, capacity: number): number {
+  if (task.objective?.percentile) return TIE;
   const { weights } = objectiveAsSum(task, solver.queue, capacity);
   return table(capacity).ranking?.(weights)
     ? TIE
     : 2 * (task.rounding ?? roundingAt(task.capacities.to));
 }
 
-/** A cost or a measure to minimize, as a sum. */
 export function objectiveAsSum({ objective, prices }: Task, queue: Queue, capacity: number): Sum {
   return objective
     ? { weights: { [objective.name]: 1 }, constant: 0 }
@@ -45,7 +41,7 @@ export function sumAt(
   return (f) => terms.reduce((sum, { weight, valueAt }) => sum + weight * valueAt(f), constant);
 }
 
-export function sumsOf(table: PolicyTable, sum: Sum): number[] {
+export function listSums(table: PolicyTable, sum: Sum): number[] {
   const quick = table.sums?.(sum.weights, sum.constant);
   if (quick) return quick;
   const valueAt = sumAt(table, sum);
@@ -55,7 +51,7 @@ export function sumsOf(table: PolicyTable, sum: Sum): number[] {
 }
 
 /** The engine's exact order or, without one, the order of the sums, where the first of a tie wins. */
-export function rankingOf(
+export function rankThresholds(
   table: PolicyTable,
   weights: Weights,
   rounding = roundingAt(table.capacity),
@@ -68,7 +64,7 @@ export function rankingOf(
     best(mask?: Mask) {
       const sums = mask
         ? Array.from(mask, (allowed, f) => (allowed ? key(f) : NaN))
-        : sumsOf(table, { weights, constant: 0 });
+        : listSums(table, { weights, constant: 0 });
       const lowest = sums.reduce((least, sum) => (sum < least ? sum : least), Infinity);
       return sums.findIndex((sum) => sum <= lowest * (1 + rounding));
     },

@@ -1,5 +1,5 @@
-// The search where losses are rare. A search by short runs ends where it stops seeing any, so it is
-// carried on from there with a solver that estimates them. That is slow, so few policies are tried.
+// Continues a search where losses are rare. A search by short runs ends where it stops seeing losses,
+// so it goes on from there with a solver that estimates them. That is slow, so few policies are tried.
 import type { Mask } from '@fpolicy/core/contract';
 import { climb, finestStep } from './climb.js';
 import type { Task } from './problem.js';
@@ -16,7 +16,7 @@ export function searchRare(found: Candidate, task: Task): Candidate {
   const { low, high } = found.evaluator.table(found.capacity).intervals!(
     found.threshold,
   ).blockingProbability;
-  // An interval this narrow takes about 35 closings.
+  // An interval within a factor of 2 means that the run saw about 35 closings or more, which is enough.
   if (high < 2 * low) return found;
   // The long run is needed afterwards in any case, but it is too slow to compare many designs on.
   const hasRivals = Object.values(found.design ?? {}).some(Boolean) && task.size !== 'servers';
@@ -29,11 +29,10 @@ export function searchRare(found: Candidate, task: Task): Candidate {
   return { ...found, ...score, evaluator, rare: true, coarse: found.coarse || from < to };
 }
 
-/** Whether comparing every threshold of a candidate's capacity would take too long. */
 export const hasTooManyThresholds = ({ rare, capacity }: Candidate): boolean =>
   Boolean(rare) && capacity > MOST_THRESHOLDS;
 
-/** The run of thresholds around a candidate's that pass a test. Its ends are found by bisection. */
+/** Marks the adjacent thresholds around a candidate's that pass a test, finding both ends by bisection. */
 export function findRunAround(
   found: Candidate,
   task: Task,

@@ -1,6 +1,6 @@
-// The search for when each policy takes a run of its own, as on a log. Runs give a jagged objective,
-// so a wide range is searched from coarse to fine. That can miss a policy, so the two answers that a
-// miss would make false are then settled by trying all that remain: a least capacity, and "none".
+// Searches where each policy takes a run of its own, as on a log. A wide range is searched from coarse
+// to fine, which can miss a policy. A miss would make two answers false: "this is the least capacity"
+// and "no policy meets the limits". Those are settled by trying every policy that remains.
 import { track } from '@fpolicy/core/contract';
 import { searchPolicies } from './coarse-to-fine.js';
 import type { Choice, Evaluator } from './evaluator.js';
@@ -8,7 +8,7 @@ import { policiesIn, type Limit, type Range, type Task } from './problem.js';
 import { byScore, scorePolicy, type Candidate, type Score } from './score.js';
 import { firstUnreached } from './search.js';
 
-/** A search tries about so many policies: fewer where runs are long, and so less jagged. */
+/** A search tries fewer policies where runs are long, as their objective is smoother. */
 export const MOST_RUNS = 1_900;
 const [FEWEST_RUNS, WORK_OF_RUNS] = [800, 6e8];
 /** A least capacity on a log needs only the grid of 160 and a few rounds of finer steps to start from. */
@@ -26,7 +26,7 @@ const HOPELESS = 1.5;
  */
 const [WORK_FOR_LEAST, WORK_FOR_NONE] = [2e9, 8e9];
 
-/** The work of settling is foreseen from so many policies, spread over those that remain. */
+/** The work of settling is estimated from a sample of this many of the policies that remain. */
 const SAMPLED = 89;
 
 /** Runs a policy only until it has lost more than `factor` times a limit. */
@@ -99,7 +99,7 @@ function tryCapacity(
   return best;
 }
 
-/** Lowers a capacity that meets the limits until one has no threshold that does. High ones are likeliest. */
+/** Lowers the capacity until no threshold passes. High thresholds lose least, so go first. */
 function stepDown(evaluator: Evaluator, task: Task, best: Score): Score {
   for (let capacity = best.capacity - 1; capacity >= task.capacities.from; capacity--) {
     for (let threshold = capacity - 1; threshold >= 0 && best.capacity > capacity; threshold--) {
@@ -114,21 +114,17 @@ function stepDown(evaluator: Evaluator, task: Task, best: Score): Score {
 function settle(evaluator: Evaluator, task: Task, found: Score): Score | undefined {
   const feasible = found.excess === 1;
   const leastCapacity = task.size === 'capacity';
-  // On drawn times a policy that passes is refined on other numbers anyway.
+  // Where times are drawn, a policy that passes is later refined on other numbers, so it is not
+  // settled.
   if (!evaluator.solver.screen || (feasible && (!leastCapacity || evaluator.solver.fresh))) return;
   const { from } = task.capacities;
   const to = feasible ? found.capacity - 1 : firstUnreached(evaluator, task.capacities);
   if (to < from) return found;
   // If the nearest policy takes too long to find, it may still be quick to show that none passes.
-  const factor = [...new Set([found.excess, 1])].find((tried) =>
-    isAffordable(
-      evaluator,
-      task,
-      { from, to },
-      tried,
-      feasible || tried > 1 ? WORK_FOR_LEAST : WORK_FOR_NONE,
-    ),
-  );
+  const factor = [...new Set([found.excess, 1])].find((tried) => {
+    const budget = feasible || tried > 1 ? WORK_FOR_LEAST : WORK_FOR_NONE;
+    return isAffordable(evaluator, task, { from, to }, tried, budget);
+  });
   if (factor === undefined) return undefined;
   return track('Trying the policies that remain', (advance) => {
     let best = found;
@@ -141,7 +137,6 @@ function settle(evaluator: Evaluator, task: Task, found: Score): Score | undefin
   });
 }
 
-/** Tries a grid, and then finer steps around its leads. */
 function searchCoarsely(evaluator: Evaluator, task: Task, runs: number): Score {
   const { capacities, limits, objective, size } = task;
   // Some runs are left for the thresholds of the capacity found. A least capacity is lowered later.

@@ -5,9 +5,9 @@ import type { Design } from './design.js';
 import type { Choice, Evaluator } from './evaluator.js';
 import { usage } from './limits.js';
 import type { Task } from './problem.js';
-import { objectiveAsSum, TIE, tieTolerance } from './ranking.js';
+import { objectiveAsSum, TIE } from './ranking.js';
 
-/** A policy with the three numbers that order it, the weightiest first. */
+/** A policy with the three numbers that order it: `excess` first, then `size`, then `value`. */
 export interface Score extends Choice {
   /** The greatest usage of a limit, or 1 if all are met. */
   readonly excess: number;
@@ -62,7 +62,7 @@ export function sizeAt({ solver }: Evaluator, { size }: Task, capacity: number):
   return size === 'capacity' ? capacity : size === 'servers' ? (solver.queue.servers ?? 1) : 0;
 }
 
-/** A bound above a limit neither meets it nor breaks it, so it ranks between those that do. */
+/** The excess where only an upper bound is known and is over the limit. It ranks between met and broken. */
 const UNDECIDED = 1 + 1e-9;
 
 export const isUndecided = ({ excess }: Score): boolean => excess === UNDECIDED;
@@ -76,8 +76,8 @@ export function scorePolicy(
 ): Score {
   const { capacity, threshold } = choice;
   if (evaluator.table(capacity).refusal?.(threshold)) {
-    // A policy with no measures ranks last. Among such, the search is led to a larger capacity and a
-    // threshold in its middle, where the door's pauses leave the servers the least idle.
+    // A policy whose backlog grows without end ranks last. Among such policies, a larger capacity and a
+    // threshold in its middle are preferred, since the servers then stand idle least.
     const room = capacity + Math.min(threshold, capacity - threshold) / capacity;
     return { capacity, threshold, excess: Infinity, size: Infinity, value: 1 / room, tie: TIE };
   }
@@ -91,7 +91,7 @@ export function scorePolicy(
   const value = objectiveAt(evaluator, task, choice);
   unknown += unknownPart(evaluator, task, choice);
   const size = sizeAt(evaluator, task, capacity);
-  const tie = tieTolerance(evaluator, task, capacity);
+  const tie = evaluator.strategy.tie(evaluator, task, capacity);
   return { capacity, threshold, excess, size, value, unknown, tie };
 }
 

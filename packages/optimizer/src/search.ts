@@ -1,6 +1,7 @@
+// Finds the best policy of one queue by ranking every policy, which an exact engine can afford.
 import { track, type Mask, type Measures } from '@fpolicy/core/contract';
 import type { Choice, Evaluator } from './evaluator.js';
-import { allowed, bySpeed, checkMisses, meetsPercentiles } from './limits.js';
+import { allowed, splitBySpeed, checkFalsePasses, meetsPercentiles } from './limits.js';
 import { minimax, type Scored } from './minimax.js';
 import {
   chooseDefaultObjective,
@@ -9,12 +10,12 @@ import {
   type Range,
   type Task,
 } from './problem.js';
-import { objectiveAsSum, rankingOf, tieTolerance } from './ranking.js';
+import { objectiveAsSum, rankThresholds, tieTolerance } from './ranking.js';
 import { objectiveAt } from './score.js';
 
 /**
- * The best threshold of a capacity, unless its value is over `ceiling`. Shares only stand in for
- * percentiles, so the winner is held to its own, and gives way to the next if it fails.
+ * Finds the best threshold of a capacity, unless its value is over `ceiling`. Limits on percentiles
+ * are first tested by shares, so the winner is checked again, and gives way to the next if it fails.
  */
 function bestAt(
   evaluator: Evaluator,
@@ -24,10 +25,10 @@ function bestAt(
   ceiling = Infinity,
 ): Scored | undefined {
   const { weights } = objectiveAsSum(task, evaluator.solver.queue, capacity);
-  const ranking = rankingOf(evaluator.table(capacity), weights, task.rounding);
+  const ranking = rankThresholds(evaluator.table(capacity), weights, task.rounding);
   const mask: Mask | undefined =
     limits.length > 0 ? allowed(evaluator, capacity, limits) : undefined;
-  for (let misses = 1; ; misses++) {
+  for (let falsePasses = 1; ; falsePasses++) {
     const choice = { capacity, threshold: ranking.best(mask) };
     if (choice.threshold < 0) return undefined;
     const value = objectiveAt(evaluator, task, choice);
@@ -35,12 +36,12 @@ function bestAt(
     if (meetsPercentiles(evaluator, limits, choice)) {
       return { capacity, threshold: choice.threshold, value };
     }
-    checkMisses(misses, capacity);
+    checkFalsePasses(falsePasses, capacity);
     mask![choice.threshold] = 0;
   }
 }
 
-/** The first capacity of a range at which the door never closes, in doubles, or else the last. */
+/** The first capacity of a range whose rate of closings is 0 or underflows, or else the last capacity. */
 export function firstUnreached(evaluator: Evaluator, capacities: Range): number {
   function closes(capacity: number): boolean {
     const table = evaluator.table(capacity);
@@ -106,7 +107,7 @@ function bestOfEach(evaluator: Evaluator, task: Task, limits: readonly Limit[]):
 function searchMeans(evaluator: Evaluator, task: Task): Choice | undefined {
   const { capacities, limits } = task;
   if (capacities.from === capacities.to) return bestAt(evaluator, task, capacities.to, limits);
-  const [quick] = bySpeed(limits);
+  const [quick] = splitBySpeed(limits);
   // Of tied capacities, the smallest wins.
   const tie = tieTolerance(evaluator, task, capacities.from);
   const bounds = bestOfEach(evaluator, task, quick);

@@ -1,12 +1,13 @@
+// Finds how far each rate and cost can move before another threshold becomes the best.
 import { InputError, withMean, type Queue } from '@fpolicy/core';
 import { listClientInputs, listShownMeasures, track } from '@fpolicy/core/contract';
 import { COST_NAMES, COSTS, costAsSum, type Costs } from './costs.js';
-import { evaluatorOf } from './design.js';
+import { createDesignEvaluator } from './design.js';
 import { findEdge } from './edge.js';
 import { measureMargins, type Margins } from './margins.js';
 import { allowed } from './limits.js';
 import { checkProblem, type AnyProblem, type Task } from './problem.js';
-import { rankingOf, roundingAt } from './ranking.js';
+import { rankThresholds, roundingAt } from './ranking.js';
 import { search } from './search.js';
 import { createEvaluator, type Evaluator } from './evaluator.js';
 
@@ -24,9 +25,9 @@ function costRanges(evaluator: Evaluator, task: Task, best: number): StableRange
   const { queue } = evaluator.solver;
   const table = evaluator.table(queue.capacity);
   const mask = allowed(evaluator, queue.capacity, task.limits);
-  const keyOf = (prices: Costs): ((threshold: number) => number) =>
-    rankingOf(table, costAsSum(prices, queue, queue.capacity).weights).key;
-  const whole = keyOf(task.prices);
+  const rankBy = (prices: Costs): ((threshold: number) => number) =>
+    rankThresholds(table, costAsSum(prices, queue, queue.capacity).weights).key;
+  const whole = rankBy(task.prices);
   const { weights } = costAsSum(task.prices, queue, queue.capacity);
   const rounding = table.ranking?.(weights) ? 0 : roundingAt(queue.capacity);
   // A cost on a measure that is not shown, as on failures where there are no clients, repeats another.
@@ -36,7 +37,7 @@ function costRanges(evaluator: Evaluator, task: Task, best: number): StableRange
     return measure && (task.prices[name] > 0 || shown.includes(measure));
   });
   return varied.map((name) => {
-    const perUnit = keyOf({ [name]: 1 });
+    const perUnit = rankBy({ [name]: 1 });
     const value = task.prices[name];
     const [bestSlope, bestKey] = [perUnit(best), whole(best)];
     let [low, high] = [0, Infinity];
@@ -96,15 +97,11 @@ function rateRanges(queue: Queue, task: Task, best: number): StableRange[] {
 
 /** The stable range of each rate and cost at one capacity. Empty if no threshold meets the limits. */
 export function stableRanges(problem: AnyProblem, capacity: number): StableRange[] {
-  const evaluator = evaluatorOf(problem, capacity);
+  const evaluator = createDesignEvaluator(problem, capacity);
   const { queue } = evaluator.solver;
   if (evaluator.engine !== 'exact') {
-    const mend = 'Sweep the input that you doubt';
-    throw new InputError(
-      '',
-      `stable ranges need an exact engine, and this answer is by ${evaluator.engine}`,
-      mend,
-    );
+    const found = `stable ranges need an exact engine, and this answer is by ${evaluator.engine}`;
+    throw new InputError('', found, 'Sweep the input that you doubt');
   }
   const task = checkProblem({ ...problem, queue });
   const best = search(evaluator, task)?.threshold;

@@ -10,7 +10,7 @@ import {
 import { fitted, searchWork } from './candidate.js';
 import type { Evaluator } from './evaluator.js';
 import type { Policy } from './policy.js';
-import { checkProblem, policiesIn, type AnyProblem, type Task } from './problem.js';
+import { checkProblem, type AnyProblem, type Task } from './problem.js';
 import { TIE } from './ranking.js';
 import { objectiveAt } from './score.js';
 
@@ -57,20 +57,10 @@ export interface Piece<Result = unknown> {
 
 /** Setting up a search on a small queue took as long as this much work. */
 const WORK_TO_SET_UP = 1e5;
-/** Confirming a simulated optimum on fresh random numbers took about this many times the first run's work. */
-const FRESH_RUNS = 25;
-/** A simulated search drops most policies early, and took about as long as this many whole runs. */
-const USUAL_RUNS = 200;
 
 /** The work of finding one best policy, without an exact solver's own, which the points of a group share. */
 function estimatePoint(evaluator: Evaluator, task: Task): number {
-  const { work, workPerPolicy, fresh } = evaluator.solver;
-  const runs = task.threshold === undefined ? Math.min(policiesIn(task.capacities), USUAL_RUNS) : 1;
-  const search =
-    evaluator.engine === 'exact'
-      ? searchWork(evaluator, fitted(task, evaluator))
-      : work * (fresh ? FRESH_RUNS : 1) + runs * workPerPolicy;
-  return countDesigns(task) * (WORK_TO_SET_UP + search);
+  return countDesigns(task) * (WORK_TO_SET_UP + evaluator.strategy.estimateWork(evaluator, task));
 }
 
 /** Roughly how many steps it takes to find the best policy of a problem. */
@@ -125,8 +115,8 @@ export function planSweep<Value>(
         return searchWork(evaluator, fitted(task, evaluator));
       });
     }
-    const isExact = evaluator.engine === 'exact';
-    const shared = isExact ? evaluator.solver.work : 0;
+    const { sharesWork } = evaluator.strategy;
+    const shared = sharesWork ? evaluator.solver.work : 0;
     if ((work += shared) > MAX_WORK) {
       const found = 'together the points are past the work limit of 3e+10 steps';
       throw new InputError('sweeps', found, 'Use fewer values or a lower capacity');
@@ -134,7 +124,7 @@ export function planSweep<Value>(
     const cost = (some: Group['points']): number =>
       some.reduce((sum, { task }) => sum + estimatePoint(evaluator, task), shared);
     // Exact points share most of their work and make one piece. Each simulated point is its own piece.
-    const parts = isExact ? [points] : points.map((point) => [point]);
+    const parts = sharesWork ? [points] : points.map((point) => [point]);
     return parts.map((some) => toPiece(group, some, cost(some)));
   });
 

@@ -8,7 +8,7 @@ import { streamedSample } from './paths.js';
 
 /** A load within rounding of 1 is 1. */
 const FULL_LOAD = 1 - 1e-12;
-/** A run for the idle time stops between so many customers, once the load is clearly not 1. */
+/** The run that measures idle time serves this many customers at least, and at most. */
 const [FEWEST_CUSTOMERS, MOST_CUSTOMERS] = [5_000, 1_000_000];
 
 const workLoad = ({ arrivalRate, service, servers = 1 }: QueueWithThreshold): number =>
@@ -18,7 +18,7 @@ const workLoad = ({ arrivalRate, service, servers = 1 }: QueueWithThreshold): nu
 function estimateLoad(queue: QueueWithThreshold, sample: () => Sample): number {
   const { arrivalRate, servers = 1, capacity, threshold, startupRate } = queue;
   const work = workLoad(queue);
-  // From this threshold up, no server is idle before the startup, and a pause serves at least K − F.
+  // With F ≥ c − 1, servers are idle only during startups, and each closing serves at least K − F.
   const most = work + arrivalRate / startupRate / (capacity - threshold);
   if (work >= FULL_LOAD) return work;
   if (threshold >= servers - 1 && most < FULL_LOAD) return most;

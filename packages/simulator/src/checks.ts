@@ -80,7 +80,7 @@ export function drawRefusal(queue: Queue): InputError | undefined {
   );
 }
 
-/** Checks a queue for a run of its own, which follows the real model and needs only to draw times. */
+/** Checks a queue for `simulate`, which only draws times, so `checkQueue` gets a stub service. */
 export function checkRun(
   given: Given<QueueWithThreshold>,
   options: RunOptions,

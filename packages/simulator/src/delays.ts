@@ -46,7 +46,7 @@ function countOver(delays: Float64Array, time: number): number {
   return count;
 }
 
-/** With fewer delays than this beyond a percentile, even the longest is no 97.5% bound: e⁻⁴ is 1.8%. */
+/** A percentile needs this many delays beyond it for an upper bound, since e⁻⁴ is under 2.5%. */
 const FEWEST_BEYOND = 4;
 
 function describeDelays(

@@ -11,7 +11,7 @@ const noDraws = (): Draws => ({ count: 0, sum: 0, squares: 0, longest: 0 });
 
 export const noneUsed = (): Used => ({ service: noDraws(), startup: noDraws(), gap: noDraws() });
 
-export function note(draws: Draws, time: number): void {
+export function recordDraw(draws: Draws, time: number): void {
   draws.count++;
   draws.sum += time;
   draws.squares += time * time;
@@ -24,7 +24,7 @@ const FEWEST_DRAWS = 100;
 const times = (ratio: number): string => `${+ratio.toPrecision(3)} times`;
 
 /** Says how the draws differ from their distribution, stretched by `scale`, if noise cannot explain it. */
-export function mismatch(draws: Draws, time: ServiceTime, scale = 1): string | undefined {
+export function describeMismatch(draws: Draws, time: ServiceTime, scale = 1): string | undefined {
   const { count, sum, squares } = draws;
   if (count < FEWEST_DRAWS) return undefined;
   // The mean and the variance are in units of the known mean.
@@ -39,7 +39,7 @@ export function mismatch(draws: Draws, time: ServiceTime, scale = 1): string | u
   return ratio < 0.5 || ratio > 2 ? `their variance is ${times(ratio)} the true one` : undefined;
 }
 
-/** E[max(S − from, 0)], by a lower sum over steps of a fifth. */
+/** E[max(S − from, 0)], by a lower Riemann sum of the survival function, in steps that grow by a fifth. */
 function meanExcess(time: ServiceTime, from: number): number {
   let sum = 0;
   for (let [at, tail] = [from, 1]; time.survival && tail > 1e-15 && at < 1e15 * from; at *= 1.2) {

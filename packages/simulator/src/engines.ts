@@ -76,7 +76,7 @@ export function replayEngine({ seed = DEFAULTS.seed }: Pick<RunOptions, 'seed'> 
   });
 }
 
-/** The search's share of a long run. At this share, 100 policies take about as long as drawing that run. */
+/** The search's run is this share of a long one, so 100 policies cost as much as drawing that. */
 const SEARCH_SHARE = 0.12;
 
 type Splitters = Map<number, { readonly inputs: unknown[]; readonly splitter?: Splitter }>;

@@ -1,5 +1,5 @@
-// What one episode of congestion adds to a run. A run that saw no such episode cannot rule out that
-// the next would come soon, so this rough size sets the upper bound of what it never saw.
+// Guesses what one episode of congestion adds to the totals of a run. A run that saw no such episode
+// cannot rule out that one would come soon, so this guess sets the upper bound of its measures.
 import type { QueueWithThreshold, ServiceTime, Weights } from '@fpolicy/core/contract';
 
 /** The squared coefficient of variation, or that of an exponential where there is none. */
@@ -14,17 +14,17 @@ export function guessEpisode(queue: QueueWithThreshold): Weights {
   const peakRate = arrivalRate * bursts.peak;
   const departureGap = service.mean / servers;
   const drain = capacity - threshold;
-  const ofService = variability(service);
-  const ofGaps = variability(arrivals?.type === 'renewal' ? arrivals.gap : undefined);
+  const serviceVariability = variability(service);
+  const gapVariability = variability(arrivals?.type === 'renewal' ? arrivals.gap : undefined);
 
   // A count that has reached a level comes back to it about 1/(1 − load) times before it falls away.
   const returns = (rate: number, most: number): number =>
     Math.min(1 / Math.max(1 - rate * departureGap, 0), most);
   const visits =
     (returns(arrivalRate, capacity) + returns(peakRate, peakRate * bursts.duration)) *
-    Math.max(1, (ofService + ofGaps) / 2);
+    Math.max(1, (serviceVariability + gapVariability) / 2);
   const closings = 1 + (visits - 1) / drain;
-  const closed = closings * ((drain + ofService / 2) * departureGap + 1 / startupRate);
+  const closed = closings * ((drain + serviceVariability / 2) * departureGap + 1 / startupRate);
   const shutOut = Math.max(1, closed * peakRate);
   const lost = queue.backlog ? 0 : shutOut;
   const timedOut = queue.timeout === undefined ? 0 : visits ** 2;

@@ -18,7 +18,6 @@ import { guessEpisode } from './episode.js';
 import { halfWidth, ratioHalfWidth, findResiduals, skewedBounds } from './intervals.js';
 import { DOOR_MEASURES, type Split, type Splitter } from './splitting.js';
 
-/** The measures of all batches together. */
 export function observed(batches: readonly Totals[], queue: Queue): Measures {
   return readMeasures(batches.reduce(addTotals), queue);
 }
@@ -33,7 +32,7 @@ interface Ratio {
   /** It is 0 where the interval is only a bound. */
   readonly value: number;
   readonly interval: Bounds;
-  /** By batch, its share in the error of the value. */
+  /** Each batch's contribution to the error of the value. */
   readonly residuals: number[];
 }
 
@@ -65,14 +64,14 @@ function estimateRatio(
     const interval = { low: Math.max(0, value - half), high: Math.min(most, value + half) };
     return { value, residuals, interval };
   }
-  // The guess gives way as batches show what episodes really add.
+  // The guessed episode counts for less, the more batches have seen a real one.
   const shown = tops.filter((part) => part > 0).length;
   const { low, high } = skewedBounds(value, residuals, episode / (below || 1) / (1 + shown) ** 2);
   const interval = { low, high: Math.min(most, high) };
   return { value, residuals, interval: value > 0 ? interval : { ...interval, boundOnly: true } };
 }
 
-/** Splitting can miss a service that is very rare and very long. It then gives only bounds. */
+/** Estimates the door's measures from splitting, or bounds them if it missed a long service. */
 function estimateDoor(
   { batches, weight }: Split,
   queue: Queue,
@@ -95,7 +94,7 @@ function estimateDoor(
   );
 }
 
-/** A run that loses less than the overload ended before the queue had filled. */
+/** Raises a share to what overload implies. A run that shows less ended before the queue filled. */
 function atLeast(least: number, counted: Ratio): Ratio {
   const { value, interval, residuals } = counted;
   if (least === 0 || (value > 0 && interval.high >= least)) return counted;
@@ -140,7 +139,7 @@ interface Options {
   readonly splitter?: Splitter;
 }
 
-/** From batches or repeats that are nearly independent. */
+/** Estimates every measure with its interval, from batches or replays that are nearly independent. */
 export function estimate(
   batches: readonly Totals[],
   queue: QueueWithThreshold,
@@ -169,7 +168,8 @@ export function estimate(
     ratios.failureProbability = atLeast(leastLoss(queue), ratios.failureProbability);
   }
   ratios.goodput = rateWithout(ratios.failureProbability, queue);
-  // Where every attempt of a run was served, its spread of 0 does not make these two exact.
+  // If every attempt was served, throughput and attempts show no spread, but are as uncertain as
+  // failure.
   const allServed = batches.every(
     ({ arrivals, served, retries }) => served === arrivals && !retries,
   );

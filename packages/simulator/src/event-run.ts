@@ -4,7 +4,7 @@
 import { emptyTotals, type QueueWithThreshold, type Totals } from '@fpolicy/core/contract';
 import Denque from 'denque';
 import FlatQueue from 'flatqueue';
-import { note, type Used } from './drawn-times.js';
+import { recordDraw, type Used } from './drawn-times.js';
 import { Retries, type Try } from './retries.js';
 import type { Source } from './source.js';
 
@@ -74,7 +74,7 @@ export class EventRun {
   private readonly serving = new FlatQueue<Attempt>();
   private readonly backlog = new Denque<Attempt>();
   private readonly retries: Retries;
-  // An attempt is not taken out of the middle of these three lists. It is passed over at the front.
+  // An attempt that is done stays in these three lists until it reaches the front, where it is skipped.
   private line = new Denque<Attempt>();
   /** Those who wait, by the end of their patience. */
   private readonly impatient = new FlatQueue<Attempt>();
@@ -91,15 +91,9 @@ export class EventRun {
     readonly source: Source,
     private readonly observer: Observer = {},
   ) {
-    const {
-      servers = 1,
-      capacity,
-      threshold,
-      timeout = Infinity,
-      patience,
-      backlog = false,
-    } = queue;
-    this.rules = { servers, capacity, threshold, timeout, patience: Boolean(patience), backlog };
+    const { servers = 1, capacity, threshold, timeout = Infinity } = queue;
+    const [patience, backlog] = [Boolean(queue.patience), queue.backlog ?? false];
+    this.rules = { servers, capacity, threshold, timeout, patience, backlog };
     this.retries = new Retries(queue, source.retryDelay);
   }
 
@@ -108,7 +102,7 @@ export class EventRun {
     while (this.step(customer));
   }
 
-  /** Lets nobody else arrive, and sees out the attempts that were made. Nothing else is counted. */
+  /** Stops the arrivals and empties the system. Only attempts already made are counted. */
   finish(): void {
     const { totals } = this;
     this.totals = emptyTotals();
@@ -154,7 +148,7 @@ export class EventRun {
     this.attempt({ customer, number: 1, service: this.source.service(customer) });
   }
 
-  /** Take it just after an arrival, while the door is open. It holds no timeouts and no retries. */
+  /** Saves all but timeouts and retries. Call it just after an arrival, with the door open. */
   snapshot(): Snapshot {
     const { now, present } = this;
     const [services, patiences]: number[][] = [[], []];
@@ -191,7 +185,7 @@ export class EventRun {
   private scheduleArrival(): void {
     const gap = this.source.gap(this.arrived);
     const { used } = this.observer;
-    if (used && this.arrived > 0 && gap < Infinity) note(used.gap, gap);
+    if (used && this.arrived > 0 && gap < Infinity) recordDraw(used.gap, gap);
     this.arrivalAt = this.now + gap;
   }
 
@@ -208,7 +202,7 @@ export class EventRun {
     return Infinity;
   }
 
-  /** Clears the lists of attempts that they would pass over, once those are most of them. */
+  /** Removes the attempts that are done from the lists, once they make up most of a list. */
   private dropStale(): void {
     const most = 2 * (this.present + this.backlog.length) + 1000;
     if (this.unanswered.length > most) {
@@ -221,7 +215,7 @@ export class EventRun {
     }
   }
 
-  /** Time averages end with the last arrival. */
+  /** Advances the clock and adds to the time integrals, which end with the last arrival. */
   private moveClock(time: number): void {
     const { now, totals, present, closed, restartedAt } = this;
     this.now = time;
@@ -274,7 +268,7 @@ export class EventRun {
     attempt.wait = this.now - attempt.madeAt;
     this.serving.push(attempt, this.now + attempt.service);
     const { used } = this.observer;
-    if (used && attempt.number === 1) note(used.service, attempt.service);
+    if (used && attempt.number === 1) recordDraw(used.service, attempt.service);
   }
 
   private depart(): void {
@@ -304,7 +298,7 @@ export class EventRun {
     this.observer.exit?.(attempt, service);
     if (--this.present !== this.rules.threshold || !this.closed) return;
     const startup = this.source.startup(this.closing.customer);
-    if (this.observer.used) note(this.observer.used.startup, startup);
+    if (this.observer.used) recordDraw(this.observer.used.startup, startup);
     this.opensAt = this.now + startup;
   }
 

@@ -1,3 +1,4 @@
+// Computes 95% confidence intervals by the method of batch means.
 import type { Bounds } from '@fpolicy/core/contract';
 import jStat from 'jstat';
 
@@ -11,18 +12,18 @@ export interface Interval {
 }
 
 export const BATCHES = 30;
-/** Run first and thrown away. */
+/** The warm-up is as long as this many batches, and is discarded. */
 export const WARM_UP_BATCHES = 3;
 
-const sum = (values: readonly number[]): number => values.reduce((total, x) => total + x, 0);
+export const sum = (values: readonly number[]): number => values.reduce((total, x) => total + x, 0);
 
 const quantiles: number[] = [];
 const studentT = (batches: number): number =>
   (quantiles[batches] ??= jStat.studentt.inv(0.975, batches - 1));
 
 /**
- * Each batch's share in the error of a ratio of two totals. The spread of top − ratio·bottom gives
- * the standard error, even when the batches differ in size.
+ * Each batch's contribution to the error of the ratio Σ tops / Σ bottoms. The spread of top −
+ * ratio·bottom gives the standard error, even when the batches differ in size.
  */
 export function findResiduals(tops: readonly number[], bottoms: readonly number[]): number[] {
   const total = sum(bottoms);
@@ -38,7 +39,7 @@ export function halfWidth(residuals: readonly number[]): number {
   return studentT(residuals.length) * Math.sqrt(estimateVariance(residuals));
 }
 
-/** Only batches with something below the line tell of a ratio's spread, and one alone tells nothing. */
+/** The half-width of a ratio's interval. It is infinite unless two batches have a denominator above 0. */
 export function ratioHalfWidth(residuals: readonly number[], bottoms: readonly number[]): number {
   const telling = residuals.filter((residual, i) => bottoms[i] > 0 || residual !== 0);
   return bottoms.filter((bottom) => bottom > 0).length < 2 ? Infinity : halfWidth(telling);
@@ -51,7 +52,7 @@ export function ratioHalfWidth(residuals: readonly number[], bottoms: readonly n
 export function skewedBounds(value: number, residuals: readonly number[], unseen: number): Bounds {
   const t = studentT(residuals.length);
   const variance = estimateVariance(residuals);
-  // The cube root of a gamma variable is nearly normal.
+  // The cube root of a gamma variable is nearly normal (Wilson and Hilferty).
   function quantile(mean: number, spread: number, deviations: number): number {
     const ninth = spread / mean ** 2 / 9;
     return mean > 0 ? mean * Math.max(0, 1 - ninth + deviations * Math.sqrt(ninth)) ** 3 : 0;
@@ -77,7 +78,7 @@ export function ratioInterval(tops: number[], bottoms: number[], most = Infinity
 
 /** The correlation of each value with the next. Near 0, batches are long enough. */
 export function serialCorrelation(values: number[]): number {
-  const mean = values.reduce((total, value) => total + value, 0) / values.length;
+  const mean = sum(values) / values.length;
   let [products, squares] = [0, 0];
   values.forEach((value, i) => {
     squares += (value - mean) ** 2;

@@ -1,46 +1,45 @@
-// What a policy would do in the long run, on further traffic of the same kind as a log's. What the
-// log shows often is bounded by the spread between its congested periods. What it shows seldom, such
-// as the overflow of a large buffer, is extrapolated from its peaks.
+// Predicts what a policy would do on further traffic like a log's. An event that is frequent in the log
+// is bounded by the spread between its congested periods. A rare one, such as the overflow of a large
+// buffer, is extrapolated from the log's peaks.
 import {
   emptyTotals,
   MEASURES,
   quantityInfo,
-  readMeasures,
   type Measures,
   type Outlook,
   type Queue,
   type QueueWithThreshold,
   type Totals,
 } from '@fpolicy/core/contract';
-import { addTotals, runBatches, type Sample } from './batches.js';
+import { runBatches, type Sample } from './batches.js';
+import { observed } from './estimates.js';
 import { EventRun, type Observer } from './event-run.js';
-import { findResiduals } from './intervals.js';
+import { findResiduals, sum } from './intervals.js';
 import { runWithoutDoor } from './overflows.js';
 import { fitPeaks, gammaQuantile, normalQuantile } from './peaks.js';
 import type { Screen } from './screen.js';
 
 type Name = keyof Measures;
 
-/** The measures that only overflows feed, but for what clients add to the last. */
+/** Only overflows add to these measures, except that timeouts and abandonment also add to failures. */
 // prettier-ignore
 const FROM_OVERFLOWS: Name[] = ['blockingProbability', 'closedProbability', 'startupProbability', 'blockingEpisodeRate', 'failureProbability'];
 
-/** The rates that are λ times what a share leaves. */
+/** Each of these rates is λ times 1 minus the share named. */
 const COMPLEMENTS: Partial<Record<string, Name>> = {
   throughput: 'blockingProbability',
   goodput: 'failureProbability',
 };
 
-/** The most batches in a log: of whole congested periods, and of an overload that never ends. */
+/** A log is cut into at most this many batches, and into fewer under an overload that never ends. */
 const [BATCHES, OVERLOADED_BATCHES] = [200, 30];
-/** The spread of the batches is trusted where the value is shared as evenly as among so many equal ones. */
+/** The spread of the batches is trusted if their effective number, (Σx)²/Σx², is above this. */
 const FEWEST_BATCHES = 15;
 /** From so many bursts on, the peaks alone give as close a bound, and need no further run. */
 const MANY_BURSTS = 200;
 
 /** A quantile of the long-run value of a ratio, which is skewed like a gamma variable. */
 function boundRatio(tops: number[], bottoms: number[], probability: number): number {
-  const sum = (values: number[]): number => values.reduce((total, x) => total + x, 0);
   const value = sum(tops) / sum(bottoms);
   const variance = sum(findResiduals(tops, bottoms).map((residual) => residual ** 2));
   if (!(variance > 0)) return value || 0;
@@ -50,8 +49,7 @@ function boundRatio(tops: number[], bottoms: number[], probability: number): num
 }
 
 function isWidespread(tops: number[]): boolean {
-  const [sum, squares] = tops.reduce(([x, xx], top) => [x + top, xx + top * top], [0, 0]);
-  return sum * sum > FEWEST_BATCHES * squares;
+  return sum(tops) ** 2 > FEWEST_BATCHES * sum(tops.map((top) => top * top));
 }
 
 /** The share of the failed attempts that the door caused. */
@@ -59,7 +57,7 @@ function refusedShare({ blockingProbability: refused, ...others }: Measures): nu
   return refused / (refused + others.timeoutProbability + others.abandonmentProbability) || 0;
 }
 
-/** Where times are drawn, the first sample stands for all in the peaks and the spread. */
+/** Where times are drawn, the peaks and the spread come from the first sample alone. */
 export function createOutlook(queue: Queue, samples: readonly Sample[], screen: Screen): Outlook {
   const [sample] = samples;
   const { counts } = runWithoutDoor(sample, queue);
@@ -73,10 +71,8 @@ export function createOutlook(queue: Queue, samples: readonly Sample[], screen: 
   function replay(policy: QueueWithThreshold): Measures {
     const key = `${policy.capacity} ${policy.threshold}`;
     if (!replayed.has(key)) {
-      replayed.set(
-        key,
-        readMeasures(samples.flatMap((one) => runBatches(one, policy)).reduce(addTotals), queue),
-      );
+      const batches = samples.flatMap((one) => runBatches(one, policy));
+      replayed.set(key, observed(batches, queue));
     }
     return replayed.get(key)!;
   }
@@ -118,7 +114,7 @@ export function createOutlook(queue: Queue, samples: readonly Sample[], screen: 
     return peaks.shareReaching(peaks.level) * (beyond(count) - keptOut);
   }
 
-  /** A quantile of what overflows add to a measure, from a policy of the same gap that closes often. */
+  /** A quantile of what overflows add to a measure, extrapolated from a smaller K with the same K − F. */
   function fromOverflows(name: Name, policy: QueueWithThreshold, probability: number): number {
     const capacity = Math.min(policy.capacity, peaks.level);
     const multiple = peaks.extrapolate(capacity, policy.capacity, probability);
@@ -129,7 +125,8 @@ export function createOutlook(queue: Queue, samples: readonly Sample[], screen: 
     const gap = policy.capacity - policy.threshold;
     const lower = { ...policy, capacity, threshold: Math.max(0, capacity - gap) };
     const own = name === 'failureProbability' && mayFailInside ? refusedShare(replay(lower)) : 1;
-    // A closing that drains more places than that policy has lasts longer in proportion, but is no likelier.
+    // If the smaller K is below K − F, its closings are too short in that proportion, but no less
+    // frequent.
     const byClosing = name === 'blockingEpisodeRate' || name === 'startupProbability';
     return multiple * own * measure(name, lower) * (byClosing ? 1 : Math.max(1, gap / capacity));
   }
@@ -149,7 +146,8 @@ export function createOutlook(queue: Queue, samples: readonly Sample[], screen: 
     if (!overflows) return Math.max(seen, late);
     const others = inside ? seen * (1 - refusedShare(replay(policy))) : 0;
     const total = fromOverflows(name, policy, probability) + Math.max(others, late);
-    // One burst far beyond the rest is no exponential's, but it did happen.
+    // An upper bound is never below what the log showed, even if one burst lies far outside the fitted
+    // tail.
     return probability > 0.5 ? Math.max(total, measure(name, policy)) : total;
   }
 

@@ -42,7 +42,7 @@ export interface Period {
   readonly peak: number;
 }
 
-/** A period begins with each arrival that leaves at most `calm` present. Those that stay so are left out. */
+/** Cuts a log at each arrival that leaves at most `calm` present, and drops the calm periods. */
 export function findPeriods(counts: Int32Array, calm: number): Period[] {
   const periods: Period[] = [];
   for (let start = 0, end = 1; start < counts.length; start = end++) {
@@ -83,7 +83,7 @@ function restoreState(
   return state;
 }
 
-/** A pass looks at its losses after so many more arrivals than K, which is what a look costs. */
+/** A pass checks its losses every K + this many arrivals, since a check takes about K steps. */
 const STRIDE = 64;
 
 export interface LossCount {
@@ -95,7 +95,7 @@ export interface LossCount {
 
 export type LossCounter = (policy: QueueWithThreshold, most: number) => LossCount;
 
-/** Policies of one capacity share work, so ask about them together. */
+/** The counter is fastest if the policies of one capacity are asked about in a row. */
 export function prepareLossCounter(path: Path, open: OpenRun): LossCounter {
   const { values: times, scale } = path.times;
   const busyPeriods = findPeriods(open.counts, 1);
@@ -125,12 +125,8 @@ export function prepareLossCounter(path: Path, open: OpenRun): LossCounter {
     const totals = emptyTotals();
     let next = 0;
     for (let i = 0; i < periods.length && totals.lost <= most; i++) {
-      const {
-        start,
-        first,
-        last,
-        state: full,
-      } = (overflows[i] ??= findOverflow(periods[i], policy));
+      overflows[i] ??= findOverflow(periods[i], policy);
+      const { start, first, last, state: full } = overflows[i];
       // A door that stays closed into this period opens on an empty system.
       const { free, starts } = next > start ? empty : full;
       if (next <= start) next = first;
@@ -146,12 +142,9 @@ export function prepareLossCounter(path: Path, open: OpenRun): LossCounter {
       }
       // The state's clock now counts from arrival `next`. All are lost until the door opens.
       const origin = times[next];
-      for (
-        ;
-        next < times.length && state.opensAt > (times[next] - origin) * scale + path.tie;
-        next++
-      ) {
+      while (next < times.length && state.opensAt > (times[next] - origin) * scale + path.tie) {
         totals.lost++;
+        next++;
       }
     }
     return { lost: totals.lost, replayed: totals.arrivals };

@@ -15,7 +15,7 @@ import type { Path } from './paths.js';
 import { Retries } from './retries.js';
 import type { Source } from './source.js';
 
-/** A pass learns of failures out of order, so a random delay would not get the event run's numbers. */
+/** A pass meets failures out of order, so it cannot draw retry delays as an event run does. */
 export const canPass = ({ patience, backlog, retry }: Queue): boolean =>
   !patience && !backlog && !isRandom(retry?.delay);
 

@@ -37,7 +37,7 @@ function accumulate(gaps: Float64Array): Float64Array {
 
 /** Draws between two reports of progress. */
 const STRIDE = 1 << 18;
-/** The numbers that an engine keeps: those of a search and three fresh runs of the default length. */
+/** An engine keeps this many times, enough for a search and three fresh runs of the default length. */
 const MOST_KEPT = 11_000_000;
 
 /** The latest lists that an engine drew, oldest first. They save a quarter of a sweep of rates. */
@@ -52,7 +52,7 @@ export interface Numbers {
 
 type ListOrder = Numbers & { readonly count: number };
 
-/** Draws a list, unless it is kept. `shape` holds all else that its times depend on. Gaps come summed. */
+/** Draws a list, or reuses one with the same parameters (`shape`). Gaps become arrival times. */
 function drawList(
   { seed, round, kept, count }: ListOrder,
   stream: StreamName,
@@ -142,15 +142,15 @@ export function generatedSample(queue: Queue, arrivals: number, numbers: Numbers
   return { edges, path, source };
 }
 
-interface Services {
-  readonly values: Float64Array;
-  readonly mean: number;
+interface TraceLists {
+  readonly times: Float64Array;
+  readonly services?: { readonly values: Float64Array; readonly mean: number };
 }
 
-const lists = new WeakMap<Trace, { times: Float64Array; services?: Services }>();
+const lists = new WeakMap<Trace, TraceLists>();
 
 /** A sweep asks about one trace many times, so it is copied and summed once. */
-export function traceLists(trace: Trace): { times: Float64Array; services?: Services } {
+export function traceLists(trace: Trace): TraceLists {
   const typed = (list: ArrayLike<number>): Float64Array =>
     list instanceof Float64Array ? list : Float64Array.from(list);
   if (!lists.has(trace)) {

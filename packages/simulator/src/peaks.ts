@@ -3,6 +3,7 @@
 // amounts that are nearly exponential, so whatever overflows cause falls off like exp(−K/θ).
 import jStat from 'jstat';
 import quickselect from 'quickselect';
+import { sum } from './intervals.js';
 import { findPeriods } from './overflows.js';
 
 /**
@@ -15,8 +16,6 @@ const [RANK, RISE] = [30, 0.25];
 /** A period counts as a burst if it rises by this share of θ, as 85% of exponential ones do. */
 const LEAST_BURST = 1 / 6;
 
-const sum = (values: readonly number[]): number => values.reduce((total, x) => total + x, 0);
-
 /** The mean of some amounts, each weighted by itself. Small ones hardly move it. For exponentials it is 2θ. */
 const weightedMean = (values: readonly number[]): number =>
   sum(values.map((x) => x * x)) / sum(values) || 0;
@@ -28,14 +27,14 @@ export function gammaQuantile(shape: number, deviate: number): number {
 
 export const normalQuantile = (probability: number): number => jStat.normal.inv(probability, 0, 1);
 
-/** Two Fibonacci numbers, which spread pairs of quantiles evenly. They stand in for random draws. */
+/** These Fibonacci numbers make an even lattice of pairs of quantiles, in place of draws. */
 const [PAIRS, SKIP] = [4181, 2584];
 let deviates: Float64Array | undefined;
 
 export interface Peaks {
   /** Roughly how many bursts the log holds. */
   readonly bursts: number;
-  /** The highest count that enough peaks reach for the log to speak for itself. */
+  /** The highest count that enough peaks reach for the log to be trusted there without extrapolation. */
   readonly level: number;
   /** The share of arrivals that bring the count to at least this, with no door. */
   shareReaching(count: number): number;
@@ -56,7 +55,7 @@ export function fitPeaks(counts: Int32Array, servers: number): Peaks {
   const peaks = findPeriods(counts, calm)
     .map(({ peak }) => peak)
     .sort((x, y) => y - x);
-  // A whole-numbered peak stands for the middle of its step.
+  // Peaks are whole numbers, so a half is added as a continuity correction.
   const excesses = (count: number): number[] =>
     peaks.filter((peak) => peak >= count).map((peak) => peak - count + 0.5);
   const ranked = peaks[Math.min(RANK, peaks.length - 1)] ?? calm + 1;
@@ -70,7 +69,8 @@ export function fitPeaks(counts: Int32Array, servers: number): Peaks {
     const number = Math.min(over.length, telling);
     const rise = (count - from) / sum(over);
     deviates ??= Float64Array.from({ length: PAIRS }, (_, i) => normalQuantile((i + 0.5) / PAIRS));
-    // The true θ is the sum of the excesses over a gamma variable, and the true number of peaks is another.
+    // The true θ is the sum of the excesses divided by a gamma variable. The mean number of peaks is
+    // also gamma.
     const multiples = deviates.map((deviate, i) => {
       const divisor = Math.max(gammaQuantile(number, deviate), 1e-9);
       const expected = gammaQuantile(number + 1, deviates![(i * SKIP) % PAIRS]);

@@ -12,7 +12,7 @@ export interface Try {
   readonly service: number;
 }
 
-/** In mean service times. On a clock that has run this long, a service time keeps only six digits. */
+/** After a pause of this many mean service times, the clock keeps only six digits of a service. */
 const LONGEST_PAUSE = 1e10;
 
 export class Retries {

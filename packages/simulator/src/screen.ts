@@ -1,5 +1,5 @@
-// What a search asks of a log most often: how many a policy loses, or only whether that is too many.
-// A count can only grow as a replay goes on, so the replay ends as soon as it is too high.
+// Counts a policy's losses, failures or closings on a log, which is what a search asks most often. A
+// count can only grow as a replay goes on, so the replay ends as soon as it is too high.
 import {
   CLIENT_INPUTS,
   findSetInput,
@@ -14,10 +14,10 @@ import { prepareLossCounter, runWithoutDoor, type LossCounter } from './overflow
 /** The measures that are a count over something which is the same for every policy. */
 type Counted = 'blockingProbability' | 'failureProbability' | 'blockingEpisodeRate';
 
-/** Measured steps of about a nanosecond: to take up a policy, and to skip an arrival that is lost. */
+/** The measured work, in steps of about a nanosecond, to start on a policy and to skip a lost arrival. */
 const [STEPS_TO_BEGIN, STEPS_TO_SKIP] = [1_500, 2];
 
-/** A replay looks at its count so many times, and no more often than every so many arrivals. */
+/** A replay checks its count at most 32 times, and at least 200 arrivals apart. */
 const [LOOKS, LEAST_STRIDE] = [32, 200];
 
 export interface Screen {
@@ -41,10 +41,8 @@ export function prepareScreen(
     policy: QueueWithThreshold,
     most: number,
   ): [count: number, work: number] {
-    counters[index] ??= prepareLossCounter(
-      samples()[index].path!,
-      runWithoutDoor(samples()[index], queue),
-    );
+    const sample = samples()[index];
+    counters[index] ??= prepareLossCounter(sample.path!, runWithoutDoor(sample, queue));
     const { lost, replayed } = counters[index](policy, most);
     return [lost, stepsPerArrival * replayed + STEPS_TO_SKIP * lost];
   }
@@ -62,10 +60,8 @@ export function prepareScreen(
     );
     const sum = (batches: readonly Totals[]): number =>
       batches.reduce((count, totals) => count + MEASURES[name].top(totals, queue), 0);
-    const batches = runBatches(
-      { ...sample, edges, stopsAfter: (done) => sum(done) > most },
-      policy,
-    );
+    const stopsAfter = (done: readonly Totals[]): boolean => sum(done) > most;
+    const batches = runBatches({ ...sample, edges, stopsAfter }, policy);
     return [sum(batches), stepsPerArrival * total(batches, 'arrivals')];
   }
 

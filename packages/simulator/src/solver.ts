@@ -43,7 +43,7 @@ const MOST_KEPT = 5_000;
 /** Preparing to count losses alone takes about as long as running so many policies in full. */
 const RUNS_TO_PREPARE = 8;
 
-/** Only with `splits` does it estimate what is too rare for its samples, which takes much longer. */
+/** Creates a solver. With `splits` it estimates rare losses by splitting, which takes much longer. */
 export function createSolver(queue: Queue, experiment: Experiment, splits = false): Solver {
   const recorded = queue.arrivals?.type === 'trace';
   const random = experiment.fresh !== undefined;
@@ -90,10 +90,8 @@ export function createSolver(queue: Queue, experiment: Experiment, splits = fals
       !hasRandomService(queue) &&
       !hasRandomClients(queue) &&
       batches === alwaysOpen?.batches;
-    return estimate(batches, policy, {
-      certain,
-      splitter: splits ? experiment.splitter : undefined,
-    });
+    const splitter = splits ? experiment.splitter : undefined;
+    return estimate(batches, policy, { certain, splitter });
   }
 
   const outcomes = new Map<number, Pick<Estimates, 'measures'>>();
@@ -124,17 +122,17 @@ export function createSolver(queue: Queue, experiment: Experiment, splits = fals
   let outlook: Outlook | undefined;
 
   function warn(policy: QueueWithThreshold): string[] {
-    const ofClients = [
+    const clientWarnings = [
       ...warnOfStorm(samples(), policy),
       ...(recorded ? warnOfGrowingBacklog(samples()[0], policy) : []),
     ];
-    if (!random) return ofClients;
+    if (!random) return clientWarnings;
     const estimates = outcome(policy.threshold, policy.capacity) as Estimates;
     const used = noneUsed();
     const batches = samples().flatMap((one) => runEvents(one, policy, { used }).slice(1));
     return [
       ...(recorded ? [] : warnOfTwoRegimes(batches, policy, experiment.seed)),
-      ...ofClients,
+      ...clientWarnings,
       ...listWarnings(policy, batches, used, estimates),
     ];
   }
@@ -157,7 +155,8 @@ export function createSolver(queue: Queue, experiment: Experiment, splits = fals
     };
   }
 
-  // Cost cases share two fresh solvers, to refine on and to report from. That saves a sixth of a sweep.
+  // The last two fresh solvers are kept, one to refine on and one to report from. That saves a sixth of
+  // a sweep.
   const freshSolvers = new Map<number, Solver>();
   function fresh(round: number): Solver {
     const solver = freshSolvers.get(round) ?? createSolver(queue, experiment.fresh!(round), true);

@@ -39,11 +39,10 @@ export interface Split {
   readonly batches: Totals[];
   /** The number of excursions that one more trial to close the door would stand for. */
   readonly weight: number;
-  /** The startup times that the trials drew. */
   readonly startups?: Draws;
 }
 
-/** Given a policy and the batches of its plain run, it gives nothing where those will do as well. */
+/** Estimates a policy by splitting, or returns nothing where the batches of its plain run are as good. */
 export type Splitter = (policy: QueueWithThreshold, plain: readonly Totals[]) => Split | undefined;
 
 interface State extends BurstState {
@@ -61,7 +60,6 @@ interface Level {
   readonly before: Totals[];
 }
 
-/** What the levels of one queue share. */
 interface Levels {
   readonly list: Level[];
   readonly redraw: Record<'service' | 'patience', Redraw>;
@@ -83,11 +81,11 @@ const CLIMBING = 0.2;
 const [LEVEL_WORK, POLICY_WORK] = [0.2, 0.06];
 /** Near full load a trial is long. Fewer than these would leave most intervals a decade wide. */
 const [FEWEST_FOR_LEVEL, FEWEST_FOR_POLICY] = [200, 100];
-/** In excursions for each arrival: past the first, levels get a quarter of the work, and at the second they end. */
+/** Levels reached this often per arrival get a quarter of the work (RARE), or are the last. */
 const [RARE, RAREST] = [1e-10, 1e-13];
 /** Near full load the levels also end after this many times a run's work: by default, some 15 seconds. */
 const MOST_WORK = 50;
-/** A trial that has fallen two levels seldom climbs again, so one in this many goes on for them all. */
+/** Russian roulette: one in this many trials that fall two levels goes on, weighted for all. */
 const THINNING = 8;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
@@ -213,7 +211,7 @@ function runTrials(
   return { batches, weight, startups: observer.used?.startup, climbed, trials, work };
 }
 
-/** Adds a level each time that it is asked to go on, and gives its progress towards the rarest. */
+/** Adds one level on each iteration, and yields its progress towards RAREST. */
 function* addLevels(
   levels: Levels,
   open: QueueWithThreshold,
@@ -251,7 +249,7 @@ function* addLevels(
   }
 }
 
-/** Whether splitting may beat a plain run. Measured at half load, the two draw level near these counts. */
+/** Whether splitting may beat a plain run. At half load they measured equal near these counts. */
 function isRare(plain: readonly Totals[]): boolean {
   const arrivals = total(plain, 'arrivals');
   return (
@@ -260,7 +258,7 @@ function isRare(plain: readonly Totals[]): boolean {
   );
 }
 
-/** Nothing is run until a policy needs it. A policy's result does not depend on those before it. */
+/** Levels are added as policies need them, and no result depends on the policies' order. */
 export function prepareSplitting(
   queue: Queue,
   length: number,

@@ -102,7 +102,8 @@ function measureParts(
     return { end, customers, attempts: customers, lost: 0, failed: 0 };
   });
   for (const sample of samples) {
-    // Batches tell as much, and sooner, unless a customer's attempts can fall in several.
+    // Batch totals give the same counts faster, but with retries a customer's attempts can span
+    // batches.
     if (!queue.retry) {
       runBatches({ ...sample, edges: edges.slice(1) }, queue).forEach((totals, i) => {
         parts[i].lost += totals.lost;

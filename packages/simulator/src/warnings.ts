@@ -1,10 +1,10 @@
-// What a reader of numbers that were drawn at random should be told.
+// Warns where the estimates or the intervals of a run with random numbers may mislead.
 import type { Queue, ServiceTime, Totals } from '@fpolicy/core/contract';
 import { total } from './batches.js';
 import { hasRandomService, hasRandomStartup } from './draws.js';
 import type { Estimates } from './estimates.js';
 import { serialCorrelation } from './intervals.js';
-import { lossBeyond, mismatch, type Draws, type Used } from './drawn-times.js';
+import { lossBeyond, describeMismatch, type Draws, type Used } from './drawn-times.js';
 
 /** A batch's mean is near normal only if it holds several closings (here 10) and bursts (here 3). */
 const [ENOUGH_CLOSINGS, ENOUGH_BURSTS] = [300, 100];
@@ -77,7 +77,7 @@ function drawWarnings(queue: Queue, used: Used, { measures, intervals, split }: 
     if (time.variance === Infinity) {
       return `The ${what} has no variance, so the intervals are too narrow.`;
     }
-    const how = mismatch(draws, time, scale);
+    const how = describeMismatch(draws, time, scale);
     return how && untypical(what, how);
   }
   function checkTail(): string | false {

@@ -1,0 +1,130 @@
+// The two ways to search the policies of a queue. An exact engine ranks them all cheaply, whereas a
+// replay or a simulation needs a run for each.
+import { InputError, track, type EngineKind } from '@fpolicy/core/contract';
+import { fitted } from './candidate.js';
+import { searchLine, type Line } from './coarse-to-fine.js';
+import type { Evaluator } from './evaluator.js';
+import { policiesIn, type Range, type Task } from './problem.js';
+import { tieTolerance, TIE } from './ranking.js';
+import { MOST_RUNS, searchRuns } from './run-search.js';
+import { scorePolicy, type Candidate } from './score.js';
+import { nearest, search } from './search.js';
+
+export interface Strategy {
+  /** Gives the steps of a search that count towards the work limit, and refuses one with too many. */
+  checkWork(evaluator: Evaluator, task: Task): number;
+  /** The steps that a search usually takes, without any work that is shared. */
+  estimateWork(evaluator: Evaluator, task: Task): number;
+  /** Whether the solver's own work is done only once for all searches of its queue. */
+  readonly sharesWork: boolean;
+  search(evaluator: Evaluator, task: Task, orNearest: boolean): Candidate | undefined;
+  /** How finely a rate is searched alone, and as one of two, which take the square of the solves. */
+  readonly fineness: readonly Pick<Line, 'points' | 'precision'>[];
+  /** The relative difference within which the values of two capacities or designs are tied. */
+  tie(evaluator: Evaluator, task: Task, capacity: number): number;
+}
+
+/** An exact engine takes at least this many steps to rank a policy on means, and on a percentile. */
+const [STEPS_PER_POLICY, STEPS_PER_PERCENTILE] = [16, 4_000];
+const MAX_WORK = 8e9;
+/** Runs are slow and are the last resort, so they may take this many times longer. */
+const ALLOWANCE_FOR_RUNS = 200;
+
+function stepsPerPolicy({ objective, limits }: Task): number {
+  const slow = objective?.percentile || limits.some(({ percentile }) => percentile);
+  return slow ? STEPS_PER_PERCENTILE : STEPS_PER_POLICY;
+}
+
+function checkWorkOfRuns({ engine, solver }: Evaluator, { capacities, threshold }: Task): number {
+  const runs = Math.min(policiesIn(capacities), MOST_RUNS + capacities.to);
+  const work = ((threshold === undefined ? runs : 1) * solver.workPerPolicy) / ALLOWANCE_FOR_RUNS;
+  if (work <= MAX_WORK) return work;
+  const problem = `its thresholds take too long to try by ${engine}`;
+  throw new InputError('capacity', problem, 'Lower it, or use fewer arrivals');
+}
+
+/** Confirming a simulated optimum on fresh random numbers took about this many times the first run's work. */
+const FRESH_RUNS = 25;
+/** A simulated search drops most policies early, and took about as long as this many whole runs. */
+const USUAL_RUNS = 200;
+
+function estimateWorkOfRuns({ solver }: Evaluator, task: Task): number {
+  const runs = task.threshold === undefined ? Math.min(policiesIn(task.capacities), USUAL_RUNS) : 1;
+  return solver.work * (solver.fresh ? FRESH_RUNS : 1) + runs * solver.workPerPolicy;
+}
+
+function checkExactWork({ solver }: Evaluator, task: Task): number {
+  const { from, to } = task.capacities;
+  const policies = task.threshold === undefined ? policiesIn(task.capacities) : 1;
+  const steps = stepsPerPolicy(task);
+  if (from < to && policies * steps > MAX_WORK && task.size !== 'capacity') {
+    const limit = `${(MAX_WORK / steps).toLocaleString('en')}${steps > STEPS_PER_POLICY ? ' for percentiles' : ''}`;
+    const found = `this range holds ${policies.toLocaleString('en')} policies`;
+    throw new InputError('capacity', `${found}, past the limit of ${limit}`, 'Narrow it');
+  }
+  return policies * Math.max(steps, solver.workPerPolicy);
+}
+
+function searchExactly(
+  evaluator: Evaluator,
+  task: Task,
+  orNearest: boolean,
+): Candidate | undefined {
+  function among(capacities: Range, fallBack: boolean): Candidate | undefined {
+    const part = { ...task, capacities };
+    const found = search(evaluator, part);
+    const choice = found ?? (fallBack ? nearest(evaluator, part) : undefined);
+    return (
+      choice &&
+      Object.assign(scorePolicy(evaluator, task, choice, found !== undefined), { evaluator })
+    );
+  }
+  const { from, to } = task.capacities;
+  const steps = Math.max(stepsPerPolicy(task), evaluator.solver.workPerPolicy);
+  const affordable = (last: number): boolean => policiesIn({ from, to: last }) * steps <= MAX_WORK;
+  if (task.size === 'capacity') {
+    const least = track('Searching capacities', (advance) => {
+      for (let k = from; k <= to && affordable(k); k++) {
+        const found = among({ from: k, to: k }, false);
+        if (found) return found;
+        advance(
+          policiesIn({ from, to: k }) / Math.min(policiesIn(task.capacities), MAX_WORK / steps),
+        );
+      }
+      return undefined;
+    });
+    if (least || (affordable(to) && !orNearest)) return least;
+  }
+  if (from === to || affordable(to)) return among(task.capacities, orNearest);
+  const line = { name: 'Searching capacities', range: task.capacities, points: 25 };
+  const found = searchLine(line, (k) => among({ from: k, to: k }, orNearest));
+  return found && { ...found, coarse: true };
+}
+
+export const EXACTLY: Strategy = {
+  checkWork: checkExactWork,
+  estimateWork: (evaluator, task) => checkExactWork(evaluator, fitted(task, evaluator)),
+  sharesWork: true,
+  search: searchExactly,
+  // Even with two rates, the cost found is within about 1e-6 of the least.
+  fineness: [
+    { points: 33, precision: 1e-8 },
+    { points: 17, precision: 1e-6 },
+  ],
+  tie: tieTolerance,
+};
+
+export const BY_RUNS: Strategy = {
+  checkWork: checkWorkOfRuns,
+  estimateWork: estimateWorkOfRuns,
+  sharesWork: false,
+  search: searchRuns,
+  fineness: [
+    { points: 7, precision: 0.01 },
+    { points: 5, precision: 0.05 },
+  ],
+  tie: () => TIE,
+};
+
+export const chooseStrategy = (kind: EngineKind): Strategy =>
+  kind === 'exact' ? EXACTLY : BY_RUNS;
