@@ -374,6 +374,32 @@ test('the tooltip of a log that lasts days reads the time under the pointer', ()
   );
 });
 
+test("the clients' fields reach the answer, which then leads with failures and goodput", () =>
+  explore(
+    async ({ page, open, type, choose, text, json }) => {
+      await open(
+        '#v=2&arrivalRate=0.9&service.type=exponential&service.mean=1&startupTime=0&capacity=6&limits.blockingProbability=20%25&simulate.arrivals=5000',
+      );
+      await page.click('#fold-Timeouts-retries-and-backlog');
+      await type('timeout', '4');
+      const { measures } = json(
+        'optimize --arrival-rate 0.9 --service exponential:mean=1 --startup-time 0 --capacity 6 ' +
+          '--limit blockingProbability=20% --timeout 4',
+      );
+      const figure = (id) => page.$eval(`${id} .figure`, ({ title }) => +title);
+      expect(await figure('#loss')).toBeCloseTo(measures.failureProbability, 9);
+      expect(await figure('#objective')).toBeCloseTo(measures.goodput, 9);
+      expect(await text('#caution')).toContain('add a limit on failure share');
+
+      await choose('patience.type', 'exponential');
+      expect(await text('#advice')).toMatch(/leave/);
+      await type('retry.attempts', '2');
+      await choose('backlog', 'true');
+      expect(await text('#status')).toContain('those outside neither leave nor try again');
+    },
+    { hasty: true },
+  ));
+
 test('a range of startup rates is searched, with its cost', () =>
   explore(async ({ open, text, expectToShow }) => {
     await open('#startupRate=0.1..20&costs.perStartupRate=0.05');

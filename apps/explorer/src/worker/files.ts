@@ -92,6 +92,10 @@ function describeFile(sources: Source[], fields: LogFields, isTrace: boolean): R
       arrivalUnit: arrivals?.unit,
       stamps: log?.reading.stamps,
       durations: log?.reading.durations,
+      loggedServers: log?.reading.loggedServers?.toString(),
+      tick: log?.reading.tick
+        ? `${+log.reading.tick.toPrecision(3)}${log.timeUnit ?? ''}`
+        : undefined,
     },
   };
 }

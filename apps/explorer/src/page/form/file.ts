@@ -32,9 +32,12 @@ export function fileFields(form: Form, field: string): Child[] {
   const isTrace = field === 'arrivals';
   const forService = !isTrace || !form.state['service.type'];
 
+  function describeDetected(key: string): string {
+    return found[key] && !form.state[`${field}.${key}`] ? `${found[key]} (found)` : 'detect';
+  }
   function menu(key: string, label: string, choices: readonly string[] = columns): HTMLElement {
     const name = `${field}.${key}`;
-    const detect = found[key] && !form.state[name] ? `${found[key]} (found)` : 'detect';
+    const detect = describeDetected(key);
     return choiceField(
       { name, label },
       [['', detect], ...named(choices)],
@@ -45,7 +48,10 @@ export function fileFields(form: Form, field: string): Child[] {
   const where = { name: `${field}.where`, label: 'Only rows where', placeholder: 'a=1, b!=2' };
   const text = (key: string, label: string, hint: string): HTMLElement => {
     const name = `${field}.${key}`;
-    return textField({ name, label, hint, placeholder: 'detect' }, form.state[name] ?? '');
+    return textField(
+      { name, label, hint, placeholder: describeDetected(key) },
+      form.state[name] ?? '',
+    );
   };
   const meanings = ['stamps', 'durations', 'loggedServers', 'tick'];
   const rare = ['gaps', 'start', 'end', 'weights', 'arrivalUnit', 'dateOrder', 'decimal', 'where'];
@@ -61,7 +67,8 @@ export function fileFields(form: Form, field: string): Child[] {
         meanings.some((key) => form.state[`${field}.${key}`]),
         menu('stamps', 'Stamps mark the', ['start', 'end']),
         forService && menu('durations', 'Each duration is a', ['latency', 'service']),
-        forService && text('loggedServers', 'Workers in the log', 'for whom its requests waited'),
+        forService &&
+          text('loggedServers', 'Workers in the log', 'how many served the logged requests'),
         text('tick', 'Step of its clock', 'such as 1s, or 0 for exact stamps'),
       ),
     fold(

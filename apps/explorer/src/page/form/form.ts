@@ -31,6 +31,7 @@ const isGiven = (state: State, field: string): boolean =>
 /** The controls of an input, or of a field within one. */
 function inputFields(form: Form, name: string, info = INPUTS[name as InputName]): Child[] {
   const { label, kind, searchable, mayBeZero, least, fields = {}, description } = info;
+  const ofClients = CLIENT_INPUTS.some((input) => isWithin(name, input));
   const logged = form.state['arrivals.type'] === 'trace' ? 'as in the log' : undefined;
   if (kind === 'arrivals') return arrivalFields(form);
   if (kind === 'fields') {
@@ -66,7 +67,11 @@ function inputFields(form: Form, name: string, info = INPUTS[name as InputName])
     name,
     kind,
     label: sentence(label),
-    hint: searchable && `or a range to search, such as ${searchable}`,
+    hint: searchable
+      ? `or a range to search, such as ${searchable}`
+      : ofClients
+        ? description
+        : undefined,
     placeholder: name === 'arrivalRate' ? logged : info.default?.toString(),
     min: mayBeZero ? 0 : least,
   };

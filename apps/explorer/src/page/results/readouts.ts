@@ -94,6 +94,7 @@ function showReadout(
     ...remarks(policy, name, unit).map((text) => element('span', { className: 'remark' }, text)),
   ]);
   const label = sentence(quantityName(name));
+  byId(id).dataset.quantity = name;
   fill(
     byId(id),
     element('h3', {}, name === 'cost' ? `${label} ${perTime(unit)}` : label),
@@ -107,6 +108,15 @@ function showReadout(
   );
 }
 
+/** A dropped log starts with a limit on loss alone, which says little once clients are described. */
+function warnAboutLossLimit({ clients, limits }: Policy): string {
+  if (!clients || limits.length !== 1 || limits[0].name !== 'blockingProbability') return '';
+  const add = (name: Quantity): string => `Under Goal, add a limit on ${quantityName(name)}.`;
+  return clients.includes('backlog')
+    ? `With a backlog nothing is lost, so every policy meets the limit on loss. ${add(LATENCY)}`
+    : `The limit on loss counts refused attempts, not clients who fail. ${add('failureProbability')}`;
+}
+
 export function showReadouts(answer: Answer, { delays, log, omissions }: Extras): void {
   const { best, given, searched, system } = answer;
   const policy = policyOf(answer);
@@ -115,6 +125,7 @@ export function showReadouts(answer: Answer, { delays, log, omissions }: Extras)
     .map((one, i) => withDelays(one, delays?.[i]));
   byId('headline').textContent = headline(answer);
   byId('next-log').textContent = describeNextLog(policy, log?.nextLog, system.timeUnit) ?? '';
+  byId('caution').textContent = warnAboutLossLimit(policy);
   byId('engine').textContent =
     sentence(engineWords(policy).name) + (policy.intervals ? ', 95% intervals' : '');
   byId('verdict').classList.toggle('bad', Boolean(best) && !policy.feasible);
