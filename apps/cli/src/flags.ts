@@ -1,5 +1,5 @@
 import { InputError, quote } from '@fpolicy/core/contract';
-import { flagOf, INPUT_NAMES, INPUTS } from '@fpolicy/study/inputs';
+import { nameFlag, INPUT_NAMES, INPUTS } from '@fpolicy/study/inputs';
 import { Option, type Command } from 'commander';
 import { withLogFlags, type LogFlags } from './data-flags.js';
 
@@ -33,7 +33,7 @@ function readJobs(text: string): number {
 export const INPUT_FLAGS = INPUT_NAMES.map((name) => {
   const { kind, placeholder, description, searchable } = INPUTS[name];
   const help = searchable ? `${description}, such as ${searchable}` : description;
-  const usage = kind === 'switch' ? flagOf(name) : `${flagOf(name)} <${placeholder}>`;
+  const usage = kind === 'switch' ? nameFlag(name) : `${nameFlag(name)} <${placeholder}>`;
   return { name, option: new Option(usage, help) };
 });
 

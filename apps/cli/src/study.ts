@@ -2,7 +2,7 @@ import { InputError } from '@fpolicy/core';
 import { loadStudy, parseStudyIn } from '@fpolicy/study/node';
 import { parseStudyDocument, type Override } from '@fpolicy/study/format';
 import { type Study } from '@fpolicy/study';
-import { flagOf, INPUTS, readRangeText, type InputInfo } from '@fpolicy/study/inputs';
+import { nameFlag, INPUTS, readRangeText, type InputInfo } from '@fpolicy/study/inputs';
 import { logOverrides } from './data-flags.js';
 import { INPUT_FLAGS, type StudyFlags } from './flags.js';
 import { registryFor } from './plugins.js';
@@ -64,12 +64,12 @@ function readFlag(text: string, info: InputInfo, flag: string): unknown {
 
 function listOverrides(flags: StudyFlags): Override[] {
   const flag = (field: string, value: unknown): Override[] =>
-    value === undefined ? [] : [{ field, value, place: flagOf(field) }];
+    value === undefined ? [] : [{ field, value, place: nameFlag(field) }];
   const inputs = INPUT_FLAGS.flatMap(({ name, option }) => {
     const given = flags[option.attributeName()];
     return flag(
       name,
-      typeof given === 'string' ? readFlag(given, INPUTS[name], flagOf(name)) : given,
+      typeof given === 'string' ? readFlag(given, INPUTS[name], nameFlag(name)) : given,
     );
   });
   const group = (name: 'cost' | 'limit'): Override[] =>

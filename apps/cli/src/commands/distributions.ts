@@ -1,5 +1,5 @@
 import type { ParameterSpec } from '@fpolicy/distributions';
-import { familiesOf, type Family } from '@fpolicy/study/format';
+import { listFamilies, type Family } from '@fpolicy/study/format';
 import type { CommonFlags } from '../flags.js';
 import { print, wrapped } from '../output.js';
 import { registryFor } from '../plugins.js';
@@ -39,6 +39,6 @@ function describe({ name, description, parameters, forms, example }: Family): st
 }
 
 export async function run(flags: CommonFlags): Promise<void> {
-  const distributions = familiesOf(await registryFor(flags));
+  const distributions = listFamilies(await registryFor(flags));
   print(flags.json, { distributions }, () => distributions.map(describe));
 }

@@ -1,16 +1,16 @@
 import { listClientInputs } from '@fpolicy/core/contract';
 import { simulationTable } from '@fpolicy/report/tables';
 import { describeSimulation, describeSystem } from '@fpolicy/report/words';
-import { queueOf, simulateStudy, systemOf } from '@fpolicy/study';
+import { requireOneQueue, simulateStudy, summarizeSystem } from '@fpolicy/study';
 import type { StudyFlags } from '../flags.js';
 import { note, print, tableText, wrapped } from '../output.js';
 import { studyFrom } from '../study.js';
 
 export async function run(file: string | undefined, flags: StudyFlags): Promise<void> {
   const study = await studyFrom(file, flags);
-  const { capacity, threshold } = study.withLocation(() => queueOf(study));
+  const { capacity, threshold } = study.withLocation(() => requireOneQueue(study));
   const { simulation, exact } = simulateStudy(study);
-  const system = { ...systemOf(study), model: 'exact' as const };
+  const system = { ...summarizeSystem(study), model: 'exact' as const };
   const clients = listClientInputs(system);
   note(study.notes, simulation.warnings);
   const { reading } = study;

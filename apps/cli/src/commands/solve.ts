@@ -1,7 +1,7 @@
 import { InputError, solveByRecursion, type StateProbabilities } from '@fpolicy/core';
 import { measuresTable, percentilesTable, texts } from '@fpolicy/report/tables';
 import { describeEngine, describeSystem, describeTrust, figure } from '@fpolicy/report/words';
-import { queueOf, solveStudy, systemOf } from '@fpolicy/study';
+import { requireOneQueue, solveStudy, summarizeSystem } from '@fpolicy/study';
 import type { StudyFlags } from '../flags.js';
 import { bullets, note, print, tableText, wrapped } from '../output.js';
 import { studyFrom } from '../study.js';
@@ -33,13 +33,13 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
     );
   }
   const study = await studyFrom(file, flags);
-  const queue = study.withLocation(() => queueOf(study));
+  const queue = study.withLocation(() => requireOneQueue(study));
   const { checks, ...solution }: ReturnType<typeof solveStudy> = recursive
     ? study.withLocation(() => solveByRecursion(queue))
     : solveStudy(study, { percentiles: flags.percentiles, checks: true });
   const { percentiles, intervals } = solution;
   const model = recursive ? 'paper' : (study.spec.model ?? 'exact');
-  const system = { ...systemOf(study), model } as const;
+  const system = { ...summarizeSystem(study), model } as const;
   note(study.notes, solution.warnings, checks?.trust.warnings ?? []);
   const { reading } = study;
   print(flags.json, { ...solution, trust: checks?.trust, system, reading }, () => [

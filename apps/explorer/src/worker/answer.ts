@@ -4,12 +4,12 @@ import {
   computeParts,
   decide,
   problemAround,
-  solverOf,
+  createSolver,
   type Decision,
   type Study,
 } from '@fpolicy/study';
 import { readAmount, rewording } from '@fpolicy/study/format';
-import { optionally, policyOf, spread } from '@fpolicy/study/results';
+import { optionally, chosenPolicy, spread } from '@fpolicy/study/results';
 import { LATENCY, type Answer, type Extras } from '../messages.js';
 import { DELAYS } from '../quantities.js';
 import { OWN_CAPACITY, withoutOwn, type Inputs } from '../state.js';
@@ -52,10 +52,10 @@ export function computeAnswer(study: Study, inputs: Inputs): Answer {
   const given = best
     ? ownPolicy(study, best, searched ? inputs.state[OWN_CAPACITY] : '')
     : decision.given;
-  const policy = policyOf({ best, given });
+  const policy = chosenPolicy({ best, given });
   const policies = [best, given].filter((one) => one !== undefined);
   const most = Math.max(...policies.map(({ capacity }) => capacity));
-  const solver = solverOf(problemAround(study, policy), most);
+  const solver = createSolver(problemAround(study, policy), most);
   return {
     ...decision,
     given,

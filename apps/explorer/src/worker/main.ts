@@ -1,7 +1,7 @@
 import { InputError, watchProgress, type Activity } from '@fpolicy/core/contract';
 import { createRegistry, type Registry } from '@fpolicy/distributions';
 import { sentence } from '@fpolicy/report/words';
-import { familiesOf, FileError } from '@fpolicy/study/format';
+import { listFamilies, FileError } from '@fpolicy/study/format';
 import type { Fault, Job, Reply } from '../messages.js';
 import { OWN_SETTING, withoutOwn } from '../state.js';
 import { computeAnswer, computeExtras } from './answer.js';
@@ -29,7 +29,7 @@ function report([progress]: readonly Activity[]): void {
 
 async function run(job: Job, registry: Registry): Promise<Reply> {
   reported = performance.now();
-  if (job.job === 'families') return { families: familiesOf(registry) };
+  if (job.job === 'families') return { families: listFamilies(registry) };
   if (job.job === 'open') return { opened: await open(job, registry) };
   const inputs = job.job === 'extras' ? withoutOwn(job.inputs) : job.inputs;
   const loaded = await loadFields(inputs, registry);

@@ -201,7 +201,7 @@ test.each([
     { ...POOL, arrivals: { type: 'bursts', peak: 5, share: 0.5, duration: 1 } },
     /arrivals.peak: times the share/,
   ],
-  [{ ...POOL, service: LOGNORMAL, simulate: { arrivals: 1e8 } }, /simulate.arrivals: cannot be/],
+  [{ ...POOL, service: LOGNORMAL, simulate: { arrivals: 2e9 } }, /simulate.arrivals: cannot be/],
   [{ ...POOL, servers: { from: 1, to: 4 } }, /servers: is a range/],
   [
     { ...POOL, simulate: { arrivals: 10 }, sweeps: [{ vary: 'capacity', values: [2e6] }] },

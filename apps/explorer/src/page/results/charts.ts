@@ -19,7 +19,7 @@ import {
   quantityName,
   sentence,
 } from '@fpolicy/report/words';
-import { policyOf, rankedBy, type LogView } from '@fpolicy/study/results';
+import { chosenPolicy, rankedBy, type LogView } from '@fpolicy/study/results';
 import type { Answer } from '../../messages.js';
 import { OWN_CAPACITY, type State } from '../../state.js';
 import { element } from '../dom.js';
@@ -65,7 +65,7 @@ export function curvePanel(
   tryIt: Try,
 ): HTMLElement {
   const { best, given, habits } = answer;
-  const policy = policyOf(answer);
+  const policy = chosenPolicy(answer);
   const { name, value: least } = rankedBy(policy);
   const title = `${sentence(quantityName(name))} by threshold`;
   if (isBound(policy, name)) {
@@ -119,7 +119,7 @@ export function curvePanel(
 
 export function statesPanel(canvas: Canvas, answer: Answer): HTMLElement {
   const { open, blocked } = answer.probabilities;
-  const chart = statesChart(canvas, answer.probabilities, policyOf(answer));
+  const chart = statesChart(canvas, answer.probabilities, chosenPolicy(answer));
   const x = getScale(chart, 'x');
   return drawChartPanel(canvas, 'states', 'How full the queue is', chart, {
     xs: blocked.map((_, n) => n).filter((n) => x.domain[0] <= n && n <= x.domain[1]),
@@ -175,7 +175,7 @@ export function capacityPanels(
   tryIt: Try,
 ): HTMLElement[] {
   const { byCapacity: points, latency } = log;
-  const policy = policyOf(answer);
+  const policy = chosenPolicy(answer);
   const lost = points[0].failure === undefined ? 'blockingProbability' : 'failureProbability';
   const probe = {
     xs: points.map(({ capacity }) => capacity),

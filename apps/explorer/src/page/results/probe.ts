@@ -1,5 +1,5 @@
 // A chart with a tooltip that follows the pointer or the arrow keys, and a button that saves it.
-import { figureOf, standalone, type Canvas, type Chart } from '@fpolicy/report/charts';
+import { wrapInFigure, standalone, type Canvas, type Chart } from '@fpolicy/report/charts';
 import { button, element, fill, save } from '../dom.js';
 
 /** The places along a chart at which it can be read. */
@@ -88,7 +88,7 @@ export function drawChartPanel(
   chart: Chart,
   probe: Probe,
 ): HTMLElement {
-  const figure = figureOf(canvas, chart);
+  const figure = wrapInFigure(canvas, chart);
   const frame = element('div', {
     id: `${id}-chart`,
     className: probe.pick ? 'frame picks' : 'frame',

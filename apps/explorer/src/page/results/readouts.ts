@@ -18,7 +18,7 @@ import {
   shownNumber,
 } from '@fpolicy/report/words';
 import type { TimeUnit } from '@fpolicy/study/format';
-import { policyOf, rankedBy, valueOf } from '@fpolicy/study/results';
+import { chosenPolicy, rankedBy, readValue } from '@fpolicy/study/results';
 import { LATENCY, type Answer, type Extras } from '../../messages.js';
 import { OWN_CAPACITY, OWN_SETTING, type State } from '../../state.js';
 import { byId, element, fill, type Child } from '../dom.js';
@@ -46,7 +46,7 @@ function figure(
   format: (value: number) => string,
   absent: string,
 ): HTMLElement {
-  const value = valueOf(policy, name);
+  const value = readValue(policy, name);
   const sign = isBound(policy, name) ? '<' : '';
   const text = value === undefined ? absent : sign + format(shownNumber(policy, name, value));
   const [, digits, rest] = /^(.*?)(%| .*|\/.*)?$/.exec(text)!;
@@ -62,7 +62,7 @@ function figure(
 }
 
 function remarks(policy: Policy, name: Name, unit?: TimeUnit): string[] {
-  const found = toEstimate(valueOf(policy, name), policy.intervals?.[name]);
+  const found = toEstimate(readValue(policy, name), policy.intervals?.[name]);
   const limit = policy.limits.find((one) => one.name === name);
   const side = quantityInfo(name).better === 'higher' ? 'under' : 'over';
   return [
@@ -84,7 +84,7 @@ function showReadout(
   absent = '…',
 ): void {
   const values = policies.flatMap(
-    (policy) => shownNumber(policy, name, valueOf(policy, name)) ?? [],
+    (policy) => shownNumber(policy, name, readValue(policy, name)) ?? [],
   );
   // Two figures that are to be compared are written alike.
   const format =
@@ -119,7 +119,7 @@ function warnAboutLossLimit({ clients, limits }: Policy): string {
 
 export function showReadouts(answer: Answer, { delays, log, omissions }: Extras): void {
   const { best, given, searched, system } = answer;
-  const policy = policyOf(answer);
+  const policy = chosenPolicy(answer);
   const policies = [best, given]
     .filter((one) => one !== undefined)
     .map((one, i) => withDelays(one, delays?.[i]));

@@ -6,7 +6,7 @@ import {
   describeTrust,
   suffix,
 } from '@fpolicy/report/words';
-import { policyOf } from '@fpolicy/study/results';
+import { chosenPolicy } from '@fpolicy/study/results';
 import type { Answer, Extras } from '../../messages.js';
 import { byId, element, fill, type Child } from '../dom.js';
 import { capacityPanels, curvePanel, statesPanel, timelinePanels, type Try } from './charts.js';
@@ -49,7 +49,7 @@ const pair = (...panels: Child[]): HTMLElement => element('div', { className: 'p
 export function showResults(answer: Answer, extras: Extras, tryIt: Try): void {
   const { system, given, notes } = answer;
   const { timeUnit } = system;
-  const policy = policyOf(answer);
+  const policy = chosenPolicy(answer);
   const widths = [room, room >= TWO_ABREAST ? (room - GAP) / 2 : room].map((one) => one - PADDING);
   const [whole, half] = widths.map((width) => ({
     document,

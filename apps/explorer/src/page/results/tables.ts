@@ -9,7 +9,7 @@ import {
   type Table,
 } from '@fpolicy/report/tables';
 import type { TimeUnit } from '@fpolicy/study/format';
-import { policyOf, valueOf } from '@fpolicy/study/results';
+import { chosenPolicy, readValue } from '@fpolicy/study/results';
 import type { Answer, Extras } from '../../messages.js';
 import { DELAYS } from '../../quantities.js';
 import { element, type Child } from '../dom.js';
@@ -62,7 +62,7 @@ function percentiles(policy: Policy, unit?: TimeUnit): Table | undefined {
   const values = DELAYS.map(({ delay, usual }) => {
     const entries = usual.map((name) => [
       `p${name.slice(delay.length + 1)}`,
-      valueOf(policy, name),
+      readValue(policy, name),
     ]);
     return [delay, Object.fromEntries(entries) as Percentiles] as const;
   });
@@ -73,7 +73,7 @@ function percentiles(policy: Policy, unit?: TimeUnit): Table | undefined {
 /** `widths` are those of a whole row and of half of one. */
 export function tablePanels(answer: Answer, { delays }: Extras, [whole, half]: number[]): Child[] {
   const { best, given, habits, system } = answer;
-  const policy = policyOf(answer);
+  const policy = chosenPolicy(answer);
   const unit = system.timeUnit;
   const comparable = given?.capacity === policy.capacity ? given : undefined;
   const side = [
