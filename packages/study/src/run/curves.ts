@@ -25,7 +25,9 @@ export function findCurves(
   series: SolvedSeries[],
   optimizes: boolean,
 ): Pick<SweepResult, 'curves' | 'steps' | 'obstacle'> {
-  if (new Set(sweep.values).size < 2 || (sweep.across?.values.length ?? 1) > MOST_LEVELS) return {};
+  // A point whose backlog grows without end is left out, so a series may have fewer values than its sweep.
+  const isShort = series.some(({ solved }) => new Set(solved.map(({ value }) => value)).size < 2);
+  if (isShort || (sweep.across?.values.length ?? 1) > MOST_LEVELS) return {};
   const traces = traceSweep(series);
   if (typeof traces === 'string') return { obstacle: traces };
   const curves = traces.map(({ samples }, i) => ({

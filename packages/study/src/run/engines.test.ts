@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { decide, parseStudy, runStudy, solveStudy, checkTrust } from '../index.js';
+import { decide, parseStudy, runStudy, solveStudy } from '../index.js';
+import { checkTrust } from './trust.js';
 
 const study = (fields, options = {}) =>
   parseStudy(JSON.stringify(fields), { source: 's', ...options });

@@ -4,7 +4,9 @@ import { chooseEngine } from '@fpolicy/core';
 import { exponential } from '@fpolicy/distributions';
 import { describe, expect, test } from 'vitest';
 import { burstyTrace, drawTrace } from '../../../../tools/reference/traces.js';
-import { decide, viewLog, parseStudy, runStudy, checkTrust } from '../index.js';
+import { decide, parseStudy, runStudy } from '../index.js';
+import { viewLog } from './log.js';
+import { checkTrust } from './trust.js';
 
 const listed = ({ times, serviceTimes }) => ({
   type: 'trace',
