@@ -1,7 +1,7 @@
 // Draws a time again, given how long it has lasted so far. Copies of a run would otherwise share the
 // ends of the services under way, and could never find out that one of them is unusually long.
 import type { ServiceTime } from '@fpolicy/core/contract';
-import { isConstant, sampler } from './draws.js';
+import { isConstant } from './draws.js';
 import type { Random } from './random.js';
 
 /** From a time's age and its whole length as drawn before, gives its whole length anew. */
@@ -9,8 +9,6 @@ export type Redraw = (age: number, length: number, random: Random) => number;
 
 /** The table ends where the survival function falls to e⁻⁴⁵ = 3e-20, far below any loss estimated. */
 const MOST_HAZARD = 45;
-/** Without a survival function, plain draws are tried so often for one that outlasts the age. */
-const TRIES = 8;
 
 /** The cumulative hazard −ln P(S > t), at times so close that straight lines between them will do. */
 function tabulateHazard(time: ServiceTime): { times: number[]; hazards: number[] } {
@@ -46,18 +44,8 @@ function interpolate(xs: number[], ys: number[], x: number): number {
 }
 
 /** Keeping the earlier length is always right too, and is the fallback wherever no other is found. */
-export function prepareRedraw(time: ServiceTime | undefined, field: string): Redraw {
-  if (!time || isConstant(time)) return (_, length) => length;
-  if (!time.survival) {
-    return (age, length, random) => {
-      const draw = sampler(time, field, random);
-      for (let i = 0; i < TRIES; i++) {
-        const drawn = draw();
-        if (drawn > age) return drawn;
-      }
-      return length;
-    };
-  }
+export function prepareRedraw(time: ServiceTime | undefined): Redraw {
+  if (!time?.survival || isConstant(time)) return (_, length) => length;
   const { times, hazards } = tabulateHazard(time);
   return (age, length, random) => {
     const passed = interpolate(times, hazards, age);

@@ -109,13 +109,24 @@ test.each([
   ['an exponential, far in its tail', exponential({ mean: 2 }), 50, 52],
   // Given S > a, an Erlang-2 time of rate 2 has the mean a + (1 + a) / (1 + 2a).
   ['an Erlang', twoPhases, 3, 3 + 4 / 7],
-  ['a time with no survival function', { ...twoPhases, survival: undefined }, 0, 1],
   ['an atom', mixture(1e-3, { type: 'deterministic', mean: 40 }), 30, 40],
 ])('the rest of %s is drawn given its age', (_, time, age, mean) => {
-  const [redraw, random] = [prepareRedraw(time, 'service'), randomStreams(1)('services')];
+  const [redraw, random] = [prepareRedraw(time), randomStreams(1)('services')];
   const draws = Array.from({ length: 40_000 }, () => redraw(age, NaN, random));
   expect((draws.reduce((sum, draw) => sum + draw) / draws.length - age) / (mean - age)).toBeCloseTo(
     1,
     1.5,
   );
+});
+
+test('a service with no survival function gets a bound that holds, since trials would miss its tail', () => {
+  const parts = [
+    { type: 'deterministic', mean: 0.2 },
+    { type: 'lognormal', mean: 0.8, cv: 1.5 },
+  ];
+  const service = createRegistry().create({ type: 'sum', parts });
+  const queue = { arrivalRate: 0.5, startupRate: Infinity, capacity: 120, threshold: 119, service };
+  const { boundOnly, high } = simulate(queue, { arrivals: 30_000 }).measures.blockingProbability;
+  expect(boundOnly).toBe(true);
+  expect(high).toBeGreaterThan(solve(queue).measures.blockingProbability);
 });

@@ -18,7 +18,7 @@ import {
 } from '@fpolicy/core/contract';
 import { total } from './batches.js';
 import { noneUsed, type Draws } from './drawn-times.js';
-import type { BurstState } from './draws.js';
+import { isConstant, type BurstState } from './draws.js';
 import { EventRun, type Snapshot } from './event-run.js';
 import { BATCHES, WARM_UP_BATCHES } from './intervals.js';
 import { randomStreams, type Random, type StreamName, type Streams } from './random.js';
@@ -267,6 +267,8 @@ export function prepareSplitting(
   const { arrivalRate, service, servers = 1, patience, retry, backlog } = queue;
   // Under overload an excursion need never end, and retries or a backlog outlast it.
   if (retry || backlog || (!patience && arrivalRate * service.mean >= servers)) return undefined;
+  // Only the survival function lets trials draw rare long services, and shows if they were missed.
+  if (!service.survival && !isConstant(service)) return undefined;
   // A timeout changes nothing inside the queue.
   const open = { ...queue, timeout: undefined, capacity: Infinity, threshold: 0 };
   // The states of the levels must fit in memory. Only bursts need a long run to be sampled well.
@@ -280,8 +282,8 @@ export function prepareSplitting(
       // Other seeds keep these numbers apart from those of the plain runs.
       const streams = randomStreams(seed ^ 0x55555555, round);
       const redraw = {
-        service: prepareRedraw(service, 'service'),
-        patience: prepareRedraw(patience, 'patience'),
+        service: prepareRedraw(service),
+        patience: prepareRedraw(patience),
       };
       const mostWork = MOST_WORK * Math.max(arrivals, 2e4);
       levels = { list: [findFirstLevel(open, streams, plainArrivals)], redraw, mostWork };
