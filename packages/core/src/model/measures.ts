@@ -81,6 +81,9 @@ export type Measures = { readonly [Name in keyof typeof MEASURES]: number };
 
 export const MEASURE_NAMES = Object.keys(MEASURES) as (keyof Measures)[];
 
+/** V8 turns an object into a slow dictionary if this many keys are added one by one, so it is copied from here. */
+const BLANK = Object.fromEntries(MEASURE_NAMES.map((name) => [name, undefined]));
+
 /** The measures worth showing with these inputs of the clients. What clients feel comes first. */
 export function listShownMeasures(clients: readonly ClientInput[] = []): (keyof Measures)[] {
   return [
@@ -92,7 +95,7 @@ export function listShownMeasures(clients: readonly ClientInput[] = []): (keyof 
 }
 
 export function byMeasure<T>(compute: (name: keyof Measures) => T): Record<keyof Measures, T> {
-  const values = {} as Record<keyof Measures, T>;
+  const values = { ...BLANK } as Record<keyof Measures, T>;
   for (const name of MEASURE_NAMES) values[name] = compute(name);
   return values;
 }

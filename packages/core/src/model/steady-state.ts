@@ -62,6 +62,8 @@ export function tabulateTotals(
     return write(totals, threshold);
   }
   const length = highestThreshold(capacity, queue.model) + 1;
+  /** A search reads its winner several times. Keeping it halves the benchmark's sweep of costs. */
+  let latest: { threshold: number; measures: Measures } | undefined;
   /** A search asks for the same sums twice: to rank the thresholds, and for its curve. */
   let summed: { key: string; sums: number[] } | undefined;
   function addUp(weights: Weights): number[] {
@@ -81,7 +83,11 @@ export function tabulateTotals(
     capacity,
     length,
     totals: totalsAt,
-    measures: (threshold) => readMeasures(totalsAt(threshold), queue),
+    measures(threshold) {
+      if (!latest || latest.threshold !== threshold)
+        latest = { threshold, measures: readMeasures(totalsAt(threshold), queue) };
+      return { ...latest.measures };
+    },
     measure(name) {
       const row = MEASURES[name];
       return (threshold) => readMeasure(row, totalsAt(threshold), queue);
