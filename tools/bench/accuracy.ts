@@ -1,4 +1,5 @@
-import { solve, waitingTimes, type Measures } from '@fpolicy/core';
+import { solve, waitingTimes } from '@fpolicy/core';
+import { listShownMeasures } from '@fpolicy/core/contract';
 import { erlang } from '@fpolicy/distributions';
 import { optimize } from '@fpolicy/optimizer';
 import { simulate } from '@fpolicy/simulator';
@@ -48,9 +49,11 @@ function printCoverage(): void {
     { length: 2000 },
     (_, seed) => simulate(queue, { seed, arrivals: 30_000 }).measures,
   );
-  const shares = Object.entries(solve(queue).measures).map(([name, value]) => {
+  const exact = solve(queue).measures;
+  const shares = listShownMeasures().map((name) => {
+    const value = exact[name];
     const covering = runs
-      .map((run) => run[name as keyof Measures])
+      .map((run) => run[name])
       .filter(({ low, high }) => low! <= value && value <= high!);
     return (100 * covering.length) / runs.length;
   });

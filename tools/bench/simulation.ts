@@ -1,6 +1,6 @@
 // Simulation against the exact engines, on queues that have both.
 import { chooseEngine, solve, type QueueWithThreshold } from '@fpolicy/core';
-import { MEASURE_NAMES } from '@fpolicy/core/contract';
+import { listShownMeasures, type Measures } from '@fpolicy/core/contract';
 import { createRegistry, lognormal } from '@fpolicy/distributions';
 import { optimize } from '@fpolicy/optimizer';
 import { simulate, simulationEngine, type Interval } from '@fpolicy/simulator';
@@ -12,7 +12,7 @@ const covers = ({ low, high }: Ends, value: number): boolean => low! <= value &&
 const percent = (share: number, digits = 1): string => `${(100 * share).toFixed(digits)}%`;
 
 interface Run {
-  readonly intervals: Record<(typeof MEASURE_NAMES)[number], Ends>;
+  readonly intervals: Record<keyof Measures, Ends>;
   readonly untypical: boolean;
 }
 
@@ -49,7 +49,7 @@ export const simulation: Section[] = [
             ...runOf(queue, 100 * row + i, 50_000),
           }));
         });
-        const shares = MEASURE_NAMES.map((name) =>
+        const shares = listShownMeasures().map((name) =>
           shareOf(
             runs.filter(({ exact, intervals }) => exact[name] > 0 && intervals[name].low !== null),
             ({ exact, intervals }) => covers(intervals[name], exact[name]),
