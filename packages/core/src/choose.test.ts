@@ -29,13 +29,13 @@ test.each([
   const given = { ...queue, [written]: 4 };
   expect(solve(given).warnings).toEqual([warning]);
   expect(analyze(given).thresholds().warnings(4)).toEqual([warning]);
-  expect(waitingTimes(given).warnings).toEqual([warning]);
+  expect(waitingTimes(given).timeInSystem.warnings).toEqual([warning]);
 });
 
 test("a caller's own fields are welcome", () => {
   const own = { id: 7, name: 'api', c: 3, region: 'eu', servers: 2, server: 'web-1' };
   expect(solve({ ...queue, ...own }).warnings).toEqual([]);
-  expect(Object.keys(waitingTimes({ ...queue, ...own }))).not.toContain('warnings');
+  expect(waitingTimes({ ...queue, ...own }).timeInSystem.warnings).toBeUndefined();
 });
 
 test.each([

@@ -56,14 +56,13 @@ export function solve(queue: Given<QueueWithThreshold>): Solution {
   };
 }
 
-/**
- * The distributions of an admitted customer's wait and time in system, under the exact model.
- * `warnings` is present only where there are any.
- */
-export function waitingTimes(
-  queue: Given<QueueWithThreshold>,
-): Delays & { readonly warnings?: string[] } {
+/** The distributions of an admitted customer's wait and time in system, under the exact model. */
+export function waitingTimes(queue: Given<QueueWithThreshold>): Delays {
   const delays = chooseEngine(queue).solver.waitingTimes(queue.threshold);
   const warnings = warnOfStrayFields(queue);
-  return warnings.length > 0 ? { ...delays, warnings } : delays;
+  if (warnings.length === 0) return delays;
+  return {
+    waitInQueue: { ...delays.waitInQueue, warnings },
+    timeInSystem: { ...delays.timeInSystem, warnings },
+  };
 }

@@ -159,6 +159,8 @@ export interface DelayDistribution {
   exceeds(time: number): number;
   /** The interval of a percentile. Offered where anything is drawn at random. */
   interval?(percent: number): Bounds;
+  /** From `waitingTimes`, where a field of the queue looks misspelt. */
+  readonly warnings?: string[];
 }
 
 export type Delays = Readonly<Record<Delay, DelayDistribution>>;
