@@ -7,11 +7,12 @@ function isSame(x: Queue, y: Queue): boolean {
   return (Object.keys({ ...x, ...y }) as (keyof Queue)[]).every((key) => x[key] === y[key]);
 }
 
-/** A study asks several questions of one queue in a row, and an engine need solve it only once. */
+/** A study asks several questions of one queue in a row, and an engine need size and solve it only once. */
 function remembering(engine: Engine): Engine {
   let last: { readonly queue: Queue; readonly solver: Solver } | undefined;
   return {
     ...engine,
+    refusal: (queue) => (last && isSame(last.queue, queue) ? undefined : engine.refusal(queue)),
     analyze(queue) {
       if (!last || !isSame(last.queue, queue)) last = { queue, solver: engine.analyze(queue) };
       return last.solver;
