@@ -126,7 +126,7 @@ test.each([
   const installed = readdirSync(join(cwd, 'node_modules')).filter(
     (entry) => !entry.startsWith('.'),
   );
-  if (beside.length === 0) expect(installed).toEqual(['@fpolicy']);
+  if (beside.length === 0) expect(installed).toEqual(['@fpolicy', 'fft.js']);
   expect(installed.filter((entry) => /handlebars|puppeteer|sparticuz/.test(entry))).toEqual([]);
 
   const { outputFiles } = await build({
