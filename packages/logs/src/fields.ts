@@ -22,17 +22,20 @@ export function joinField(parent: string, key: PropertyKey): string {
   return parent ? `${parent}.${String(key)}` : String(key);
 }
 
-/** The same fields under their usual spellings, each passed through `convert`. */
-export function respell<Value>(
+/**
+ * Returns the same fields under their usual spellings, each passed through `convert`. `spelling`
+ * lists the usual names, or is a function that finds one.
+ */
+export function respell<Value = unknown>(
   fields: Fields,
   parent: string,
-  spell: (key: string) => string,
-  convert: (value: unknown, key: string, field: string) => Value,
+  spelling: readonly string[] | ((key: string) => string),
+  convert: (value: unknown, key: string, field: string) => Value = (value) => value as Value,
 ): Record<string, Value> {
   const entries = new Map<string, Value>();
   for (const [written, value] of Object.entries(fields)) {
     if (value === undefined) continue;
-    const key = spell(written);
+    const key = typeof spelling === 'function' ? spelling(written) : canonical(written, spelling);
     const field = joinField(parent, key);
     if (key === '__proto__') throw new InputError(field, 'is not a field', 'Remove it');
     if (entries.has(key)) throw new InputError(field, 'is given twice', 'Remove one');

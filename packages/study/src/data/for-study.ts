@@ -1,11 +1,11 @@
 // The readers that a study calls for the files that it names.
 import { InputError } from '@fpolicy/core/contract';
 import { readOptions, readServiceTimes, readTrace, type DataFile } from '@fpolicy/logs';
+import type { TraceReader } from '../format/recorded.js';
 import type { SampleReader } from '../format/study.js';
-import type { TraceReader } from '../format/trace-source.js';
 
 /** Gets a file that a study names, opened or as text. A failure names `field`. */
-export type FileOf = (file: string, field: string) => DataFile | string;
+export type OpenFile = (file: string, field: string) => DataFile | string;
 
 function listPaths(file: unknown, field: string): string[] {
   const paths = [file].flat().map((path) => (typeof path === 'number' ? String(path) : path));
@@ -14,9 +14,9 @@ function listPaths(file: unknown, field: string): string[] {
   throw new InputError(`${field}.file`, 'is missing', 'Name the log, or give a list of its parts');
 }
 
-function openAll(paths: string[], field: string, fileOf: FileOf): DataFile[] {
+function openAll(paths: string[], field: string, openFile: OpenFile): DataFile[] {
   return paths.map((name) => {
-    const file = fileOf(name, `${field}.file`);
+    const file = openFile(name, `${field}.file`);
     return { name, sheets: typeof file === 'string' ? [{ text: file }] : file.sheets };
   });
 }
@@ -30,22 +30,22 @@ function withoutFolders(notes: string[], paths: string[]): string[] {
 }
 
 /** Reads the sample files that a study names. */
-export function sampleReader(fileOf: FileOf): SampleReader {
+export function sampleReader(openFile: OpenFile): SampleReader {
   return ({ file, ...fields }, field, timeUnit) => {
     const paths = listPaths(file, field);
     const source = paths.join(' and ');
     const options = { ...readOptions(source, fields, 'service', { parent: field }), timeUnit };
-    const read = readServiceTimes(openAll(paths, field, fileOf), options, field === 'arrivals.gap');
+    const read = readServiceTimes(
+      openAll(paths, field, openFile),
+      options,
+      field === 'arrivals.gap',
+    );
     const notes = [read.summary, ...read.notes];
     if (!timeUnit && read.timeUnit) {
+      const problem = 'has times with a unit, but the study has none';
       const mend = 'Add the unit of its rates, such as timeUnit: s';
-      if (options.unit || !read.bare)
-        throw new InputError(
-          `${field}.file`,
-          'has times with a unit, but the study has none',
-          mend,
-        );
-      // A study with no unit has always taken the numbers under a heading such as `minutes` as they are.
+      if (options.unit || !read.bare) throw new InputError(`${field}.file`, problem, mend);
+      // A study with no unit takes the numbers under a heading such as `minutes` as they are.
       notes.push(
         `The study names no timeUnit, so its rates are taken to be per ${read.timeUnit}, like ${source}.`,
       );
@@ -55,16 +55,13 @@ export function sampleReader(fileOf: FileOf): SampleReader {
 }
 
 /** Reads the log that a study names. */
-export function traceReader(fileOf: FileOf): TraceReader {
+export function traceReader(openFile: OpenFile): TraceReader {
   return ({ file, ...fields }, field, { timeUnit, service, fromFlag, servers }) => {
     const paths = listPaths(file, field);
     const wording = { parent: field, shownAs: fromFlag ? 'log' : 'arrivals' } as const;
-    const options = {
-      ...readOptions(paths.join(' and '), fields, 'arrivals', wording),
-      timeUnit,
-      servers,
-    };
-    const read = readTrace(openAll(paths, field, fileOf), options, service);
+    const options = readOptions(paths.join(' and '), fields, 'arrivals', wording);
+    const files = openAll(paths, field, openFile);
+    const read = readTrace(files, { ...options, timeUnit, servers }, service);
     return { ...read, notes: withoutFolders(read.notes, paths) };
   };
 }

@@ -1,5 +1,5 @@
-import { quote, type Kind } from '@fpolicy/core/contract';
-import { InputError } from '@fpolicy/core';
+// Reads the numbers of a study, which may have a unit, a percent sign or a decimal comma.
+import { InputError, quote, type Kind } from '@fpolicy/core/contract';
 import {
   plainText,
   readDuration,
@@ -8,8 +8,6 @@ import {
   type DecimalMark,
   type TimeUnit,
 } from '@fpolicy/logs/text';
-
-export type { Kind };
 
 const MENDS: Record<Kind, string> = {
   number: 'Give a number',

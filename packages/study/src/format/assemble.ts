@@ -25,7 +25,9 @@ export interface Assembled {
 
 const isDistribution = (value: unknown): value is ServiceSpec => isFields(value) && 'type' in value;
 
-const isComponent = (value: unknown): value is { weight: number; service: ServiceSpec } =>
+export type Component = { readonly weight: number; readonly service: ServiceSpec };
+
+const isComponent = (value: unknown): value is Component =>
   isFields(value) && isDistribution(value.service);
 
 /** `failureRate` as `failure rate`. */
@@ -37,6 +39,8 @@ export function describeService(
   { type, ...parameters }: ServiceSpec,
   units?: { readonly registry: Registry; readonly timeUnit?: string },
 ): string {
+  const describeComponent = ({ weight, service }: Component): string =>
+    `${describeService(service, units)} with weight ${+weight.toPrecision(4)}`;
   const given = Object.entries(parameters).filter(([, value]) => value !== undefined);
   const parts = given.map(([key, value]) => {
     const kind = units?.timeUnit && units.registry.find(type)?.parameters[key]?.unit;
@@ -47,13 +51,7 @@ export function describeService(
     if (value.length <= 4) {
       if (value.every(isDistribution))
         return value.map((part) => describeService(part, units)).join(' + ');
-      if (units && value.every(isComponent))
-        return value
-          .map(
-            ({ weight, service }) =>
-              `${describeService(service, units)} with weight ${+weight.toPrecision(4)}`,
-          )
-          .join(', ');
+      if (units && value.every(isComponent)) return value.map(describeComponent).join(', ');
       if (value.every((entry) => typeof entry === 'number'))
         return `${name} ${value.map((entry) => +entry.toPrecision(4)).join(' / ')}${unit}`;
     }
@@ -63,15 +61,9 @@ export function describeService(
 }
 
 function checkNames(entries: { name: string }[], field: string): void {
-  const twice = entries.find(
-    ({ name }, i) => entries.findIndex((other) => other.name === name) < i,
-  );
-  if (twice)
-    throw new InputError(
-      field,
-      `has two entries named ${quote(twice.name)}`,
-      'Give each its own name',
-    );
+  const twice = entries.map(({ name }) => name).find((name, i, all) => all.indexOf(name) < i);
+  if (twice !== undefined)
+    throw new InputError(field, `has two entries named ${quote(twice)}`, 'Give each its own name');
 }
 
 /** A service at the study's `serviceRate`, where that is one number. */
@@ -150,10 +142,7 @@ export function assemble(spec: StudySpec, registry: Registry): Assembled {
   ];
   checkNames(services, 'services');
   checkNames(cases, 'cases');
-  const problem = buildProblem(
-    { ...spec, costs: cases[0].costs },
-    services[0].distribution,
-    registry.create,
-  );
+  const first = { ...spec, costs: cases[0].costs };
+  const problem = buildProblem(first, services[0].distribution, registry.create);
   return { services, cases, problem };
 }

@@ -1,3 +1,4 @@
+// Parses the text of a study or of a results file, and remembers the line of each field.
 import type { Interpretation } from '@fpolicy/logs';
 import {
   Composer,
@@ -26,7 +27,7 @@ export interface StudyDocument {
   lineOf(field: string): number | undefined;
 }
 
-export const RESULTS_FORMAT = 'fpolicy-results';
+const RESULTS_FORMAT = 'fpolicy-results';
 const MAX_YAML = 2_000_000;
 const MAX_DEPTH = 40;
 
@@ -65,9 +66,11 @@ class ShallowParser extends Parser {
   }
 }
 
+/** The folded key of a pair, or nothing for any other node. */
+const readKey = (node: unknown): string =>
+  isPair(node) && isScalar(node.key) ? fold(String(node.key.value)) : '';
+
 function keepNames(document: Document): void {
-  const readKey = (node: unknown): string =>
-    isPair(node) && isScalar(node.key) ? fold(String(node.key.value)) : '';
   visit(document, {
     Scalar(key, node, path) {
       if (typeof node.value !== 'number' && typeof node.value !== 'boolean') return;
@@ -90,20 +93,17 @@ function refuseComments(text: string, source: string): void {
   }
 }
 
+/** The entries of a map or a list: each one's name, the node that marks its line, and its value. */
+function listChildren(node: unknown): [name: string, mark: unknown, value: unknown][] {
+  if (isMap(node)) return node.items.map((pair) => [readKey(pair), pair.key, pair.value]);
+  return isSeq(node) ? node.items.map((item, i) => [String(i), item, item]) : [];
+}
+
 function lineFinder(root: unknown, lines: LineCounter): StudyDocument['lineOf'] {
   return (field) => {
     let [node, rest, offset] = [root, `${fold(field)}.`, undefined as number | undefined];
     for (;;) {
-      const children: [string, unknown, unknown][] = isMap(node)
-        ? node.items.map(({ key, value }) => [
-            isScalar(key) ? fold(String(key.value)) : '',
-            key,
-            value,
-          ])
-        : isSeq(node)
-          ? node.items.map((item, i) => [String(i), item, item])
-          : [];
-      const child = children.findLast(([name]) => rest.startsWith(`${name}.`));
+      const child = listChildren(node).findLast(([name]) => rest.startsWith(`${name}.`));
       if (!child) return offset === undefined ? undefined : lines.linePos(offset).line;
       if (isNode(child[1])) offset = child[1].range?.[0];
       [node, rest] = [child[2], rest.slice(child[0].length + 1)];

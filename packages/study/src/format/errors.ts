@@ -1,3 +1,4 @@
+// Lets a caller reword the input errors of a step, or give them a place.
 import { FileError, InputError } from '@fpolicy/core/contract';
 
 export { FileError };

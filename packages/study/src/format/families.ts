@@ -1,3 +1,4 @@
+// Lists the families of distributions for the command's listing and the page's form.
 import type { AnyPlugin, Registry, ServiceSpec } from '@fpolicy/distributions';
 
 /** A plugin without its code: as much as a listing or a form needs. */

@@ -1,10 +1,10 @@
 // How flags write the inputs.
 import { INPUTS, type InputName } from '@fpolicy/core/contract';
+import { flagNamed } from '@fpolicy/logs/text';
 
 /** `--arrival-rate` for `arrivalRate`. */
 export function nameFlag(field: string): string {
-  const own = INPUTS[field as InputName]?.flag;
-  return own ?? `--${field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  return INPUTS[field as InputName]?.flag ?? flagNamed(field);
 }
 
 /** `5..500` as the range of a study file. Any other text stays as it is. */

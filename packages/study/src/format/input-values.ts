@@ -1,4 +1,4 @@
-// Reads the optional inputs of a study, each as its row in the table of inputs directs.
+// Reads the inputs of a study, each as its row in a table of inputs directs.
 import {
   InputError,
   INPUTS,
@@ -17,19 +17,23 @@ export type PlainInputs<Distribution> = Omit<
   'arrivals'
 >;
 
-const PLAIN_INPUTS = Object.fromEntries(
+/** What it takes to read an input and to vary it. Core's `INPUTS` is a table of such rows. */
+export type Row = Omit<InputInfo, 'description' | 'placeholder'>;
+export type Rows = Readonly<Record<string, Row>>;
+
+export const SIMULATE_ROWS: Rows = {
+  seed: { label: 'random seed', kind: 'whole', mayBeZero: true },
+  arrivals: { label: 'number of arrivals simulated', kind: 'whole' },
+};
+
+export const PLAIN_INPUTS = Object.fromEntries(
   OPTIONAL_INPUTS.filter((name) => name !== 'arrivals').map((name) => [name, INPUTS[name]]),
 );
 
-type Visitor = (value: unknown, info: InputInfo, field: string) => unknown;
+type Visitor = (value: unknown, info: Row, field: string) => unknown;
 
 /** Passes each value that is given through `visit`, and goes into inputs that have fields. */
-function mapInputs(
-  given: object,
-  rows: Record<string, InputInfo>,
-  visit: Visitor,
-  parent = '',
-): Fields {
+function mapInputs(given: object, rows: Rows, visit: Visitor, parent = ''): Fields {
   const mapped: Fields = {};
   for (const [name, info] of Object.entries(rows)) {
     const [value, field] = [(given as Fields)[name], parent + name];
@@ -42,7 +46,7 @@ function mapInputs(
 }
 
 /** Reads a bare time, written in place of a distribution, as a deterministic distribution. */
-function readConstant(written: unknown, info: InputInfo, field: string, context: Context): unknown {
+function readConstant(written: unknown, info: Row, field: string, context: Context): unknown {
   const mean = readAmount(written, 'time', field, context.timeUnit);
   if (mean > 0) return { type: 'deterministic', mean };
   if (mean === 0 && info.mayBeZero) return undefined;
@@ -50,13 +54,8 @@ function readConstant(written: unknown, info: InputInfo, field: string, context:
   throw new InputError(field, `cannot be ${mean}`, mend);
 }
 
-/** One input as it is written, with its units converted and its sample files read. */
-export function readInput(
-  written: unknown,
-  info: InputInfo,
-  field: string,
-  context: Context,
-): unknown {
+/** Reads one input, with its units converted and its sample files read. */
+export function readInput(written: unknown, info: Row, field: string, context: Context): unknown {
   const { kind } = info;
   if (written === undefined || kind === 'switch' || kind === 'arrivals' || kind === 'fields')
     return written;
@@ -67,14 +66,13 @@ export function readInput(
   }
   const read = (value: unknown, at: string): number =>
     readAmount(value, kind, at, context.timeUnit);
-  if (!isFields(written)) return read(written, field);
+  if (!info.searchable || !isFields(written)) return read(written, field);
   return { from: read(written.from, `${field}.from`), to: read(written.to, `${field}.to`) };
 }
 
-export function readPlainInputs(file: object, context: Context): PlainInputs<ServiceSpec> {
-  return mapInputs(file, PLAIN_INPUTS, (value, info, field) =>
-    readInput(value, info, field, context),
-  );
+/** Reads those inputs of `rows` that are given. Errors put `parent` before their names. */
+export function readInputs(given: object, rows: Rows, context: Context, parent = ''): Fields {
+  return mapInputs(given, rows, (value, info, at) => readInput(value, info, at, context), parent);
 }
 
 /** A study's optional inputs, with each distribution in them replaced by what `convert` makes of it. */

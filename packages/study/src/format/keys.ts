@@ -1,8 +1,7 @@
+// Finds the fields of a study by their names, however those are spelt.
 import {
   findQuantity,
-  findSynonym,
   InputError,
-  INPUTS,
   QUANTITY_NAMES,
   quote,
   suggest,
@@ -11,13 +10,6 @@ import {
 import { fold } from '@fpolicy/logs/text';
 
 export { canonical, fold, isFields, joinField, respell, type Fields } from '@fpolicy/logs/text';
-
-/** The mend for a field that is not among those `known`. */
-export function suggestField(key: string, known: readonly string[]): string {
-  const meant = findSynonym(key);
-  if (!meant || !known.includes(meant)) return suggest(key, known);
-  return `Write ${meant}, ${INPUTS[meant].synonyms!.meaning}`;
-}
 
 /** A measure or percentile under its usual spelling. */
 export function readQuantity(written: string, field: string): Quantity {

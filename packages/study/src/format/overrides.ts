@@ -1,3 +1,4 @@
+// Applies the values with which flags replace the fields of a study file.
 import { INPUT_NAMES, INPUTS, type InputName } from '@fpolicy/core/contract';
 import { fold, isFields, type Fields } from './keys.js';
 

@@ -6,7 +6,7 @@ import type { StudySpec } from './spec.js';
 import { listVariables, type Variable } from './variables.js';
 
 /** A variable under its usual path. */
-export type Found = Variable & { readonly path: string };
+type Found = Variable & { readonly path: string };
 
 /** An error suggests at most this many paths, so that it can still be read. */
 const MOST_SUGGESTED = 12;
@@ -20,14 +20,9 @@ function findNear(path: string, known: string[]): string[] {
     return (differs < 0 ? names.length : differs) + Number(names.at(-1) === theirs.at(-1));
   });
   const most = Math.max(...likeness);
+  const groups = ['service.PARAMETER', 'costs.NAME', 'limits.NAME'];
+  if (most === 0) return [...known.filter((one) => !one.includes('.')), ...groups];
   const near = known.filter((_, i) => likeness[i] > 0 && likeness[i] >= most - 1);
-  if (most === 0)
-    return [
-      ...known.filter((one) => !one.includes('.')),
-      'service.PARAMETER',
-      'costs.NAME',
-      'limits.NAME',
-    ];
   const score = (one: string): number => likeness[known.indexOf(one)];
   return near.sort((x, y) => score(y) - score(x)).slice(0, MOST_SUGGESTED);
 }
@@ -37,34 +32,27 @@ export function createPathFinder(
   spec: StudySpec,
   registry: Registry,
 ): (written: string, field: string) => Found {
-  const variablesWith = (service?: ServiceSpec): [string, Variable][] => [
-    ...listVariables({ ...spec, service }, registry),
-  ];
+  const listWith = (service: ServiceSpec | undefined, prefix = ''): [string, Variable][] =>
+    [...listVariables({ ...spec, service }, registry)].filter(([path]) => path.startsWith(prefix));
   const known = new Map<string, Found>();
   function add(path: string, variable: Variable, ...spellings: string[]): void {
     for (const spelling of [path, ...spellings]) known.set(fold(spelling), { ...variable, path });
   }
   const recorded = spec.arrivals?.type === 'trace' &&
     spec.arrivals.serviceTimes && { type: 'empirical' };
-  const shared = variablesWith(recorded || spec.service);
-  for (const [path, variable] of shared) add(path, variable);
+  for (const [path, variable] of listWith(recorded || spec.service)) add(path, variable);
   spec.services?.forEach(({ name, service }, i) => {
-    for (const [path, variable] of variablesWith(service).filter(([one]) =>
-      one.startsWith('service.'),
-    )) {
+    for (const [path, variable] of listWith(service, 'service.')) {
       add(path, variable);
       const spellings = [i, name ?? i].flatMap((entry) =>
         [path, path.slice('service.'.length)].map((rest) => `services.${entry}.${rest}`),
       );
-      add(
-        `services.${i}.${path}`,
-        { ...variable, label: `${variable.label} (${name ?? service.type})` },
-        ...spellings,
-      );
+      const label = `${variable.label} (${name ?? service.type})`;
+      add(`services.${i}.${path}`, { ...variable, label }, ...spellings);
     }
   });
   spec.cases?.forEach(({ name }, i) => {
-    for (const [path, variable] of shared.filter(([one]) => one.startsWith('costs.'))) {
+    for (const [path, variable] of listWith(undefined, 'costs.')) {
       const label = `${variable.label} (${name ?? `Case ${i + 1}`})`;
       add(`cases.${i}.${path}`, { ...variable, label }, `cases.${name ?? i}.${path}`);
     }
@@ -73,10 +61,8 @@ export function createPathFinder(
   return (written, field) => {
     if (fold(written).startsWith('limits.')) {
       const name = readQuantity(written.slice('limits.'.length), field);
-      return {
-        ...listVariables({}, registry, [name]).get(`limits.${name}`)!,
-        path: `limits.${name}`,
-      };
+      const path = `limits.${name}`;
+      return { ...listVariables({}, registry, [name]).get(path)!, path };
     }
     const dotted = written.replace(/\[(\d+)\]/g, '.$1');
     const found = known.get(fold(dotted));

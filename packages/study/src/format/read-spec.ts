@@ -1,3 +1,4 @@
+// Turns a study of the right shape into plain numbers, in the study's unit of time.
 import {
   InputError,
   INPUTS,
@@ -12,26 +13,18 @@ import type { ServiceSpec } from '@fpolicy/distributions';
 import { COSTS, type Costs, type Range } from '@fpolicy/optimizer';
 import { readAmount } from './amounts.js';
 import { readProcess, tidyArrivals } from './arrivals.js';
-import { assemble } from './assemble.js';
-import { readInput, readPlainInputs } from './input-values.js';
+import { PLAIN_INPUTS, readInput, readInputs, SIMULATE_ROWS } from './input-values.js';
 import { isFields, respell, readQuantity, type Fields } from './keys.js';
-import { type StudyFile } from './schema.js';
+import type { StudyFile } from './schema.js';
 import { readService, type Context } from './services.js';
 import type { StudySpec, TraceSpec } from './spec.js';
-import { createSweepReader } from './sweeps.js';
+import { readSweeps } from './sweeps.js';
 import type { TimeUnit } from '@fpolicy/logs/text';
 
 function required<Value>(value: Value | undefined, field: string, example: string): Value {
   if (value !== undefined) return value;
-  throw new InputError(
-    field,
-    'is missing',
-    `Add a line such as "${field}: ${example}", or its flag`,
-  );
-}
-
-function whole(value: unknown, field: string): number | undefined {
-  return value === undefined ? value : readAmount(value, 'whole', field);
+  const mend = `Add a line such as "${field}: ${example}", or its flag`;
+  throw new InputError(field, 'is missing', mend);
 }
 
 function readStartupRate(
@@ -75,34 +68,16 @@ function readCosts(costs: Fields, field: string, unit?: TimeUnit): Costs {
   });
 }
 
-function readGoal(
-  { limits, minimize, confidence }: StudyFile,
-  unit?: TimeUnit,
-): Pick<StudySpec, 'limits' | 'minimize' | 'confidence'> {
-  return {
-    limits:
-      limits &&
-      respell(
-        limits,
-        'limits',
-        (key) => readQuantity(key, `limits.${key}`),
-        (value, key, at) => readAmount(value, quantityInfo(key).unit, at, unit),
-      ),
-    minimize:
-      minimize === undefined || /^cost$/i.test(minimize)
-        ? undefined
-        : readQuantity(minimize, 'minimize'),
-    confidence:
-      confidence === undefined ? undefined : readAmount(confidence, 'share', 'confidence'),
-  };
+function readLimits(limits: Fields, unit?: TimeUnit): StudySpec['limits'] {
+  const spell = (key: string): string => readQuantity(key, `limits.${key}`);
+  return respell(limits, 'limits', spell, (value, key, at) =>
+    readAmount(value, quantityInfo(key).unit, at, unit),
+  );
 }
 
-function readSimulation({ simulate }: StudyFile): StudySpec['simulate'] {
+function readSimulation({ simulate }: StudyFile, context: Context): StudySpec['simulate'] {
   if (typeof simulate !== 'object') return simulate ? {} : undefined;
-  return {
-    seed: whole(simulate.seed, 'simulate.seed'),
-    arrivals: whole(simulate.arrivals, 'simulate.arrivals'),
-  };
+  return readInputs(simulate, SIMULATE_ROWS, context, 'simulate.');
 }
 
 function readModel({ model }: StudyFile): Model | undefined {
@@ -111,15 +86,11 @@ function readModel({ model }: StudyFile): Model | undefined {
   throw new InputError('model', `${quote(model)} is not a model`, 'Use exact or paper');
 }
 
-/** Turns a study of the right shape into plain numbers. */
 export function readSpec(file: StudyFile, context: Context, trace?: TraceSpec): StudySpec {
   const { timeUnit, registry } = context;
-  const arrivalRate = readAmount(
-    required(file.arrivalRate ?? (trace && recordedRate(trace)), 'arrivalRate', '0.8'),
-    'rate',
-    'arrivalRate',
-    timeUnit,
-  );
+  const { minimize = 'cost', confidence } = file;
+  const rate = required(file.arrivalRate ?? (trace && recordedRate(trace)), 'arrivalRate', '0.8');
+  const arrivalRate = readAmount(rate, 'rate', 'arrivalRate', timeUnit);
   const recorded = trace?.serviceTimes && { type: 'empirical' };
   required(file.service ?? file.services ?? recorded, 'service', '{ type: exponential, mean: 1 }');
   const service = file.service && readService(file.service, 'service', context);
@@ -128,7 +99,7 @@ export function readSpec(file: StudyFile, context: Context, trace?: TraceSpec): 
     service: readService(entry.service, `services.${i}.service`, context),
   }));
   const arrivals = trace ?? readProcess(tidyArrivals(file.arrivals), context);
-  const inputs = readPlainInputs(file, context);
+  const inputs = readInputs(file, PLAIN_INPUTS, context);
   const read = <Name extends InputName & keyof StudySpec>(name: Name): StudySpec[Name] =>
     readInput(file[name], INPUTS[name], name, context) as StudySpec[Name];
   const spec: StudySpec = {
@@ -141,7 +112,7 @@ export function readSpec(file: StudyFile, context: Context, trace?: TraceSpec): 
     arrivals,
     ...inputs,
     serviceRate: read('serviceRate'),
-    startupRate: settleStartupRate(file, inputs.startup, context),
+    startupRate: settleStartupRate(file, inputs.startup as ServiceSpec | undefined, context),
     capacity: required(read('capacity'), 'capacity', '15'),
     threshold: read('threshold'),
     model: readModel(file),
@@ -152,17 +123,12 @@ export function readSpec(file: StudyFile, context: Context, trace?: TraceSpec): 
       name: name?.toString(),
       costs: readCosts(costs, `cases.${i}.costs`, timeUnit),
     })),
-    ...readGoal(file, timeUnit),
+    limits: file.limits && readLimits(file.limits, timeUnit),
+    minimize: /^cost$/i.test(minimize) ? undefined : readQuantity(minimize, 'minimize'),
+    confidence:
+      confidence === undefined ? undefined : readAmount(confidence, 'share', 'confidence'),
     compareModels: file.compareModels,
-    simulate: readSimulation(file),
+    simulate: readSimulation(file, context),
   };
-  if (!file.sweeps && !file.published) return spec;
-  // A fault in a distribution is named first, since it would make the paths into it unknown.
-  assemble(spec, registry);
-  const reader = createSweepReader(spec, registry);
-  return {
-    ...spec,
-    sweeps: file.sweeps?.map((sweep, i) => reader.sweep(sweep, `sweeps.${i}`)),
-    published: file.published && reader.published(file.published),
-  };
+  return file.sweeps || file.published ? { ...spec, ...readSweeps(file, spec, registry) } : spec;
 }

@@ -1,8 +1,27 @@
+// The shape of a study file, from which study.schema.json is made. Values are checked where they are read.
+import { INPUTS, type InputInfo, type InputName, type InputRows } from '@fpolicy/core/contract';
 import { COSTS } from '@fpolicy/optimizer';
 import * as z from 'zod/mini';
-import { INPUTS, type InputInfo, type InputName, type InputRows } from '@fpolicy/core/contract';
-import { amount, list, name, optional, text } from './schema-parts.js';
-import { printedRow, sweep } from './sweep-schema.js';
+
+function about<Schema extends z.ZodMiniType>(description: string, schema: Schema): Schema {
+  z.globalRegistry.add(schema, { description });
+  return schema;
+}
+
+function optional<Schema extends z.ZodMiniType>(
+  text: string,
+  schema: Schema,
+): z.ZodMiniOptional<Schema> {
+  return about(text, z.optional(schema));
+}
+
+const list = <Item extends z.ZodMiniType>(item: Item, most: number): z.ZodMiniArray<Item> =>
+  z.array(item).check(z.minLength(1), z.maxLength(most));
+
+/** A number, or text that holds one, perhaps with a unit. */
+const amount = z.union([z.number(), z.string()]);
+const text = (most: number): z.ZodMiniString<string> => z.string().check(z.maxLength(most));
+const name = z.union([text(40), z.number()]);
 
 const service = z.looseObject({
   type: optional(
@@ -24,7 +43,7 @@ const costsSchema = z.strictObject(
   ),
 );
 
-export const rangeSchema = z.strictObject({ from: amount, to: amount });
+const rangeSchema = z.strictObject({ from: amount, to: amount });
 
 type InputSchema<Row> = Row extends { kind: 'distribution' | 'arrivals' }
   ? typeof service
@@ -42,11 +61,8 @@ function valueSchema({ kind, searchable, mayBeConstant, fields = {} }: InputInfo
 
 function fieldSchemas(rows: Readonly<Record<string, InputInfo>>): Record<string, z.ZodMiniType> {
   const entries = Object.entries(rows).map(([key, info]) => {
-    const { description } = info;
-    return [
-      key,
-      optional(`${description[0].toUpperCase()}${description.slice(1)}.`, valueSchema(info)),
-    ];
+    const sentence = `${info.description[0].toUpperCase()}${info.description.slice(1)}.`;
+    return [key, optional(sentence, valueSchema(info))];
   });
   return Object.fromEntries(entries);
 }
@@ -55,12 +71,42 @@ const inputFields = fieldSchemas(INPUTS) as {
   [Name in InputName]: z.ZodMiniOptional<InputSchema<InputRows[Name]>>;
 };
 
-export const simulateSchema = z.strictObject({
-  seed: z.optional(amount),
-  arrivals: z.optional(amount),
+const axis = {
+  vary: about(
+    'The path of any number of the study, such as arrivalRate, service.k, arrivals.gap.k, costs.holding or limits.NAME.',
+    z.string(),
+  ),
+  values: optional('The values to try.', list(amount, 10_000)),
+  from: optional('In place of values: the first.', amount),
+  to: optional('In place of values: the last.', amount),
+  points: optional(
+    'How many values from first to last. Defaults to 9, or to every threshold.',
+    amount,
+  ),
+};
+
+const sweep = z.strictObject({
+  ...axis,
+  across: optional('A second input, which makes a grid.', z.strictObject(axis)),
+  set: optional(
+    'Inputs held at other values during this sweep, such as { threshold: 4 }.',
+    z.record(z.string(), amount),
+  ),
+  show: optional(
+    'What to draw and tabulate: measures, percentiles, cost, or an input that is searched.',
+    z.union([z.string(), list(z.string(), 12)]),
+  ),
 });
 
-/** The shape of a study file. Values are checked where they are used. */
+const printedRow = z.strictObject({
+  service: optional('A name from services. Defaults to the first.', name),
+  case: optional('A name from cases. Defaults to the first.', name),
+  vary: z.string(),
+  at: list(amount, 10_000),
+  threshold: list(amount, 10_000),
+  cost: list(amount, 10_000),
+});
+
 export const studySchema = z.strictObject({
   $schema: z.optional(z.string()),
   version: optional('The version of this format: 1.', amount),
@@ -103,7 +149,10 @@ export const studySchema = z.strictObject({
   compareModels: optional('Solve under both models. The default with model: paper.', z.boolean()),
   simulate: optional(
     'Check an exact answer by simulation, or set the seed and length of one.',
-    z.union([z.boolean(), simulateSchema]),
+    z.union([
+      z.boolean(),
+      z.strictObject({ seed: z.optional(amount), arrivals: z.optional(amount) }),
+    ]),
   ),
 });
 

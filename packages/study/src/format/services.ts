@@ -1,9 +1,9 @@
-import { quote } from '@fpolicy/core/contract';
-import { InputError } from '@fpolicy/core';
+// Reads a distribution as a study writes it: converts its units, and reads its file of samples.
+import { InputError, quote, type Kind } from '@fpolicy/core/contract';
 import type { ParameterSpec, Registry, ServiceSpec } from '@fpolicy/distributions';
 import { namesIn, type TimeUnit, type WrittenSettings } from '@fpolicy/logs/text';
-import { readAmount, type Kind } from './amounts.js';
-import { fold, isFields, respell, canonical, type Fields } from './keys.js';
+import { readAmount } from './amounts.js';
+import { fold, isFields, respell, type Fields } from './keys.js';
 
 /** Where a study says that its samples are, and how to read them. */
 export type SampleSource = { readonly file: string | readonly string[] } & Readonly<
@@ -38,12 +38,8 @@ function readParameter(
     return readService(value, field, context);
   }
   if (spec.type === 'components' && isFields(value)) {
-    return respell(
-      value,
-      field,
-      (key) => canonical(key, ['weight', 'service']),
-      (inner, key, at) =>
-        key === 'weight' ? readAmount(inner, 'share', at) : readService(inner, at, context),
+    return respell(value, field, ['weight', 'service'], (inner, key, at) =>
+      key === 'weight' ? readAmount(inner, 'share', at) : readService(inner, at, context),
     );
   }
   return typeof value === 'string'
@@ -70,25 +66,15 @@ function withSamples(given: Fields, field: string, context: Context): Fields {
 /** Converts units and reads sample files. Whatever else is wrong, the registry will say. */
 export function readService(value: unknown, field: string, context: Context): ServiceSpec {
   if (!isFields(value)) return value as ServiceSpec;
-  const typed = respell(
-    value,
-    field,
-    (key) => canonical(key, ['type']),
-    (inner) => inner,
-  );
-  const plugin = context.registry.plugins.find(
-    ({ name }) => fold(name) === fold(String(typed.type)),
-  );
+  const typed = respell(value, field, ['type']);
+  const type = fold(String(typed.type));
+  const plugin = context.registry.plugins.find(({ name }) => fold(name) === type);
   if (!plugin) return typed as ServiceSpec;
   const specs = plugin.parameters;
   const takesFile = specs.samples?.type === 'list';
   const known = [...Object.keys(specs), ...(takesFile ? SOURCE_KEYS : [])];
-  const given = respell(
-    typed,
-    field,
-    (key) => canonical(key, known),
-    (inner, key, at) =>
-      Object.hasOwn(specs, key) ? readParameter(inner, specs[key], at, context) : inner,
+  const given = respell(typed, field, known, (inner, key, at) =>
+    Object.hasOwn(specs, key) ? readParameter(inner, specs[key], at, context) : inner,
   );
   const read = takesFile && 'file' in given ? withSamples(given, field, context) : given;
   const order = ['type', ...known];

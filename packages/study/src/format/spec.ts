@@ -1,3 +1,4 @@
+// The type of a study once it has been read.
 import type { Bursts, Model } from '@fpolicy/core/contract';
 import type { ServiceSpec } from '@fpolicy/distributions';
 import type { Costs, Goal, Range } from '@fpolicy/optimizer';

@@ -8,11 +8,10 @@ import { FileError, rewording } from './errors.js';
 import { isFields } from './keys.js';
 import { listAlternatives, applyOverride, findOverride, type Override } from './overrides.js';
 import { readSpec } from './read-spec.js';
-import { withRecorded } from './recorded.js';
+import { withRecorded, type TraceReader } from './recorded.js';
 import type { SampleSource } from './services.js';
 import { checkShape, tidyStudy } from './shape.js';
 import type { StudySpec } from './spec.js';
-import type { TraceReader } from './trace-source.js';
 import { readTimeUnit, type TimeUnit } from '@fpolicy/logs/text';
 
 export interface StudyOptions {

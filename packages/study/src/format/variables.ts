@@ -1,10 +1,11 @@
 // Every number of a study that a sweep can vary, by its path. The list follows from the table of
 // inputs and from each distribution's parameters, so a new input needs no code here.
-import { INPUTS, quantityInfo, type InputInfo, type Kind } from '@fpolicy/core/contract';
+import { INPUTS, quantityInfo } from '@fpolicy/core/contract';
 import type { AnyPlugin, ParameterSpec, Registry, ServiceSpec } from '@fpolicy/distributions';
 import { COSTS } from '@fpolicy/optimizer';
-import { BURSTS } from './arrivals.js';
-import { toWords } from './assemble.js';
+import { BURST_ROWS } from './arrivals.js';
+import { toWords, type Component } from './assemble.js';
+import { SIMULATE_ROWS, type Row, type Rows } from './input-values.js';
 import { isFields, type Fields } from './keys.js';
 import { kindOfParameter } from './services.js';
 import type { StudySpec } from './spec.js';
@@ -23,7 +24,7 @@ type Variables = [path: string, variable: Variable][];
 /** A sweep puts a mean in this field of a distribution, which is then stretched to it in the same shape. */
 export const STRETCH = 'stretchTo';
 
-/** The numbers of a longer list are measurements, not parameters. */
+/** The numbers of a longer list are taken for measurements, not parameters. The length is a judgement. */
 const LONGEST_LIST = 50;
 
 const number = (info: Omit<Variable, 'set'>): Variables => [
@@ -31,10 +32,10 @@ const number = (info: Omit<Variable, 'set'>): Variables => [
 ];
 
 /** Prefixes the paths of `inner` with `key`. After a value is set, `tidy` may adjust the other fields. */
-function inField(
+function inField<Holder = Fields>(
   key: string | number,
   inner: Variables,
-  tidy = (holder: Fields): unknown => holder,
+  tidy = (holder: Holder): unknown => holder,
 ): Variables {
   return inner.map(([path, variable]) => [
     path ? `${key}.${path}` : String(key),
@@ -42,7 +43,7 @@ function inField(
       ...variable,
       set(given, value) {
         const holder = (Array.isArray(given) ? [...given] : { ...(given as Fields) }) as Fields;
-        return tidy(Object.assign(holder, { [key]: variable.set(holder[key], value) }));
+        return tidy(Object.assign(holder, { [key]: variable.set(holder[key], value) }) as Holder);
       },
     },
   ]);
@@ -53,6 +54,11 @@ function rebalance(shares: number[], fixed: number): number[] {
   const rest = shares.reduce((sum, share, i) => sum + (i === fixed ? 0 : share), 0);
   const part = (share: number): number => (rest > 0 ? share / rest : 1 / (shares.length - 1));
   return shares.map((share, i) => (i === fixed ? share : part(share) * (1 - shares[fixed])));
+}
+
+function rebalanceWeights(components: Component[], fixed: number): unknown {
+  const weights = components.map(({ weight }) => weight);
+  return rebalance(weights, fixed).map((weight, i) => ({ ...components[i], weight }));
 }
 
 const withArticle = (name: string): string => (/^\w+ \d/.test(name) ? name : `the ${name}`);
@@ -84,33 +90,20 @@ function parameterVariables(
     const part = `part ${i + 1} ${of}`;
     if (spec.type === 'distributions') return inField(i, within(entry, part));
     if (spec.type === 'components') {
-      const weight = inField(
-        'weight',
-        number({ label: `weight of ${part}`, kind: 'share', least: 0 }),
-      );
-      const reweigh = (list: unknown): unknown => {
-        const components = list as { weight: number }[];
-        const weights = rebalance(
-          components.map((one) => one.weight),
-          i,
-        );
-        return components.map((one, j) => ({ ...one, weight: weights[j] }));
-      };
+      const weight = number({ label: `weight of ${part}`, kind: 'share', least: 0 });
       return [
-        ...inField(i, weight, reweigh),
+        ...inField(i, inField('weight', weight), (all: Component[]) => rebalanceWeights(all, i)),
         ...inField(i, inField('service', within(entry?.service, part))),
       ];
     }
     const entries = (place: string): Variables =>
       number({ label: `entry ${place} in the ${words} ${of}`, kind, least: -Infinity });
-    if (Array.isArray(entry))
-      return inField(
-        i,
-        entry.flatMap((_, j) => inField(j, entries(`${i + 1}, ${j + 1}`))),
+    if (!Array.isArray(entry))
+      return inField(i, entries(`${i + 1}`), (all: number[]) =>
+        areShares ? rebalance(all, i) : all,
       );
-    return inField(i, entries(`${i + 1}`), (list) =>
-      areShares ? rebalance(list as unknown as number[], i) : list,
-    );
+    const row = entry.flatMap((_, j) => inField(j, entries(`${i + 1}, ${j + 1}`)));
+    return inField(i, row);
   });
 }
 
@@ -141,11 +134,7 @@ function distributionVariables(given: unknown, name: string, registry: Registry)
 }
 
 /** Lists the variables of an input that is a distribution: its parameters, and always its mean. */
-function timeVariables(
-  given: unknown,
-  info: Pick<InputInfo, 'label' | 'mayBeConstant' | 'mayBeZero'>,
-  registry: Registry,
-): Variables {
+function timeVariables(given: unknown, info: Row, registry: Registry): Variables {
   const { label, mayBeConstant, mayBeZero } = info;
   const isConstant = mayBeConstant && (!given || (given as ServiceSpec).type === 'deterministic');
   if (isConstant) {
@@ -167,23 +156,15 @@ function timeVariables(
   ];
 }
 
-function inputVariables(given: unknown, info: InputInfo, registry: Registry): Variables {
+function inputVariables(given: unknown, info: Row, registry: Registry): Variables {
   const { label, symbol, kind, mayBeZero, fields = {} } = info;
   if (kind === 'switch') return [];
   if (kind === 'distribution') return timeVariables(given, info, registry);
   const own = isFields(given) ? given : {};
   if (kind === 'fields') return rowVariables(own, fields, registry);
   if (kind === 'arrivals') {
-    const bursts = Object.entries(own.type === 'bursts' ? BURSTS : {}) as [
-      keyof typeof BURSTS,
-      Kind,
-    ][];
-    return [
-      ...bursts.flatMap(([key, unit]) =>
-        inField(key, number({ label: BURST_LABELS[key], kind: unit })),
-      ),
-      ...inField('gap', timeVariables(own.gap, { label: 'gap between arrivals' }, registry)),
-    ];
+    const gap = { label: 'gap between arrivals', kind: 'distribution' } as const;
+    return rowVariables(own, own.type === 'bursts' ? BURST_ROWS : { gap }, registry);
   }
   const ends = Object.entries('from' in own ? { from: 'least', to: 'greatest' } : {});
   return [
@@ -194,17 +175,7 @@ function inputVariables(given: unknown, info: InputInfo, registry: Registry): Va
   ];
 }
 
-const BURST_LABELS = {
-  peak: 'peak-to-mean ratio of a burst',
-  share: 'share of time in bursts',
-  duration: 'mean length of a burst',
-};
-
-function rowVariables(
-  given: Fields,
-  rows: Readonly<Record<string, InputInfo>>,
-  registry: Registry,
-): Variables {
+function rowVariables(given: Fields, rows: Rows, registry: Registry): Variables {
   return Object.entries(rows).flatMap(([key, info]) =>
     inField(key, inputVariables(given[key], info, registry)),
   );
@@ -223,14 +194,10 @@ export function listVariables(
     const { label, unit } = quantityInfo(name);
     return inField(name, number({ label: `limit on ${label}`, kind: unit }));
   });
-  const simulation = [
-    ...inField('seed', number({ label: 'random seed', kind: 'whole', least: 0 })),
-    ...inField('arrivals', number({ label: 'number of arrivals simulated', kind: 'whole' })),
-  ];
   return new Map([
     ...rowVariables(spec, INPUTS, registry),
     ...inField('costs', costs),
     ...inField('limits', bounds),
-    ...inField('simulate', simulation),
+    ...inField('simulate', rowVariables({}, SIMULATE_ROWS, registry)),
   ]);
 }
