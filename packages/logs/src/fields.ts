@@ -1,8 +1,6 @@
 // Groups of named fields, whose names users may spell in several ways.
 import { fold, InputError } from '@fpolicy/core/contract';
 
-export { fold };
-
 export type Fields = Record<string, unknown>;
 
 export function isFields(value: unknown): value is Fields {

@@ -5,9 +5,9 @@ import type { Durations, Stamps } from './options.js';
 import {
   accessLine,
   ltsvLine,
-  mysqlLines,
+  mysqlLine,
   pairsLine,
-  railsLines,
+  railsLine,
   sentenceLine,
   type LineFormat,
 } from './rows/line-readers.js';
@@ -90,11 +90,11 @@ export const FORMATS: readonly Format[] = [
   { name: 'Gin', ...ENDS, sparse: true, lines: /\[GIN\] (?<time>\S+ - \S+) \| *(?<status>\d+) *\| *(?<latency>\S+) *\|[^|]*\| *(?<method>\S+) +"?(?<path>[^\s?"]*)/ },
   { name: 'uWSGI', ...STARTS, sparse: true,
     lines: /\[ ?(?<time>\w{3} \w{3} [^\]]+\d) ?\] (?<method>\S+) (?<path>[^\s?]+)\S* => generated \d+ bytes in (?<duration>\d+ (?:msecs|micros))[^(]*\(\S+ (?<status>\d+)\)/ },
-  { name: 'Rails', ...STARTS, sparse: true, lines: railsLines },
+  { name: 'Rails', ...STARTS, sparse: true, lines: railsLine },
   { name: 'Fastify or pino', ...ENDS, signs: ['level', 'res.statusCode'], times: ['responseTime'], unit: 'ms' },
   { name: 'PostgreSQL', ...ENDS, sparse: true, finer: '%m in log_line_prefix',
     lines: /(?<time>\d{4}-\d\d-\d\d \d\d:[\d:.]+(?: [A-Z]{3,4}| [+-]\d+)?).*?LOG(?:: +|,\d+,")(?:\d{5}: )?duration: (?<duration>[\d.]+ ms)(?! +(?:parse|bind|plan)\b)/ },
-  { name: 'MySQL slow query', ...ENDS, sparse: true, lines: mysqlLines, times: ['Query_time'], unit: 's' },
+  { name: 'MySQL slow query', ...ENDS, sparse: true, lines: mysqlLine, times: ['Query_time'], unit: 's' },
 
   // Load tests and traces
   { name: 'JMeter', ...STARTS, signs: ['timeStamp', 'elapsed', 'label'], times: ['elapsed', 'Latency', 'Connect', 'IdleTime'], unit: 'ms',

@@ -5,5 +5,5 @@ export const MAX_DOCUMENT_BYTES = 50_000_000;
 export const MAX_ROWS = 5_000_000;
 export const MAX_COLUMNS = 1000;
 export const MAX_LINE = 1_000_000;
-/** The rows from which the layout, and the kind of each column, are told. */
+/** The layout and the kind of each column are decided from this many rows, a judgement. */
 export const SURVEYED_ROWS = 2000;

@@ -1,5 +1,8 @@
-// Formats the lists of lines and names that the reader's errors and notes contain.
+// Formats the counts and the lists of lines and names that the reader's errors and notes contain.
 import { quote } from '@fpolicy/core/contract';
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 /** `line 3 is` or `lines 3, 8 and 12 more are`. */
 export function linesAre(lines: readonly number[]): string {

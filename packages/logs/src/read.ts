@@ -2,22 +2,24 @@
 // reads those columns in full, converts them to one unit, and has `interpret` work out their meaning.
 import { FileError, quote } from '@fpolicy/core/contract';
 import type { TimeUnit } from './cells/units.js';
-import { type Column, type ColumnInfo } from './columns/columns.js';
+import { toColumnInfo, type Column, type ColumnInfo } from './columns/columns.js';
 import { inUnit, type Times } from './columns/durations.js';
-import { interpret, type Interpretation } from './meaning/interpret.js';
 import { findStatus, findWaitColumn, readHeadings } from './columns/evidence.js';
-import type { ReadOptions } from './options.js';
-import { findDurations, findStamps, type Needs } from './columns/roles.js';
 import { keepRows, type Rows } from './columns/kept.js';
-import { metricWatch } from './columns/summaries.js';
-import { type Files } from './rows/open-table.js';
-import { describe, listUsed, surveyFiles, type UsedColumn } from './columns/survey.js';
+import { findDurations, findStamps, pairDateAndTime, type Needs } from './columns/roles.js';
+import { listUsed, surveyFiles, type UsedColumn } from './columns/survey.js';
 import { findRefused, optionally, readTimes, readWeights } from './columns/times.js';
+import { interpret, type Interpretation } from './meaning/interpret.js';
+import { counted } from './messages.js';
+import type { ReadOptions } from './options.js';
+import type { Files } from './rows/open-table.js';
 
 /** What a file holds, row by row. A row without a value has NaN. */
 export interface Reading {
   readonly columns: ColumnInfo[];
   readonly read: { readonly rows: number; readonly columns: UsedColumn[] };
+  /** This sentence says how many rows were read, and which column served as what. */
+  readonly summary: string;
   readonly arrivals?: Float64Array;
   /** These are the timestamps as logged, before ties were spread and ends were turned into arrivals. */
   readonly stamps?: Float64Array;
@@ -34,27 +36,12 @@ export interface Reading {
   readonly notes: string[];
 }
 
-export const toColumnInfo = ({ name, kind, unit }: ColumnInfo): ColumnInfo => ({
-  name,
-  kind,
-  unit,
-});
+const ROLE_WORDS = { service: 'service times', start: 'starts', end: 'ends', date: 'their dates' };
 
-/** Says in one sentence how many rows were read, and which column served as what, in which unit. */
-export function summarizeReading({ rows, columns }: Reading['read'], source: string): string {
-  const roles = {
-    arrivals: 'arrivals',
-    service: 'service times',
-    start: 'starts',
-    end: 'ends',
-    date: 'their dates',
-    weights: 'weights',
-  };
-  const parts = columns.map(
-    ({ role, name, as }) =>
-      `${roles[role]} from ${/^\d+$/.test(name) ? `column ${name}` : quote(name)}${role === 'date' || role === 'weights' ? '' : ` (${as})`}`,
-  );
-  return `Read ${rows.toLocaleString('en')} ${rows === 1 ? 'row' : 'rows'} of ${source}: ${parts.join(', ')}.`;
+function describeUse({ role, name, as }: UsedColumn): string {
+  const what = role === 'arrivals' || role === 'weights' ? role : ROLE_WORDS[role];
+  const use = `${what} from ${/^\d+$/.test(name) ? `column ${name}` : quote(name)}`;
+  return role === 'date' || role === 'weights' ? use : `${use} (${as})`;
 }
 
 /** Adds a note if a column's unit was assumed or converted. Returns true if its unit stays unknown. */
@@ -80,42 +67,41 @@ function noteUnit(
   return false;
 }
 
-/** With fewer rows than this, equal bare numbers are taken to be meant, and not rounded by a clock. */
+/**
+ * With fewer rows than this, equal bare numbers are taken to be meant, and not rounded by a clock. It is
+ * a judgement: a lower limit would spread a textbook's ties, and a higher one would replay false bursts.
+ */
 const FEWEST_ROUNDED_ROWS = 50;
 
 export function readFile(files: Files, options: ReadOptions, needs: Needs): Reading {
   const survey = surveyFiles(files, options, needs);
   const { table, columns, roles, weights } = survey;
   const { format } = table;
-  const used = listUsed(survey);
 
   // More columns may be read than the caller needs. Even if only service times are needed, the
   // stamps show whether the durations include waiting.
   const stamps = roles.arrivals ?? (weights ? undefined : findStamps(columns, roles));
   const declared = readHeadings({ ...roles, arrivals: stamps }, format);
   const areServiceTimes = (options.durations ?? declared.durations) === 'service';
-  const extendedRoles = {
-    ...roles,
-    arrivals: roles.arrivals ?? (areServiceTimes ? undefined : stamps),
-  };
+  const extendedRoles = areServiceTimes ? { ...roles } : { ...roles, arrivals: stamps };
   // Even if only arrivals are needed, the durations turn end stamps into arrival times.
   if (!roles.service && !roles.start && (options.stamps ?? declared.stamps) !== 'start')
     extendedRoles.service = findDurations(columns, roles);
-  const timed = (roles.service ?? roles.start) && !weights;
-  const [status, wait] = timed
-    ? [findStatus(columns), findWaitColumn(columns, extendedRoles, format)]
-    : [];
-  // The wait and status columns borrow two roles here, only so that their cells are kept.
-  const evidence = listUsed({ ...survey, roles: { ...extendedRoles, start: wait, end: status } });
-  const kept = [...used, ...evidence].map(([, column]) => column);
-  const rows = keepRows(table, columns, kept, options, metricWatch(columns, options));
+  const needsService = Boolean(roles.service ?? roles.start);
+  const timed = needsService && !weights;
+  const status = timed ? findStatus(columns) : undefined;
+  const wait = timed ? findWaitColumn(columns, extendedRoles, format) : undefined;
+  const clocks = [...Object.values(extendedRoles), wait, status, weights].flatMap((column) =>
+    column ? pairDateAndTime(column, columns) : [],
+  );
+  const kept = clocks.flatMap(({ time, date }) => (date ? [time, date] : time));
+  const rows = keepRows(table, columns, kept, options);
   // A fault in a column that the caller did not need is no error: the file is read without it.
   const times =
     ((extendedRoles.arrivals !== roles.arrivals || extendedRoles.service !== roles.service) &&
       optionally(() => readTimes(rows, extendedRoles, columns, wait))) ||
     readTimes(rows, roles, columns, wait);
-  const needsService = Boolean(roles.service ?? roles.start);
-  const refused = needsService ? findRefused(rows, status, times.service) : [];
+  const refused = needsService ? findRefused(rows, status, times.service!) : [];
 
   const own = (roles.arrivals && times.arrivals?.unit) ?? times.service?.unit;
   const timeUnit = options.timeUnit ?? (own && (options.usualUnit ?? options.unit ?? own));
@@ -129,10 +115,8 @@ export function readFile(files: Files, options: ReadOptions, needs: Needs): Read
     for (let row = 0; row < rows.count; row++)
       if (Number.isNaN(values[row]) && !(role === 'service' && isRefused.has(row))) empty.push(row);
     const name = quote(column.name);
-    rows.noteLeftOut(
-      empty,
-      `with nothing in ${roles[role] ? `column ${name}` : `${quote(roles.start!.name)} or ${name}`}`,
-    );
+    const where = roles[role] ? `column ${name}` : `${quote(roles.start!.name)} or ${name}`;
+    rows.noteLeftOut(empty, `with nothing in ${where}`);
     // In a program's log, a line without a duration is no arrival. It is about something else, or it
     // announces a request that has another line for its end.
     if (role === 'service' && format && !table.delimiter)
@@ -162,23 +146,15 @@ export function readFile(files: Files, options: ReadOptions, needs: Needs): Read
     },
     options,
   );
-  if (service?.every(Number.isNaN))
-    throw new FileError(
-      options.source,
-      '',
-      'no request in the log was served',
-      'Give a log with some that were',
-    );
+  if (service?.every(Number.isNaN)) {
+    const problem = 'no request in the log was served';
+    throw new FileError(options.source, '', problem, 'Give a log with some that were');
+  }
+  const used = listUsed(survey);
   return {
     columns: columns.map(toColumnInfo),
-    read: {
-      rows: rows.count,
-      columns: used.map(([role, column]) => ({
-        role,
-        ...toColumnInfo(column),
-        as: describe(column),
-      })),
-    },
+    read: { rows: rows.count, columns: used },
+    summary: `Read ${counted(rows.count, 'row')} of ${options.source}: ${used.map(describeUse).join(', ')}.`,
     arrivals: roles.arrivals && (arrivals ?? written),
     stamps: roles.arrivals && written,
     service,

@@ -1,36 +1,51 @@
-// Shapes what was read into the two results that callers ask for: samples of times, and a trace.
+// The functions that callers read files with. Each shapes what `readFile` gives as samples or as a trace.
 import { FileError, quote } from '@fpolicy/core/contract';
-import type { TimeUnit } from './cells/units.js';
 import { randomLcg } from 'd3-random';
-import { shareFalling } from './meaning/clock.js';
-import { filledRows, sortRows } from './meaning/order.js';
-import type { Files } from './rows/open-table.js';
+import type { DataFile } from './bytes/open.js';
+import type { TimeUnit } from './cells/units.js';
+import { findColumns, toColumnInfo, type ColumnInfo } from './columns/columns.js';
 import type { Need } from './columns/roles.js';
-import type { ReadOptions } from './options.js';
-import { readFile, summarizeReading, type Reading } from './read.js';
+import { shareFalling } from './meaning/clock.js';
+import { filledRows, orderRows } from './meaning/order.js';
+import { readOptions, type ReadOptions, type WrittenSettings } from './options.js';
+import { readFile, type Reading } from './read.js';
+import { openTable, type Files } from './rows/open-table.js';
 
-export interface Samples {
+interface Samples {
   readonly values: number[];
   /** The unit of the values, where the file or the options gave one. */
   readonly timeUnit?: TimeUnit;
   readonly notes: string[];
 }
 
-export interface Measurements extends Pick<Reading, 'read' | 'notes' | 'reading'> {
+export interface Measurements extends Pick<Reading, 'read' | 'notes' | 'reading' | 'summary'> {
   readonly service?: Samples;
   readonly arrivals?: Samples;
-  readonly summary: string;
   /** What to do about a column whose unit is not known, though that of the other is. */
   readonly missingUnit?: FileError;
 }
 
-export interface Trace {
+interface Trace {
   readonly times: number[];
   readonly serviceTimes?: number[];
 }
 
-/** The values that are there, each as often as its weight says. */
-export function filled(values: Float64Array, weights?: Float64Array): number[] {
+/** The unit of a result's times, and what was assumed in reading them. */
+type Provenance = Pick<Reading, 'timeUnit' | 'notes' | 'reading'>;
+
+export interface Log extends Provenance, Pick<Reading, 'columns' | 'read' | 'summary'> {
+  readonly trace?: Trace;
+  readonly samples?: number[];
+}
+
+/** How to read a log, as the fields of a trace in a study. */
+export type LogFields = WrittenSettings<'readLog'>;
+
+/** A file, or several that are the parts of one log. */
+type LogFiles = DataFile | readonly DataFile[];
+
+/** Lists the values that are not NaN, each as often as its weight says. */
+function listSamples(values: Float64Array, weights?: Float64Array): number[] {
   const copies = (row: number): number =>
     Number.isNaN(values[row]) ? 0 : weights ? weights[row] || 0 : 1;
   // A list that grows as it is filled takes three times the memory.
@@ -40,7 +55,7 @@ export function filled(values: Float64Array, weights?: Float64Array): number[] {
   return list;
 }
 
-export function missingUnit(
+function explainMissingUnit(
   { unitless, read }: Reading,
   options: ReadOptions,
 ): FileError | undefined {
@@ -63,19 +78,18 @@ function withDrawnTimes(service: Float64Array, refused: readonly number[]): Floa
   return all;
 }
 
-/** The rows that have every value, in order of arrival and from 0. */
-export function buildTrace(reading: Reading, options: ReadOptions, notes: string[]): Trace {
+/** Takes the rows that have every value, in order of arrival and from 0. It may add to the result's notes. */
+function buildTrace(result: Reading, options: ReadOptions): Trace {
   const { source } = options;
-  const arrivals = reading.arrivals!;
-  const service = reading.service && withDrawnTimes(reading.service, reading.refused);
-  const fault = missingUnit(reading, options);
+  const arrivals = result.arrivals!;
+  const service = result.service && withDrawnTimes(result.service, result.refused);
+  const fault = explainMissingUnit(result, options);
   if (fault) throw fault;
-  const order = filledRows(arrivals, service);
+  const order = orderRows(arrivals, service);
   // Ends, and the stamps of a server's log, are out of order by nature.
-  const { format, stamps, tick } = reading.reading;
+  const { format, stamps, tick } = result.reading;
   if (!format && stamps !== 'end' && !tick && shareFalling(arrivals) > 0)
-    notes.push(`${source}: the rows were not in order of arrival, so they were sorted.`);
-  sortRows(order, arrivals);
+    result.notes.push(`${source}: the rows were not in order of arrival, so they were sorted.`);
   const first = arrivals[order[0]];
   if (!(arrivals[order.at(-1)!] > first)) {
     const problem = 'the log has fewer than two different arrival times';
@@ -89,43 +103,52 @@ export function buildTrace(reading: Reading, options: ReadOptions, notes: string
   return { times: pick(arrivals, first), serviceTimes: service && pick(service) };
 }
 
-/** A log to replay, in seconds unless the options name a unit or the file has none. */
-export function readTrace(
-  file: Files,
-  given: ReadOptions,
-  service: Need,
-): Trace & Pick<Reading, 'timeUnit' | 'notes' | 'reading'> {
+/** Reads a log to replay, in seconds unless the options name a unit or the file has none. */
+export function readTrace(file: Files, given: ReadOptions, service: Need): Trace & Provenance {
   const options = { ...given, usualUnit: 's' as const };
-  const reading = readFile(file, options, { arrivals: 'required', service });
-  const notes = [summarizeReading(reading.read, options.source), ...reading.notes];
-  return {
-    ...buildTrace(reading, options, notes),
-    timeUnit: reading.timeUnit,
-    reading: reading.reading,
-    notes,
-  };
+  const result = readFile(file, options, { arrivals: 'required', service });
+  const { timeUnit, reading, summary, notes } = result;
+  return { ...buildTrace(result, options), timeUnit, reading, notes: [summary, ...notes] };
 }
 
-/** Service times from a file, however it was saved. */
+function readLogOptions(files: LogFiles, fields: LogFields): ReadOptions {
+  const names = [files].flat().map(({ name }) => name);
+  return readOptions(names.join(' and '), fields, 'readLog');
+}
+
+/** Lists the kind and unit of each column. Of `fields`, `sheet` and `where` matter. */
+export function columnsOf(file: LogFiles, fields: LogFields = {}): ColumnInfo[] {
+  return findColumns(openTable(file, readLogOptions(file, fields))).map(toColumnInfo);
+}
+
+/** Reads whatever a file holds: a trace if it has arrivals, and samples if it has service times. */
+export function readLog(
+  file: LogFiles,
+  fields: LogFields = {},
+  { timeUnit, servers }: Pick<ReadOptions, 'timeUnit' | 'servers'> = {},
+): Log {
+  const options = { ...readLogOptions(file, fields), timeUnit, servers, usualUnit: 's' as const };
+  const result = readFile(file, options, { arrivals: 'optional', service: 'optional' });
+  const { columns, read, reading, summary, arrivals, service, weights, notes } = result;
+  const trace = arrivals && buildTrace(result, options);
+  const samples = service && listSamples(service, weights);
+  return { columns, read, reading, summary, timeUnit: result.timeUnit, trace, samples, notes };
+}
+
+/** Reads service times. `bare` says that their unit came from a heading, format or setting, not from the cells. */
 export function readServiceTimes(
   file: Files,
   options: ReadOptions,
   ofGaps = false,
-): Samples & Pick<Reading, 'reading'> & { summary: string; bare: boolean } {
+): Samples & Pick<Reading, 'reading' | 'summary'> & { bare: boolean } {
   const needs = { service: 'required', arrivals: 'unwanted', ofGaps } as const;
-  const { service, weights, timeUnit, notes, read, reading } = readFile(file, options, needs);
+  const result = readFile(file, options, needs);
+  const { service, weights, timeUnit, notes, summary, read, reading } = result;
   const bare = read.columns[0].unit !== undefined && read.columns[0].role === 'service';
-  return {
-    values: filled(service!, weights),
-    timeUnit,
-    notes,
-    summary: summarizeReading(read, options.source),
-    bare,
-    reading,
-  };
+  return { values: listSamples(service!, weights), timeUnit, notes, summary, bare, reading };
 }
 
-/** Service times, arrival timestamps or both. `arrivals` names their column, or says that there is one. */
+/** Reads service times, arrival timestamps or both. `arrivals` names their column, or says that there is one. */
 export function readMeasurements(
   file: Files,
   options: ReadOptions,
@@ -133,29 +156,20 @@ export function readMeasurements(
 ): Measurements {
   const named = typeof arrivals === 'string' ? { ...options, arrivals } : options;
   const wanted = arrivals || options.arrivalUnit;
-  const reading = readFile(file, named, {
-    service: 'optional',
-    arrivals: wanted ? 'required' : 'alone',
-  });
-  const { read, notes, unitless } = reading;
+  const needs = { service: 'optional', arrivals: wanted ? 'required' : 'alone' } as const;
+  const result = readFile(file, named, needs);
+  const { read, reading, summary, notes, unitless } = result;
   function samples(role: 'service' | 'arrivals'): Samples | undefined {
-    const timeUnit = unitless === role ? undefined : reading.timeUnit;
+    const timeUnit = unitless === role ? undefined : result.timeUnit;
     // The tests of arrivals allow for a coarse clock themselves, so they get starts as written.
-    const values =
-      role === 'arrivals' && reading.reading.stamps === 'start' ? reading.stamps : reading[role];
-    return values && { values: filled(values, reading.weights), timeUnit, notes };
+    const values = role === 'arrivals' && reading.stamps === 'start' ? result.stamps : result[role];
+    return values && { values: listSamples(values, result.weights), timeUnit, notes };
   }
   const arrived = samples('arrivals');
   // A first gap above 0 runs from an arrival that has no row.
   const ofGaps = read.columns.some(({ role, kind }) => role === 'arrivals' && kind === 'gap');
   if (ofGaps && arrived!.values[0] > 0) arrived!.values.unshift(0);
-  return {
-    service: samples('service'),
-    arrivals: arrived,
-    read,
-    reading: reading.reading,
-    summary: summarizeReading(read, options.source),
-    missingUnit: missingUnit(reading, options),
-    notes,
-  };
+  const service = samples('service');
+  const missingUnit = explainMissingUnit(result, options);
+  return { service, arrivals: arrived, read, reading, summary, missingUnit, notes };
 }

@@ -3,7 +3,7 @@ import { utcFormat } from 'd3-time-format';
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { readLog } from './log.js';
+import { readLog } from './results.js';
 import { openData } from './bytes/open.js';
 
 // The 14th shows the order of day and month. Every time is in whole milliseconds.

@@ -2,7 +2,7 @@
 import { FileError } from '@fpolicy/core/contract';
 import { MAX_BYTES } from '../limits.js';
 
-/** Packed data holds a member's first bytes by chance about once in 130 MB. */
+/** Packed data holds a member's first bytes by chance about once in 130 MB, so more than this means damage. */
 const MOST_FALSE_STARTS = 8;
 
 /** The next place after `from` that looks like the start of a member, or else the end. */
@@ -28,7 +28,7 @@ async function unpackMember(member: Uint8Array, space: Uint8Array): Promise<numb
 
 /** A file may have several members, as `cat a.gz b.gz` makes it, but browsers unpack only one at a time. */
 export async function gunzip(bytes: Uint8Array, name: string): Promise<Uint8Array> {
-  // The system hands over only the part that is written to.
+  // Deflate shrinks data 1,032-fold at most. The system allocates only the pages that are written to.
   const unpacked = new Uint8Array(Math.min(MAX_BYTES, 1100 * bytes.length));
   let [start, end, size, falseStarts] = [0, 0, 0, 0];
   while (start < bytes.length) {

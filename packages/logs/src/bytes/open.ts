@@ -13,7 +13,7 @@ const startsWith = (bytes: Uint8Array, ...start: number[]): boolean =>
 const isGzip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x1f, 0x8b);
 const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x50, 0x4b, 3, 4);
 
-/** The file, unless it is packed and needs `openData`. */
+/** Opens a text file at once. A packed file gives nothing, and needs `openData`. */
 export function openPlain(bytes: Uint8Array, name: string): DataFile | undefined {
   if (isGzip(bytes) || isZip(bytes)) return undefined;
   return { name, sheets: [{ text: decodeText(bytes, name) }] };

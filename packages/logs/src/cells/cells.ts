@@ -37,6 +37,11 @@ export function isData(cell: string): boolean {
   return cell !== '' && (FAULTY.test(cell) || isMissing(cell) || isValue(cell));
 }
 
+/** Whether more than half of some cells or lines pass a test. */
+export function holdsForMost(texts: string[], test: (text: string) => unknown): boolean {
+  return texts.filter(test).length * 2 > texts.length;
+}
+
 /** Whether whole numbers count up by one. */
 export function countsUp(cells: string[]): boolean {
   return cells.every((cell, i) => /^\d+(\.0*)?$/.test(cell) && +cell === +cells[0] + i);

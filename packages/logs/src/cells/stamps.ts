@@ -1,4 +1,4 @@
-// A timestamp is split into its day and its time. A log has few days, so each is looked up once.
+// Reads timestamps. Each is split into its date and its time, so that a log's few dates are parsed only once.
 import { utcFormat, utcParse } from 'd3-time-format';
 import { DATE_ORDERS, type DateOrder } from '../options.js';
 

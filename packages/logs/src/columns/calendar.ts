@@ -20,7 +20,7 @@ export function createCalendar({ source, dateOrder, option }: ReadOptions): Cale
   let orders: readonly DateOrder[] = dateOrder ? [dateOrder] : DATE_ORDERS;
   let doubtful = '';
 
-  /** In the year that brings it nearest to the date before, of some years with no leap day. */
+  /** Gives a date the year that brings it nearest to the one before, from three with no leap day. */
   function withYear(date: string, refuse: Refuse): string {
     if (/^feb +29$/i.test(date)) refuse('is a leap day with no year', 'Add the year to each date');
     const last = days.at(-1)?.mdy ?? readDate(`${date} 2002`, 'mdy');
@@ -39,20 +39,17 @@ export function createCalendar({ source, dateOrder, option }: ReadOptions): Cale
       /[a-z]|^\d{4}\D/i.test(date) ||
       shaped.join() === 'ymd' ||
       (shaped.length === 1 && !dateOrder);
-    const day = (order: DateOrder): number =>
-      fixed
-        ? readDate(date, shaped[0])
-        : dateOrder || shaped.includes(order)
-          ? readDate(date, order)
-          : NaN;
+    const day = (order: DateOrder): number => {
+      if (fixed) return readDate(date, shaped[0]);
+      return dateOrder || shaped.includes(order) ? readDate(date, order) : NaN;
+    };
     const readings = Object.fromEntries(DATE_ORDERS.map((order) => [order, day(order)]));
     const left = orders.filter((order) => !Number.isNaN(readings[order]));
     if (left.length === 0) {
       if (fixed || shaped.every((order) => Number.isNaN(readings[order])))
         refuse('has a date that does not exist');
-      refuse(
-        `is not in the order ${orders[0]}, which ${dateOrder ? 'was given' : 'earlier dates have'}`,
-      );
+      const why = dateOrder ? 'was given' : 'earlier dates have';
+      refuse(`is not in the order ${orders[0]}, which ${why}`);
     }
     orders = left;
     if (!fixed) doubtful ||= date;

@@ -1,17 +1,18 @@
-// Decides each column's kind and unit, from its heading, its first rows and the options.
+// Decides each column's kind and unit, from its heading, its first rows and the file's format.
+// The shares and sizes in these rules are judgements, tried on the logs in tools.test.ts.
 import { readNumber } from '../cells/numbers.js';
 import { convert, unitNamed, type TimeUnit } from '../cells/units.js';
-import { countsUp, classifyCell, isMissing, type Form } from '../cells/cells.js';
+import { countsUp, classifyCell, type Form } from '../cells/cells.js';
 import {
-  isTally,
   classifyHeading,
+  isTally,
+  normalizeHeading,
   readHeadingUnit,
   readMetricUnit,
-  normalizeHeading,
   type Sense,
 } from './headings.js';
 import { isDate, isDatedStamp, isPackedDate, readStamp } from '../cells/stamps.js';
-import { firstRows, type Table } from '../rows/table.js';
+import { firstRows, listCells, type Table } from '../rows/table.js';
 
 export type ColumnKind = 'duration' | 'instant' | 'gap' | 'count' | 'text';
 
@@ -19,12 +20,14 @@ export interface ColumnInfo {
   /** The heading, or the position where there is none. */
   readonly name: string;
   readonly kind: ColumnKind;
-  /** Of its bare numbers, where the file shows it. */
+  /** The unit of its bare numbers, where the file shows it. */
   readonly unit?: TimeUnit;
 }
 
 export interface Column extends ColumnInfo {
   readonly index: number;
+  /** The heading, as lower-case words with spaces between them. */
+  readonly words: string;
   /** An `epoch` is a number that counts from a fixed day, as Unix time does. */
   readonly form: Form | 'epoch';
   readonly sense: Sense;
@@ -37,6 +40,10 @@ export interface Column extends ColumnInfo {
   /** The first cells that are not empty, and those of them that are numbers or times of day. */
   readonly cells: string[];
   readonly values: number[];
+}
+
+export function toColumnInfo({ name, kind, unit }: ColumnInfo): ColumnInfo {
+  return { name, kind, unit };
 }
 
 type Surveyed = Omit<Column, 'kind'>;
@@ -72,8 +79,8 @@ export function stepsEvenly(values: number[]): boolean {
 export const median = (values: number[]): number =>
   values.toSorted((x, y) => x - y)[values.length >> 1];
 
-/** The unit in which values are Unix times from 1990 to 2100, or the days of a spreadsheet. */
-function epochUnit({ values, sense, unit, name }: Surveyed): TimeUnit | undefined {
+/** Finds the unit in which values are Unix times from 1990 to 2100, or the days of a spreadsheet. */
+function findEpochUnit({ values, sense, unit, name, words }: Surveyed): TimeUnit | undefined {
   const middle = median(values);
   const named = INSTANTS.includes(sense);
   const close = values.filter((value) => Math.abs(value / middle - 1) < 0.05).length;
@@ -87,12 +94,11 @@ function epochUnit({ values, sense, unit, name }: Surveyed): TimeUnit | undefine
   // Seconds since midnight are of the same size, but are not whole seconds when taken as days.
   const wholeSeconds = values.every((days) => Math.abs(((days * 86_400 + 0.5) % 1) - 0.5) < 0.05);
   const fine = values.filter((days) => Math.abs(((days * 1e3 + 0.5) % 1) - 0.5) > 1e-4).length;
-  const asDays =
-    wholeSeconds && (fine * 2 > values.length || /\bdate/.test(normalizeHeading(name)));
+  const asDays = wholeSeconds && (fine * 2 > values.length || /\bdate/.test(words));
   return !unit && middle > 32_874 && middle < 73_050 && asDays ? 'd' : undefined;
 }
 
-function clockKind({ sense, cells, values, unit }: Surveyed, dated: boolean): Verdict {
+function classifyClocks({ sense, cells, values, unit }: Surveyed, dated: boolean): Verdict {
   if (cells.some((cell) => /[a-z+]/i.test(cell))) return { kind: 'instant' };
   if (sense === 'gap') return { kind: 'gap' };
   if (values.length < cells.length || unit) return { kind: 'duration' };
@@ -108,35 +114,31 @@ function clockKind({ sense, cells, values, unit }: Surveyed, dated: boolean): Ve
 }
 
 /** Whether a column's heading names a date, and its cells are dates such as 20260301 or 260301. */
-function holdsPackedDates({ name, form, cells }: Surveyed): boolean {
-  const named = /\b(date|day|datum|fecha)\b|ym+d/.test(normalizeHeading(name));
+function holdsPackedDates({ words, form, cells }: Surveyed): boolean {
+  const named = /\b(date|day|datum|fecha)\b|ym+d/.test(words);
   return form === 'number' && named && cells.every((cell) => isDate(cell) || isPackedDate(cell));
 }
 
-function numberKind(column: Surveyed, alone: boolean, dated: boolean): Verdict {
-  const { name, sense, cells, values } = column;
+function classifyNumbers(column: Surveyed, alone: boolean, dated: boolean): Verdict {
+  const { name, words, sense, cells, values } = column;
   if (column.form === 'number') {
     if (holdsPackedDates(column)) return { kind: 'instant', form: 'date' };
     const isClock = (cell: string): boolean => /^([01]?\d|2[0-3])[0-5]\d[0-5]\d$/.test(cell);
     if (dated && !column.unit && [...INSTANTS, 'time'].includes(sense) && cells.every(isClock))
       return { kind: 'instant', form: 'clock' };
     if (sense === 'count' || name === '#') return { kind: 'count' };
-    if (
-      cells.every((cell) => /^\d{12}(\d\d)?\b/.test(cell) && isDatedStamp(readStamp(cell))) &&
-      !epochUnit(column)
-    )
-      return { kind: 'instant', form: 'stamp' };
-    const unit = epochUnit(column);
+    const unit = findEpochUnit(column);
     if (unit) return { kind: 'instant', form: 'epoch', unit };
+    if (cells.every((cell) => /^\d{12}(\d\d)?\b/.test(cell) && isDatedStamp(readStamp(cell))))
+      return { kind: 'instant', form: 'stamp' };
   }
   if (sense === 'gap') return { kind: 'gap' };
   if (INSTANTS.includes(sense)) {
     if (isOrdered(values)) return { kind: 'instant', guessed: values.length < 6 };
     // `start_ms` is an instant even in a shuffled file, but `cold_start_ms` is not.
-    const words = normalizeHeading(name).split(' ');
-    const plain = words.every(
-      (word) => classifyHeading(word) !== 'unknown' || readHeadingUnit(`(${word})`),
-    );
+    const plain = words
+      .split(' ')
+      .every((word) => classifyHeading(word) !== 'unknown' || readHeadingUnit(`(${word})`));
     return { kind: plain && sense !== 'planned' ? 'instant' : 'duration', guessed: true };
   }
   if (sense !== 'unknown' && sense !== 'time') return { kind: 'duration' };
@@ -145,8 +147,8 @@ function numberKind(column: Surveyed, alone: boolean, dated: boolean): Verdict {
   return { kind: !alone && risesEvenly(values) ? 'instant' : 'duration', guessed: true };
 }
 
-function survey(name: string, index: number, rows: string[][], table: Table): Surveyed {
-  const cells = rows.map((row) => row[index] ?? '').filter((cell) => !isMissing(cell));
+function surveyColumn(name: string, index: number, rows: string[][], table: Table): Surveyed {
+  const cells = listCells(rows, index);
   const forms = cells.map(classifyCell);
   const share = (...wanted: Form[]): number =>
     forms.filter((form) => wanted.includes(form)).length / forms.length;
@@ -165,31 +167,16 @@ function survey(name: string, index: number, rows: string[][], table: Table): Su
   const unit = (times.includes(name) && fixed) || readHeadingUnit(name);
   const whole = times.find((time) => table.headings.includes(time)) === name;
   const known = name === stamp ? 'stamp' : whole ? 'whole' : undefined;
-  const column = {
-    name,
-    index,
-    form,
-    sense: classifyHeading(name),
-    unit,
-    known,
-    cells,
-    values,
-  } as const;
+  const [words, headed] = [normalizeHeading(name), classifyHeading(name)];
   // As instants, `queued_at` and `requested_time` are arrivals, though as durations they are not.
   const instant =
-    form === 'stamp' ||
-    / at$/.test(normalizeHeading(name)) ||
-    (form === 'number' && median(values) > 6.3e8);
-  const arrives =
-    instant &&
-    /\b(queued?|requested)\b/.test(normalizeHeading(name)) &&
-    /wait|planned/.test(column.sense);
-  return arrives && !/\b(end|exit|left|out|start)/.test(normalizeHeading(name))
-    ? { ...column, sense: 'arrival' }
-    : column;
+    form === 'stamp' || / at$/.test(words) || (form === 'number' && median(values) > 6.3e8);
+  const joins = /\b(queued?|requested)\b/.test(words) && !/\b(end|exit|left|out|start)/.test(words);
+  const sense = instant && joins && /wait|planned/.test(headed) ? 'arrival' : headed;
+  return { name, words, index, form, sense, unit, known, cells, values };
 }
 
-/** By its heading, or as whole numbers that are all there is beside times in even steps. */
+/** Whether a column may hold counts: its heading says so, or it is whole numbers beside evenly spaced times. */
 function isTallyAmong(column: Surveyed, measured: Surveyed[]): boolean {
   const { name, form, unit, sense, values, cells } = column;
   if (form !== 'number' || unit || (cells.length > 1 && countsUp(cells))) return false;
@@ -207,27 +194,26 @@ export function namesUnits({ cells }: Surveyed): boolean {
 
 export function findColumns(table: Table): Column[] {
   const rows = firstRows(table);
-  const surveyed = table.headings.map((name, i) => survey(name, i, rows, table));
+  const surveyed = table.headings.map((name, i) => surveyColumn(name, i, rows, table));
   const dated = surveyed.some((column) => column.form === 'date' || holdsPackedDates(column));
   const measured = surveyed.filter(({ form }) => form !== 'text');
   const tallies = measured.filter((column) => isTallyAmong(column, measured));
   const alone = measured.length - tallies.length === 1;
-  const metric = surveyed.find(({ name }) => METRICS.test(normalizeHeading(name)))?.cells[0];
+  const metric = surveyed.find(({ words }) => METRICS.test(words))?.cells[0];
   return surveyed.map((column, i): Column => {
-    const { form, name, sense, values } = column;
+    const { form, words, sense, values } = column;
     if (form === 'text') return { ...column, kind: 'text', unit: undefined };
     if (form === 'stamp' || form === 'date') return { ...column, kind: 'instant', unit: undefined };
     if (column.known === 'whole') return { ...column, kind: 'duration' };
-    if (column.known === 'stamp' && !epochUnit(column)) return { ...column, kind: 'instant' };
-    if (form === 'clock') return { ...column, ...clockKind(column, dated) };
+    if (column.known === 'stamp' && !findEpochUnit(column)) return { ...column, kind: 'instant' };
+    if (form === 'clock') return { ...column, ...classifyClocks(column, dated) };
     const tally = tallies.includes(column);
     if (tally && sense === 'unknown' && measured.length > 1 && values.every(Number.isInteger))
       return { ...column, kind: 'count', tally };
     const next = surveyed[i + 1];
     const beside = next && namesUnits(next) ? unitNamed(next.cells[0]) : undefined;
-    const ofMetric =
-      metric && /\bvalue$/.test(normalizeHeading(name)) ? readMetricUnit(metric) : undefined;
+    const ofMetric = metric && /\bvalue$/.test(words) ? readMetricUnit(metric) : undefined;
     const unit = column.unit ?? beside ?? ofMetric;
-    return { ...column, unit, tally, ...numberKind(column, alone, dated) };
+    return { ...column, unit, tally, ...classifyNumbers(column, alone, dated) };
   });
 }

@@ -57,10 +57,7 @@ export function findDecimalMark(
   if (file.mark) return file.mark;
   // 1.234 is a decimal, unless semicolons or neighbours such as 987 suggest thousands.
   if (!commas && file.delimiter !== ';' && !hundreds) return 'point';
-  throw new FileError(
-    place(either.row),
-    '',
-    `${quote(either.cell)} is ambiguous: the mark could part decimals or thousands`,
-    `Name the decimal mark with ${option('decimal', 'point')} or ${option('decimal', 'comma')}`,
-  );
+  const problem = `${quote(either.cell)} is ambiguous: the mark could part decimals or thousands`;
+  const mend = `Name the decimal mark with ${option('decimal', 'point')} or ${option('decimal', 'comma')}`;
+  throw new FileError(place(either.row), '', problem, mend);
 }

@@ -4,7 +4,7 @@ import { convert, readDuration, type TimeUnit } from '../cells/units.js';
 import { MINUTES_OR_HOURS } from '../cells/cells.js';
 import type { Column } from './columns.js';
 import { readPlainNumber } from '../cells/digits.js';
-import type { Rows, Shortcut } from './kept.js';
+import type { CellReader, Rows, Shortcut } from './kept.js';
 
 /** A time for each row, NaN where it has none. Without a unit, the file does not show one. */
 export interface Times {
@@ -14,7 +14,7 @@ export interface Times {
   readonly none?: readonly number[];
 }
 
-/** Numbers in the column's unit, or lengths such as `250ms`. `setting` is the option for that unit. */
+/** Reads numbers in the column's unit, or lengths such as `250ms`. `setting` is the option for that unit. */
 export function readDurations(rows: Rows, column: Column, setting: 'unit' | 'arrivalUnit'): Times {
   const { option } = rows.options;
   const mark = rows.findMark(column);
@@ -26,33 +26,30 @@ export function readDurations(rows: Rows, column: Column, setting: 'unit' | 'arr
     bare ||= time > 0;
     return time;
   };
-  const values = rows.map(
-    column,
-    (cell, refuse, row) => {
-      let time = readNumber(cell, mark);
-      if (time === -1 && column.kind === 'duration') return (none.push(row), NaN);
-      if (!Number.isNaN(time)) bare ||= time !== 0;
-      else if (MINUTES_OR_HOURS.test(cell)) {
-        if (unit !== 'min' && unit !== 'h') {
-          const mend = `Give the unit of its first part, with ${option(setting, 'min')} or ${option(setting, 'h')}`;
-          refuse('is ambiguous: it could be minutes and seconds, or hours and minutes', mend);
-        }
-        const [whole, sixtieths] = cell.replace(',', '.').split(':').map(Number);
-        time = whole + sixtieths / 60;
-      } else {
-        time = readDuration(cell, unit ?? 's', mark);
-        withUnit = true;
+  const readAny: CellReader = (cell, refuse, row) => {
+    let time = readNumber(cell, mark);
+    if (time === -1 && column.kind === 'duration') return (none.push(row), NaN);
+    if (!Number.isNaN(time)) bare ||= time !== 0;
+    else if (MINUTES_OR_HOURS.test(cell)) {
+      if (unit !== 'min' && unit !== 'h') {
+        const mend = `Give the unit of its first part, with ${option(setting, 'min')} or ${option(setting, 'h')}`;
+        refuse('is ambiguous: it could be minutes and seconds, or hours and minutes', mend);
       }
-      if (!Number.isFinite(time)) refuse('is not a time');
-      if (time < 0 && column.kind !== 'instant') refuse('is negative');
-      if (bare && withUnit && !unit) {
-        const problem = 'stands in a column where some times have a unit and others have no unit';
-        refuse(problem, `Give the unit of bare numbers with ${option(setting, 'ms')}`);
-      }
-      return time;
-    },
-    mark === 'point' ? readBare : undefined,
-  );
+      const [whole, sixtieths] = cell.replace(',', '.').split(':').map(Number);
+      time = whole + sixtieths / 60;
+    } else {
+      time = readDuration(cell, unit ?? 's', mark);
+      withUnit = true;
+    }
+    if (!Number.isFinite(time)) refuse('is not a time');
+    if (time < 0 && column.kind !== 'instant') refuse('is negative');
+    if (bare && withUnit && !unit) {
+      const problem = 'stands in a column where some times have a unit and others have no unit';
+      refuse(problem, `Give the unit of bare numbers with ${option(setting, 'ms')}`);
+    }
+    return time;
+  };
+  const values = rows.map(column, readAny, mark === 'point' ? readBare : undefined);
   return { values, none, unit: unit ?? (withUnit ? 's' : undefined) };
 }
 

@@ -2,50 +2,43 @@
 import type { Format } from '../formats.js';
 import type { Logged } from '../meaning/interpret.js';
 import type { Column } from './columns.js';
-import { hasSense, startsService, normalizeHeading } from './headings.js';
+import { hasSense, startsService } from './headings.js';
 import type { Roles } from './roles.js';
 
 const LATENCY =
   /\b(latency|latencies|response|sojourn|turnaround|rtt?|e2e|los|total|request time|in system)\b/;
 const STATUS = /(^|\b(http|response|res|sc|elb|downstream|tags|request) )(status( ?code)?|code)$/;
 
-/** What the format, or else the headings, say of the stamps and the durations in use. */
+/** Reads what the format, or else the headings, say of the stamps and the durations in use. */
 export function readHeadings(
   { arrivals, service, start }: Roles,
   format?: Format,
 ): Logged['declared'] {
   const headed = arrivals?.kind === 'gap' || /^(arrival|start)$/.test(arrivals?.sense ?? '');
   const usual = format?.customary ? undefined : format?.stamps;
-  const stamps =
-    headed || (start && start.index === arrivals?.index)
-      ? 'start'
-      : arrivals?.sense === 'end'
-        ? 'end'
-        : (usual ?? (start && 'start'));
+  const starts = headed || (start && start.index === arrivals?.index);
+  const byRole = starts ? 'start' : arrivals?.sense === 'end' ? 'end' : undefined;
+  const stamps = byRole ?? usual ?? (start && 'start');
   if (start) {
     const later = (arrivals && arrivals.index !== start.index) || startsService(start.name);
     const fromArrival = start.sense === 'arrival' ? 'latency' : undefined;
     return { stamps, durations: format?.durations ?? (later ? 'service' : fromArrival) };
   }
   if (!service || service.known === 'whole') return { stamps, durations: format?.durations };
-  const [serves, includes] = [
-    hasSense(service.name, 'service'),
-    LATENCY.test(normalizeHeading(service.name)),
-  ];
+  const [serves, includes] = [hasSense(service.name, 'service'), LATENCY.test(service.words)];
   const byHeading = serves === includes ? undefined : serves ? 'service' : 'latency';
   return { stamps, durations: byHeading ?? format?.durations };
 }
 
-/** The column of HTTP statuses. */
+/** Finds the column of HTTP statuses. */
 export function findStatus(columns: Column[]): Column | undefined {
   return columns.find(
-    ({ name, cells }) =>
-      STATUS.test(normalizeHeading(name)) &&
-      cells.some((cell) => /^(2\d\d|30[124]|429|503)$/.test(cell)),
+    ({ words, cells }) =>
+      STATUS.test(words) && cells.some((cell) => /^(2\d\d|30[124]|429|503)$/.test(cell)),
   );
 }
 
-/** The column of waits, or else that of the times at which service began. */
+/** Finds the column of waits, or else that of the times at which service began. */
 export function findWaitColumn(
   columns: Column[],
   roles: Roles,
@@ -53,20 +46,17 @@ export function findWaitColumn(
 ): Column | undefined {
   const { arrivals, service, start } = roles;
   if (start && arrivals && start.index !== arrivals.index) return start;
-  const others = columns.filter(
-    ({ index }) => index !== service?.index && index !== arrivals?.index,
-  );
-  const isWait = ({ name, kind, sense }: Column): boolean =>
+  const others = columns.filter(({ index }) => ![service?.index, arrivals?.index].includes(index));
+  const isWait = ({ name, words, kind, sense }: Column): boolean =>
     format && !format.customary
       ? name === format.wait
       : kind === 'duration' &&
         sense === 'wait' &&
-        !/connect|idle|think|patience|hold|ring|delay|lock|io\b/.test(normalizeHeading(name));
+        !/connect|idle|think|patience|hold|ring|delay|lock|io\b/.test(words);
   const isStart = ({ name, kind, sense, form }: Column): boolean =>
     kind === 'instant' &&
     sense === 'start' &&
     form !== 'date' &&
     (arrivals?.sense === 'arrival' || startsService(name));
-  const found = [others.filter(isWait), others.filter(isStart)].find((list) => list.length === 1);
-  return found?.[0];
+  return [others.filter(isWait), others.filter(isStart)].find((list) => list.length === 1)?.[0];
 }

@@ -4,7 +4,7 @@ import { unitNamed, type TimeUnit } from '../cells/units.js';
 const matchAnyWord = (words: string): RegExp => new RegExp(`\\b(${words.replace(/\s+/g, '|')})\\b`);
 
 /**
- * In order: a heading has the first sense of which it holds a word. The commonest words of German,
+ * A heading has the first of these senses of which it holds a word. The commonest words of German,
  * French, Spanish, Portuguese, Italian and Dutch sheets close each list.
  */
 const SENSES = {
@@ -44,7 +44,7 @@ const SENSES = {
   time: matchAnyWord('times? t response\\w* runtime value zeit temps tiempo tempo tijd'),
 };
 
-/** Of two starts, this is the later: the service begins, where the call or the visit began before. */
+/** Whether a heading names the start of service, which comes after the start of a call or a visit. */
 export function startsService(heading: string): boolean {
   return (
     hasSense(heading, 'service') || /\b(answered|seen|called)\b/.test(normalizeHeading(heading))
@@ -74,7 +74,7 @@ const FOREIGN_UNITS: [TimeUnit, RegExp][] = [
 
 export type Sense = keyof typeof SENSES | 'unknown';
 
-/** `queueLength`, `queue_length` and `Queue length` give the same. */
+/** Turns `queueLength`, `queue_length` and `Queue length` into the same words. */
 export function normalizeHeading(heading: string): string {
   return heading
     .replace(/([a-z])([A-Z])/g, '$1 $2')

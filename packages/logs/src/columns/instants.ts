@@ -6,16 +6,11 @@ import { createCalendar, type Calendar } from './calendar.js';
 import type { Column } from './columns.js';
 import { readDurations, type Times } from './durations.js';
 import { readBillionths, readDigits, readFraction, skipDigits, standsAt } from '../cells/digits.js';
-import type { Rows, Shortcut } from './kept.js';
+import type { CellReader, Rows, Shortcut } from './kept.js';
+import type { Clock } from './roles.js';
 import { isDate, readStamp } from '../cells/stamps.js';
 
-/** A column of instants, and the column that holds their dates if they are times of day. */
-export interface Clock {
-  readonly time: Column;
-  readonly date?: Column;
-}
-
-/** Whole seconds with the nanoseconds apart, since one double cannot hold both; or plain numbers. */
+/** Instants are plain numbers, or whole seconds with the nanoseconds apart, as no double holds both. */
 export interface Instants extends Times {
   readonly nanoseconds?: Int32Array;
   /** What they count from: a fixed day, some midnight, or a start of the file's own. */
@@ -43,22 +38,19 @@ function readEpoch(rows: Rows, column: Column): Instants {
     const seconds = readDigits(bytes, from, point - shift);
     return isNearFirst(seconds) ? seconds : NaN;
   };
-  const values = rows.map(
-    column,
-    (cell, refuse, row) => {
-      if (/^\d[.,]\d{1,5}E\+\d+$/.test(cell))
-        refuse('has lost digits in a spreadsheet', 'Use the file as it was first written');
-      const time = readNumber(cell, mark) - (unit === 'd' ? SPREADSHEET_DAYS : 0);
-      // Days hold nothing finer than milliseconds, and the rest is rounding.
-      const exact = convert(time, unit, 's');
-      const rounded = unit === 'd' ? Math.round(exact * 1e3) / 1e3 : exact;
-      const seconds = Math.floor(rounded);
-      nanoseconds[row] = Math.round((rounded - seconds) * 1e6) * 1e3;
-      if (!isNearFirst(seconds)) refuse(`is not a timestamp in ${unit} like the first`);
-      return seconds;
-    },
-    readExactly,
-  );
+  const readAny: CellReader = (cell, refuse, row) => {
+    if (/^\d[.,]\d{1,5}E\+\d+$/.test(cell))
+      refuse('has lost digits in a spreadsheet', 'Use the file as it was first written');
+    const time = readNumber(cell, mark) - (unit === 'd' ? SPREADSHEET_DAYS : 0);
+    // Days hold nothing finer than milliseconds, and the rest is rounding.
+    const exact = convert(time, unit, 's');
+    const rounded = unit === 'd' ? Math.round(exact * 1e3) / 1e3 : exact;
+    const seconds = Math.floor(rounded);
+    nanoseconds[row] = Math.round((rounded - seconds) * 1e6) * 1e3;
+    if (!isNearFirst(seconds)) refuse(`is not a timestamp in ${unit} like the first`);
+    return seconds;
+  };
+  const values = rows.map(column, readAny, readExactly);
   return { values, nanoseconds, unit: 's', origin: 'epoch' };
 }
 
@@ -88,17 +80,17 @@ function passMidnights(seconds: Float64Array, rows: Rows, name: string): void {
   rows.notes.push(`${rows.options.source}: ${note}.`);
 }
 
-/** The days of a column that numbers or names them, in seconds. A new name starts the next day. */
-function countDays(rows: Rows, column: Column): Float64Array {
+/** Returns a reader of numbered or named days, in seconds. A new name starts the next day. */
+function createDayCounter(): CellReader {
   let [day, name] = [0, ''];
-  return rows.map(column, (cell) => {
+  return (cell) => {
     if (cell !== name) day = /^\d+$/.test(cell) ? +cell : day + 1;
     name = cell;
     return day * DAY;
-  });
+  };
 }
 
-/** A sheet that runs from 12:58 on to 1:03 has left out PM. */
+/** Restores the PM that a sheet has left out, as one that runs from 12:58 on to 1:03 has. */
 function addAfternoons(seconds: Float64Array, rows: Rows, { name, cells }: Column): void {
   const hour = (row: number): number => seconds[row] / 3600;
   if (/[a-z+]/i.test(cells[0]) || seconds.some((_, row) => hour(row) < 1 || hour(row) >= 13))
@@ -124,14 +116,12 @@ function readStamps(
   const nanoseconds = new Int32Array(rows.count);
   const dated = time.form === 'stamp';
   const counted = date && date.form !== 'date';
-  const dates = counted
-    ? countDays(rows, date)
-    : date
-      ? rows.map(date, (cell, refuse) => calendar.enter(cell, refuse))
-      : dated && new Int32Array(rows.count);
+  const dates = date
+    ? rows.map(date, counted ? createDayCounter() : calendar.enter)
+    : dated && new Int32Array(rows.count);
   let zone: string | undefined | null = null;
   // Most stamps differ from the last one that was read in full only from their minutes on.
-  let hour: { before: Uint8Array; after: Uint8Array; seconds: number; row: number } | undefined;
+  let hour: { before: Uint8Array; after: Uint8Array; start: number; row: number } | undefined;
   const readWithinHour: Shortcut = (bytes, from, to, row) => {
     if (!hour || !standsAt(hour.before, bytes, from)) return NaN;
     const at = from + hour.before.length;
@@ -144,38 +134,31 @@ function readStamps(
     if (dates && (dated || Number.isNaN(dates[row])))
       dates[row] = dates[dated ? hour.row : row - 1];
     nanoseconds[row] = fraction;
-    return hour.seconds + 60 * minutes + seconds;
+    return hour.start + 60 * minutes + seconds;
   };
-  const values = rows.map(
-    time,
-    (cell, refuse, row) => {
-      // Some programs leave out a time of midnight.
-      const stamp =
-        readStamp(cell) ?? (dated && isDate(cell) ? readStamp(`${cell} 0:00`) : undefined);
-      if (!stamp || Boolean(stamp.date) !== dated) {
-        const like = dated ? '2026-03-01 14:05:09' : '14:05:09';
-        return refuse(`is not a ${dated ? 'date and time' : 'time of day'}`, `Write it as ${like}`);
-      }
-      if (Number.isNaN(stamp.seconds)) refuse('has a time of day that does not exist');
-      if (zone === null) zone = stamp.zone;
-      if (zone !== stamp.zone)
-        refuse('is in another zone than the first row', 'Write zones as +02:00');
-      if (dated && dates) dates[row] = calendar.enter(stamp.date, refuse);
-      if (dates && Number.isNaN(dates[row]) && row > 0) dates[row] = dates[row - 1];
-      nanoseconds[row] = stamp.nanoseconds;
-      const [, before, minutes, seconds, after] = AROUND_MINUTES.exec(cell) ?? [];
-      hour = before
-        ? {
-            before: encoder.encode(before),
-            after: encoder.encode(after),
-            seconds: stamp.seconds - 60 * +minutes - +seconds,
-            row,
-          }
-        : undefined;
-      return stamp.seconds;
-    },
-    readWithinHour,
-  );
+  const readInFull: CellReader = (cell, refuse, row) => {
+    // Some programs leave out a time of midnight.
+    const stamp =
+      readStamp(cell) ?? (dated && isDate(cell) ? readStamp(`${cell} 0:00`) : undefined);
+    if (!stamp || Boolean(stamp.date) !== dated) {
+      const like = dated ? '2026-03-01 14:05:09' : '14:05:09';
+      return refuse(`is not a ${dated ? 'date and time' : 'time of day'}`, `Write it as ${like}`);
+    }
+    if (Number.isNaN(stamp.seconds)) refuse('has a time of day that does not exist');
+    if (zone === null) zone = stamp.zone;
+    if (zone !== stamp.zone)
+      refuse('is in another zone than the first row', 'Write zones as +02:00');
+    if (dated && dates) dates[row] = calendar.enter(stamp.date, refuse);
+    if (dates && Number.isNaN(dates[row]) && row > 0) dates[row] = dates[row - 1];
+    nanoseconds[row] = stamp.nanoseconds;
+    const [, before, minutes, seconds, after] = AROUND_MINUTES.exec(cell) ?? [];
+    const start = stamp.seconds - 60 * +minutes - +seconds;
+    hour = before
+      ? { before: encoder.encode(before), after: encoder.encode(after), start, row }
+      : undefined;
+    return stamp.seconds;
+  };
+  const values = rows.map(time, readInFull, readWithinHour);
   if (!dated) addAfternoons(values, rows, time);
   return (days) => {
     if (dates)
@@ -185,7 +168,7 @@ function readStamps(
   };
 }
 
-/** Refuses bare numbers such as 9.45 or 0945 whose minutes never pass 59, as chance would not have it. */
+/** Refuses bare numbers such as 9.45 or 0945 that all look like times of day, since chance seldom gives that. */
 function checkNotClock({ name, cells, values, unit }: Column, { options }: Rows): void {
   const clockLike = (cell: string): boolean => /^([01]?\d|2[0-3])[.,]?[0-5]\d$/.test(cell);
   const hours = new Set(cells.map((cell) => cell.slice(0, -2)));
@@ -221,11 +204,10 @@ function elapsed(from: Instants, i: number, to: Instants, j: number): number {
   return rest === 0 ? whole : (whole * 1e9 + rest) / 1e9;
 }
 
-/** Arrival times. Dates and Unix times count from the first, so that no digits are lost. */
+/** Turns instants into arrival times. Dates and Unix times count from the first, so that no digits are lost. */
 export function arrivalTimes(rows: Rows, instants: Instants, name: string): Times {
-  const { origin, unit } = instants;
+  const { origin, unit, values, nanoseconds } = instants;
   if (origin === 'own') return instants;
-  const { values, nanoseconds } = instants;
   if (origin === 'midnight') {
     const running = values.slice();
     passMidnights(running, rows, name);
@@ -237,7 +219,7 @@ export function arrivalTimes(rows: Rows, instants: Instants, name: string): Time
   return { values: times, unit };
 }
 
-/** The time from each start to its end. `byClock` says that the end has no date of its own. */
+/** Finds the time from each start to its end. `byClock` says that the end has no date of its own. */
 export function timesBetween(rows: Rows, start: Instants, end: Instants, byClock: boolean): Times {
   const { source } = rows.options;
   const own = start.origin === 'own';
@@ -250,12 +232,8 @@ export function timesBetween(rows: Rows, start: Instants, end: Instants, byClock
     // By the clock alone, an end that seems hours before its start came after midnight.
     if (byClock) time -= DAY * Math.floor((time + DAY / 4) / DAY);
     if (!(time < 0)) return time;
-    throw new FileError(
-      rows.place(row),
-      '',
-      'the end comes before the start',
-      'Correct or remove the line',
-    );
+    const problem = 'the end comes before the start';
+    throw new FileError(rows.place(row), '', problem, 'Correct or remove the line');
   });
   return { values, unit: start.unit };
 }

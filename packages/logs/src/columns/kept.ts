@@ -8,13 +8,14 @@ import { findDecimalMark, sharedMark } from './decimal-mark.js';
 import { MAX_ROWS } from '../limits.js';
 import { linesAre } from '../messages.js';
 import type { ReadOptions } from '../options.js';
-import type { Watch } from './summaries.js';
 import type { Table } from '../rows/table.js';
 
 const decoder = new TextDecoder();
 
 /** Refuses the cell that is being read. */
 export type Refuse = (problem: string, mend?: string) => never;
+
+export type CellReader = (cell: string, refuse: Refuse, row: number) => number;
 
 /** Reads a cell of the usual kind where it stands in `bytes`. NaN leaves it to the general reader. */
 export type Shortcut = (bytes: Uint8Array, from: number, to: number, row: number) => number;
@@ -30,11 +31,7 @@ export interface Rows {
   readonly notes: string[];
   findMark(column: Column): DecimalMark;
   /** What `read` makes of each cell, with NaN for an empty one. */
-  map(
-    column: Column,
-    read: (cell: string, refuse: Refuse, row: number) => number,
-    shortcut?: Shortcut,
-  ): Float64Array;
+  map(column: Column, read: CellReader, shortcut?: Shortcut): Float64Array;
 }
 
 export function keepRows(
@@ -42,22 +39,17 @@ export function keepRows(
   columns: Column[],
   used: Column[],
   options: ReadOptions,
-  { watch, watched }: Watch,
 ): Rows {
   const { source } = options;
   const kept = new Map(used.map(({ index }) => [index, storeCells()]));
   const [lines, indexes, stores] = [[] as number[], [...kept.keys()], [...kept.values()]];
-  const notes = table.eachRow(
-    (cells, line) => {
-      if (lines.push(line) > MAX_ROWS) {
-        const problem = `the file is past the limit of ${MAX_ROWS.toLocaleString('en')} rows`;
-        throw new FileError(source, '', problem, 'Use a part of it');
-      }
-      watch(cells);
-      for (let i = 0; i < stores.length; i++) stores[i].add(cells[indexes[i]] ?? '');
-    },
-    [...indexes, ...watched],
-  );
+  const notes = table.eachRow((cells, line) => {
+    if (lines.push(line) > MAX_ROWS) {
+      const problem = `the file is past the limit of ${MAX_ROWS.toLocaleString('en')} rows`;
+      throw new FileError(source, '', problem, 'Use a part of it');
+    }
+    for (let i = 0; i < stores.length; i++) stores[i].add(cells[indexes[i]] ?? '');
+  }, indexes);
   const numeric = columns.filter(({ form }) => form === 'number' || form === 'epoch');
   const mark = sharedMark(numeric.flatMap(({ cells }) => cells.slice(0, 100)));
   const file = { delimiter: table.delimiter, mark };
@@ -91,7 +83,8 @@ export function keepRows(
           values[row] = shortcut ? shortcut(bytes, from, to, row) : NaN;
           if (!Number.isNaN(values[row])) at = row;
           else {
-            // In a block of ASCII, a cell has the same place in the text as among the bytes.
+            // In a block of ASCII, a cell has the same place in the text as among the bytes. Decoding
+            // the block once saves about a tenth of the time for a log of cells such as `250ms`.
             text ??= decoder.decode(bytes);
             current =
               text.length === bytes.length

@@ -1,4 +1,4 @@
-// The cells of one column, as blocks of UTF-8, which take a fifth of the memory of single strings.
+// Stores the cells of one column as blocks of UTF-8, which take a fifth of the memory of single strings.
 
 const BLOCK_BYTES = 1 << 16;
 const encoder = new TextEncoder();

@@ -1,11 +1,10 @@
 // Surveys the first rows of a file to find its columns, their roles and their units.
 import { FileError, quote } from '@fpolicy/core/contract';
 import type { TimeUnit } from '../cells/units.js';
-import { findColumns, type Column, type ColumnInfo } from './columns.js';
-import { type Clock } from './instants.js';
+import { findColumns, toColumnInfo, type Column, type ColumnInfo } from './columns.js';
 import type { ReadOptions } from '../options.js';
-import { chooseRoles, findPartnerColumn, type Needs, type Roles } from './roles.js';
-import { checkNotSummary, checkNotTally, metricWatch } from './summaries.js';
+import { chooseRoles, pairDateAndTime, type Needs, type Roles } from './roles.js';
+import { checkNotSummary, checkNotTally, withOneMetric } from './summaries.js';
 import { openTable, type Files } from '../rows/open-table.js';
 import { findColumnIndex, type Table } from '../rows/table.js';
 
@@ -15,7 +14,7 @@ export interface UsedColumn extends ColumnInfo {
   readonly as: string;
 }
 
-export function describe({ form, kind, unit }: Column): string {
+function describe({ form, kind, unit }: Column): string {
   if (form === 'stamp') return 'dates and times';
   if (form === 'date') return 'dates';
   if (form === 'epoch') return unit === 'd' ? 'spreadsheet days' : `Unix times in ${unit}`;
@@ -63,14 +62,7 @@ function withUnits(roles: Roles, options: ReadOptions, notes: string[]): Roles {
   };
 }
 
-export function pairDateAndTime(column: Column, columns: Column[]): Clock {
-  const partner = findPartnerColumn(column, columns);
-  return partner && column.form === 'date'
-    ? { time: partner, date: column }
-    : { time: column, date: partner };
-}
-
-export interface Survey {
+interface Survey {
   readonly table: Table;
   readonly columns: Column[];
   readonly roles: Roles;
@@ -81,44 +73,38 @@ export interface Survey {
 /** Tells from the first rows which column serves as what. */
 export function surveyFiles(files: Files, options: ReadOptions, needs: Needs): Survey {
   const { source } = options;
-  const table = openTable(files, options);
-  const columns = findColumns(table);
-  const { watch } = metricWatch(columns, options);
-  let surveyed = 0;
-  table.eachRow((cells) => (watch(cells), ++surveyed < 100));
+  const opened = openTable(files, options);
+  const columns = findColumns(opened);
+  const table = withOneMetric(opened, columns, options);
   const notes = checkNotSummary(columns, options);
-  const weights =
-    options.weights === undefined || options.weights === 'none'
+  const { weights: named = 'none' } = options;
+  const weights: Column | undefined =
+    named === 'none'
       ? undefined
-      : {
-          ...columns[findColumnIndex(table.headings, options.weights, source)],
-          kind: 'count' as const,
-        };
+      : { ...columns[findColumnIndex(table.headings, named, source)], kind: 'count' };
   const untimed = columns.every(({ kind }) => kind !== 'duration') && table.format?.untimed;
   if (untimed && needs.service === 'required' && options.column === undefined)
     throw new FileError(source, '', 'the log has no request times', untimed);
   const offered = columns.map((column) => (column.index === weights?.index ? weights : column));
-  const roles = withUnits(chooseRoles({ columns: offered, options, notes }, needs), options, notes);
+  const chosen = chooseRoles({ ...options, columns: offered, notes }, needs);
+  const roles = withUnits(chosen, options, notes);
   if (roles.service && !roles.arrivals && options.weights === undefined)
     checkNotTally(columns, roles.service, options);
-  if (weights && (roles.arrivals || !(roles.service ?? roles.start)))
-    throw new FileError(
-      source,
-      'weights',
-      'apply to service times alone',
-      'Remove them, or read no arrivals',
-    );
+  if (weights && (roles.arrivals || !(roles.service ?? roles.start))) {
+    const mend = 'Remove them, or read no arrivals';
+    throw new FileError(source, 'weights', 'apply to service times alone', mend);
+  }
   return { table, columns, roles, weights, notes };
 }
 
 /** The columns that have a role, each with that of its dates if it holds times of day. */
-export function listUsed({ roles, columns, weights }: Survey): [UsedColumn['role'], Column][] {
+export function listUsed({ roles, columns, weights }: Survey): UsedColumn[] {
   const used: [UsedColumn['role'], Column][] = [];
-  for (const [role, column] of Object.entries(roles) as [keyof Roles, Column?][]) {
-    const clock = column?.kind === 'instant' ? pairDateAndTime(column, columns) : undefined;
-    if (column) used.push([role, clock?.time ?? column]);
-    if (clock?.date && !used.some(([, other]) => other === clock.date))
-      used.push(['date', clock.date]);
+  for (const [role, column] of Object.entries({ ...roles, weights })) {
+    if (!column) continue;
+    const { time, date } = pairDateAndTime(column, columns);
+    used.push([role as UsedColumn['role'], time]);
+    if (date && !used.some(([, other]) => other === date)) used.push(['date', date]);
   }
-  return weights ? [...used, ['weights', weights]] : used;
+  return used.map(([role, column]) => ({ role, ...toColumnInfo(column), as: describe(column) }));
 }

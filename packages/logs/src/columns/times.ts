@@ -2,15 +2,14 @@
 import { FileError, quote } from '@fpolicy/core/contract';
 import { readPlainNumber } from '../cells/digits.js';
 import { readNumber } from '../cells/numbers.js';
-import { type Column } from './columns.js';
+import type { Column } from './columns.js';
 import { readDurations, type Times } from './durations.js';
-import { arrivalTimes, readInstants, timesBetween, type Clock, type Instants } from './instants.js';
+import { arrivalTimes, readInstants, timesBetween, type Instants } from './instants.js';
 import { MAX_ROWS } from '../limits.js';
-import { type Roles } from './roles.js';
-import { type Rows } from './kept.js';
-import { pairDateAndTime } from './survey.js';
+import { pairDateAndTime, type Clock, type Roles } from './roles.js';
+import type { Rows } from './kept.js';
 
-/** Counts. Shares become counts too, of a total between 20,000 and 200,000. */
+/** Reads a column of counts. Shares become counts too, of a total between 20,000 and 200,000. */
 export function readWeights(rows: Rows, column: Column): Float64Array {
   const mark = rows.findMark(column);
   const weights = rows.map(column, (cell, refuse) => {
@@ -70,12 +69,11 @@ export function readTimes(rows: Rows, roles: Roles, columns: Column[], wait?: Co
       !(from.date && to.date && from.date !== to.date);
     return timesBetween(rows, at(first), at(last), byClock);
   }
-  const readWaits = (column: Column): Times | undefined =>
-    column.kind === 'instant'
-      ? arrivals?.kind === 'instant'
-        ? between(arrivals, column)
-        : undefined
-      : readDurations(rows, { ...column, unit: column.unit ?? service?.unit }, 'unit');
+  function readWaits(column: Column): Times | undefined {
+    if (column.kind === 'instant')
+      return arrivals?.kind === 'instant' ? between(arrivals, column) : undefined;
+    return readDurations(rows, { ...column, unit: column.unit ?? service?.unit }, 'unit');
+  }
   return {
     arrivals:
       arrivals &&
@@ -87,18 +85,12 @@ export function readTimes(rows: Rows, roles: Roles, columns: Column[], wait?: Co
   };
 }
 
-/** The rows with status 429 or 503, or with a time of -1. */
-export function findRefused(
-  rows: Rows,
-  status: Column | undefined,
-  service: Times | undefined,
-): number[] {
-  const refused = new Set(service?.none);
-  if (status && service)
-    rows
-      .map(status, () => NaN, readPlainNumber)
-      .forEach((code, row) => {
-        if (code === 429 || code === 503) refused.add(row);
-      });
+/** Lists the rows with status 429 or 503, or with a time of -1. */
+export function findRefused(rows: Rows, status: Column | undefined, service: Times): number[] {
+  const refused = new Set(service.none);
+  const codes = status && rows.map(status, () => NaN, readPlainNumber);
+  codes?.forEach((code, row) => {
+    if (code === 429 || code === 503) refused.add(row);
+  });
   return [...refused];
 }

@@ -1,7 +1,7 @@
 // Logs of a simulated pool, whose true arrivals and service times are known.
 import { randomExponential, randomLcg, randomLogNormal } from 'd3-random';
 import { expect, test } from 'vitest';
-import { readLog } from '../log.js';
+import { readLog } from '../results.js';
 
 const START = Date.UTC(2026, 2, 2, 9);
 const iso = (seconds) => new Date(START + Math.round(1000 * seconds)).toISOString();

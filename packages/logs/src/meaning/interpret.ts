@@ -7,9 +7,9 @@ import type { Format } from '../formats.js';
 import type { Durations, ReadOptions, Stamps } from '../options.js';
 import { findTick, needsSpreading, spreadStamps } from './clock.js';
 import { measureCrowding } from './crowding.js';
-import { judgeDurations, type Clock } from './latencies.js';
+import { judgeDurations, type Clock, type Verdict } from './latencies.js';
 import { compareWaits, includesWaits } from './logged-waits.js';
-import { average, filledRows, sortRows } from './order.js';
+import { average, orderRows } from './order.js';
 import { findWaits } from './pool.js';
 import { inferStamps } from './starts-or-ends.js';
 import { describeFindings, timeText, type Findings } from './words.js';
@@ -115,14 +115,6 @@ function placeArrivals(
   return { arrivals, marks, step, spread, doubt };
 }
 
-interface Recovered {
-  readonly service: Float64Array;
-  readonly kind?: Durations;
-  readonly workers?: number;
-  readonly replayed?: number;
-  readonly warnings?: string[];
-}
-
 const subtractWaits = (latencies: Float64Array, waits: Float64Array): Float64Array =>
   latencies.map((latency, row) => Math.max(0, latency - (waits[row] || 0)));
 
@@ -131,20 +123,17 @@ function recoverService(
   served: Served,
   placed: Placed | undefined,
   options: ReadOptions,
-): Recovered {
+): Verdict & { service: Float64Array } {
   const { durations, kind, waits } = served;
   if (waits) {
     const service = kind === 'latency' ? subtractWaits(durations, waits) : durations;
     // If the clock's step is near the service time, logged waits are too rounded to compare with a replay.
     if (!placed || placed.step > average(service) / 4) return { service, kind };
-    return {
-      service,
-      kind,
-      ...compareWaits(placed.arrivals, service, waits, placed.step, options),
-    };
+    const compared = compareWaits(placed.arrivals, service, waits, placed.step, options);
+    return { ...compared, service, kind };
   }
   if (kind === 'service' || !(served.mean > 0)) return { service: durations, kind };
-  const rows = placed && sortRows(filledRows(placed.arrivals, durations), placed.arrivals);
+  const rows = placed && orderRows(placed.arrivals, durations);
   if (!rows || rows.length < 2) {
     const warning = `Latencies may include waiting, which cannot be taken out without their stamps. If nobody waited, give ${options.option('durations', 'service', 'note')}.`;
     return { service: durations, warnings: kind && !placed ? [warning] : [] };
@@ -156,11 +145,10 @@ function recoverService(
   const meanAlone = crowding.durations[0] / crowding.found[0];
   const coarse: Clock = marks === 'end' ? 'coarse ends' : 'coarse starts';
   const clock = step < meanAlone / 20 ? 'precise' : step < meanAlone ? 'fair' : coarse;
-  const { durations: judged, workers, warnings } = judgeDurations(crowding, clock, kind, options);
-  const service = workers
-    ? subtractWaits(durations, findWaits(rows, arrivals, durations, workers, 'latency'))
-    : durations;
-  return { service, kind: judged, workers, warnings };
+  const verdict = judgeDurations(crowding, clock, kind, options);
+  if (!verdict.workers) return { ...verdict, service: durations };
+  const reconstructed = findWaits(rows, arrivals, durations, verdict.workers, 'latency');
+  return { ...verdict, service: subtractWaits(durations, reconstructed) };
 }
 
 function listWarnings(

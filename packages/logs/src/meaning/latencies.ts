@@ -1,15 +1,18 @@
 // Decides whether a log's durations include waiting, and if so, how many workers the system had.
 import { FileError } from '@fpolicy/core/contract';
+import { counted } from '../messages.js';
 import type { Durations, ReadOptions } from '../options.js';
 import { upperQuantile, type Crowding } from './crowding.js';
-import { counted } from './words.js';
 import { countWorkers, type WorkerCount } from './workers.js';
 
+/** What a log's durations are, and what that shows of the logged system. */
 export interface Verdict {
-  readonly durations: Durations;
+  readonly kind?: Durations;
   /** The number of workers is absent if nobody is taken to have waited. */
   readonly workers?: number;
-  readonly warnings: string[];
+  /** The mean wait of a replay, where the log has waits to compare it with. */
+  readonly replayed?: number;
+  readonly warnings?: string[];
 }
 
 // The constants below come from simulated pools of 1 to 48 workers, and from the same traffic with
@@ -42,15 +45,17 @@ function adjustForClock(count: WorkerCount, servedAtOnce: number, clock: Clock):
     return { ...count, high: Math.max(high + 1, Math.floor(high * COARSE_ERROR)) };
   if (clock === 'fair' || byOvertaking < low) return count;
   // If many requests overtake c - 1 others and none overtakes more, there are exactly c workers.
-  if (
-    servedAtOnce === byOvertaking &&
-    servedAtOnce > 1 &&
-    servedAtOnce <= CONTRADICTION_FACTOR * high &&
-    count.waited
-  )
+  const isSharp = servedAtOnce === byOvertaking && servedAtOnce > 1;
+  if (isSharp && count.waited && servedAtOnce <= CONTRADICTION_FACTOR * high)
     return { ...count, best: servedAtOnce, low: servedAtOnce, high: servedAtOnce };
   if (byOvertaking > high) return count;
   return { ...count, low: byOvertaking, best: Math.max(best, byOvertaking) };
+}
+
+/** Refuses the user's number of workers, since the log shows what `seen` says. */
+export function refuseWorkers(seen: string, { source, option, loggedServers }: ReadOptions): never {
+  const problem = `${option('loggedServers', String(loggedServers))} is contradicted by the log, which shows ${seen}`;
+  throw new FileError(source, '', problem, 'Correct it, or leave it out');
 }
 
 /**
@@ -64,14 +69,11 @@ export function judgeDurations(
   declared: Durations | undefined,
   options: ReadOptions,
 ): Verdict {
-  const { source, option, loggedServers, servers } = options;
+  const { option, loggedServers, servers } = options;
   const precise = clock === 'precise';
   const servedAtOnce = precise ? 1 + upperQuantile(crowding.overtook, OVERTAKING_SHARE) : 1;
-  const { best, low, high, waited, slowdown } = adjustForClock(
-    countWorkers(crowding),
-    servedAtOnce,
-    clock,
-  );
+  const count = adjustForClock(countWorkers(crowding), servedAtOnce, clock);
+  const { best, low, high, waited, slowdown } = count;
   const fitsOneLine = servedAtOnce <= high + 1;
   const showsWaiting =
     waited && slowdown >= (precise && fitsOneLine ? SLOWDOWN.precise : SLOWDOWN.coarse);
@@ -79,15 +81,14 @@ export function judgeDurations(
   const about = `${low === high ? '' : 'about '}${counted(best, 'worker')}`;
 
   const isLatency = declared === 'latency' || loggedServers !== undefined;
-  if (
-    !isLatency &&
-    !(showsWaiting && ((precise && fitsOneLine) || slowdown >= SLOWDOWN.beyondDoubt))
-  ) {
+  const beyondDoubt =
+    showsWaiting && ((precise && fitsOneLine) || slowdown >= SLOWDOWN.beyondDoubt);
+  if (!isLatency && !beyondDoubt) {
     if (waited)
       warnings.push(
         `Durations are ${slowdown.toFixed(1)} times as long in a crowd. If that is waiting, the advice is too large: give ${option('durations', 'latency', 'note')}.`,
       );
-    return { durations: 'service', warnings };
+    return { kind: 'service', warnings };
   }
   if (showsWaiting && !fitsOneLine)
     warnings.push(
@@ -99,15 +100,12 @@ export function judgeDurations(
       loggedServers < low / CONTRADICTION_FACTOR ||
       (loggedServers < servedAtOnce && !(showsWaiting && loggedServers >= low));
     if (tooFew || (showsWaiting && loggedServers > CONTRADICTION_FACTOR * high)) {
-      const seen = showsWaiting
-        ? `shows waiting for ${about}`
-        : `shows at least ${Math.max(low, servedAtOnce)} requests served at once`;
-      const problem = `${option('loggedServers', String(loggedServers))} is contradicted by the log, which ${seen}`;
-      throw new FileError(source, '', problem, 'Correct it, or leave it out');
+      const atOnce = `at least ${Math.max(low, servedAtOnce)} requests served at once`;
+      refuseWorkers(showsWaiting ? `waiting for ${about}` : atOnce, options);
     }
     if (showsWaiting && (loggedServers < low || loggedServers > high))
       warnings.push(`The log fits ${about} better than the ${loggedServers} given.`);
-    return { durations: 'latency', workers: loggedServers, warnings };
+    return { kind: 'latency', workers: loggedServers, warnings };
   }
 
   const fits =
@@ -121,12 +119,12 @@ export function judgeDurations(
       );
     // On a coarse clock, requests that never met may seem to overlap.
     const trusted = precise || options.durations === 'latency';
-    return { durations: 'latency', workers: fits && trusted ? servers : undefined, warnings };
+    return { kind: 'latency', workers: fits && trusted ? servers : undefined, warnings };
   }
   const workers = fits ? servers : best;
   if (workers !== best || (workers !== servers && (low < high || !precise)))
     warnings.push(
       `The log does not settle how many workers wrote it. It is read with ${workers}, ${workers === best ? 'which fits it best' : `though ${best} fit it better`}. Give the number with ${option('loggedServers', 'N', 'note')}.`,
     );
-  return { durations: 'latency', workers, warnings };
+  return { kind: 'latency', workers, warnings };
 }

@@ -1,17 +1,11 @@
 // Handles logs that record each request's wait. Comparing those waits with a replay's shows whether
 // the logged system behaves like the model: a pool of workers with one line.
-import { FileError } from '@fpolicy/core/contract';
+import { counted } from '../messages.js';
 import type { ReadOptions } from '../options.js';
 import { measureCrowding, upperQuantile } from './crowding.js';
-import { average, filledRows, sortRows } from './order.js';
+import { refuseWorkers, type Verdict } from './latencies.js';
+import { average, orderRows } from './order.js';
 import { findWaits } from './pool.js';
-import { counted } from './words.js';
-
-export interface Comparison {
-  readonly workers: number;
-  readonly replayed: number;
-  readonly warnings: string[];
-}
 
 /** Decides from the data whether the durations include the logged waits. */
 export function includesWaits(
@@ -35,26 +29,18 @@ export function compareWaits(
   waits: Float64Array,
   tick: number,
   options: ReadOptions,
-): Comparison {
-  const { source, option, loggedServers } = options;
+): Verdict {
+  const { option, loggedServers } = options;
   const meanService = average(service);
   // Rounding may make a service seem to begin before the worker's last one ended.
   const rounding = Math.max(tick, 0.01 * meanService);
   const starts = arrivals.map((arrival, row) => arrival + waits[row]);
   const shortened = service.map((time) => Math.max(0, time - rounding));
-  const { found } = measureCrowding(
-    sortRows(filledRows(starts, service), starts),
-    starts,
-    shortened,
-  );
+  const { found } = measureCrowding(orderRows(starts, service), starts, shortened);
   const workers = loggedServers ?? 1 + upperQuantile(found, 0.002);
   const servedAtOnce = 1 + upperQuantile(found, 0.02);
-  if (workers < servedAtOnce) {
-    const problem = `${option('loggedServers', String(workers))} is contradicted by the log, which shows ${servedAtOnce} requests served at once`;
-    throw new FileError(source, '', problem, 'Correct it, or leave it out');
-  }
-  const rows = sortRows(filledRows(arrivals, service), arrivals);
-  const replay = findWaits(rows, arrivals, service, workers, 'service');
+  if (workers < servedAtOnce) refuseWorkers(`${servedAtOnce} requests served at once`, options);
+  const replay = findWaits(orderRows(arrivals, service), arrivals, service, workers, 'service');
   const [logged, replayed] = [average(waits), average(replay)];
   // Priorities leave the mean wait as it is, so each request's two waits are compared.
   const apart = average(replay.map((wait, row) => Math.abs(wait - waits[row])));

@@ -1,6 +1,6 @@
 // Puts requests in order of time, in linear time for a log that is nearly in order already.
 
-/** Insertion sort gives way to the built-in sort once it has made this many moves per row. */
+/** After this many moves per row, the built-in sort takes over. It is a judgement, and affects only speed. */
 const MOST_MOVES = 32;
 
 /** Sorts `rows` in place by their `times`. Rows with equal times keep their order. */
@@ -23,6 +23,11 @@ export function filledRows(first: Float64Array, second = first): Uint32Array {
   for (let row = 0; row < first.length; row++)
     if (!Number.isNaN(first[row] + second[row])) rows[count++] = row;
   return rows.subarray(0, count);
+}
+
+/** Lists the rows at which neither array has NaN, in order of their `times`. */
+export function orderRows(times: Float64Array, other?: Float64Array): Uint32Array {
+  return sortRows(filledRows(times, other), times);
 }
 
 /** Returns the mean of the values that are not NaN. */

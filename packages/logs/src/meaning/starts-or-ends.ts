@@ -3,10 +3,13 @@
 import type { Stamps } from '../options.js';
 import { shareFalling, spreadStamps } from './clock.js';
 import { measureCrowding, type Crowding } from './crowding.js';
-import { filledRows, sortRows } from './order.js';
+import { orderRows } from './order.js';
 import { countWorkers } from './workers.js';
 
-/** Only this many rows are examined, around the longest duration, where the two readings differ most. */
+/**
+ * Only this many rows are examined, around the longest duration, where the two readings differ most.
+ * The number is a judgement: more rows cost time, and fewer leave more logs undecided.
+ */
 const ROWS_COMPARED = 20_000;
 
 /** In simulated pools, the wrong reading never came out ahead by this factor on a precise clock. */
@@ -38,7 +41,7 @@ export function inferStamps(
   // In a line few requests overtake many others, but under the wrong reading many seem to.
   const spread = tick ? spreadStamps(written, tick, 'end') : written;
   const [asStarts, asEnds] = [spread, shifted(spread, -1)].map((arrivals) =>
-    measureCrowding(sortRows(filledRows(arrivals), arrivals), arrivals, lengths),
+    measureCrowding(orderRows(arrivals), arrivals, lengths),
   );
   // The score sums the squares of the numbers overtaken. It starts at 100, so that a few cannot decide.
   const scoreOvertaking = ({ overtook }: Crowding): number =>

@@ -1,5 +1,6 @@
 // Writes the sentences that tell a user under which assumptions a log was read.
 import { convert, type TimeUnit } from '../cells/units.js';
+import { counted } from '../messages.js';
 import type { Interpretation } from './interpret.js';
 
 const rounded = (value: number): string =>
@@ -12,9 +13,6 @@ export function timeText(time: number, unit: TimeUnit | undefined): string {
   const shown = seconds >= 7200 ? 'h' : seconds >= 120 ? 'min' : seconds >= 1 ? 's' : 'ms';
   return `${rounded(convert(time, unit, shown))} ${shown}`;
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 export type Findings = Omit<Interpretation, 'lines' | 'warnings'>;
 

@@ -19,7 +19,7 @@ const [DECLARATION, FIELDS] = [/^"?sep=(.)"?(?=[\r\n]|$)/i, /^#Fields: /];
 /** The rules and the last line of a table that Markdown or a database prints. */
 const FRAME = /^[ |+:]*[-=]{3,}[-= |+:]{2,}$|^\(\d+ rows?( affected)?\)$|^\d+ rows? in set\b/;
 
-/** A pattern for wider rows would be too large to compile. */
+/** The pattern for a much wider row would be too large to compile. The width itself is a judgement. */
 const MOST_PLAIN_COLUMNS = 100;
 
 function tidy(cell: string): string {
@@ -37,45 +37,41 @@ function splitRows(
 ): void {
   const parser = new Papa.Parser({ delimiter, newline: '\n' });
   let open: { content: string; line: number } | undefined;
+  function splitLine(written: string, number: number): boolean | void {
+    if (number === 1 && DECLARATION.test(written)) return;
+    if (!open && FRAME.test(written)) return;
+    // A W3C log parts its headings with spaces, even where tabs part its cells.
+    const spaced = delimiter === ' ' || (delimiter === '\t' && FIELDS.test(written));
+    const next = spaced ? written.replace(FIELDS, '').trim().replace(/ +/g, delimiter) : written;
+    const [content, line] = open ? [`${open.content}\n${next}`, open.line] : [next, number];
+    let cells: string[] | undefined;
+    if (content.includes('"')) {
+      if (content.length > MAX_LINE) return false;
+      // Only a line with a lone quote can close a cell that runs over several lines.
+      if (open && !next.replaceAll('""', '').includes('"')) return void (open.content = content);
+      const { data, errors } = parser.parse(content, 0, false) as Papa.ParseResult<string[]>;
+      if (errors[0]?.code === 'MissingQuotes') return void (open = { content, line });
+      if (errors.length === 0) cells = data[0];
+      else if (open) return false;
+    }
+    open = undefined;
+    // In a row such as `"big" order,2.5` the quotes are part of the text.
+    cells = (cells ?? content.split(delimiter)).map(tidy);
+    while (cells.at(-1) === '') cells.pop();
+    return cells.length === 0 || visit(cells, line);
+  }
   eachLine(
     text,
     source,
-    (written, number) => {
-      if (number === 1 && DECLARATION.test(written)) return;
-      if (!open && FRAME.test(written)) return;
-      // A W3C log parts its headings with spaces, even where tabs part its cells.
-      const spaced = delimiter === ' ' || (delimiter === '\t' && FIELDS.test(written));
-      const next = spaced ? written.replace(FIELDS, '').trim().replace(/ +/g, delimiter) : written;
-      const [content, line] = open ? [`${open.content}\n${next}`, open.line] : [next, number];
-      let cells: string[] | undefined;
-      if (content.includes('"')) {
-        if (content.length > MAX_LINE) return false;
-        // Only a line with a lone quote can close a cell that runs over several lines.
-        if (open && !next.replaceAll('""', '').includes('"')) return void (open.content = content);
-        const { data, errors } = parser.parse(content, 0, false) as Papa.ParseResult<string[]>;
-        if (errors[0]?.code === 'MissingQuotes') return void (open = { content, line });
-        if (errors.length === 0) cells = data[0];
-        else if (open) return false;
-      }
-      open = undefined;
-      // In a row such as `"big" order,2.5` the quotes are part of the text.
-      cells = (cells ?? content.split(delimiter)).map(tidy);
-      while (cells.at(-1) === '') cells.pop();
-      return cells.length === 0 || visit(cells, line);
-    },
+    splitLine,
     shortcut && ((start, line) => (open ? 0 : shortcut(start, line))),
   );
-  if (open)
-    throw new FileError(
-      `${source}:${open.line}`,
-      '',
-      'a quote is not closed',
-      'Close or remove it',
-    );
+  if (!open) return;
+  throw new FileError(`${source}:${open.line}`, '', 'a quote is not closed', 'Close or remove it');
 }
 
 /**
- * One pattern for a full row that needs no tidying, which captures only the columns `wanted`. It has
+ * Builds one pattern for a full row that needs no tidying, which captures only the columns `wanted`. It has
  * a digit at the start of the column `measured`, so it is no heading or rule.
  */
 function plainRowPattern(
@@ -96,7 +92,7 @@ function plainRowPattern(
   return new RegExp(`(?![ "]*(?:[#\`${mark}]|${summary}))${cells.join(mark)}\\r?\\n`, 'y');
 }
 
-/** CSV and its relatives, however they were saved. */
+/** Reads CSV and its relatives. `known` is the delimiter, where it need not be found. */
 export function readDelimited(text: string, options: ReadOptions, known?: string): Table {
   const { source } = options;
   const delimiter = known ?? DECLARATION.exec(text)?.[1] ?? findDelimiter(text, options);
@@ -134,26 +130,20 @@ export function readDelimited(text: string, options: ReadOptions, known?: string
 
   function eachRow(visit: RowVisitor, wanted?: readonly number[]): string[] {
     const [comments, summaries, repeats]: number[][] = [[], [], []];
-    splitRows(
-      text,
-      delimiter,
-      source,
-      (cells, line) => {
-        if (line < start) return;
-        if (isComment(cells)) return void comments.push(line);
-        if (cells.length > 1 && SUMMARY.test(cells.find(Boolean)!))
-          return void summaries.push(line);
-        if (headings?.every((heading, i) => heading === cells[i])) return void repeats.push(line);
-        // Commas in a free-text last column do no harm, but elsewhere a longer row has shifted cells.
-        if (cells.length > widest && (measured[widest - 1] || cells.slice(widest).some(isData))) {
-          const problem = `${quote(cells.join(delimiter))} has more cells than the other rows`;
-          const mend = 'Put quotes around a cell that holds the delimiter';
-          throw new FileError(`${source}:${line}`, '', problem, mend);
-        }
-        return visit(cells, line);
-      },
-      wanted && takePlainRows(visit, wanted),
-    );
+    const sift: RowVisitor = (cells, line) => {
+      if (line < start) return;
+      if (isComment(cells)) return void comments.push(line);
+      if (cells.length > 1 && SUMMARY.test(cells.find(Boolean)!)) return void summaries.push(line);
+      if (headings?.every((heading, i) => heading === cells[i])) return void repeats.push(line);
+      // Commas in a free-text last column do no harm, but elsewhere a longer row has shifted cells.
+      if (cells.length > widest && (measured[widest - 1] || cells.slice(widest).some(isData))) {
+        const problem = `${quote(cells.join(delimiter))} has more cells than the other rows`;
+        const mend = 'Put quotes around a cell that holds the delimiter';
+        throw new FileError(`${source}:${line}`, '', problem, mend);
+      }
+      return visit(cells, line);
+    };
+    splitRows(text, delimiter, source, sift, wanted && takePlainRows(visit, wanted));
     const left = { title: titles, comment: comments, summary: summaries, heading: repeats };
     return Object.entries(left)
       .filter(([, found]) => found.length > 0)

@@ -1,7 +1,7 @@
 // Detects the character that separates the cells of delimited text.
 import { FileError, quote } from '@fpolicy/core/contract';
 import { plainText } from '../cells/numbers.js';
-import { countsUp, classifyCell, isData, isValue } from '../cells/cells.js';
+import { classifyCell, countsUp, holdsForMost, isData, isValue } from '../cells/cells.js';
 import { SURVEYED_ROWS } from '../limits.js';
 import { firstLines } from './lines.js';
 import type { ReadOptions } from '../options.js';
@@ -17,19 +17,15 @@ function commasPartColumns(
   heading: string | undefined,
   options: ReadOptions,
 ): boolean {
-  if (rows.some((row) => commas(row) !== commas(rows[0]))) return false;
-  if (heading !== undefined && commas(heading) === commas(rows[0]) && !options.decimal) return true;
-  if (options.decimal) return false;
+  if (options.decimal || rows.some((row) => commas(row) !== commas(rows[0]))) return false;
+  if (heading !== undefined && commas(heading) === commas(rows[0])) return true;
   if (rows.length >= 5 && countsUp(rows.map((row) => row.split(',')[0]))) return true;
   if (heading !== undefined || rows.some((row) => /,0\d|\d,\d+\s*[a-z]/i.test(row))) return false;
   if (options.column) return true;
-  const { option } = options;
-  throw new FileError(
-    options.source,
-    '',
-    `${quote(rows[0])} is ambiguous: it could be one number or two columns`,
-    `Give ${option('decimal', 'comma')} for decimal commas, ${option('decimal', 'point')} for thousands, or ${option('column', '2')} for columns`,
-  );
+  const { source, option } = options;
+  const problem = `${quote(rows[0])} is ambiguous: it could be one number or two columns`;
+  const mend = `Give ${option('decimal', 'comma')} for decimal commas, ${option('decimal', 'point')} for thousands, or ${option('column', '2')} for columns`;
+  throw new FileError(source, '', problem, mend);
 }
 
 /** Finds the delimiter from the first rows. A space stands for any run of spaces. */
@@ -38,8 +34,7 @@ export function findDelimiter(text: string, options: ReadOptions): string {
     line.replace(/"[^"]*"/g, (quoted) => (/^"\s*[\d.,-]/.test(quoted) ? '0.0' : 'text')),
   );
   const withDigits = lines.filter((line) => /\d/.test(line)).slice(0, 200);
-  const most = (test: (line: string) => boolean): boolean =>
-    withDigits.filter(test).length * 2 > withDigits.length;
+  const most = (test: (line: string) => boolean): boolean => holdsForMost(withDigits, test);
   const marked = ['\t', ';', '|'].find((mark) =>
     most((line) => (mark === '\t' ? line.trim() : line).includes(mark)),
   );

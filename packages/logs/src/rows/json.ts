@@ -2,12 +2,11 @@
 import { FileError } from '@fpolicy/core/contract';
 import { isFields } from '../fields.js';
 import { MAX_DOCUMENT_BYTES } from '../limits.js';
-import { eachLine, firstLines } from './lines.js';
-import { linesAre } from '../messages.js';
-import type { ReadOptions } from '../options.js';
-import { tabulateRecords, type NamedCells, type RecordVisitor } from './records.js';
+import { firstLines } from './lines.js';
+import { tabulateLines, tabulateRecords, type NamedCells } from './records.js';
 import type { Table } from './table.js';
 
+/** Fields that lie deeper are ignored. The depth is a judgement. */
 const MAX_DEPTH = 8;
 
 /** Calls `visit` for each value within groups of fields, under its dotted name. */
@@ -73,12 +72,12 @@ function fromPandas(document: unknown): unknown {
   return Object.fromEntries(entries.map(([name, column]) => [name, Object.values(column!)]));
 }
 
-/** Python writes NaN for a missing number. */
+/** Parses JSON, and the NaN that Python writes for a missing number. */
 function parseJson(text: string): unknown {
   return JSON.parse(text.includes('NaN') ? text.replace(/\bNaN(?=\s*[,}\]])/g, 'null') : text);
 }
 
-function parse(text: string): unknown {
+function tryParse(text: string): unknown {
   try {
     return parseJson(text);
   } catch {
@@ -87,30 +86,23 @@ function parse(text: string): unknown {
 }
 
 function readJsonLines(text: string, source: string): Table {
-  function eachRecord(visit: RecordVisitor): string[] {
-    const others: number[] = [];
-    eachLine(text, source, (content, line) => {
-      if (!/^\s*\{/.test(content)) return void (content.trim() && others.push(line));
-      const value = parse(content);
-      if (value) return visit(flattenRecord(value), line);
-      const mend = 'Correct or remove the line';
-      throw new FileError(`${source}:${line}`, '', 'this is not valid JSON', mend);
-    });
-    return others.length > 0 ? [`${source}: ${linesAre(others)} left out as not JSON.`] : [];
-  }
-  return tabulateRecords(eachRecord, source);
+  return tabulateLines(text, source, 'not JSON', () => (content, line) => {
+    if (!/^\s*\{/.test(content)) return undefined;
+    const value = tryParse(content);
+    if (value) return flattenRecord(value);
+    const mend = 'Correct or remove the line';
+    throw new FileError(`${source}:${line}`, '', 'this is not valid JSON', mend);
+  });
 }
 
-/** JSON Lines or a JSON document, if the text is one. In a document, a row's number is its line. */
-export function readJson(written: string, { source }: ReadOptions): Table | undefined {
+/** Reads JSON Lines or a JSON document, if the text is one. Errors give a document's row number as the line. */
+export function readJson(written: string, source: string): Table | undefined {
   // A comment or a Markdown fence may stand around it.
   const opening = /^(```|\/\/).*/.exec(written)?.[0].length ?? 0;
-  const text = written.slice(
-    opening,
-    /\n```\s*$/.test(written.slice(-20)) ? written.lastIndexOf('```') : undefined,
-  );
+  const fenced = /\n```\s*$/.test(written.slice(-20));
+  const text = written.slice(opening, fenced ? written.lastIndexOf('```') : undefined);
   const lines = firstLines(text, 20);
-  const whole = lines.filter((line) => /^\s*\{/.test(line) && parse(line));
+  const whole = lines.filter((line) => /^\s*\{/.test(line) && tryParse(line));
   if (whole.length > 1 && whole.length * 2 >= lines.length) {
     if (!lines.some((line) => /^\s*\[\s*(\{|$)|\[\s*$/.test(line)))
       return readJsonLines(text, source);

@@ -2,6 +2,7 @@
 import { unitNamed } from '../cells/units.js';
 import { isData, isMissing, isValue } from '../cells/cells.js';
 import { MAX_COLUMNS } from '../limits.js';
+import { listCells } from './table.js';
 
 export interface Row {
   readonly cells: string[];
@@ -41,7 +42,7 @@ function couldHead(cells: string[], measured: number[]): boolean {
 
 const unitIn = (cell = ''): string | undefined => unitNamed(cell.replace(/^[([](.*)[)\]]$/, '$1'));
 
-/** The headings, where the last line of text above the data is not simply them. */
+/** Finds the headings where they stand above a row of units, or above a faulty first value. */
 function twoLineHeading(
   upper: Row | undefined,
   lower: Row,
@@ -69,10 +70,10 @@ function twoLineHeading(
 
 /** Tells from the first rows which columns hold values, and where titles and headings end. */
 export function findLayout(rows: Row[]): Layout {
-  const body = rows.filter(({ cells }) => cells.some(isValue) && !isComment(cells));
-  const width = Math.min(MAX_COLUMNS, Math.max(0, ...body.map(({ cells }) => cells.length)));
+  const body = rows.map(({ cells }) => cells).filter((row) => row.some(isValue) && !isComment(row));
+  const width = Math.min(MAX_COLUMNS, Math.max(0, ...body.map((row) => row.length)));
   const holdsValues = Array.from({ length: width }, (_, i) => {
-    const filled = body.map(({ cells }) => cells[i] ?? '').filter((cell) => !isMissing(cell));
+    const filled = listCells(body, i);
     return filled.length > 0 && filled.filter(isValue).length * 2 >= filled.length;
   });
   const measured = holdsValues.flatMap((holds, i) => (holds ? i : []));

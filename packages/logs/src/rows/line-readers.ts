@@ -1,11 +1,16 @@
 // Readers for the lines of text logs that one pattern cannot describe.
 import type { NamedCells } from './records.js';
 
-/** Gives nothing for a line that does not complete a request. On `trial`, the format is not yet known. */
-export type LineReader = (content: string, trial?: boolean) => NamedCells | undefined;
+/** What a reader of lines knows during one pass over a log. */
+interface Pass {
+  /** Whether the format is only being tried. */
+  readonly trial: boolean;
+  /** The fields of the requests that earlier lines began, by whatever ties those lines together. */
+  readonly begun: Map<string, Record<string, string>>;
+}
 
-/** `begin` gives a fresh reader for each pass, since one that joins lines remembers earlier ones. */
-export type LineFormat = RegExp | LineReader | { begin(): LineReader };
+/** A pattern with named groups, or a function that gives nothing unless the line completes a request. */
+export type LineFormat = RegExp | ((content: string, pass: Pass) => NamedCells | undefined);
 
 function toRecord(fields: Record<string, string | undefined>): NamedCells {
   const record: NamedCells = new Map();
@@ -13,10 +18,13 @@ function toRecord(fields: Record<string, string | undefined>): NamedCells {
   return record;
 }
 
-export function beginReading(format: LineFormat): LineReader {
-  if (typeof format === 'function') return format;
-  if ('begin' in format) return format.begin();
+export function beginReading(
+  format: LineFormat,
+  trial = false,
+): (content: string) => NamedCells | undefined {
+  const pass = { trial, begun: new Map() };
   return (content) => {
+    if (typeof format === 'function') return format(content, pass);
     const fields = format.exec(content)?.groups;
     return fields && toRecord(fields);
   };
@@ -35,15 +43,8 @@ export function accessLine(content: string): NamedCells | undefined {
   const [, before, method, path, status, bytes = '', rest] = ACCESS.exec(content) ?? [];
   const time = before && (/\[([^\]]+:\d\d[^\]]*)\]/.exec(before)?.[1] ?? STAMP.exec(before)?.[0]);
   if (!time) return undefined;
-  const record: NamedCells = new Map();
-  record
-    .set(
-      'client',
-      /^\S*/.exec(before.startsWith(time) ? before.slice(time.length + 1) : before)![0],
-    )
-    .set('time', time);
-  record.set('method', method).set('path', path);
-  record.set('status', status).set('bytes', bytes);
+  const client = /^\S*/.exec(before.startsWith(time) ? before.slice(time.length + 1) : before)![0];
+  const record = toRecord({ client, time, method, path, status, bytes });
   let [texts, numbers] = [0, 0];
   for (let token; (token = TOKEN.exec(rest));) {
     const [, key, quoted, bare] = token;
@@ -68,7 +69,7 @@ export function ltsvLine(content: string): NamedCells | undefined {
 }
 
 /** A line of `key=value` pairs. What stands before the first is often the time. */
-export function pairsLine(content: string, trial = false): NamedCells | undefined {
+export function pairsLine(content: string, { trial }: Pass): NamedCells | undefined {
   const start = content.search(/(?<=^|\s)[\w.@-]+=/);
   if (start < 0) return undefined;
   const before = content.slice(0, start);
@@ -109,7 +110,7 @@ export function findDuration(sentence: string): string | undefined {
   return found?.[1] ?? found?.[2];
 }
 
-export function sentenceLine(content: string, trial = false): NamedCells | undefined {
+export function sentenceLine(content: string, { trial }: Pass): NamedCells | undefined {
   const stamp = STAMP.exec(content.slice(0, 80));
   const message = stamp ? content.slice(stamp.index + stamp[0].length) : '';
   const duration = findDuration(message);
@@ -128,36 +129,27 @@ export function sentenceLine(content: string, trial = false): NamedCells | undef
 }
 
 /** Rails writes "Started" and "Completed" lines, which the request's tag or the process's id ties together. */
-export const railsLines = {
-  begin(): LineReader {
-    const started = new Map<string, Record<string, string>>();
-    return (content) => {
-      const [, before, event, rest] = /^(.*?)\b(Started|Completed) (.*)/.exec(content) ?? [];
-      if (!event) return undefined;
-      const tag = /\[([\da-f-]{8,})\]/.exec(before)?.[1] ?? /#\d+/.exec(before)?.[0] ?? '';
-      const request = /^([A-Z]+) "([^"?]*).*" for \S+ at (.+)/.exec(rest);
-      if (request) {
-        // The logger's own stamp, if it writes one, has a fraction of a second.
-        const time = STAMP.exec(before)?.[0] ?? request[3];
-        return void started.set(tag, { time, method: request[1], path: request[2] });
-      }
-      const [, status, duration] = /^(\d{3}) .*?in ([\d.]+ms)/.exec(rest) ?? [];
-      const fields = started.get(tag);
-      if (!status || !fields) return undefined;
-      started.delete(tag);
-      return toRecord({ ...fields, status, duration });
-    };
-  },
-};
+export function railsLine(content: string, { begun }: Pass): NamedCells | undefined {
+  const [, before, event, rest] = /^(.*?)\b(Started|Completed) (.*)/.exec(content) ?? [];
+  if (!event) return undefined;
+  const tag = /\[([\da-f-]{8,})\]/.exec(before)?.[1] ?? /#\d+/.exec(before)?.[0] ?? '';
+  const request = /^([A-Z]+) "([^"?]*).*" for \S+ at (.+)/.exec(rest);
+  if (request) {
+    // The logger's own stamp, if it writes one, has a fraction of a second.
+    const time = STAMP.exec(before)?.[0] ?? request[3];
+    return void begun.set(tag, { time, method: request[1], path: request[2] });
+  }
+  const [, status, duration] = /^(\d{3}) .*?in ([\d.]+ms)/.exec(rest) ?? [];
+  const fields = begun.get(tag);
+  if (!status || !fields) return undefined;
+  begun.delete(tag);
+  return toRecord({ ...fields, status, duration });
+}
 
 /** MySQL's slow query log gives a query's time on one line, and its duration on a later one. */
-export const mysqlLines = {
-  begin(): LineReader {
-    let time: string | undefined;
-    return (content) => {
-      time = /^# Time: (\S+) *(\S*)/.exec(content)?.slice(1).join(' ').trim() ?? time;
-      const seconds = /^# Query_time: (\S+)/.exec(content)?.[1];
-      return time && seconds ? toRecord({ time, Query_time: seconds }) : undefined;
-    };
-  },
-};
+export function mysqlLine(content: string, { begun }: Pass): NamedCells | undefined {
+  const time = /^# Time: (\S+) *(\S*)/.exec(content)?.slice(1).join(' ').trim();
+  if (time) begun.set('', { time });
+  const seconds = /^# Query_time: (\S+)/.exec(content)?.[1];
+  return seconds && begun.has('') ? toRecord({ ...begun.get(''), Query_time: seconds }) : undefined;
+}

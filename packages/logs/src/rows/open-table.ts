@@ -1,22 +1,22 @@
-// From files of any format to one table, with a row for each request that the options keep.
-import { FileError, quote } from '@fpolicy/core/contract';
-import { fold } from '../fields.js';
+// Turns files of any format into one table, with a row for each request that the options keep.
+import { FileError, fold, quote } from '@fpolicy/core/contract';
 import { plainText } from '../cells/numbers.js';
-import { isMissing, isValue } from '../cells/cells.js';
+import { isValue } from '../cells/cells.js';
 import { readDelimited } from './delimited.js';
 import { readJson } from './json.js';
 import { firstLines } from './lines.js';
 import { quoteNames } from '../messages.js';
 import type { DataFile } from '../bytes/open.js';
 import type { ReadOptions } from '../options.js';
-import { joinEvents, withoutParts, withSpokenDurations } from './requests.js';
+import { joinEvents, withoutParts, withDurationsFromText } from './requests.js';
 import { joinFiles } from './several.js';
 import { readTextLog } from './text-log.js';
 import { FORMATS, type Format } from '../formats.js';
 import { MAX_BYTES } from '../limits.js';
-import { firstRows, findColumnIndex, type RowVisitor, type Table } from './table.js';
+import { firstRows, findColumnIndex, listCells, type RowVisitor, type Table } from './table.js';
 
-function keepingRows(table: Table, { where = {}, source }: ReadOptions): Table {
+/** Keeps the rows that meet the `where` setting, and refuses a condition that leaves none. */
+function applyWhere(table: Table, { where = {}, source }: ReadOptions): Table {
   const tests = Object.entries(where).map(([name, condition]) => ({
     index: findColumnIndex(table.headings, name, source),
     negated: 'not' in condition,
@@ -41,12 +41,8 @@ function keepingRows(table: Table, { where = {}, source }: ReadOptions): Table {
     if (passed === tests.length) return notes;
     const { index, values, negated, seen } = tests[passed];
     const problem = `${negated ? 'every' : 'no'} ${passed > 0 ? 'remaining ' : ''}row has ${quoteNames(values)} in ${quote(table.headings[index])}`;
-    throw new FileError(
-      source,
-      'where',
-      problem,
-      negated ? 'Leave out fewer rows' : `Use a value such as ${quoteNames(seen)}`,
-    );
+    const mend = negated ? 'Leave out fewer rows' : `Use a value such as ${quoteNames(seen)}`;
+    throw new FileError(source, 'where', problem, mend);
   }
   return { ...table, eachRow };
 }
@@ -75,11 +71,8 @@ function recognise(table: Table): Table {
   const unheaded = FORMATS.find((format) => rows.some((row) => format.unheaded?.[0].test(row)));
   if (unheaded) {
     const names = unheaded.unheaded![1].split(' ');
-    return {
-      ...table,
-      format: unheaded,
-      headings: table.headings.map((name, i) => names[i] ?? name),
-    };
+    const headings = table.headings.map((name, i) => names[i] ?? name);
+    return { ...table, format: unheaded, headings };
   }
   const find = (sign: string): number =>
     sign
@@ -91,10 +84,7 @@ function recognise(table: Table): Table {
     if (!signs.every((sign) => (sign[0] === '!' ? find(sign.slice(1)) < 0 : find(sign) >= 0)))
       return false;
     if (!like) return true;
-    const index = find(signs[0]);
-    const cells = firstRows(table)
-      .map((cells) => cells[index] ?? '')
-      .filter((cell) => !isMissing(cell));
+    const cells = listCells(firstRows(table), find(signs[0]));
     return cells.filter((cell) => like.test(cell)).length * 4 > cells.length;
   }
   return { ...table, format: FORMATS.find(fits) };
@@ -106,13 +96,11 @@ const COLOURS = /\x1b\[[\d;]*[mK]/g;
 function readTable(file: DataFile, options: ReadOptions): Table {
   const sheet = chooseSheet(file, options);
   const text = sheet.text.includes('\x1b') ? sheet.text.replace(COLOURS, '') : sheet.text;
-  const table =
-    sheet.name === undefined
-      ? (readJson(text, options) ??
-        readTextLog(text, options.source) ??
-        readDelimited(text, options))
-      : readDelimited(text, options, '\t');
-  return recognise(table);
+  if (sheet.name !== undefined) return recognise(readDelimited(text, options, '\t'));
+  const { source } = options;
+  return recognise(
+    readJson(text, source) ?? readTextLog(text, source) ?? readDelimited(text, options),
+  );
 }
 
 /** A file, its text, or several files that are the parts of one log. */
@@ -132,16 +120,14 @@ function readFiles(all: readonly DataFile[], options: ReadOptions): Table {
     const problem = `together, the files are past the limit of ${MAX_BYTES / 1e6} MB`;
     throw new FileError(options.source, '', problem, 'Use fewer');
   }
-  return joinFiles(
-    filled.map((file) => readTable(file, { ...options, source: file.name })),
-    filled.map(({ name }) => name),
-  );
+  const tables = filled.map((file) => readTable(file, { ...options, source: file.name }));
+  return joinFiles(tables, filled);
 }
 
 export function openTable(files: Files, options: ReadOptions): Table {
   const { source } = options;
   const list =
     typeof files === 'string' ? [{ name: source, sheets: [{ text: files }] }] : [files].flat();
-  const requests = withSpokenDurations(joinEvents(readFiles(list, options), source));
-  return withoutParts(keepingRows(requests, options), source);
+  const requests = withDurationsFromText(joinEvents(readFiles(list, options), source));
+  return withoutParts(applyWhere(requests, options), source);
 }

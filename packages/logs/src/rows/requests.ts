@@ -1,17 +1,17 @@
 // Makes each row of a table one request: it joins a request's events, leaves out the rows of its
 // parts, and takes a duration out of its sentence.
-import { classifyCell, isMissing } from '../cells/cells.js';
+import { classifyCell, holdsForMost } from '../cells/cells.js';
 import {
-  hasSense,
   classifyHeading,
-  readHeadingUnit,
+  hasSense,
   normalizeHeading,
+  readHeadingUnit,
 } from '../columns/headings.js';
 import { linesAre } from '../messages.js';
 import { findDuration } from './line-readers.js';
-import { firstRows, type Table } from './table.js';
+import { firstRows, listCells, type Table } from './table.js';
 
-/** The column and the pattern that mark the rows of whole requests, where others are of their parts. */
+/** Finds the column and the pattern that mark the rows of whole requests, where others are of their parts. */
 function findWholeMark(table: Table): readonly [number, RegExp] | undefined {
   const rows = firstRows(table);
   for (const [name, mark] of Object.entries(table.format?.whole ?? {})) {
@@ -27,14 +27,14 @@ function findWholeMark(table: Table): readonly [number, RegExp] | undefined {
 
 /** Leaves out a job's steps or a trace's inner spans. */
 export function withoutParts(table: Table, source: string): Table {
-  const [index, mark] = findWholeMark(table) ?? [];
-  if (!mark || index! < 0) return table;
+  const [index, mark] = findWholeMark(table) ?? [-1];
+  if (!mark || index < 0) return table;
   return {
     ...table,
     eachRow(visit) {
       let parts = 0;
       const notes = table.eachRow((cells, line) =>
-        mark.test(cells[index!] ?? '') ? visit(cells, line) : void parts++,
+        mark.test(cells[index] ?? '') ? visit(cells, line) : void parts++,
       );
       const note = `${source}: rows for a step or a part of a request are left out (${parts.toLocaleString('en')}).`;
       return parts > 0 ? [...notes, note] : notes;
@@ -72,9 +72,7 @@ export function joinEvents(table: Table, source: string): Table {
       const kind = classifyEvent(cells[event] ?? '');
       if (kind >= 0) histories.set(cells[i], (histories.get(cells[i]) ?? '') + kind);
     }
-    return (
-      [...histories.values()].filter((kinds) => /^[01]+2$/.test(kinds)).length * 2 > histories.size
-    );
+    return holdsForMost([...histories.values()], (kinds) => /^[01]+2$/.test(kinds));
   }
   const id = headings.findIndex(identifies);
   const time = headings.findIndex(
@@ -92,6 +90,7 @@ export function joinEvents(table: Table, source: string): Table {
     place: table.place,
     headings: [...reported.map((e) => EVENTS[e] + (unit ? `_${unit}` : '')), ...others(headings)],
     eachRow(visit) {
+      // Classifying the word of every row anew would add about a fifth to the time.
       const known = new Map<string, number>();
       const open = new Map<string, { times: string[]; cells: string[]; line: number }>();
       const notes = table.eachRow((cells, line) => {
@@ -104,10 +103,8 @@ export function joinEvents(table: Table, source: string): Table {
         headings.forEach((_, i) => (request.cells[i] = cells[i] || (request.cells[i] ?? '')));
         if (kind < 2) return void open.set(cells[id], request);
         open.delete(cells[id]);
-        return visit(
-          [...reported.map((e) => request.times[e] ?? ''), ...others(request.cells)],
-          line,
-        );
+        const times = reported.map((e) => request.times[e] ?? '');
+        return visit([...times, ...others(request.cells)], line);
       });
       const unfinished = [...open.values()].map(({ line }) => line);
       return [
@@ -120,17 +117,16 @@ export function joinEvents(table: Table, source: string): Table {
 }
 
 /** Where no heading names a duration but sentences hold one, adds it as a column. */
-export function withSpokenDurations(table: Table): Table {
+export function withDurationsFromText(table: Table): Table {
   const { headings } = table;
-  const timed = (name: string): boolean =>
+  const namesTime = (name: string): boolean =>
     /^(length|service|end)$/.test(classifyHeading(name)) || readHeadingUnit(name) !== undefined;
-  if (table.format?.times || headings.some(timed)) return table;
+  if (table.format?.times || headings.some(namesTime)) return table;
   const rows = firstRows(table);
   const index = headings.findIndex((_, i) => {
-    const spoken = rows.filter(
-      ({ [i]: cell = '' }) => classifyCell(cell) === 'text' && findDuration(cell),
-    );
-    return spoken.length * 4 > rows.filter((cells) => !isMissing(cells[i] ?? '')).length;
+    const cells = listCells(rows, i);
+    const timed = cells.filter((cell) => classifyCell(cell) === 'text' && findDuration(cell));
+    return timed.length * 4 > cells.length;
   });
   if (index < 0) return table;
   return {

@@ -1,12 +1,12 @@
-// Several files of one shape, such as a log and its rotated parts, as one table.
+// Joins several files of one shape, such as a log and its rotated parts, into one table.
 import { FileError } from '@fpolicy/core/contract';
 import { quoteNames } from '../messages.js';
-import type { Table } from './table.js';
+import type { RowVisitor, Table } from './table.js';
 
 /** A row's number in the joined table is its line, plus this for each earlier file. */
 const LINES_PER_FILE = 2 ** 32;
 
-/** The fields of records come and go with what happened, so those need only mostly agree. */
+/** Delimited files must have the same headings. Records omit fields, so most of theirs must agree. */
 function haveOneShape(first: Table, other: Table): boolean {
   const shared = other.headings.filter((name) => first.headings.includes(name)).length;
   const counts = [first.headings.length, other.headings.length];
@@ -16,14 +16,14 @@ function haveOneShape(first: Table, other: Table): boolean {
   return shared * 2 > Math.min(...counts);
 }
 
-export function joinFiles(tables: Table[], names: string[]): Table {
+export function joinFiles(tables: Table[], files: readonly { name: string }[]): Table {
   const [first] = tables;
   const odd = tables.findIndex((table) => !haveOneShape(first, table));
   if (odd > 0) {
     const shape = ({ format, headings }: Table): string =>
       `${format ? `the format ${format.name} and ` : ''}the columns ${quoteNames(headings)}`;
-    const problem = `the files differ in shape: this has ${shape(tables[odd])}, and ${names[0]} has ${shape(first)}`;
-    throw new FileError(names[odd], '', problem, 'Give only the parts of one log');
+    const problem = `the files differ in shape: this has ${shape(tables[odd])}, and ${files[0].name} has ${shape(first)}`;
+    throw new FileError(files[odd].name, '', problem, 'Give only the parts of one log');
   }
   const headings = first.delimiter
     ? first.headings
@@ -32,7 +32,7 @@ export function joinFiles(tables: Table[], names: string[]): Table {
     ...first,
     headings,
     place: (row) => ({
-      source: names[Math.floor(row / LINES_PER_FILE)],
+      source: files[Math.floor(row / LINES_PER_FILE)].name,
       line: row % LINES_PER_FILE,
     }),
     eachRow(visit, wanted) {
@@ -41,14 +41,12 @@ export function joinFiles(tables: Table[], names: string[]): Table {
         if (stopped) return [];
         const indexes = headings.map((name) => table.headings.indexOf(name));
         const same = headings.every((name, i) => name === table.headings[i]);
-        return table.eachRow(
-          (cells, line) => {
-            const aligned = same ? cells : indexes.map((index) => cells[index] ?? '');
-            stopped = visit(aligned, line + file * LINES_PER_FILE) === false;
-            return !stopped;
-          },
-          same ? wanted : undefined,
-        );
+        const pass: RowVisitor = (cells, line) => {
+          const aligned = same ? cells : indexes.map((index) => cells[index] ?? '');
+          stopped = visit(aligned, line + file * LINES_PER_FILE) === false;
+          return !stopped;
+        };
+        return table.eachRow(pass, same ? wanted : undefined);
       });
     },
   };

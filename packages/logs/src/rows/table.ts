@@ -1,6 +1,6 @@
 // Defines the table to which every file format is reduced, and finds its columns by name.
-import { FileError, quote } from '@fpolicy/core/contract';
-import { fold } from '../fields.js';
+import { FileError, fold, quote } from '@fpolicy/core/contract';
+import { isMissing } from '../cells/cells.js';
 import { plainText } from '../cells/numbers.js';
 import type { Format } from '../formats.js';
 import { SURVEYED_ROWS } from '../limits.js';
@@ -13,7 +13,7 @@ export type RowVisitor = (cells: string[], line: number) => boolean | void;
 export interface Table {
   /** A column with no heading has its position. */
   readonly headings: readonly string[];
-  /** Absent in formats that always write a decimal point. */
+  /** Only delimited text has this. The other formats always write a decimal point. */
   readonly delimiter?: string;
   readonly format?: Format;
   /** How its lines were split, if it is a text log. */
@@ -27,9 +27,10 @@ export interface Table {
   eachRow(visit: RowVisitor, wanted?: readonly number[]): string[];
 }
 
+/** Several steps need the first rows. If a condition keeps 1 row in 200, finding them anew adds half to the time. */
 const surveyed = new WeakMap<Table['eachRow'], string[][]>();
 
-/** The rows from which a table's columns are told. */
+/** Returns the rows from which the kinds of a table's columns are decided. */
 export function firstRows({ eachRow }: Table): string[][] {
   const rows = surveyed.get(eachRow) ?? [];
   if (rows.length === 0) eachRow((cells) => rows.push(cells) < SURVEYED_ROWS);
@@ -37,7 +38,12 @@ export function firstRows({ eachRow }: Table): string[][] {
   return rows;
 }
 
-/** The index of a column, from its heading or its position from 1. */
+/** Lists the cells of one column that are not missing. */
+export function listCells(rows: string[][], index: number): string[] {
+  return rows.map((cells) => cells[index] ?? '').filter((cell) => !isMissing(cell));
+}
+
+/** Finds the index of a column, from its heading or its position from 1. */
 export function findColumnIndex(headings: readonly string[], name: string, source: string): number {
   const matching = (spellings: (heading: string) => string[], wanted: string): number[] =>
     headings.flatMap((heading, i) => (spellings(heading).includes(wanted) ? i : []));

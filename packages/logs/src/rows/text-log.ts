@@ -1,12 +1,12 @@
-// A log of lines in one of the known formats, as a table.
+// Reads a log whose lines are in one of the known formats as a table.
+import { holdsForMost } from '../cells/cells.js';
 import { FORMATS, type Format } from '../formats.js';
-import { linesAre } from '../messages.js';
 import { beginReading, sentenceLine } from './line-readers.js';
-import { eachLine, firstLines } from './lines.js';
-import { tabulateRecords, type RecordVisitor } from './records.js';
+import { firstLines } from './lines.js';
+import { tabulateLines } from './records.js';
 import type { Table } from './table.js';
 
-/** Longer lines are not tried against every pattern. */
+/** Longer lines are not tried, since some patterns are slow on them. The length is a judgement. */
 const LONGEST_TRIED = 10_000;
 
 function findLineFormat(text: string): Format['lines'] {
@@ -14,39 +14,23 @@ function findLineFormat(text: string): Format['lines'] {
   const dense = first.filter((line) => !line.startsWith(';')).slice(0, 20);
   const all = text.slice(0, 200_000).split(/[\r\n]+/);
   // A table with headings may hold sentences in its cells.
-  const headed = first.slice(0, 5).some((line, i) =>
-    [',', ';', '\t', '|'].some((mark) => {
-      const width = line.split(mark).length;
-      return (
-        width > 1 &&
-        !/\d[:.]\d|\d{5}/.test(line) &&
-        (first[i + 1]?.split(mark).length ?? 0) === width
-      );
-    }),
-  );
-  return FORMATS.find(({ lines, sparse }) => {
-    if (!lines) return false;
-    const read = beginReading(lines);
-    if (!sparse) return dense.filter((line) => read(line, true)).length * 2 > dense.length;
-    return (
-      !(headed && lines === sentenceLine) &&
-      all.some((line) => line.length < LONGEST_TRIED && read(line, true))
+  const isHeading = (line: string, next = ''): boolean =>
+    !/\d[:.]\d|\d{5}/.test(line) &&
+    [...',;\t|'].some(
+      (mark) => line.includes(mark) && line.split(mark).length === next.split(mark).length,
     );
+  const headed = first.slice(0, 5).some((line, i) => isHeading(line, first[i + 1]));
+  return FORMATS.find(({ lines, sparse }) => {
+    if (!lines || (headed && lines === sentenceLine)) return false;
+    const read = beginReading(lines, true);
+    if (!sparse) return holdsForMost(dense, read);
+    return all.some((line) => line.length < LONGEST_TRIED && read(line));
   })?.lines;
 }
 
-/** Nothing, if no format fits the first lines. */
+/** Returns nothing if no format fits the first lines. */
 export function readTextLog(text: string, source: string): Table | undefined {
   const lines = findLineFormat(text);
   if (!lines) return undefined;
-  function eachRecord(visit: RecordVisitor): string[] {
-    const read = beginReading(lines!);
-    const others: number[] = [];
-    eachLine(text, source, (content, line) => {
-      const record = read(content);
-      return record ? visit(record, line) : void (content.trim() && others.push(line));
-    });
-    return others.length > 0 ? [`${source}: ${linesAre(others)} left out as not a request.`] : [];
-  }
-  return { ...tabulateRecords(eachRecord, source), lines };
+  return { ...tabulateLines(text, source, 'not a request', () => beginReading(lines)), lines };
 }

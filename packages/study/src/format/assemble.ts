@@ -1,4 +1,4 @@
-// From a study's plain numbers to the distributions and the problem that the optimizer takes.
+// Builds the distributions and the optimizer's problem from a study's plain numbers.
 import { InputError, quote, withMean, type ServiceTime } from '@fpolicy/core/contract';
 import type { Distribution, Registry, ServiceSpec } from '@fpolicy/distributions';
 import type { Costs, Problem, QueueSearch } from '@fpolicy/optimizer';
@@ -106,11 +106,18 @@ function buildQueue(spec: StudySpec, service: ServiceTime, build: Build): QueueS
 export function buildProblem(spec: StudySpec, service: ServiceTime, build: Build): Problem {
   const queue = buildQueue(spec, service, build) as Problem['queue'];
   const { costs, limits, confidence } = spec;
-  return { queue, costs, limits, minimize: minimized(spec), confidence, engines: enginesFor(spec) };
+  return {
+    queue,
+    costs,
+    limits,
+    minimize: chooseObjective(spec),
+    confidence,
+    engines: enginesFor(spec),
+  };
 }
 
 /** A size that is one number leaves nothing to minimize, so the limits decide without it. */
-function minimized(spec: StudySpec): Problem['minimize'] {
+function chooseObjective(spec: StudySpec): Problem['minimize'] {
   const { minimize, limits = {} } = spec;
   const fixed =
     (minimize === 'capacity' || minimize === 'servers') && typeof spec[minimize] !== 'object';

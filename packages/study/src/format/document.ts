@@ -70,6 +70,7 @@ class ShallowParser extends Parser {
 const readKey = (node: unknown): string =>
   isPair(node) && isScalar(node.key) ? fold(String(node.key.value)) : '';
 
+/** Keeps names, and the values of conditions, as the text that was written. */
 function keepNames(document: Document): void {
   visit(document, {
     Scalar(key, node, path) {
@@ -99,7 +100,7 @@ function listChildren(node: unknown): [name: string, mark: unknown, value: unkno
   return isSeq(node) ? node.items.map((item, i) => [String(i), item, item]) : [];
 }
 
-function lineFinder(root: unknown, lines: LineCounter): StudyDocument['lineOf'] {
+function createLineFinder(root: unknown, lines: LineCounter): StudyDocument['lineOf'] {
   return (field) => {
     let [node, rest, offset] = [root, `${fold(field)}.`, undefined as number | undefined];
     for (;;) {
@@ -146,7 +147,7 @@ function parseYaml(text: string, source: string): StudyDocument {
   keepNames(document);
   return {
     fields: document.toJS({ maxAliasCount: 1000 }),
-    lineOf: lineFinder(document.contents, lineCounter),
+    lineOf: createLineFinder(document.contents, lineCounter),
   };
 }
 
@@ -166,7 +167,8 @@ function parseLargeJson(text: string, source: string): StudyDocument | undefined
   }
 }
 
-function studyWithin(document: StudyDocument, source: string): StudyDocument {
+/** Takes the study out of a results file. Any other document stays as it is. */
+function extractStudy(document: StudyDocument, source: string): StudyDocument {
   const { fields, lineOf } = document;
   if (!isFields(fields) || fields.format !== RESULTS_FORMAT) return document;
   const version = Number(fields.version);
@@ -194,7 +196,7 @@ function studyWithin(document: StudyDocument, source: string): StudyDocument {
 /** Reads a study, or the study that a results file carries. */
 export function parseStudyDocument(text: string, source: string): StudyDocument {
   try {
-    const document = studyWithin(parseLargeJson(text, source) ?? parseYaml(text, source), source);
+    const document = extractStudy(parseLargeJson(text, source) ?? parseYaml(text, source), source);
     checkDepth(document.fields, source);
     return document;
   } catch (error) {

@@ -17,7 +17,8 @@ export function listAlternatives(field: string): string[] {
   return INPUT_NAMES.filter((name) => group && name !== field && INPUTS[name].group === group);
 }
 
-function within(group: unknown, key: string, value: unknown): Fields {
+/** Sets one field of a group, in place of any other spelling of it. */
+function withField(group: unknown, key: string, value: unknown): Fields {
   const others = Object.entries(isFields(group) ? group : {}).filter(
     ([name]) => fold(name) !== fold(key),
   );
@@ -32,11 +33,11 @@ export function applyOverride(fields: Fields, { field, value }: Override): Field
       ...Object.fromEntries(listAlternatives(field).map((name) => [name, undefined])),
       [field]: value,
     };
-  const changed = { ...fields, [group]: within(fields[group], key, value) };
+  const changed = { ...fields, [group]: withField(fields[group], key, value) };
   if (group !== 'costs' || !Array.isArray(fields.cases)) return changed;
   const cases = fields.cases.map((entry) => ({
     ...entry,
-    costs: within(entry?.costs, key, value),
+    costs: withField(entry?.costs, key, value),
   }));
   return { ...(fields.costs ? changed : fields), cases };
 }

@@ -27,7 +27,7 @@ export const STRETCH = 'stretchTo';
 /** The numbers of a longer list are taken for measurements, not parameters. The length is a judgement. */
 const LONGEST_LIST = 50;
 
-const number = (info: Omit<Variable, 'set'>): Variables => [
+const oneNumber = (info: Omit<Variable, 'set'>): Variables => [
   ['', { ...info, set: (_, value) => value }],
 ];
 
@@ -82,7 +82,7 @@ function parameterVariables(
     const label =
       key === 'mean' ? meanLabel(owner) : `${key.length > 1 ? words : `parameter ${key}`} ${of}`;
     const isNumber = ['number', 'integer'].includes(spec.type ?? 'number');
-    return isNumber ? number({ label, kind, least: -Infinity }) : [];
+    return isNumber ? oneNumber({ label, kind, least: -Infinity }) : [];
   }
   if (given.length > LONGEST_LIST || key === 'samples') return [];
   const areShares = kind === 'number' && Math.abs(given.reduce((x, y) => x + y, 0) - 1) < 1e-9;
@@ -90,14 +90,14 @@ function parameterVariables(
     const part = `part ${i + 1} ${of}`;
     if (spec.type === 'distributions') return inField(i, within(entry, part));
     if (spec.type === 'components') {
-      const weight = number({ label: `weight of ${part}`, kind: 'share', least: 0 });
+      const weight = oneNumber({ label: `weight of ${part}`, kind: 'share', least: 0 });
       return [
         ...inField(i, inField('weight', weight), (all: Component[]) => rebalanceWeights(all, i)),
         ...inField(i, inField('service', within(entry?.service, part))),
       ];
     }
     const entries = (place: string): Variables =>
-      number({ label: `entry ${place} in the ${words} ${of}`, kind, least: -Infinity });
+      oneNumber({ label: `entry ${place} in the ${words} ${of}`, kind, least: -Infinity });
     if (!Array.isArray(entry))
       return inField(i, entries(`${i + 1}`), (all: number[]) =>
         areShares ? rebalance(all, i) : all,
@@ -168,9 +168,9 @@ function inputVariables(given: unknown, info: Row, registry: Registry): Variable
   }
   const ends = Object.entries('from' in own ? { from: 'least', to: 'greatest' } : {});
   return [
-    ...number({ label, symbol, kind, least: mayBeZero ? 0 : undefined }),
+    ...oneNumber({ label, symbol, kind, least: mayBeZero ? 0 : undefined }),
     ...ends.flatMap(([end, word]) =>
-      inField(end, number({ label: `${word} ${label} searched`, kind })),
+      inField(end, oneNumber({ label: `${word} ${label} searched`, kind })),
     ),
   ];
 }
@@ -188,11 +188,11 @@ export function listVariables(
   limits: string[] = [],
 ): Map<string, Variable> {
   const costs = Object.entries(COSTS).flatMap(([key, { label, unit }]) =>
-    inField(key, number({ label, kind: unit, least: 0 })),
+    inField(key, oneNumber({ label, kind: unit, least: 0 })),
   );
   const bounds = [...Object.keys(spec.limits ?? {}), ...limits].flatMap((name) => {
     const { label, unit } = quantityInfo(name);
-    return inField(name, number({ label: `limit on ${label}`, kind: unit }));
+    return inField(name, oneNumber({ label: `limit on ${label}`, kind: unit }));
   });
   return new Map([
     ...rowVariables(spec, INPUTS, registry),
