@@ -31,6 +31,7 @@ export {
 } from './model/inputs.js';
 export {
   byMeasure,
+  leadingMeasure,
   listShownMeasures,
   MEASURE_NAMES,
   MEASURES,

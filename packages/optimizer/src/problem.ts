@@ -3,6 +3,7 @@ import {
   checkPercent,
   findQuantity,
   InputError,
+  leadingMeasure,
   listClientInputs,
   QUANTITY_NAMES,
   quantityInfo,
@@ -152,8 +153,8 @@ export function chooseDefaultObjective(
   queue: AnyProblem['queue'],
   limits: readonly Limit[],
 ): Target {
-  if (!listClientInputs(queue)) return quantityInfo('blockingProbability') as Target;
-  if (!queue.backlog || queue.timeout) return quantityInfo('failureProbability') as Target;
+  const leading = leadingMeasure({ clients: listClientInputs(queue) });
+  if (leading !== 'meanBacklog') return quantityInfo(leading) as Target;
   const limitsPauses = limits.some(({ name }) => name === 'blockingEpisodeRate');
   return quantityInfo(limitsPauses ? 'meanTimeInSystem' : 'blockingEpisodeRate') as Target;
 }

@@ -94,6 +94,15 @@ export function listShownMeasures(clients: readonly ClientInput[] = []): (keyof 
   ];
 }
 
+/**
+ * The measure that customers feel first: the loss, or with any input of the clients the failures.
+ * A backlog alone fails nobody, so there it is the backlog's size.
+ */
+export function leadingMeasure({ clients }: { clients?: readonly ClientInput[] }): keyof Measures {
+  if (!clients) return 'blockingProbability';
+  return clients.every((name) => name === 'backlog') ? 'meanBacklog' : 'failureProbability';
+}
+
 export function byMeasure<T>(compute: (name: keyof Measures) => T): Record<keyof Measures, T> {
   const values = { ...BLANK } as Record<keyof Measures, T>;
   for (const name of MEASURE_NAMES) values[name] = compute(name);

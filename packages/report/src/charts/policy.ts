@@ -1,10 +1,11 @@
 // The charts that compare the thresholds of one queue.
+import { leadingMeasure } from '@fpolicy/core/contract';
 import type { Optimum, Policy } from '@fpolicy/optimizer';
 import * as Plot from '@observablehq/plot';
 import { CHOICES, rankedBy, sampleCurve, type TradeOff } from '@fpolicy/study/results';
 import type { Results } from '@fpolicy/study';
 import { count, listed, sentence } from '../words/format.js';
-import { leadingMeasure, inputSymbol, quantityLabel, quantityName } from '../words/names.js';
+import { inputSymbol, quantityLabel, quantityName } from '../words/names.js';
 import { extent } from './axes.js';
 import { fillSwatch, plot, pointKey, swatch, type Canvas, type Chart } from './canvas.js';
 import { SHADE } from './colours.js';

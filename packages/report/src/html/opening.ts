@@ -1,4 +1,4 @@
-import { MODELS, quantityInfo } from '@fpolicy/core/contract';
+import { leadingMeasure, MODELS, quantityInfo } from '@fpolicy/core/contract';
 import { COSTS, type Costs, type Range } from '@fpolicy/optimizer';
 import type { Results } from '@fpolicy/study';
 import { isPercentile, chosenPolicy } from '@fpolicy/study/results';
@@ -10,7 +10,7 @@ import { describeClients } from '../words/clients.js';
 import { describeAgreement, describeModels } from '../words/comparisons.js';
 import { brief } from '../words/estimates.js';
 import { amount, bound, count, listed, plain, sentence, suffix } from '../words/format.js';
-import { leadingMeasure, inputAmount, quantityName } from '../words/names.js';
+import { inputAmount, quantityName } from '../words/names.js';
 import { describeArrivals, rateText } from '../words/system.js';
 import { sweepTrends } from '../words/trends.js';
 import { describeNextLog } from '../words/trust.js';

@@ -1,4 +1,4 @@
-import { MODELS } from '@fpolicy/core/contract';
+import { leadingMeasure, MODELS } from '@fpolicy/core/contract';
 import type { Canvas } from '../charts/canvas.js';
 import { capacityCharts } from '../charts/log.js';
 import { mapChart } from '../charts/map.js';
@@ -21,7 +21,6 @@ import { advice, describePolicy } from '../words/advice.js';
 import { describeAgreement, describeSimulation } from '../words/comparisons.js';
 import { isBound } from '../words/estimates.js';
 import { count, plain, suffix } from '../words/format.js';
-import { leadingMeasure } from '../words/names.js';
 import { describeTrust } from '../words/trust.js';
 import { model } from './model.js';
 import { baseName, findings, inputs } from './opening.js';

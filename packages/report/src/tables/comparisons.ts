@@ -1,3 +1,4 @@
+import { leadingMeasure } from '@fpolicy/core/contract';
 import { COSTS, type Costs } from '@fpolicy/optimizer';
 import { disagrees, type Outcome } from '@fpolicy/study/results';
 import type { Results } from '@fpolicy/study';
@@ -5,7 +6,7 @@ import { figures, outputFormat, percents } from '../words/aligned.js';
 import { classifyDifference, modelGap } from '../words/comparisons.js';
 import { shownNumber } from '../words/estimates.js';
 import { count, percent, plain, sentence, paragraph } from '../words/format.js';
-import { leadingMeasure, inputSymbol, quantityName } from '../words/names.js';
+import { inputSymbol, quantityName } from '../words/names.js';
 import { AT_RANGE_END, explainRangeEnds, rangeEnds } from '../words/outputs.js';
 import { groupBy } from '../words/series.js';
 import { amountCell, estimateCell } from './policy.js';
@@ -124,9 +125,9 @@ export function variantTables({ variants, services, cases, best, system }: Resul
           ),
         ),
       ),
-      ...names.map((name, j) => {
+      ...names.map((name) => {
         const readOutcome = (one: Outcome): number =>
-          j === 0 ? one.objective : one.measures[name as 'meanTimeInSystem'];
+          name === best?.objective.name ? one.objective : one.measures[name as 'meanTimeInSystem'];
         const numbers = group.map((one) => shownNumber(one, name, readOutcome(one)));
         return estimateCell(
           variant,

@@ -1,4 +1,5 @@
 import {
+  leadingMeasure,
   listShownMeasures,
   quantityInfo,
   type Delay,
@@ -28,7 +29,7 @@ import {
   chooseUnit,
   sentence,
 } from '../words/format.js';
-import { describeInput, leadingMeasure, inputLabel, quantityName } from '../words/names.js';
+import { describeInput, inputLabel, quantityName } from '../words/names.js';
 import { cell, styled, texts, type Cell, type Table } from './table.js';
 
 export function amountCell(name: string, value: number, unit?: TimeUnit): Cell {

@@ -1,7 +1,9 @@
-import { decide, parseStudy } from '@fpolicy/study';
+import { decide, parseStudy, runStudy } from '@fpolicy/study';
 import { expect, test } from 'vitest';
+import { variantTables } from '../tables/comparisons.js';
 import { habitsTable, measuresTable } from '../tables/policy.js';
 import { advice } from './advice.js';
+import { viewSweep } from './outputs.js';
 import { describeSystem } from './system.js';
 
 // Four customers a second apart, of 3 s each, on one server.
@@ -80,4 +82,29 @@ capacity: 5
 limits: { blockingProbability: 1% }
 ${lines}`);
   expect(advice(decide(study)).some((line) => line.includes('--timeout'))).toBe(points);
+});
+
+const HELD = 'arrivalRate: 0.5\nstartupRate: 1\ncapacity: 4\nthreshold: 1\n';
+
+test('the curve of the failure share passes through its points, where a held policy has costs', () => {
+  const results = runStudy(
+    parseStudy(`${HELD}service: { type: exponential, mean: 1 }
+timeout: 3
+costs: { holding: 5 }
+sweeps: [{ vary: arrivalRate, values: [0.4, 0.5], set: { threshold: 1 } }]`),
+  );
+  const { shown, points, curves } = viewSweep(results.sweeps[0], results);
+  const failures = shown.find(({ output }) => output === 'failureProbability');
+  expect(failures.at(curves[0].samples[0])).toBe(points[0].measures.failureProbability);
+});
+
+test('services side by side show the mean backlog under that heading', () => {
+  const results = runStudy(
+    parseStudy(`${HELD}backlog: true
+simulate: { arrivals: 5000 }
+services: [{ service: { type: exponential, mean: 1 } }, { service: { type: deterministic, mean: 1 } }]`),
+  );
+  const [{ head, rows }] = variantTables(results);
+  const column = head[0].findIndex(({ text }) => text === 'Mean backlog');
+  expect(rows[0][column].value).toBe(results.variants[0].measures.meanBacklog);
 });

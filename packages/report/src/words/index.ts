@@ -1,3 +1,4 @@
+export { leadingMeasure } from '@fpolicy/core/contract';
 export { advice, headline } from './advice.js';
 export { describeSimulation } from './comparisons.js';
 export { showControls } from './controls.js';
@@ -17,7 +18,7 @@ export {
   suffix,
   wrap,
 } from './format.js';
-export { leadingMeasure, quantityName } from './names.js';
+export { quantityName } from './names.js';
 export { estimate, intervalText, isBound, shownNumber } from './estimates.js';
 export { describeEngine, engineWords } from './engines.js';
 export { describeSystem } from './system.js';

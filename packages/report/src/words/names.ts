@@ -1,18 +1,12 @@
 // What measures and inputs are called in sentences, headings and axes.
 import { INPUTS, quantityInfo, type InputInfo, type InputName } from '@fpolicy/core/contract';
-import { COSTS, type Costs, type Policy } from '@fpolicy/optimizer';
+import { COSTS, type Costs } from '@fpolicy/optimizer';
 import type { TimeUnit } from '@fpolicy/study/format';
 import { perTime, plain, chooseUnit, sentence, suffix } from './format.js';
 
 /** A measure, a percentile or `cost`, in words. */
 export function quantityName(name: string): string {
   return quantityInfo(name).label;
-}
-
-/** What a policy's users feel first: the loss, failures where there are clients, or a backlog that fails nobody. */
-export function leadingMeasure({ clients }: Pick<Policy, 'clients'>): keyof Policy['measures'] {
-  if (!clients) return 'blockingProbability';
-  return clients.every((name) => name === 'backlog') ? 'meanBacklog' : 'failureProbability';
 }
 
 /** Words for an axis or a heading, with their unit. */

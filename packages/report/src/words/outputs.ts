@@ -1,6 +1,12 @@
 // The outputs of a sweep, with the names and values that its charts, tables and sentences share.
 import { ENGINE_KINDS, engineWords } from './engines.js';
-import { quantityInfo, type Bounds, type Measures, type Quantity } from '@fpolicy/core/contract';
+import {
+  leadingMeasure,
+  quantityInfo,
+  type Bounds,
+  type Measures,
+  type Quantity,
+} from '@fpolicy/core/contract';
 import type { Results } from '@fpolicy/study';
 import type { TimeUnit } from '@fpolicy/study/format';
 import {
@@ -16,7 +22,6 @@ import {
 import { isBound } from './estimates.js';
 import { count, listed, sentence } from './format.js';
 import {
-  leadingMeasure,
   describeInput,
   inputName,
   inputSymbol,

@@ -1,11 +1,12 @@
 // Says how far advice that was fitted to one log carries.
+import { leadingMeasure } from '@fpolicy/core/contract';
 import type { NextLog, Policy } from '@fpolicy/optimizer';
 import type { TimeUnit } from '@fpolicy/study/format';
 import type { Trust } from '@fpolicy/study/results';
 import { describePolicy } from './advice.js';
 import { estimate, isBound } from './estimates.js';
 import { amount, clockTime, count, listed, percent, plain } from './format.js';
-import { leadingMeasure, quantityName } from './names.js';
+import { quantityName } from './names.js';
 import { engineWords } from './engines.js';
 
 /** What users feel first, the cost if `priced`, and whatever else is limited. */

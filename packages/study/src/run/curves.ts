@@ -1,4 +1,5 @@
 // What lies between the points of a sweep: its true curves, and the steps of the best threshold.
+import { leadingMeasure } from '@fpolicy/core/contract';
 import { traceSweep, type Policy, type Problem } from '@fpolicy/optimizer';
 import type { Sweep } from '../format/sweep-spec.js';
 import { toOutcome, type Sample, type SeriesName, type SweepResult } from './outcomes.js';
@@ -16,7 +17,9 @@ export interface SolvedSeries {
 function toSample(value: number, policy: Policy, { show }: Sweep): Sample {
   const { measures, values, ...outcome } = toOutcome(policy);
   const { meanTimeInSystem, blockingProbability } = measures;
-  return { value, ...outcome, values: show ? values : { meanTimeInSystem, blockingProbability } };
+  const leading = leadingMeasure(policy);
+  const usual = { meanTimeInSystem, blockingProbability, [leading]: measures[leading] };
+  return { value, ...outcome, values: show ? values : usual };
 }
 
 /** The curves of a sweep whose input takes any number, and its steps if it searches the threshold. */
