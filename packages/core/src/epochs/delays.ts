@@ -3,21 +3,9 @@
 import { delayDistribution } from '../model/delays.js';
 import type { DelayDistribution, Delays } from '../model/engine.js';
 import type { Delay } from '../model/quantities.js';
-import { TINY } from '../numerics/columns.js';
-import { UNDERFLOW } from './steps.js';
-
-/** The Poisson probabilities that do not underflow, from the `first` on. */
-function poissonTerms(mean: number): { first: number; terms: Float64Array } {
-  const mode = Math.floor(mean);
-  const spread = Math.ceil(Math.sqrt(2 * UNDERFLOW * mean));
-  const first = Math.max(0, mode - spread);
-  const terms = new Float64Array(mode - first + spread + UNDERFLOW);
-  for (let k = mode, term = 1; k >= first && term > TINY; term *= k-- / mean)
-    terms[k - first] = term;
-  for (let k = mode, term = 1; term > TINY; term *= mean / ++k) terms[k - first] = term;
-  const total = terms.reduce((sum, term) => sum + term);
-  return { first, terms: terms.map((term) => term / total) };
-}
+import { TINY, UNDERFLOW } from '../numerics/columns.js';
+import { findCrossing } from '../numerics/crossing.js';
+import { listPoissonTerms } from '../numerics/poisson.js';
 
 /** Entry n is the chance that a customer who finds n present is delayed by more than `time`. */
 export function findLateness(
@@ -31,7 +19,7 @@ export function findLateness(
   if (withService) late.fill(Math.exp(-time), 0, servers);
   // So long a time outlasts the whole line and one more service, but for a chance that underflows.
   if (time > (4 * capacity) / servers + 4 * UNDERFLOW) return late;
-  const { first, terms } = poissonTerms(servers * time);
+  const { first, terms } = listPoissonTerms(servers * time);
   // With m departures to wait for, the customer is still waiting if fewer than m steps have passed.
   for (let m = first + 1, waiting = 0; m + servers <= capacity; m++) {
     if (m - first <= terms.length) waiting += terms[m - first - 1];
@@ -62,13 +50,7 @@ export function describeDelays(servers: number, found: Float64Array, mean: numbe
       if (exceeds(0) <= share) return 0;
       let [low, high] = [0, 1 / servers];
       while (exceeds(high) > share) [low, high] = [high, 4 * high];
-      // The share is smooth and falls strictly, so halving finds its one crossing.
-      while (high - low > 1e-13 * high) {
-        const middle = (low + high) / 2;
-        if (exceeds(middle) > share) low = middle;
-        else high = middle;
-      }
-      return high * mean;
+      return findCrossing((time) => exceeds(time) - share, low, high) * mean;
     }
     return delayDistribution({ percentile, exceeds: (time) => exceeds(time / mean) });
   }

@@ -3,7 +3,8 @@
 import { MOST_WORK } from '../levels/plan.js';
 import type { StateProbabilities } from '../model/engine.js';
 import { track } from '../model/progress.js';
-import { TINY } from '../numerics/columns.js';
+import { TINY, UNDERFLOW } from '../numerics/columns.js';
+import type { Counts } from '../numerics/counts.js';
 import { CurrentGap } from './current-gap.js';
 import { FAST_STARTUP, stepsOutlasted } from './plan.js';
 import {
@@ -11,7 +12,6 @@ import {
   afterStartup,
   countGap,
   countSteps,
-  UNDERFLOW,
   NEGLIGIBLE,
   noSteps,
   race,
@@ -22,7 +22,6 @@ import {
   type Rates,
   type Steps,
 } from './steps.js';
-import type { Counts } from '../numerics/counts.js';
 
 export interface States extends StateProbabilities {
   /** The share of admitted customers who find each count. */

@@ -2,7 +2,7 @@
 // at least as fast as anything in the queue. Times are in mean service times.
 import { InputError } from '../model/errors.js';
 import type { ServiceTime } from '../model/service-time.js';
-import { TINY } from '../numerics/columns.js';
+import { TINY, UNDERFLOW } from '../numerics/columns.js';
 import { countArrivals, type Counts } from '../numerics/counts.js';
 import { describeStartup } from '../passages/startup.js';
 
@@ -25,8 +25,6 @@ export interface Steps {
   tailSteps: number;
 }
 
-/** Below exp(−`UNDERFLOW`), a chance is about to underflow. */
-export const UNDERFLOW = 700;
 /** A chance of exp(−`NEGLIGIBLE`) = 2e-22 changes no digit of a sum of a million terms. */
 export const NEGLIGIBLE = 50;
 /** Counting more steps than this takes seconds for a gap that is given by its density. */

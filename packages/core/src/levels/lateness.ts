@@ -2,6 +2,7 @@
 // policy changes that chance, so as a reward it gives the late share of all thresholds at once.
 import { track } from '../model/progress.js';
 import type { Delay } from '../model/quantities.js';
+import { listPoissonTerms } from '../numerics/poisson.js';
 import { ALIASING, inversionWeights, lineFor, LONGEST, SHORTEST } from '../waiting/inversion.js';
 import { serverMoves, type Levels } from './blocks.js';
 import { exitColumn } from './chains.js';
@@ -25,17 +26,6 @@ interface Question {
 /** Uniformization may take this many steps, which is about a second. Past it, the series answers. */
 const MOST_WORK = 5e8;
 
-/** Poisson probabilities up to where the rest are below 1e-17. Working outward from the mode avoids overflow. */
-function poissonWeights(mean: number): Float64Array {
-  const weights = new Float64Array(Math.ceil(mean + 9 * Math.sqrt(mean) + 20));
-  const mode = Math.floor(mean);
-  weights[mode] = 1;
-  for (let j = mode; j > 0; j--) weights[j - 1] = (weights[j] * j) / mean;
-  for (let j = mode + 1; j < weights.length; j++) weights[j] = (weights[j - 1] * mean) / j;
-  const total = weights.reduce((sum, weight) => sum + weight);
-  return weights.map((weight) => weight / total);
-}
-
 /** Finds the chance of being late at each place, to full relative accuracy, unless that would be slow. */
 function uniformizeDelay(question: Question): Float64Array | undefined {
   const { levels, time, withService, window } = question;
@@ -58,14 +48,16 @@ function uniformizeDelay(question: Question): Float64Array | undefined {
   const serving = new Matrix(own.rows, 1, new Float64Array(own.rows).fill(Number(withService)));
   const before = new Matrix(own.rows, 1);
   const late = new Matrix(size, columns);
-  const weights = poissonWeights(rate * time);
-  pass('Finding the share delayed', weights.length, workPerStep, (j) => {
+  const { first, terms } = listPoissonTerms(rate * time);
+  // More steps than this have a chance below 1e-17, and each of them only makes lateness rarer.
+  const steps = Math.ceil(rate * time + 9 * Math.sqrt(rate * time) + 20);
+  pass('Finding the share delayed', steps, workPerStep, (j) => {
     const unfinished = service.initial.reduce(
       (sum, share, i) => sum + share * serving.get(i, 0),
       0,
     );
     for (let i = 0; i < size; i++) pending.values[1 + i * columns] = unfinished;
-    late.addScaled(pending, weights[j]);
+    if (j >= first) late.addScaled(pending, terms[j - first]);
     multiply(serving, own, before.copy(serving));
     addSparseProduct(
       multiply(next, within, pending),
@@ -80,6 +72,7 @@ function uniformizeDelay(question: Question): Float64Array | undefined {
 /** Finds the chance of being late at each place by Fourier inversion, whose error is absolute. */
 function invertTransforms({ levels, time, withService, window }: Question): Float64Array {
   const transforms = waitTransforms(levels, window);
+  const serviceAt = serviceTransform(levels.service);
   const [start, end] = [window.first, window.last + 1].map((d) => d * transforms.size);
   function estimate(terms: number): Float64Array {
     const late = new Float64Array(end).fill(1, start);
@@ -88,9 +81,7 @@ function invertTransforms({ levels, time, withService, window }: Question): Floa
     track('Finding the share delayed', (advance) => {
       for (let k = 0; k < terms && start < end; k++) {
         const frequency = (k + 0.5) * line.step;
-        const [a, b] = withService
-          ? serviceTransform(levels.service, line.damping, frequency)
-          : [1, 0];
+        const [a, b] = withService ? serviceAt(line.damping, frequency) : [1, 0];
         const x = weights.re[k] * a - weights.im[k] * b;
         const y = weights.re[k] * b + weights.im[k] * a;
         const { re, im } = transforms.at(line.damping, frequency);

@@ -1,77 +1,22 @@
 // Computes the Laplace transforms of an admitted customer's delays. A customer who finds n ≥ c present
 // waits for n − c + 1 departures from c busy servers, whatever the door does meanwhile.
 import type { ComplexValues } from '../model/service-time.js';
-import { complexZeros } from '../waiting/inversion.js';
+import { complexZeros } from '../numerics/columns.js';
+import { phaseSolver, phaseTransform } from '../numerics/phases.js';
 import { serverMoves, type Chains } from './blocks.js';
-import { exitColumn, type ServiceChain } from './chains.js';
+import type { ServiceChain } from './chains.js';
 import type { Sparse } from './matrix.js';
 import type { Window } from './windows.js';
 
-/**
- * Computes (sI − T)⁻¹·`ends`, the transform of the time until a move in `ends`, by start (row) and
- * destination. T has the rates `within`. Its diagonal dominates, so elimination needs no pivoting.
- */
-function exitTransform(
-  within: Sparse,
-  ends: Sparse,
-  damping: number,
-  frequency: number,
-): ComplexValues {
-  const size = within.rows;
-  const width = size + ends.columns;
-  const { re, im } = complexZeros(size * width);
-  within.forEach((i, j, rate) => {
-    re[i * width + j] -= rate;
-    re[i * width + i] += rate;
-  });
-  ends.forEach((i, j, rate) => {
-    re[i * width + size + j] += rate;
-    re[i * width + i] += rate;
-  });
-  for (let k = 0; k < size; k++) {
-    const own = k * width;
-    const x = re[own + k] + damping;
-    const y = im[own + k] + frequency;
-    const norm = x * x + y * y;
-    const used: number[] = [];
-    for (let j = k + 1; j < width; j++) {
-      const a = re[own + j];
-      const b = im[own + j];
-      if (a === 0 && b === 0) continue;
-      re[own + j] = (a * x + b * y) / norm;
-      im[own + j] = (b * x - a * y) / norm;
-      used.push(j);
-    }
-    for (let row = 0; row < re.length; row += width) {
-      const a = re[row + k];
-      const b = im[row + k];
-      if (row === own || (a === 0 && b === 0)) continue;
-      for (const j of used) {
-        re[row + j] -= a * re[own + j] - b * im[own + j];
-        im[row + j] -= a * im[own + j] + b * re[own + j];
-      }
-    }
-  }
-  const result = complexZeros(size * ends.columns);
-  for (let i = 0, k = 0; i < size; i++) {
-    for (let j = i * width + size; j < (i + 1) * width; j++, k++) {
-      result.re[k] = re[j];
-      result.im[k] = im[j];
-    }
-  }
-  return result;
+function listRows(sparse: Sparse): Float64Array[] {
+  const rows = Array.from({ length: sparse.rows }, () => new Float64Array(sparse.columns));
+  sparse.forEach((from, to, rate) => (rows[from][to] += rate));
+  return rows;
 }
 
-/** The transform of one service at damping + i·frequency. */
-export function serviceTransform(
-  service: ServiceChain,
-  damping: number,
-  frequency: number,
-): [re: number, im: number] {
-  const { re, im } = exitTransform(service.moves, exitColumn(service), damping, frequency);
-  const average = (values: Float64Array): number =>
-    values.reduce((sum, value, i) => sum + value * service.initial[i], 0);
-  return [average(re), average(im)];
+/** Returns the transform of one service, as a function of s = damping + i·frequency. */
+export function serviceTransform(service: ServiceChain): ReturnType<typeof phaseTransform> {
+  return phaseTransform(service.initial, listRows(service.moves), service.exits);
 }
 
 /** a·b, for a square a of `size` rows. */
@@ -136,12 +81,14 @@ export interface WaitTransforms {
 export function waitTransforms(chains: Chains, window: Window): WaitTransforms {
   const { within, down } = serverMoves(chains, chains.servers + 1);
   const size = within.rows;
+  // The transform of the time to the next departure, by the arrangement before it (row) and after it.
+  const departureAt = phaseSolver(listRows(within), down.rowSums(), listRows(down));
   const { re, im } = complexZeros(Math.max(1, window.last - window.first + 1) * size);
   const [columns, rowEnds] = [new Int32Array(size * size), new Int32Array(size)];
 
   function at(damping: number, frequency: number): ComplexValues {
     if (window.last === 0) return { re: re.fill(1), im };
-    const step = exitTransform(within, down, damping, frequency);
+    const step = departureAt(damping, frequency);
     const start = skipToWindow(step, size, window, damping, frequency);
     re.set(start.re);
     im.set(start.im);

@@ -26,10 +26,11 @@ export function planWindows({ service, servers }: Chains): (time: number) => Win
   // From any phase a service has E[exp(θS)] ≤ 2 at θ = 1/(2·longest). That bounds what is left
   // of n services under way.
   const boundResidual = (n: number): number => 2 * longest * (n + TAIL_EXPONENT);
+  const serviceAt = serviceTransform(service);
+  const logAt = (s: number): number => Math.log(serviceAt(s, 0)[0]);
   // Chernoff's bound at each θ: d services surely take from d·least − slack to d·most + slack.
   const bounds = Array.from({ length: 12 }, (_, i) => {
     const theta = 2 ** -i / (2 * longest);
-    const logAt = (s: number): number => Math.log(serviceTransform(service, s, 0)[0]);
     const slack = TAIL_EXPONENT / theta + boundResidual(servers);
     return { least: -logAt(theta) / theta, most: logAt(-theta) / theta, slack };
   });

@@ -1,6 +1,7 @@
 // Recovers a distribution function from its Laplace transform, by a damped Fourier series.
 import { PrecisionError } from '../model/errors.js';
 import type { ComplexValues, TransformLine } from '../model/service-time.js';
+import { complexZeros } from '../numerics/columns.js';
 
 /**
  * A distribution function is recovered from its transform as a Fourier series of period P, after
@@ -67,10 +68,6 @@ function filterFor(count: number): Float64Array {
     filters.set(count, filter);
   }
   return filter;
-}
-
-export function complexZeros(count: number): ComplexValues {
-  return { re: new Float64Array(count), im: new Float64Array(count) };
 }
 
 /** Weights w with P(X ≤ time) ≈ Σ Re(wₖ · E[exp(−sₖX)]), over the points sₖ of the line. */

@@ -1,4 +1,5 @@
 // From a Fourier series to settled shares and percentiles. Times are in mean service times.
+import { findCrossing } from '../numerics/crossing.js';
 import {
   ACCEPTABLE,
   ALIASING,
@@ -55,25 +56,6 @@ export function shareOver(series: Series, time: number): number {
   return time > 0 && value < ALIASING * series.queued ? 0 : Math.min(value, 1);
 }
 
-/**
- * The least time in (low, high] at which `excess` is no longer above 0, to the last digit, so
- * that a jump is found exactly. Steps of false position (Illinois) alternate with halving.
- */
-function crossing(excess: (time: number) => number, low: number, high: number): number {
-  let [above, below, side] = [excess(low), excess(high), 0];
-  for (let step = 0; ; step++) {
-    const middle = (low + high) / 2;
-    if (!(low < middle && middle < high)) return high;
-    const guess = step % 3 === 2 ? middle : low + (high - low) * (above / (above - below));
-    const time = low < guess && guess < high ? guess : middle;
-    const value = excess(time);
-    // Both ends are at the root to rounding, and no jump lies between them.
-    if (Math.abs(value) < 1e-14 && high - low < 1e-13 * high) return time;
-    if (value > 0) [low, above, below, side] = [time, value, side > 0 ? below / 2 : below, 1];
-    else [high, below, above, side] = [time, value, side < 0 ? above / 2 : above, -1];
-  }
-}
-
 /** The power of 4 at which `isEarly` fails, and holds at a quarter of it. 0 if there is none. */
 function bracket(isEarly: (time: number) => boolean, start: number): number {
   let high = periodFor(start) / 4;
@@ -102,13 +84,8 @@ function lowerEnd(series: Series, share: number, start: number): Refined {
   const high = bracket((time) => excess(time, periodFor(time), finest(periodFor(time))) > 0, start);
   if (high === 0) return { value: 0, count: 0, settled: true };
   const period = periodFor(high);
-  const ends = new Map<number, number>();
-  function end(count: number): number {
-    const found =
-      ends.get(count) ?? crossing((time) => excess(time, period, count), high / 5, high * 1.25);
-    ends.set(count, found);
-    return found;
-  }
+  const end = (count: number): number =>
+    findCrossing((time) => excess(time, period, count), high / 5, high * 1.25);
   return refine(series, period, (count) => 2 * end(count) - end(count / 2));
 }
 
@@ -122,7 +99,7 @@ export function findPercentile(series: Series, percent: number): number {
   if (high === 0) return 0;
   const period = periodFor(high);
   const root = refine(series, period, (count) =>
-    crossing((time) => series.over(time, period, count) - share, high / 5, high * 1.25),
+    findCrossing((time) => series.over(time, period, count) - share, high / 5, high * 1.25),
   );
 
   const tie = tieWith(share) * series.queued;

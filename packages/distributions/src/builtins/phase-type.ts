@@ -1,7 +1,7 @@
 // The time that a Markov chain takes to leave its phases, from one drawn by `initial` (α), at the
 // rates in `generator` (T): P(S > t) = α·exp(Tt)·1.
 // Source: Neuts, Matrix-Geometric Solutions in Stochastic Models, Johns Hopkins, 1981.
-import { buildChain, dot, solveReal } from '../phases/chain.js';
+import { buildChain, dot, findRewards } from '../phases/chain.js';
 import { phasesProblem } from '../phases/check.js';
 import { defineDistribution } from '../plugin.js';
 import { normalized } from './common.js';
@@ -38,16 +38,11 @@ export default defineDistribution({
       : phasesProblem({ initial: [...initial], generator }),
   prepare({ initial, generator }) {
     const chain = buildChain(generator);
-    const remaining = solveReal(chain, 0, Array(initial.length).fill(1));
-    return {
-      start: normalized(initial),
-      chain,
-      remaining,
-      phases: { initial: [...initial], generator },
-    };
+    const phases = { initial: [...initial], generator };
+    return { start: normalized(initial), chain, remaining: findRewards(chain), phases };
   },
   mean: ({ start, remaining }) => dot(start, remaining),
   variance: ({ start, chain, remaining }) =>
-    2 * dot(start, solveReal(chain, 0, remaining)) - dot(start, remaining) ** 2,
+    2 * dot(start, findRewards(chain, remaining)) - dot(start, remaining) ** 2,
   phases: ({ phases }) => phases,
 });

@@ -1,7 +1,7 @@
 // The arrival counts of a time made of parts, from those of the parts. Every step adds and
 // multiplies positive numbers, so each count keeps a small relative error.
 import { InputError, type ArrivalCounts, type ServiceTime } from '@fpolicy/core';
-import { convolve } from '@fpolicy/core/convolution';
+import { convolve } from '@fpolicy/core/numerics';
 import { sumsFromEnd } from '../numerics/search.js';
 import { TINY } from '../numerics/tiny.js';
 

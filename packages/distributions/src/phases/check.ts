@@ -1,7 +1,7 @@
 import { InputError, type Phases } from '@fpolicy/core';
 import { checkTotal } from '../builtins/common.js';
 import type { ParameterProblem } from '../plugin.js';
-import { buildChain, solveReal } from './chain.js';
+import { buildChain, findRewards } from './chain.js';
 
 /** The most phases that a distribution offers. A generator's size grows with their square. */
 export const MAX_PHASES = 200;
@@ -29,7 +29,7 @@ export function phasesProblem({ initial, generator }: Phases): ParameterProblem 
       'Make entries off the diagonal 0 or more, and row sums 0 or less',
     );
   }
-  if (solveReal(chain, 0, Array(size).fill(1)).every(Number.isFinite)) return undefined;
+  if (findRewards(chain).every(Number.isFinite)) return undefined;
   return fault(
     'has phases from which the service never ends',
     'Give one of them a row sum below 0',
