@@ -1,7 +1,6 @@
-// Percentiles under the families of @fpolicy/distributions, and against the simulator.
+// Percentiles under the families of @fpolicy/distributions, and against a simulation.
 import { analyze, solve, waitingTimes } from '@fpolicy/core';
 import * as is from '@fpolicy/distributions';
-import { simulate } from '@fpolicy/simulator';
 import { expect, test } from 'vitest';
 import { worstError } from '../reference/rows.js';
 
@@ -9,6 +8,50 @@ const kinked = {
   deterministic: is.deterministic({ mean: 1 }),
   empirical: is.empirical({ samples: [0, 0.3, 0.3, 0.7, 1.1, 3.6] }),
 };
+/** Judging by eight seeds, these customers put each window's ends about three standard errors away. */
+const CUSTOMERS = { deterministic: 12e6, empirical: 36e6 };
+
+/**
+ * Deals evenly spaced quantiles in a random order, over and over. Such stratified draws halve the standard
+ * error, and so many of them are all but independent.
+ */
+function dealQuantiles(quantile, state) {
+  const size = 240_000;
+  const deck = new Float64Array(size).map((_, i) => quantile((i + 0.5) / size));
+  let left = 0;
+  return () => {
+    // Marsaglia's xorshift.
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    left ||= size;
+    const i = Math.floor(((state >>> 0) / 2 ** 32) * left--);
+    const dealt = deck[i];
+    deck[i] = deck[left];
+    return (deck[left] = dealt);
+  };
+}
+
+/**
+ * Follows each admitted customer by Lindley's recursion, several times as fast as the simulator's list of
+ * events. Poisson arrivals have no memory, so those who meet a closed door need not be drawn.
+ */
+function simulateDelays({ arrivalRate, startupRate, capacity, threshold, service }, count, record) {
+  const drawGap = dealQuantiles((u) => -Math.log(u) / arrivalRate, 7919);
+  const drawStartup = dealQuantiles((u) => -Math.log(u) / startupRate, 104_729);
+  const drawService = dealQuantiles((u) => service.sample(() => u), 1_299_709);
+  // The latest 64 departure times, by customer.
+  const departures = new Float64Array(64);
+  for (let i = 0, now = 0; i < count; i++) {
+    now += drawGap();
+    const wait = Math.max(0, departures[(i - 1) & 63] - now);
+    const stay = wait + drawService();
+    departures[i & 63] = now + stay;
+    record(wait, stay);
+    const isFull = departures[(i + 1 - capacity) & 63] > now;
+    if (isFull) now = departures[(i - threshold) & 63] + drawStartup();
+  }
+}
 
 test.each(Object.keys(kinked))('%s percentiles agree with a long simulation', (name) => {
   const queue = {
@@ -24,24 +67,19 @@ test.each(Object.keys(kinked))('%s percentiles agree with a long simulation', (n
     percents.map((percent) => delay.percentile(percent)),
   );
   // The simulated percentile is within 1e-3 if the share of customers crosses p in that window.
-  const within = times.map((row) => row.map(() => [0, 0]));
-  let served = 0;
-  const count = (delay, which) => {
-    for (let i = 0; i < 4; i++) {
-      if (delay <= times[which][i] * 0.999) within[which][i][0]++;
-      if (delay <= times[which][i] * 1.001) within[which][i][1]++;
+  const edges = Float64Array.from(times.flat().flatMap((time) => [time * 0.999, time * 1.001]));
+  const within = new Int32Array(16);
+  const served = CUSTOMERS[name];
+  simulateDelays(queue, served, (wait, stay) => {
+    for (let i = 0; i < 8; i++) {
+      within[i] += +(wait <= edges[i]);
+      within[i + 8] += +(stay <= edges[i + 8]);
     }
-  };
-  simulate(queue, {
-    arrivals: 40_000_000,
-    onDeparture: (wait, stay) => (served++, count(wait, 0), count(stay, 1)),
   });
-  for (const row of within) {
-    row.forEach(([below, above], i) => {
-      expect((100 * below) / served).toBeLessThan(percents[i]);
-      expect((100 * above) / served).toBeGreaterThan(percents[i]);
-    });
-  }
+  [...percents, ...percents].forEach((percent, i) => {
+    expect((100 * within[2 * i]) / served).toBeLessThan(percent);
+    expect((100 * within[2 * i + 1]) / served).toBeGreaterThan(percent);
+  });
 });
 
 const registry = is.createRegistry();

@@ -1,9 +1,6 @@
-import {
-  PrecisionError,
-  type ArrivalCounts,
-  type ComplexValues,
-  type TransformLine,
-} from '@fpolicy/core';
+import { PrecisionError } from '@fpolicy/core';
+import type { ArrivalCounts, ComplexValues, TransformLine } from '@fpolicy/core';
+import { complexZeros } from '@fpolicy/core/numerics';
 import { sum } from '../numerics/sum.js';
 import { countsWindow, samplerByInversion } from '../sampling/inversion.js';
 import { once, type Description } from './description.js';
@@ -11,6 +8,7 @@ import { once, type Description } from './description.js';
 /** The probabilities of 0 … count − 1 arrivals at a rate, with or without their tail. */
 export type CountSource = (rate: number, count: number) => ArrayLike<number> | ArrivalCounts;
 
+/** Both limits are judgements: higher ones cost seconds, and lower ones lose long tails or accuracy. */
 const MAX_TERMS = 2 ** 23;
 const MAX_TRANSFORM_TERMS = 512;
 
@@ -35,12 +33,7 @@ function partialSums(
 }
 
 /** Adds the tail: by summing on until the terms die out or, if it is large, by subtraction. */
-export function withTail(
-  source: CountSource,
-  mean: number,
-  rate: number,
-  count: number,
-): ArrivalCounts {
+function withTail(source: CountSource, mean: number, rate: number, count: number): ArrivalCounts {
   const load = rate * mean;
   for (let more = 64; ; more *= 4) {
     const terms = source(rate, count + more);
@@ -68,6 +61,50 @@ export function withTail(
   }
 }
 
+/** Term p of a block's series is at most 1/p! of the block's total, and 1/19! is under 1e-17. */
+const ORDERS = 19;
+
+/**
+ * Returns Σ aⱼ·(1 + u)ʲ as a function of u = x + iy, for |u| ≤ 1/`size`. Each block of `size` terms is
+ * first rewritten as a short series in u, so that a value takes `ORDERS` steps for each block.
+ */
+function sumByBlocks(terms: ArrayLike<number>, size: number): (x: number, y: number) => number[] {
+  let length = terms.length;
+  while (length > 1 && terms[length - 1] < 1e-22) length--;
+  const series = new Float64Array(Math.ceil(length / size) * ORDERS);
+  for (let j = length - 1; j >= 0; j--) {
+    // This is one step of Horner's rule: it multiplies the block's series by 1 + u, and adds a term.
+    const first = Math.floor(j / size) * ORDERS;
+    for (let p = first + ORDERS - 1; p > first; p--) series[p] += series[p - 1];
+    series[first] += terms[j];
+  }
+  return (x, y) => {
+    // (1 + u)^size is kept less its 1, since rounding the sum would lose the digits of a small u.
+    let [gainRe, gainIm] = [0, 0];
+    for (let j = 0; j < size; j++) {
+      [gainRe, gainIm] = [
+        gainRe + x + gainRe * x - gainIm * y,
+        gainIm + y + gainRe * y + gainIm * x,
+      ];
+    }
+    let sumRe = 0;
+    let sumIm = 0;
+    for (let first = series.length - ORDERS; first >= 0; first -= ORDERS) {
+      let re = 0;
+      let im = 0;
+      for (let p = first + ORDERS - 1; p >= first; p--) {
+        const next = series[p] + re * x - im * y;
+        im = re * y + im * x;
+        re = next;
+      }
+      re += sumRe * gainRe - sumIm * gainIm;
+      sumIm += im + sumRe * gainIm + sumIm * gainRe;
+      sumRe += re;
+    }
+    return [sumRe, sumIm];
+  };
+}
+
 /**
  * S*(s) = Σ aⱼ·(1 − s/γ)ʲ for the counts at any rate γ, and the powers shrink once γ = |s|²/Re s.
  * That rate grows with the square of the frequency, so the line is cut short.
@@ -77,19 +114,10 @@ function transformFromCounts(source: CountSource, line: TransformLine): ComplexV
   const count = Math.min(line.count, MAX_TRANSFORM_TERMS);
   const rate = (damping ** 2 + (step * count) ** 2) / damping;
   const terms = readTerms(source, rate, Math.ceil((70 * rate) / damping));
-  let length = terms.length;
-  while (length > 1 && terms[length - 1] < 1e-22) length--;
-  const [re, im] = [new Float64Array(count), new Float64Array(count)];
+  const sumAt = sumByBlocks(terms, Math.max(1, Math.floor(Math.sqrt(rate / damping))));
+  const { re, im } = complexZeros(count);
   for (let k = 0; k < count; k++) {
-    // Multiplying by s/γ and subtracting keeps the digits that rounding 1 − s/γ would lose.
-    const [x, y] = [damping / rate, ((k + 0.5) * step) / rate];
-    let [sumRe, sumIm] = [0, 0];
-    for (let j = length - 1; j >= 0; j--) {
-      const next = sumRe + (terms[j] - (sumRe * x - sumIm * y));
-      sumIm -= sumRe * y + sumIm * x;
-      sumRe = next;
-    }
-    [re[k], im[k]] = [sumRe, sumIm];
+    [re[k], im[k]] = sumAt(-damping / rate, (-(k + 0.5) * step) / rate);
   }
   return { re, im };
 }

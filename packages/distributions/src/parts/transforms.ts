@@ -1,5 +1,6 @@
 // The Laplace transform of a time made of parts, from those of the parts.
 import type { ComplexValues, ServiceTime, TransformLine } from '@fpolicy/core';
+import { complexZeros } from '@fpolicy/core/numerics';
 import type { Breakdowns } from './counts.js';
 
 /** The transform of a sum is the product of its parts' transforms. */
@@ -22,18 +23,51 @@ const STEP = (2 * Math.PI) / (SPAN + 2 * MARGIN);
 /** The interpolation takes this many samples on each side, past which the weights are under 1e-16. */
 const SIDE = Math.ceil(8.6 / DEVIATION / STEP);
 
-/** Writes the window's Laplace transform at u = x + iy: exp(u²σ²/2 − u·SPAN/2) · 2·sinh(u·half)/u. */
-function writeWeight(x: number, y: number, out: Float64Array): void {
+/** The window's transform falls off by these factors, for a sample 0, 1, 2, … steps away. */
+const FADING = Array.from({ length: SIDE + 1 }, (_, m) =>
+  Math.exp(-((m * STEP * DEVIATION) ** 2) / 2),
+);
+
+/**
+ * Interpolates at u = x + iy from the sample `nearest` of a line, in units of its damping. A sample at
+ * u has the weight exp(u²σ²/2 − u·SPAN/2) · 2·sinh(u·half)/u, which is the window's transform. As
+ * STEP·half = π, each step along the line flips the sign of sinh and turns the exponential by a fixed
+ * angle, so the sum needs no further calls to either.
+ */
+function interpolate(line: ComplexValues, nearest: number, x: number, y: number): [number, number] {
+  const slope = x * DEVIATION ** 2 - SPAN / 2;
+  // Interpolating the difference from this value loses less to rounding.
+  const base = line.re[nearest];
+  let sumRe = 0;
+  let sumIm = 0;
+  for (const side of [1, -1]) {
+    const size = -Math.exp(-side * STEP * y * DEVIATION ** 2);
+    const turnRe = size * Math.cos(side * STEP * slope);
+    const turnIm = size * Math.sin(side * STEP * slope);
+    let powerRe = Math.cos(y * slope);
+    let powerIm = Math.sin(y * slope);
+    for (let m = 0; m <= SIDE; m++) {
+      const j = nearest - side * m;
+      const height = y + side * m * STEP;
+      // Both sides pass the nearest sample, so each takes half of it.
+      const scale = (m === 0 ? 0.5 : FADING[m]) / (x * x + height * height);
+      const weightRe = scale * (powerRe * x + powerIm * height);
+      const weightIm = scale * (powerIm * x - powerRe * height);
+      // Below the real axis, a transform is the conjugate of its mirror image.
+      const valueRe = line.re[j < 0 ? -1 - j : j] - base;
+      const valueIm = j < 0 ? -line.im[-1 - j] : line.im[j];
+      sumRe += valueRe * weightRe - valueIm * weightIm;
+      sumIm += valueRe * weightIm + valueIm * weightRe;
+      const next = powerRe * turnRe - powerIm * turnIm;
+      powerIm = powerRe * turnIm + powerIm * turnRe;
+      powerRe = next;
+    }
+  }
   const half = SPAN / 2 + MARGIN;
-  const square = x * x + y * y;
-  const sinhRe = Math.sinh(x * half) * Math.cos(y * half);
-  const sinhIm = Math.cosh(x * half) * Math.sin(y * half);
-  const re = square > 0 ? (sinhRe * x + sinhIm * y) / square : half;
-  const im = square > 0 ? (sinhIm * x - sinhRe * y) / square : 0;
-  const size = 2 * Math.exp(((x * x - y * y) * DEVIATION ** 2 - x * SPAN) / 2);
-  const angle = y * (x * DEVIATION ** 2 - SPAN / 2);
-  out[0] = size * (re * Math.cos(angle) - im * Math.sin(angle));
-  out[1] = size * (re * Math.sin(angle) + im * Math.cos(angle));
+  const shared = (Math.exp(((x * x - y * y) * DEVIATION ** 2 - x * SPAN) / 2) * STEP) / Math.PI;
+  const re = shared * Math.sinh(x * half) * Math.cos(y * half);
+  const im = shared * Math.cosh(x * half) * Math.sin(y * half);
+  return [base + (sumRe * re - sumIm * im), sumRe * im + sumIm * re];
 }
 
 /**
@@ -43,9 +77,9 @@ function writeWeight(x: number, y: number, out: Float64Array): void {
  */
 function transformAt(time: ServiceTime, { re, im }: ComplexValues, least: number): ComplexValues {
   const highest = im.reduce((most, frequency) => Math.max(most, Math.abs(frequency)), 0);
+  // Many points share a line, and each line costs a whole transform.
   const lines = new Map<number, ComplexValues>();
-  const values = { re: new Float64Array(re.length), im: new Float64Array(re.length) };
-  const weight = new Float64Array(2);
+  const values = complexZeros(re.length);
   for (let k = 0; k < re.length; k++) {
     const damping = least * 2 ** Math.floor(Math.log2(Math.max(1, re[k] / least)));
     const step = STEP * damping;
@@ -59,21 +93,10 @@ function transformAt(time: ServiceTime, { re, im }: ComplexValues, least: number
     if (nearest + SIDE >= line.re.length) {
       return { re: values.re.subarray(0, k), im: values.im.subarray(0, k) };
     }
-    // Interpolating the difference from this value loses less to rounding.
-    const base = line.re[nearest];
-    const offset = Math.abs(im[k]) / step - nearest - 0.5;
-    let sumRe = 0;
-    let sumIm = 0;
-    for (let j = nearest - SIDE; j <= nearest + SIDE; j++) {
-      writeWeight(re[k] / damping - 1, (offset + (nearest - j)) * STEP, weight);
-      // Below the real axis, a transform is the conjugate of its mirror image.
-      const valueRe = line.re[j < 0 ? -1 - j : j] - base;
-      const valueIm = j < 0 ? -line.im[-1 - j] : line.im[j];
-      sumRe += valueRe * weight[0] - valueIm * weight[1];
-      sumIm += valueRe * weight[1] + valueIm * weight[0];
-    }
-    values.re[k] = base + (sumRe * STEP) / (2 * Math.PI);
-    values.im[k] = (Math.sign(im[k]) * sumIm * STEP) / (2 * Math.PI);
+    // A weight is 0/0 exactly on a sample, so such a point is moved by less than a rounding error.
+    const offset = Math.abs(im[k]) / step - nearest - 0.5 || 1e-20;
+    [values.re[k], values.im[k]] = interpolate(line, nearest, re[k] / damping - 1, offset * STEP);
+    values.im[k] *= Math.sign(im[k]);
   }
   return values;
 }
