@@ -1,5 +1,5 @@
 // Replay and simulation of clients who time out, leave the line or retry.
-import { chooseEngine, type Queue } from '@fpolicy/core';
+import type { Queue } from '@fpolicy/core';
 import type { Given, Measures } from '@fpolicy/core/contract';
 import { deterministic } from '@fpolicy/distributions';
 import { optimize } from '@fpolicy/optimizer';
@@ -9,6 +9,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { referenceRows } from '../reference/rows.js';
 import { asRecorded, burstyTrace } from '../reference/traces.js';
+import { prepareFullReplay } from './full-replay.js';
 import { optimizeByCommand, usageOf } from './processes.js';
 import { printRatio, time, timeInTurns, type Section } from './timing.js';
 
@@ -73,7 +74,7 @@ export const clients: Section[] = [
         [428, 426],
       ]) {
         const replay = (queue: Given<Queue>) => (): Measures =>
-          chooseEngine(queue, [replayEngine()]).solver.thresholds(capacity).measures(threshold);
+          prepareFullReplay(queue)(capacity, threshold);
         const retrying = replay({ ...long, ...CLIENTS });
         const [withClients, without] = timeInTurns(retrying, replay(long));
         printRatio({

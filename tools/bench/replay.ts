@@ -1,12 +1,13 @@
 // Replay on an invented bursty trace, with four servers and a startup of half a second.
-import { chooseEngine, type Queue } from '@fpolicy/core';
-import type { Given, Solver } from '@fpolicy/core/contract';
+import type { Queue } from '@fpolicy/core';
+import type { Given } from '@fpolicy/core/contract';
 import { deterministic } from '@fpolicy/distributions';
 import { optimize, type Optimum } from '@fpolicy/optimizer';
 import { replayEngine } from '@fpolicy/simulator';
 import { existsSync, readFileSync } from 'node:fs';
 import { replaceEarliest } from '../../packages/simulator/src/heap.js';
 import { asRecorded, burstyTrace, type Recorded } from '../reference/traces.js';
+import { prepareFullReplay } from './full-replay.js';
 import { node } from './processes.js';
 import { printRatio, time, timeInTurns, type Section } from './timing.js';
 
@@ -21,7 +22,6 @@ const queueOf = (trace: Recorded, servers = SERVERS): Given<Queue> => ({
   startup: deterministic({ mean: 0.5 }),
   capacity: CAPACITIES.to,
 });
-const solverOf = (queue: Given<Queue>): Solver => chooseEngine(queue, [replayEngine()]).solver;
 
 const cheapest = (queue: Given<Queue>): Optimum =>
   optimize({ ...queue, capacity: CAPACITIES }, COSTS, { engines: [replayEngine()] });
@@ -46,11 +46,13 @@ function barePass({ times, serviceTimes }: Recorded, servers: number): number {
 
 function replayAll(queue: Given<Queue>): { cost: number; capacity: number } {
   const best = { cost: Infinity, capacity: Infinity };
-  const solver = solverOf(queue);
+  const replay = prepareFullReplay(queue);
   for (let capacity = CAPACITIES.from; capacity <= CAPACITIES.to; capacity++) {
-    const table = solver.thresholds(capacity);
     for (let threshold = 0; threshold < capacity; threshold++) {
-      const { meanInSystem, blockingProbability, blockingEpisodeRate } = table.measures(threshold);
+      const { meanInSystem, blockingProbability, blockingEpisodeRate } = replay(
+        capacity,
+        threshold,
+      );
       const cost =
         COSTS.holding * meanInSystem +
         COSTS.lostCustomer * queue.arrivalRate * blockingProbability +
@@ -102,11 +104,11 @@ export const replay: Section[] = [
         [4, 700, 350],
         [64, 100, 20],
       ]) {
-        const queue = { ...queueOf(trace, servers), capacity };
+        const replay = prepareFullReplay({ ...queueOf(trace, servers), capacity });
         printRatio({
           what: `c = ${servers}, K = ${capacity}, F = ${threshold}`,
           times: timeInTurns(
-            () => solverOf(queue).thresholds().measures(threshold),
+            () => replay(capacity, threshold),
             () => barePass(trace, servers),
           ),
           atMost: 3,
@@ -119,8 +121,7 @@ export const replay: Section[] = [
     title: 'Replay of 1,000,000 arrivals, over 100,000',
     run() {
       const [long, short] = [1e6, 1e5].map((count) => queueOf(burstyTrace(count)));
-      const one = (queue: Given<Queue>) => (): unknown =>
-        solverOf(queue).thresholds(150).measures(50);
+      const one = (queue: Given<Queue>) => (): unknown => prepareFullReplay(queue)(150, 50);
       printRatio({ what: 'one policy', times: timeInTurns(one(long), one(short)), atMost: 12 });
       const times = [time(() => cheapest(long), 1), time(() => cheapest(short), 3)] as const;
       printRatio({ what: 'a search of capacities 4 to 700', times, atMost: 12 });

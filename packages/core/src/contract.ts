@@ -61,4 +61,4 @@ export {
 } from './model/queue.js';
 export { withMean, type Phases, type ServiceTime } from './model/service-time.js';
 export { fold, suggest, warnOfMisspelt } from './model/spelling.js';
-export { emptyTotals, type Totals } from './model/totals.js';
+export { addTotals, emptyTotals, type Totals } from './model/totals.js';

@@ -65,9 +65,3 @@ export function runBatches(sample: Sample, queue: QueueWithThreshold): Totals[] 
 export function total(batches: readonly Totals[], name: keyof Totals): number {
   return batches.reduce((sum, batch) => sum + batch[name], 0);
 }
-
-export function addTotals(first: Totals, second: Totals): Totals {
-  const sum = emptyTotals();
-  for (const name of Object.keys(sum) as (keyof Totals)[]) sum[name] = first[name] + second[name];
-  return sum;
-}

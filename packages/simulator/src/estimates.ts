@@ -1,5 +1,6 @@
 // From the totals of a policy's batches to its measures and their intervals.
 import {
+  addTotals,
   byMeasure,
   emptyTotals,
   MEASURE_NAMES,
@@ -12,14 +13,17 @@ import {
   type Totals,
   type Weights,
 } from '@fpolicy/core/contract';
-import { addTotals, total } from './batches.js';
+import { total } from './batches.js';
 import { lossBeyond } from './drawn-times.js';
 import { guessEpisode } from './episode.js';
 import { halfWidth, ratioHalfWidth, findResiduals, skewedBounds } from './intervals.js';
 import { DOOR_MEASURES, type Split, type Splitter } from './splitting.js';
 
 export function observed(batches: readonly Totals[], queue: Queue): Measures {
-  return readMeasures(batches.reduce(addTotals), queue);
+  return readMeasures(
+    batches.reduce((sum, batch) => addTotals(sum, batch), emptyTotals()),
+    queue,
+  );
 }
 
 /** In the long run, all that the servers cannot take must fail. A trace has no long run. */

@@ -11,11 +11,11 @@ import {
   type QueueWithThreshold,
   type Totals,
 } from '@fpolicy/core/contract';
-import { runBatches, type Sample } from './batches.js';
+import { runBatches, runEvents, type Sample } from './batches.js';
 import { observed } from './estimates.js';
 import { EventRun, type Observer } from './event-run.js';
 import { findResiduals, sum } from './intervals.js';
-import { runWithoutDoor } from './overflows.js';
+import { runWithoutDoor } from './open-run.js';
 import { fitPeaks, gammaQuantile, normalQuantile } from './peaks.js';
 import type { Screen } from './screen.js';
 
@@ -57,10 +57,21 @@ function refusedShare({ blockingProbability: refused, ...others }: Measures): nu
   return refused / (refused + others.timeoutProbability + others.abandonmentProbability) || 0;
 }
 
+/** The count just after each arrival. Of the clients' inputs, only patience changes it with no door. */
+function countWithoutDoor(sample: Sample, queue: Queue): Int32Array {
+  if (!queue.patience) return runWithoutDoor(sample.path!, queue).counts;
+  const counts = new Int32Array(sample.edges.at(-1)!);
+  const open = { ...queue, retry: undefined, timeout: undefined, capacity: Infinity, threshold: 0 };
+  runEvents(sample, open, {
+    attempt: (_time, _refused, present, { customer }) => void (counts[customer] = present),
+  });
+  return counts;
+}
+
 /** Where times are drawn, the peaks and the spread come from the first sample alone. */
 export function createOutlook(queue: Queue, samples: readonly Sample[], screen: Screen): Outlook {
   const [sample] = samples;
-  const { counts } = runWithoutDoor(sample, queue);
+  const counts = countWithoutDoor(sample, queue);
   const { servers = 1, service, arrivalRate, timeout = Infinity } = queue;
   const overloaded = arrivalRate * service.mean >= servers;
   const mayFailInside = timeout < Infinity || queue.patience !== undefined;

@@ -1,25 +1,34 @@
 import { expect, test } from 'vitest';
 import { runEvents, total } from './batches.js';
-import { prepareLossCounter, runWithoutDoor } from './overflows.js';
+import { runWithoutDoor } from './open-run.js';
+import { prepareLossCounter } from './overflows.js';
+import { runPass } from './pass.js';
 import { pathSource } from './source.js';
 
+let seed;
+const below = (n) => (seed = (seed * 48271) % 2147483647) % n;
+const service = { mean: 1 };
+
+/** A log in whole tenths, so that many events share an instant. */
+function drawPath(servers, length, longestStartup) {
+  const list = (draw) => ({ values: Float64Array.from({ length }, draw), scale: 0.1 });
+  let now = 0;
+  return {
+    times: list(() => (now += below(12) === 0 ? below(60) : below(3))),
+    services: list(() => below(4 * servers)),
+    startups: list(() => below(longestStartup)),
+    tie: 1e-9,
+  };
+}
+
 test('counting losses in the overflows alone agrees with the event run, ties and all', () => {
-  let seed = 1;
-  const below = (n) => (seed = (seed * 48271) % 2147483647) % n;
-  const service = { mean: 1 };
+  seed = 1;
   let losing = 0;
   for (let trial = 0; trial < 150; trial++) {
     const [servers, length] = [1 + below(5), 20 + below(400)];
-    const list = (draw) => ({ values: Float64Array.from({ length }, draw), scale: 0.1 });
-    let now = 0;
-    const path = {
-      times: list(() => (now += below(12) === 0 ? below(60) : below(3))),
-      services: list(() => below(4 * servers)),
-      startups: list(() => below(trial % 2 ? 80 : 3)),
-      tie: 1e-9,
-    };
+    const path = drawPath(servers, length, trial % 2 ? 80 : 3);
     const sample = { path, edges: [0, length], source: () => pathSource(path, {}) };
-    const count = prepareLossCounter(path, runWithoutDoor(sample, { servers, service }));
+    const count = prepareLossCounter(path, runWithoutDoor(path, { servers, service }));
     for (let capacity = servers; capacity < servers + 25; capacity += 1 + below(8)) {
       for (const threshold of [0, below(capacity), capacity - 1]) {
         const policy = { servers, service, capacity, threshold };
@@ -32,4 +41,51 @@ test('counting losses in the overflows alone agrees with the event run, ties and
     }
   }
   expect(losing).toBeGreaterThan(1000);
+});
+
+test('a pass that skips calm stretches has the totals and the waits of the event run', () => {
+  seed = 2;
+  let skipped = 0;
+  for (let trial = 0; trial < 60; trial++) {
+    const [servers, length] = [1 + below(5), 500 + below(1500)];
+    const startups = { values: Float64Array.of(below(trial % 2 ? 300 : 3)), scale: 0.1 };
+    const path = { ...drawPath(servers, length, 1), startups };
+    const timeout = trial % 3 ? (5 + below(40)) / 10 : undefined;
+    const retry = trial % 4 ? undefined : { attempts: 3, delay: { mean: below(30), variance: 0 } };
+    const queue = {
+      servers,
+      service,
+      timeout,
+      retry,
+      arrivals: { type: 'trace', serviceTimes: [] },
+    };
+    const edges = [0, below(length), length];
+    const sample = { path, edges, source: () => pathSource(path, queue) };
+    for (let capacity = servers; capacity < servers + 30; capacity += 1 + below(8)) {
+      const policy = { ...queue, capacity, threshold: below(capacity) };
+      const [waits, expected] = [0, 1].map(() => new Float64Array(length).fill(-1));
+      const found = runPass(sample, policy, waits);
+      const events = runEvents(sample, policy, {
+        exit: ({ customer, wait }) => (expected[customer] = wait),
+      });
+      for (const name of Object.keys(found[0]))
+        expect(total(found, name), name).toBeCloseTo(total(events, name), 7);
+      if (!retry)
+        expect(waits.filter((wait, i) => Math.abs(wait - expected[i]) > 1e-9)).toHaveLength(0);
+    }
+    skipped += runWithoutDoor(path, queue).stretches.filter(({ totals }) => totals).length;
+  }
+  expect(skipped).toBeGreaterThan(500);
+});
+
+test('the counts with no door are those of the event run', () => {
+  seed = 3;
+  for (let servers = 1; servers < 20; servers++) {
+    const path = drawPath(servers, 500, 1);
+    const [counts, open] = [[], { servers, service, capacity: Infinity, threshold: 0 }];
+    runEvents({ edges: [0, 500], source: () => pathSource(path, {}) }, open, {
+      attempt: (_time, _refused, present) => counts.push(present),
+    });
+    expect([...runWithoutDoor(path, open).counts]).toEqual(counts);
+  }
 });

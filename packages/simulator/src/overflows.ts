@@ -1,57 +1,10 @@
-// Counts a policy's losses on a log without replaying all of it. Refusing a customer delays nobody,
-// so the count under a policy is never above the count with no door. The door can therefore close
-// only where that count reaches K, and until it first does so in a busy period the two runs agree.
-import { emptyTotals, type Queue, type QueueWithThreshold } from '@fpolicy/core/contract';
-import { runEvents, type Sample } from './batches.js';
+// Counts a policy's losses on a log by replaying only the arrivals among which the door can close.
+// Until it first closes in a busy period, the policy agrees with the run with no door.
+import { emptyTotals, type QueueWithThreshold } from '@fpolicy/core/contract';
+import { admit, emptyState, type State } from './admit.js';
 import { replaceEarliest } from './heap.js';
-import { admit, emptyState, type State } from './pass.js';
+import { findPeriods, type OpenRun, type Period } from './open-run.js';
 import type { Path } from './paths.js';
-
-/** What each customer of a log meets if the door never closes. */
-export interface OpenRun {
-  /** The count just after the arrival. */
-  readonly counts: Int32Array;
-  readonly waits: Float64Array;
-}
-
-/** A study makes several solvers for one log, and this run takes as long as ten passes. */
-const latestRuns = new WeakMap<Float64Array, { inputs: unknown[]; run: OpenRun }>();
-
-/** Only `patience` is kept of the clients, since the others change the count only through the door. */
-export function runWithoutDoor(sample: Sample, queue: Queue): OpenRun {
-  const { times, services } = sample.path!;
-  const inputs = [times.scale, services.values, services.scale, queue.servers];
-  const latest = latestRuns.get(times.values);
-  if (!queue.patience && latest?.inputs.every((input, i) => input === inputs[i])) return latest.run;
-  const length = sample.edges.at(-1)!;
-  const [counts, waits] = [new Int32Array(length), new Float64Array(length)];
-  const open = { ...queue, retry: undefined, timeout: undefined, capacity: Infinity, threshold: 0 };
-  let arrived = 0;
-  runEvents(sample, open, {
-    attempt: (_time, _refused, present) => void (counts[arrived++] = present),
-    exit: ({ customer, wait }) => void (waits[customer] = wait),
-  });
-  if (!queue.patience) latestRuns.set(times.values, { inputs, run: { counts, waits } });
-  return { counts, waits };
-}
-
-/** The arrivals from `start` up to `end`, between which the count stays above some level. */
-export interface Period {
-  readonly start: number;
-  readonly end: number;
-  readonly peak: number;
-}
-
-/** Cuts a log at each arrival that leaves at most `calm` present, and drops the calm periods. */
-export function findPeriods(counts: Int32Array, calm: number): Period[] {
-  const periods: Period[] = [];
-  for (let start = 0, end = 1; start < counts.length; start = end++) {
-    let peak = 0;
-    for (; end < counts.length && counts[end] > calm; end++) peak = Math.max(peak, counts[end]);
-    if (peak > 0) periods.push({ start, end, peak });
-  }
-  return periods;
-}
 
 /** The part of a busy period in which the door can close, and the state of a pass as it gets there. */
 interface Overflow {

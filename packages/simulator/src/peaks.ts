@@ -4,7 +4,7 @@
 import jStat from 'jstat';
 import quickselect from 'quickselect';
 import { sum } from './intervals.js';
-import { findPeriods } from './overflows.js';
+import { findPeriods } from './open-run.js';
 
 /**
  * The fit starts at the 31st highest peak, and then a quarter of θ higher, which leaves out the small

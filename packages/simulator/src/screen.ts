@@ -9,7 +9,8 @@ import {
   type Totals,
 } from '@fpolicy/core/contract';
 import { runBatches, total, type Sample } from './batches.js';
-import { prepareLossCounter, runWithoutDoor, type LossCounter } from './overflows.js';
+import { runWithoutDoor } from './open-run.js';
+import { prepareLossCounter, type LossCounter } from './overflows.js';
 
 /** The measures that are a count over something which is the same for every policy. */
 type Counted = 'blockingProbability' | 'failureProbability' | 'blockingEpisodeRate';
@@ -19,6 +20,9 @@ const [STEPS_TO_BEGIN, STEPS_TO_SKIP] = [1_500, 2];
 
 /** A replay checks its count at most 32 times, and at least 200 arrivals apart. */
 const [LOOKS, LEAST_STRIDE] = [32, 200];
+
+/** The number of policies whose measures are kept. A search asks about up to 2,000. */
+export const MOST_KEPT = 5_000;
 
 export interface Screen {
   counts(name: string): name is Counted;
@@ -33,16 +37,16 @@ export function prepareScreen(
 ): Screen {
   const hasClients = findSetInput(queue, CLIENT_INPUTS) !== undefined;
   const counters: LossCounter[] = [];
-  // A policy that passes is asked about again at once, for its value.
-  let latest: { key: string; value: number } | undefined;
+  // A search asks several times about each policy that passes, so whole counts are kept.
+  const known = new Map<string, number>();
 
   function countLost(
     index: number,
     policy: QueueWithThreshold,
     most: number,
   ): [count: number, work: number] {
-    const sample = samples()[index];
-    counters[index] ??= prepareLossCounter(sample.path!, runWithoutDoor(sample, queue));
+    const path = samples()[index].path!;
+    counters[index] ??= prepareLossCounter(path, runWithoutDoor(path, queue));
     const { lost, replayed } = counters[index](policy, most);
     return [lost, stepsPerArrival * replayed + STEPS_TO_SKIP * lost];
   }
@@ -73,7 +77,7 @@ export function prepareScreen(
       (name === 'blockingProbability' && !queue.retry),
     count(name, policy, most = Infinity) {
       const key = `${name} ${policy.capacity} ${policy.threshold}`;
-      if (latest?.key === key) return { value: latest.value, work: STEPS_TO_BEGIN };
+      if (known.has(key)) return { value: known.get(key)!, work: STEPS_TO_BEGIN };
       const { values, scale } = samples()[0].path!.times;
       const isRate = name === 'blockingEpisodeRate';
       const divisor =
@@ -89,7 +93,8 @@ export function prepareScreen(
         count += found[0];
         work += found[1];
       }
-      if (count <= allowed) latest = { key, value: count / divisor };
+      if (known.size === MOST_KEPT) known.clear();
+      if (count <= allowed) known.set(key, count / divisor);
       return { value: count / divisor, work };
     },
   };

@@ -19,7 +19,7 @@ import { estimate, observed, type Estimates } from './estimates.js';
 import { createOutlook } from './outlook.js';
 import { canPass } from './pass.js';
 import { MOST_LISTED } from './paths.js';
-import { prepareScreen } from './screen.js';
+import { MOST_KEPT, prepareScreen } from './screen.js';
 import type { Splitter } from './splitting.js';
 import { warnOfStorm, warnOfTwoRegimes } from './storms.js';
 import { drawTimeline, measureProbabilities } from './timeline.js';
@@ -38,10 +38,6 @@ export interface Experiment {
 
 /** The work for each arrival, in steps of about a nanosecond: of a pass, of an event run, and of drawing its times. */
 const [STEPS_TO_PASS, STEPS_OF_EVENTS, STEPS_TO_DRAW] = [10, 80, 100];
-/** The number of policies whose measures are kept. A search asks about up to 2,000, each many times. */
-const MOST_KEPT = 5_000;
-/** Preparing to count losses alone takes about as long as running so many policies in full. */
-const RUNS_TO_PREPARE = 8;
 
 /** Creates a solver. With `splits` it estimates rare losses by splitting, which takes much longer. */
 export function createSolver(queue: Queue, experiment: Experiment, splits = false): Solver {
@@ -106,18 +102,10 @@ export function createSolver(queue: Queue, experiment: Experiment, splits = fals
   }
 
   const screen = recorded ? prepareScreen(queue, samples, stepsPerArrival) : undefined;
-  const counted = new Map<string, number>();
-  let isSearched = false;
-  function measure(name: keyof Measures, threshold: number, capacity: number): number {
-    if (random || !(isSearched || outcomes.size >= RUNS_TO_PREPARE) || !screen?.counts(name)) {
-      return outcome(threshold, capacity).measures[name];
-    }
-    const key = `${name} ${capacity} ${threshold}`;
-    if (counted.size > MOST_KEPT) counted.clear();
-    if (!counted.has(key))
-      counted.set(key, screen.count(name, withPolicy(threshold, capacity)).value);
-    return counted.get(key)!;
-  }
+  const measure = (name: keyof Measures, threshold: number, capacity: number): number =>
+    !random && screen?.counts(name)
+      ? screen.count(name, withPolicy(threshold, capacity)).value
+      : outcome(threshold, capacity).measures[name];
 
   let outlook: Outlook | undefined;
 
@@ -183,7 +171,6 @@ export function createSolver(queue: Queue, experiment: Experiment, splits = fals
     ...(screen && {
       screen(name, most, threshold, capacity) {
         if (!screen.counts(name)) return undefined;
-        isSearched = true;
         const { value, work } = screen.count(name, withPolicy(threshold, capacity), most);
         return { dropped: value > most * (1 + 1e-12), work };
       },

@@ -10,6 +10,7 @@
 // run of that policy. Each trial counts in the batch of the plain run from which it descends, so the
 // batches give intervals just as those of a plain run do.
 import {
+  addTotals,
   emptyTotals,
   track,
   type Queue,
@@ -35,7 +36,7 @@ export const DOOR_MEASURES = [
 ] as const;
 
 export interface Split {
-  /** They hold only the totals that the measures of the door are read from. */
+  /** Only the measures of the door can be read from them, since trials end before their customers leave. */
   readonly batches: Totals[];
   /** The number of excursions that one more trial to close the door would stand for. */
   readonly weight: number;
@@ -88,17 +89,6 @@ const MOST_WORK = 50;
 /** Russian roulette: one in this many trials that fall two levels goes on, weighted for all. */
 const THINNING = 8;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
-
-function addWeighted(sum: Totals, part: Totals, weight: number): void {
-  sum.time += weight * part.time;
-  sum.arrivals += weight * part.arrivals;
-  sum.lost += weight * part.lost;
-  sum.closings += weight * part.closings;
-  sum.closedTime += weight * part.closedTime;
-  sum.startupTime += weight * part.startupTime;
-  sum.timedClosings += weight * part.timedClosings;
-  sum.closingLengths += weight * part.closingLengths;
-}
 
 function runToNextArrival(run: EventRun): void {
   for (const { arrived } = run; run.arrived === arrived;) run.step();
@@ -190,7 +180,7 @@ function runTrials(
     let weight = 1;
     while (weight > 0 && run.present < goal && !hasEnded(run, bursts, firstLevel)) {
       if (weight === 1 && run.present <= twoBelow && !run.closed) {
-        addWeighted(sums[batch], run.totals, 1);
+        addTotals(sums[batch], run.totals, 1);
         run.totals = emptyTotals();
         weight = random() * THINNING < 1 ? THINNING : 0;
       } else {
@@ -199,7 +189,7 @@ function runTrials(
       }
       if (work + run.arrived > mostWork) return undefined;
     }
-    addWeighted(sums[batch], run.totals, weight);
+    addTotals(sums[batch], run.totals, weight);
     work += run.arrived;
     if (run.present < goal) continue;
     const state = { snapshot: run.snapshot(), phase: bursts.phase, batch };
@@ -207,7 +197,7 @@ function runTrials(
   }
   const weight = reached / trials;
   const batches = before.map((totals) => ({ ...totals }));
-  batches.forEach((totals, batch) => addWeighted(totals, sums[batch], weight));
+  batches.forEach((totals, batch) => addTotals(totals, sums[batch], weight));
   return { batches, weight, startups: observer.used?.startup, climbed, trials, work };
 }
 

@@ -44,3 +44,28 @@ export const emptyTotals = () => ({
 });
 
 export type Totals = ReturnType<typeof emptyTotals>;
+
+/** Adds `part` to `sum`. Each total is named, since a loop over their names is far slower. */
+export function addTotals(sum: Totals, part: Totals, weight = 1): Totals {
+  sum.time += weight * part.time;
+  sum.waitingArea += weight * part.waitingArea;
+  sum.serviceArea += weight * part.serviceArea;
+  sum.backlogArea += weight * part.backlogArea;
+  sum.busyTime += weight * part.busyTime;
+  sum.startupTime += weight * part.startupTime;
+  sum.closedTime += weight * part.closedTime;
+  sum.closings += weight * part.closings;
+  sum.arrivals += weight * part.arrivals;
+  sum.retries += weight * part.retries;
+  sum.lost += weight * part.lost;
+  sum.abandoned += weight * part.abandoned;
+  sum.timedOut += weight * part.timedOut;
+  sum.served += weight * part.served;
+  sum.leftLine += weight * part.leftLine;
+  sum.servedInVain += weight * part.servedInVain;
+  sum.waits += weight * part.waits;
+  sum.stays += weight * part.stays;
+  sum.timedClosings += weight * part.timedClosings;
+  sum.closingLengths += weight * part.closingLengths;
+  return sum;
+}

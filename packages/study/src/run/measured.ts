@@ -1,3 +1,4 @@
+// Fits a study's measured service times, for a report to draw beside them.
 import { fit, type Fit, type Registry } from '@fpolicy/distributions';
 import type { Study } from '../format/study.js';
 
@@ -10,8 +11,8 @@ export interface Measured {
 }
 
 const STEPS = 160;
-/** Fitting takes 2 s for each million times, which would be a fifth of a long log's report. */
-const MOST_FITTED = 100_000;
+/** Fitting takes 3 s for each million times, so past the first number a report fits the second of quantiles. */
+const [MOST_FITTED, QUANTILES] = [100_000, 20_000];
 
 function fitQuantiles(
   sorted: Float64Array,
@@ -20,12 +21,11 @@ function fitQuantiles(
 ): Fit {
   const { length: count } = sorted;
   const quantiles = Float64Array.from(
-    { length: MOST_FITTED },
-    (_, i) => sorted[Math.floor(((i + 0.5) * count) / MOST_FITTED)],
+    { length: QUANTILES },
+    (_, i) => sorted[Math.floor(((i + 0.5) * count) / QUANTILES)],
   );
   const fitted = fit(quantiles, registry);
-  const note =
-    'The families were fitted to 100,000 evenly spaced quantiles of the times. fpolicy fit uses them all.';
+  const note = `The families were fitted to ${QUANTILES.toLocaleString('en')} evenly spaced quantiles of the times. fpolicy fit uses them all.`;
   return { ...fitted, count, mean, cv, warnings: [note, ...fitted.warnings] };
 }
 
