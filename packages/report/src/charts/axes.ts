@@ -1,3 +1,4 @@
+// Chooses the range, the ticks and the labels of an axis.
 import type * as Plot from '@observablehq/plot';
 import { max, min, range, ticks, tickStep } from 'd3-array';
 import { count, plain } from '../words/format.js';
@@ -8,7 +9,7 @@ export interface Scale extends Plot.ScaleOptions {
   readonly whole?: boolean;
 }
 
-export interface Axis {
+interface Axis {
   readonly options: Plot.ScaleOptions;
   /** The width of its longest tick label. */
   readonly widest: number;
@@ -34,7 +35,7 @@ export function extent(values: number[], leastShare = 1e-3): [number, number] {
 }
 
 /** Up to `most` powers of ten, evenly spaced. */
-export function decades(low: number, high: number, most: number): number[] {
+function decades(low: number, high: number, most: number): number[] {
   const [first, last] = [Math.ceil(Math.log10(low) - 1e-9), Math.floor(Math.log10(high) + 1e-9)];
   const step = Math.max(1, Math.ceil((last - first + 1) / most));
   return range(last, first - 1, -step)

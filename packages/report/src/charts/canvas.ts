@@ -1,9 +1,9 @@
+// Draws one chart with its axes and key, in a browser's document or in linkedom's.
 import * as Plot from '@observablehq/plot';
 import type { TimeUnit } from '@fpolicy/study/format';
-import { wrap } from '../words/format.js';
+import { compact, wrap, type Maybe } from '../words/text.js';
 import { layOutAxis, raiseExponents, textWidth, type Scale } from './axes.js';
-import { MUTED } from './colours.js';
-import { lineMarks, pointMarks, stipple } from './marks.js';
+import type { KeyEntry } from './marks.js';
 
 // What is marked internal names Plot's types, which a user could not check without more packages.
 
@@ -39,43 +39,24 @@ export function draw({ document }: Canvas, options: Plot.PlotOptions): Element {
 }
 
 /** @internal */
-export function swatch(canvas: Canvas, marks: Plot.Markish): Element {
+export function drawKey(canvas: Canvas, entries: Maybe<KeyEntry>[]): Chart['key'] {
   const scale = { domain: [-1, 1], axis: null };
-  return draw(canvas, { width: 26, height: 15, margin: 0, x: scale, y: scale, marks: [marks] });
-}
-
-export function fillSwatch(canvas: Canvas, fill: string): Element {
-  const box = { x1: -0.7, x2: 0.7, y1: -0.7, y2: 0.7 };
-  return swatch(canvas, Plot.rect([0], { ...box, fill, stroke: MUTED, strokeWidth: 0.5 }));
-}
-
-export function stippleSwatch(canvas: Canvas): Element {
-  return swatch(canvas, stipple([-0.5, 0, 0.5].map((x) => [x, 0])));
-}
-
-export function lineKey(canvas: Canvas, names: string[], dots: boolean): Chart['key'] {
-  const across = [-1, 1].map((x) => [x, 0] as const);
-  return names.map((label, i) => ({
+  const frame = { width: 26, height: 15, margin: 0, x: scale, y: scale };
+  return compact(entries).map(([label, sample]) => ({
     label,
-    swatch: swatch(canvas, [
-      lineMarks(across, i, false),
-      dots ? lineMarks([[0, 0]], i, true) : null,
-    ]),
+    swatch: draw(canvas, { ...frame, marks: [sample] }),
   }));
 }
 
-export function pointKey(canvas: Canvas, names: string[]): Chart['key'] {
-  return names.map((label, i) => ({ label, swatch: swatch(canvas, pointMarks([[0, 0]], i)) }));
-}
-
 /** Text in lines that fit a length in pixels. */
-export function breakIntoLines(text: string, length: number): string[] {
+function breakIntoLines(text: string, length: number): string[] {
   return wrap(
     text.replace(/\s*\n\s*/g, ' '),
     Math.floor((1.08 * text.length * length) / textWidth(text)),
   );
 }
 
+/** The height of a line of text, in pixels. */
 const LINE = 12;
 
 /** The room that a vertical axis needs for its ticks and its title. @internal */
@@ -84,7 +65,11 @@ export function leftMargin(y: Scale, height: number): number {
   return Math.ceil(layOutAxis(y, height - 45, false).widest) + 13 + LINE * lines;
 }
 
-export interface Frame {
+/** What is drawn within one pair of axes. @internal */
+export interface Drawing {
+  readonly x: Scale;
+  readonly y: Scale;
+  readonly marks: Plot.Markish[];
   /** Stands above the chart, where that is one panel of several. */
   readonly title?: string;
   /** Lines a panel up with those above and below it. */
@@ -92,16 +77,9 @@ export interface Frame {
 }
 
 /** @internal */
-export function plot(
-  canvas: Canvas,
-  description: string,
-  x: Scale,
-  y: Scale,
-  marks: Plot.Markish[],
-  frame: Frame = {},
-): Element {
+export function plot(canvas: Canvas, description: string, drawing: Drawing): Element {
   const { width = COLUMN, height = Math.min(320, Math.max(178, Math.round(0.5 * width))) } = canvas;
-  const { title, marginLeft = leftMargin(y, height) } = frame;
+  const { x, y, marks, title, marginLeft = leftMargin(y, height) } = drawing;
   const length = width - marginLeft - 12;
   const across = layOutAxis(x, length, true);
   const [above, below] = [
@@ -137,6 +115,19 @@ export function plot(
   });
   svg.setAttribute('role', 'img');
   return svg;
+}
+
+/** @internal */
+export function drawChart(
+  canvas: Canvas,
+  {
+    id,
+    caption,
+    key,
+    ...drawing
+  }: Drawing & { id: string; caption: string; key: Maybe<KeyEntry>[] },
+): Chart {
+  return { id, caption, key: drawKey(canvas, key), svg: plot(canvas, caption, drawing) };
 }
 
 /** The chart with its key and caption. Text goes in as text nodes, whatever it holds. */

@@ -1,3 +1,5 @@
+// The colours of all charts.
+
 /** A page may theme each colour with the CSS variable `--chart-NAME`. */
 const themed = (name: string, fallback: string): string => `var(--chart-${name}, ${fallback})`;
 

@@ -10,15 +10,15 @@ import {
   describeSweep,
   describeUnseen,
   explainRangeEnds,
-  rangeEnds,
+  isAtRangeEnd,
   type Shown,
   type SweepView,
 } from '../words/outputs.js';
-import { paragraph } from '../words/format.js';
 import type { Input } from '../words/names.js';
 import { chunks, groupBy, panelName } from '../words/series.js';
+import { paragraph } from '../words/text.js';
 import { textWidth, type Scale } from './axes.js';
-import { COLUMN, stippleSwatch, type Canvas, type Chart } from './canvas.js';
+import { COLUMN, drawKey, type Canvas, type Chart } from './canvas.js';
 import { stipple } from './marks.js';
 import { combine, drawPanels, MOST_PANELS, measureSvg, type Panel } from './panels.js';
 import {
@@ -31,6 +31,9 @@ import {
 } from './regions.js';
 import { colourBar, darkness, chooseFill, chooseShading, type Shading } from './shading.js';
 import { inputRuler, outputRuler } from './sweep-axes.js';
+
+/** The sample of stippling in the key. */
+const DOTS = [-0.5, 0, 0.5].map((x) => [x, 0]);
 
 /** One side of a map: the input's values as the sweep has them, and its cells on the scale. */
 interface Side {
@@ -47,16 +50,12 @@ function layOutSide(input: Input, given: number[], unit?: TimeUnit): Side {
   const edges = findCellEdges(middles, scale.type === 'log');
   // An outer cell stops short of numbers that the input cannot take.
   if (values[0] >= 0) edges[0] = Math.max(edges[0], scale.whole ? -0.5 : 0);
-  return {
-    values,
-    middles,
-    edges,
-    scale: { ...scale, grid: false, domain: [edges[0], edges.at(-1)!] },
-  };
+  const domain = [edges[0], edges.at(-1)!];
+  return { values, middles, edges, scale: { ...scale, grid: false, domain } };
 }
 
 /** Writes its number in each region that has room, which is known only once the map is scaled. */
-function numbers(grid: Grid, shading: Shading, x: Side, y: Side): Plot.Markish {
+function labelRegions(grid: Grid, shading: Shading, x: Side, y: Side): Plot.Markish {
   return Plot.text(range(shading.levels), {
     x: x.middles[0],
     y: y.middles[0],
@@ -85,7 +84,7 @@ function mapMarks(
     const [i, j] = [x.values.indexOf(point.value), y.values.indexOf(point.across!)];
     grid[j][i] = levelAt(point);
     if (!point.feasible) barred.push([x.middles[i], y.middles[j]]);
-    if (rangeEnds(point).length > 0) stopped.push([x.middles[i], y.middles[j]]);
+    if (isAtRangeEnd(point)) stopped.push([x.middles[i], y.middles[j]]);
   }
   const corners = {
     x1: ({ left }: Span) => x.edges[left],
@@ -111,20 +110,19 @@ function mapMarks(
       strokeWidth: 1.5,
       fill: '#000000',
     }),
-    shading.regions ? numbers(grid, shading, x, y) : null,
+    shading.regions ? labelRegions(grid, shading, x, y) : null,
   ];
 }
 
-function drawMaps(canvas: Canvas, view: SweepView, shown: Shown, results: Results): Chart[] {
+/** Maps of one output over two inputs, with a panel for each service and case. */
+export function heatMaps(canvas: Canvas, view: SweepView, shown: Shown, results: Results): Chart[] {
   const { input, second, values, across, points, choices } = view;
   const { timeUnit, width = COLUMN } = canvas;
   const found = points.map(shown.at).filter(Number.isFinite);
   if (found.length === 0) return [];
   const { scale, factor } = outputRuler(shown, found, timeUnit);
-  const shading = chooseShading(
-    found.map((value) => value * factor),
-    scale,
-  );
+  const scaled = found.map((value) => value * factor);
+  const shading = chooseShading(scaled, scale);
   const levelAt = (point: Point): number =>
     Number.isFinite(shown.at(point)) ? shading.findLevel(shown.at(point) * factor) : NaN;
   const sides = [
@@ -133,14 +131,15 @@ function drawMaps(canvas: Canvas, view: SweepView, shown: Shown, results: Result
   ];
   const facets = groupBy(points, (point) => panelName(point, results));
   return chunks(facets, MOST_PANELS).map((some): Chart => {
+    const drawn = some.flat();
     const titles = some.map(([first]) => panelName(first, results));
     const about = some.length < facets.length ? titles.join('; ') : '';
     const caption = paragraph(
       `${describeSweep(view, [shown], timeUnit, about, true)}.`,
       'Each cell is one computed point.',
-      explainRangeEnds(some.flat()),
-      describeEngines(some.flat()),
-      ...describeUnseen([shown], some.flat()),
+      explainRangeEnds(drawn),
+      describeEngines(drawn),
+      ...describeUnseen([shown], drawn),
     );
     const panels = some.map((facet, i): Panel => ({
       title: titles[i],
@@ -155,18 +154,11 @@ function drawMaps(canvas: Canvas, view: SweepView, shown: Shown, results: Result
     return {
       id: `${shown.output}-map`,
       caption,
-      key: some.flat().every(({ feasible }) => feasible)
-        ? []
-        : [{ label, swatch: stippleSwatch(canvas) }],
+      key: drawKey(canvas, [!drawn.every(({ feasible }) => feasible) && [label, stipple(DOTS)]]),
       svg: combine(canvas, caption, { ...size, height: size.height + measureSvg(bar).height }, [
         { svg: maps, x: 0, y: 0 },
         { svg: bar, x: (size.width - width) / 2, y: size.height },
       ]),
     };
   });
-}
-
-/** A map over two inputs of each thing shown, with a panel for each service and case. */
-export function heatMaps(canvas: Canvas, view: SweepView, results: Results): Chart[] {
-  return view.shown.flatMap((shown) => drawMaps(canvas, view, shown, results));
 }

@@ -1,3 +1,4 @@
+// The entry point `@fpolicy/report/charts`: the charts that the page shares with the report.
 export { CHART_CSS } from '../generated/chart-css.js';
 export { wrapInFigure } from './canvas.js';
 export { curveChart } from './policy.js';

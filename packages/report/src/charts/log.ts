@@ -1,13 +1,16 @@
+// The charts of a replayed log: what happened over time, and what other capacities would do.
 import type { Timeline } from '@fpolicy/core/contract';
 import type { Policy } from '@fpolicy/optimizer';
 import type { LogView } from '@fpolicy/study/results';
 import * as Plot from '@observablehq/plot';
-import { chooseClockUnit, clockTime, count, sentence } from '../words/format.js';
+import { chooseClockUnit, clockTime, count } from '../words/format.js';
 import { quantityLabel, quantityName, withUnit } from '../words/names.js';
+import { sentence, type Maybe } from '../words/text.js';
 import { describeConfidence } from '../words/trust.js';
-import { fillSwatch, leftMargin, plot, swatch, type Canvas, type Chart } from './canvas.js';
+import { drawChart, leftMargin, type Canvas, type Chart } from './canvas.js';
 import { ACCENT, INK, LIGHT, SERIES, SHADE } from './colours.js';
-import { bestMark, LIMIT, pointMarks } from './marks.js';
+import { bestMark, box, LIMIT, limitKey, pointMarks, type KeyEntry } from './marks.js';
+import { findLimits } from './policy.js';
 
 const HEIGHT = 150;
 const FIRST_TRIES = { stroke: INK, strokeWidth: 0.7 };
@@ -39,11 +42,6 @@ function stackAttempts({ arrivals, retries, lost, timeouts, abandoned }: Timelin
   return [{ label: hasClients ? 'answered' : 'admitted', fill: LIGHT, low: [], high }, ...layers];
 }
 
-function describeBars({ retries, timeouts, abandoned }: Timeline, span: string): string {
-  const outcome = (retries ?? timeouts ?? abandoned) ? 'what became of them' : 'those lost';
-  return `${retries ? 'Attempts' : 'Arrivals'} in each ${span} of the log, and ${outcome}.`;
-}
-
 const watermark = (y: number, dashed: boolean): Plot.Markish =>
   Plot.ruleY([y], { stroke: INK, strokeWidth: 1, strokeDasharray: dashed ? '5 3' : 'none' });
 
@@ -53,166 +51,88 @@ export function timelineCharts(
   timeline: Timeline,
   { capacity, threshold }: Pick<Policy, 'capacity' | 'threshold'>,
 ): Chart[] {
-  const { step: ownStep, arrivals, retries, least, most, closed } = timeline;
+  const { step: ownStep, arrivals, retries, timeouts, abandoned, least, most, closed } = timeline;
   const layers = stackAttempts(timeline);
   const { timeUnit, pageWidth: width = canvas.width } = canvas;
   const clock = chooseClockUnit(arrivals.length * ownStep, timeUnit);
   const step = ownStep * clock.factor;
-  const time = {
+  const x = {
     label: withUnit('Time from the first arrival', 'time', clock.unit),
     domain: [0, arrivals.length * step],
   };
-  const scales = [
-    {
-      label: retries ? 'Attempts' : 'Arrivals',
-      whole: true,
-      domain: [0, 1.05 * Math.max(...layers.at(-1)!.high)],
-    },
-    { label: 'Customers present', whole: true, grid: false, domain: [0, 1.08 * capacity] },
-  ];
-  const marginLeft = Math.max(...scales.map((scale) => leftMargin(scale, HEIGHT)));
-  const chart = (i: number, caption: string, marks: Plot.Markish[]): Omit<Chart, 'key'> => ({
-    id: ['arrivals', 'count'][i],
-    caption,
-    svg: plot({ ...canvas, width, height: HEIGHT }, caption, time, scales[i], marks, {
-      marginLeft,
-    }),
-  });
+  const [busiest, top] = [1.05 * Math.max(...layers.at(-1)!.high), 1.08 * capacity];
+  const attempts = { label: retries ? 'Attempts' : 'Arrivals', whole: true, domain: [0, busiest] };
+  const present = { label: 'Customers present', whole: true, grid: false, domain: [0, top] };
+  const marginLeft = Math.max(leftMargin(attempts, HEIGHT), leftMargin(present, HEIGHT));
   /** A bar from `low` to `high` in each span where there is a `high`. */
-  const bars = (low: number[], high: number[], fill: string, stroke?: string): Plot.Markish =>
-    Plot.rect(
-      high.flatMap((y, i) =>
-        y > (low[i] ?? 0) || (stroke && y > 0) ? [[i * step, (i + 1) * step, low[i] ?? 0, y]] : [],
-      ),
-      {
-        x1: '0',
-        x2: '1',
-        y1: '2',
-        y2: '3',
-        fill,
-        stroke,
-        strokeWidth: 0.6,
-        shapeRendering: 'crispEdges',
-      },
+  function bars(low: number[], high: number[], fill: string, stroke?: string): Plot.Markish {
+    const boxes = high.flatMap((y, i) =>
+      y > (low[i] ?? 0) || (stroke && y > 0) ? [[i * step, (i + 1) * step, low[i] ?? 0, y]] : [],
     );
+    const style = { fill, stroke, strokeWidth: 0.6, shapeRendering: 'crispEdges' };
+    return Plot.rect(boxes, { x1: '0', x2: '1', y1: '2', y2: '3', ...style });
+  }
   const span = clockTime(+ownStep.toPrecision(3), timeUnit) + (timeUnit ? '' : ' units of time');
+  const outcome = (retries ?? timeouts ?? abandoned) ? 'what became of them' : 'those lost';
+  const firstTries = arrivals.map((first, i) => [(i + 0.5) * step, first]);
+  const closings = closed.map((share) => (share > 0 ? top : 0));
+  const sized = { ...canvas, width, height: HEIGHT };
   return [
-    {
-      ...chart(0, describeBars(timeline, span), [
-        ...layers.map(({ low, high, fill }) => bars(low, high, fill)),
-        ...(retries
-          ? [
-              Plot.line(
-                arrivals.map((first, i) => [(i + 0.5) * step, first]),
-                { ...FIRST_TRIES, curve: 'step' },
-              ),
-            ]
-          : []),
-      ]),
+    drawChart(sized, {
+      id: 'arrivals',
+      caption: `${attempts.label} in each ${span} of the log, and ${outcome}.`,
       key: [
-        ...layers.map(({ label, fill }) => ({ label, swatch: fillSwatch(canvas, fill) })),
-        ...(retries
-          ? [
-              {
-                label: 'first tries; those above are retries',
-                swatch: swatch(canvas, Plot.ruleY([0], FIRST_TRIES)),
-              },
-            ]
-          : []),
+        ...layers.map(({ label, fill }): KeyEntry => [label, box(fill)]),
+        retries && ['first tries; those above are retries', Plot.ruleY([0], FIRST_TRIES)],
       ],
-    },
-    {
-      ...chart(
-        1,
-        `The least and the greatest count in each ${span}, shaded where the door was closed for some of it.`,
-        [
-          bars(
-            [],
-            closed.map((share) => (share > 0 ? scales[1].domain[1] : 0)),
-            SHADE,
-          ),
-          bars(least, most, ACCENT, ACCENT),
-          watermark(capacity, false),
-          watermark(threshold, true),
-        ],
-      ),
+      x,
+      y: attempts,
+      marginLeft,
+      marks: [
+        layers.map(({ low, high, fill }) => bars(low, high, fill)),
+        retries && Plot.line(firstTries, { ...FIRST_TRIES, curve: 'step' }),
+      ],
+    }),
+    drawChart(sized, {
+      id: 'count',
+      caption: `The least and the greatest count in each ${span}, shaded where the door was closed for some of it.`,
       key: [
-        { label: 'count', swatch: fillSwatch(canvas, ACCENT) },
-        { label: 'closed', swatch: fillSwatch(canvas, SHADE) },
-        { label: `K = ${count(capacity)}`, swatch: swatch(canvas, watermark(0, false)) },
-        { label: `F = ${count(threshold)}`, swatch: swatch(canvas, watermark(0, true)) },
+        ['count', box(ACCENT)],
+        ['closed', box(SHADE)],
+        [`K = ${count(capacity)}`, watermark(0, false)],
+        [`F = ${count(threshold)}`, watermark(0, true)],
       ],
-    },
+      x,
+      y: present,
+      marginLeft,
+      marks: [
+        bars([], closings, SHADE),
+        bars(least, most, ACCENT, ACCENT),
+        watermark(capacity, false),
+        watermark(threshold, true),
+      ],
+    }),
   ];
 }
 
 type Point = LogView['byCapacity'][number];
 
-/** One quantity against the capacity, on a scale that `marks` and `key` may add to. */
-function capacityChart(
-  canvas: Canvas,
-  { byCapacity }: LogView,
-  policy: Policy,
-  { name, value, scale, marks = [], key = [], remark = '' }: CapacityCurve,
-): Omit<Chart, 'id'> {
-  const here = byCapacity.find(({ capacity }) => capacity === policy.capacity)!;
-  const [lowest, highest] = scale.domain as number[];
-  const limits = policy.limits.flatMap((one) =>
-    one.name === name && one.limit >= lowest && one.limit <= highest ? one.limit : [],
-  );
-  const shown = byCapacity.filter((point) => value(point) >= lowest);
-  const caption = `${sentence(quantityName(name))} against the capacity, with the threshold at the same share of it.${remark}`;
-  // A logarithmic scale has no place for a loss of 0, so a rule then marks the policy.
-  const mark = (x: number, y: number): Plot.Markish =>
-    shown.includes(here) ? bestMark(x, y) : Plot.ruleX([x], { stroke: INK });
-  return {
-    caption,
-    key: [
-      {
-        label: `K = ${count(here.capacity)}, F = ${count(here.threshold)}`,
-        swatch: swatch(canvas, mark(0, 0)),
-      },
-      ...limits.map(() => ({ label: 'limit', swatch: swatch(canvas, Plot.ruleY([0], LIMIT)) })),
-      ...key,
-    ],
-    svg: plot(
-      canvas,
-      caption,
-      { label: 'Capacity K', whole: true, domain: [0, byCapacity.at(-1)!.capacity] },
-      { ...scale, label: quantityLabel(name, canvas.timeUnit) },
-      [
-        marks,
-        Plot.ruleY(limits, LIMIT),
-        pointMarks(
-          shown.map((point) => [point.capacity, value(point)]),
-          0,
-        ),
-        mark(here.capacity, value(here)),
-      ],
-    ),
-  };
-}
-
+/** One quantity to draw against the capacity, with any further marks and their key. */
 interface CapacityCurve {
+  readonly id: string;
   readonly name: string;
   value(point: Point): number;
   readonly scale: Plot.ScaleOptions;
   readonly marks?: Plot.Markish[];
-  readonly key?: Chart['key'];
+  readonly key?: Maybe<KeyEntry>[];
   readonly remark?: string;
 }
 
 /** The loss or the failure share, over the band that further traffic like the log's may give. */
-function lossCurve(
-  canvas: Canvas,
-  { byCapacity, confidence, nextLog }: LogView,
-  policy: Policy,
-): CapacityCurve {
+function lossCurve({ byCapacity, confidence, nextLog }: LogView, policy: Policy): CapacityCurve {
   const name = byCapacity[0].failure === undefined ? 'blockingProbability' : 'failureProbability';
   const value = ({ loss, failure = loss }: Point): number => failure;
-  const limits = policy.limits.flatMap((one) =>
-    one.name === name && one.limit > 0 ? one.limit : [],
-  );
+  const limits = findLimits(policy, name, [Number.MIN_VALUE, 1]);
   const highest = Math.max(
     ...byCapacity.map((point) => point.band?.high ?? value(point)),
     ...limits,
@@ -223,49 +143,62 @@ function lossCurve(
     lowest > 0
       ? { type: 'log', domain: [lowest, 10 ** Math.ceil(Math.log10(highest))] }
       : { domain: [0, 1.05 * highest || 1] };
-  if (!confidence || !byCapacity[0].band) return { name, value, scale };
+  const curve = { id: 'loss-by-capacity', name, value, scale };
+  if (!confidence || !byCapacity[0].band) return curve;
   const band = byCapacity.map(({ capacity, band: ends }) => [
     capacity,
     ...[ends!.low, ends!.high].map((end) => Math.max(end, lowest)),
   ]);
   const safer =
-    nextLog?.capacity !== policy.capacity && nextLog?.servers === policy.servers
-      ? nextLog?.capacity
-      : undefined;
+    nextLog?.capacity !== policy.capacity &&
+    nextLog?.servers === policy.servers &&
+    nextLog?.capacity;
   const rule = (x: number): Plot.Markish =>
     Plot.ruleX([x], { stroke: INK, strokeDasharray: '4 3' });
   return {
-    name,
-    value,
-    scale,
+    ...curve,
     marks: [
       Plot.areaY(band, { x: '0', y1: '1', y2: '2', fill: LIGHT, fillOpacity: 0.7 }),
       safer ? rule(safer) : null,
     ],
-    key: [
-      { label: 'more traffic like this', swatch: fillSwatch(canvas, LIGHT) },
-      ...(safer ? [{ label: `safer: K = ${count(safer)}`, swatch: swatch(canvas, rule(0)) }] : []),
-    ],
+    key: [['more traffic like this', box(LIGHT)], safer && [`safer: K = ${count(safer)}`, rule(0)]],
     remark: ` The points are this log. More traffic like it stays below the top of the band with ${describeConfidence(confidence)}.`,
   };
 }
 
+function latencyCurve({ byCapacity, latency: name }: LogView, policy: Policy): CapacityCurve {
+  const value = ({ latency }: Point): number => latency;
+  const slowest = Math.max(...byCapacity.map(value)) || 1;
+  const highest = Math.max(slowest, ...findLimits(policy, name, [0, 2 * slowest]));
+  return { id: 'latency-by-capacity', name, value, scale: { domain: [0, 1.05 * highest] } };
+}
+
 /** Loss, and then latency, against the capacity. */
 export function capacityCharts(canvas: Canvas, log: LogView, policy: Policy): Chart[] {
-  const slowest = Math.max(...log.byCapacity.map(({ latency }) => latency)) || 1;
-  const near = policy.limits.flatMap(({ name, limit }) =>
-    name === log.latency && limit <= 2 * slowest ? limit : [],
-  );
-  const latency: CapacityCurve = {
-    name: log.latency,
-    value: (point) => point.latency,
-    scale: { domain: [0, 1.05 * Math.max(slowest, ...near)] },
-  };
-  return [
-    {
-      id: 'loss-by-capacity',
-      ...capacityChart(canvas, log, policy, lossCurve(canvas, log, policy)),
-    },
-    { id: 'latency-by-capacity', ...capacityChart(canvas, log, policy, latency) },
-  ];
+  const { byCapacity } = log;
+  const here = byCapacity.find(({ capacity }) => capacity === policy.capacity)!;
+  return [lossCurve(log, policy), latencyCurve(log, policy)].map((curve) => {
+    const { id, name, value, scale, marks, key = [], remark = '' } = curve;
+    const domain = scale.domain as number[];
+    const limits = findLimits(policy, name, domain);
+    const shown = byCapacity.filter((point) => value(point) >= domain[0]);
+    const points = shown.map((point) => [point.capacity, value(point)] as const);
+    // A logarithmic scale has no place for a loss of 0, so a rule then marks the policy.
+    const mark = (x: number, y: number): Plot.Markish =>
+      shown.includes(here) ? bestMark(x, y) : Plot.ruleX([x], { stroke: INK });
+    const label = `K = ${count(here.capacity)}, F = ${count(here.threshold)}`;
+    return drawChart(canvas, {
+      id,
+      caption: `${sentence(quantityName(name))} against the capacity, with the threshold at the same share of it.${remark}`,
+      key: [[label, mark(0, 0)], ...limits.map(limitKey), ...key],
+      x: { label: 'Capacity K', whole: true, domain: [0, byCapacity.at(-1)!.capacity] },
+      y: { ...scale, label: quantityLabel(name, canvas.timeUnit) },
+      marks: [
+        marks,
+        Plot.ruleY(limits, LIMIT),
+        pointMarks(points, 0),
+        mark(here.capacity, value(here)),
+      ],
+    });
+  });
 }

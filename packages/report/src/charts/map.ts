@@ -3,11 +3,12 @@ import type { Policy } from '@fpolicy/optimizer';
 import * as Plot from '@observablehq/plot';
 import { rankedBy, type PolicyMap } from '@fpolicy/study/results';
 import { quantile } from 'd3-array';
-import { plain, sentence } from '../words/format.js';
+import { plain } from '../words/format.js';
 import { quantityName } from '../words/names.js';
-import { fillSwatch, plot, swatch, type Canvas, type Chart } from './canvas.js';
-import { BANDS, BARRED, INK, MUTED, PAPER } from './colours.js';
-import { stipple } from './marks.js';
+import { sentence } from '../words/text.js';
+import { drawChart, type Canvas, type Chart } from './canvas.js';
+import { BANDS, BARRED, INK, PAPER } from './colours.js';
+import { box, stipple, type KeyEntry } from './marks.js';
 
 /** The excesses over the best, in percent, at which one shade may give way to the next. */
 const ROUND_PERCENTS = [0.01, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000];
@@ -23,8 +24,7 @@ function chooseShades(excesses: number[]): number[] {
   return [...new Set([...ends, ...(excesses.some((one) => one > ends.at(-1)!) ? [Infinity] : [])])];
 }
 
-const star = (point: number[]): Plot.Markish =>
-  Plot.dot([point], { symbol: 'star', r: 4.5, fill: PAPER, stroke: INK, strokeWidth: 1 });
+const STAR = { symbol: 'star', r: 4.5, fill: PAPER, stroke: INK, strokeWidth: 1 } as const;
 
 export function mapChart(canvas: Canvas, map: PolicyMap, best: Policy): Chart {
   const { capacities, thresholds, objective, feasible } = map.detail ?? map;
@@ -45,44 +45,32 @@ export function mapChart(canvas: Canvas, map: PolicyMap, best: Policy): Chart {
   const fills = shades.map((_, i) => BANDS[Math.round((i * 4) / Math.max(1, shades.length - 1))]);
   const chosen = best.feasible ? 'best' : 'nearest';
   const caption = `${sentence(quantityName(ranked.name))} over capacity and threshold, as its excess over the ${chosen} policy's, which has the star.`;
-  const box = { x1: -0.7, x2: 0.7, y1: -0.7, y2: 0.7, stroke: MUTED, strokeWidth: 0.5 };
-  const barredSwatch = swatch(canvas, [
-    Plot.rect([0], { ...box, fill: BARRED }),
-    stipple([[0, 0]]),
+  const shadeKey = shades.map((end, i): KeyEntry => [
+    end < Infinity ? `${i === 0 ? 'up to ' : ''}${plain(end)}%` : 'more',
+    box(fills[i]),
   ]);
-  return {
+  const heights = [thresholds[0] - dy, thresholds.at(-1)! + dy];
+  return drawChart(canvas, {
     id: 'policies',
     caption,
     key: [
-      ...(barred.length < cells.length ? shades : []).map((end, i) => ({
-        label: end < Infinity ? `${i === 0 ? 'up to ' : ''}${plain(end)}%` : 'more',
-        swatch: fillSwatch(canvas, fills[i]),
-      })),
-      ...(barred.length > 0 ? [{ label: 'breaks a limit', swatch: barredSwatch }] : []),
+      ...(barred.length < cells.length ? shadeKey : []),
+      barred.length > 0 && ['breaks a limit', [box(BARRED), stipple([[0, 0]])]],
     ],
-    svg: plot(
-      canvas,
-      caption,
-      { label: 'Capacity K', whole: true, domain: [capacities[0] - dx, capacities.at(-1)! + dx] },
-      {
-        label: 'Threshold F',
-        whole: true,
-        grid: false,
-        domain: [thresholds[0] - dy, thresholds.at(-1)! + dy],
-      },
-      [
-        Plot.rect(cells, {
-          x1: ({ k }) => k - dx,
-          x2: ({ k }) => k + dx,
-          y1: ({ f }) => f - dy,
-          y2: ({ f }) => f + dy,
-          fill: ({ excess, allowed }) =>
-            allowed ? fills[shades.findIndex((end) => excess <= end)] : BARRED,
-          shapeRendering: 'crispEdges',
-        }),
-        stipple(barred.map(({ k, f }) => [k, f])),
-        star([best.capacity, best.threshold]),
-      ],
-    ),
-  };
+    x: { label: 'Capacity K', whole: true, domain: [capacities[0] - dx, capacities.at(-1)! + dx] },
+    y: { label: 'Threshold F', whole: true, grid: false, domain: heights },
+    marks: [
+      Plot.rect(cells, {
+        x1: ({ k }) => k - dx,
+        x2: ({ k }) => k + dx,
+        y1: ({ f }) => f - dy,
+        y2: ({ f }) => f + dy,
+        fill: ({ excess, allowed }) =>
+          allowed ? fills[shades.findIndex((end) => excess <= end)] : BARRED,
+        shapeRendering: 'crispEdges',
+      }),
+      stipple(barred.map(({ k, f }) => [k, f])),
+      Plot.dot([[best.capacity, best.threshold]], STAR),
+    ],
+  });
 }

@@ -1,11 +1,11 @@
-// The lines and markers that tell the series of a chart apart.
+// The lines and markers that tell the series of a chart apart, and their entries in its key.
 import * as Plot from '@observablehq/plot';
 import { INK, MUTED, SERIES } from './colours.js';
 
-export interface Series {
-  readonly name: string;
-  readonly points: (readonly [x: number, y: number])[];
-}
+export type Points = (readonly [x: number, y: number])[];
+
+/** A label, and its sample drawn in a square from −1 to 1. */
+export type KeyEntry = [label: string, sample: Plot.Markish];
 
 const DASHES = ['none', '6 3', '1.5 2.5', '8 2.5 1.5 2.5', '3 3', '11 3'];
 const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'plus', 'times'] as const;
@@ -47,36 +47,32 @@ function markerStyle(index: number, dy: number): Plot.DotOptions {
 }
 
 /** Markers along a line, fewer where they would crowd. `dy` moves them by so many pixels. */
-export function spacedMarks(points: Series['points'], index: number, dy = 0): Plot.Markish {
+export function spacedMarks(points: Points, index: number, dy = 0): Plot.Markish {
   return Plot.dot(points, { ...markerStyle(index, dy), render: spaced(index) });
 }
 
 /** A marker at every point, smaller where there are many, for values that no line may join. */
-export function pointMarks(points: Series['points'], index: number, dy = 0): Plot.Markish {
+export function pointMarks(points: Points, index: number, dy = 0): Plot.Markish {
   const r = Math.min(2.5, Math.max(0.7, 70 / points.length));
   return Plot.dot(points, { ...markerStyle(index, dy), r });
 }
 
 /** Each series has its own dash and marker as well as its colour, so that it reads in greyscale. */
 export function lineMarks(
-  points: Series['points'],
+  points: Points,
   index: number,
-  dots: boolean,
   curve: Plot.CurveName = 'linear',
   dy = 0,
-): Plot.Markish[] {
-  return [
-    Plot.line(points, {
-      stroke: seriesColour(index),
-      strokeDasharray: DASHES[(index + Math.floor(index / SERIES.length)) % 6],
-      strokeWidth: 1.2,
-      strokeLinecap: 'butt',
-      curve,
-      dy,
-      clip: false,
-    }),
-    dots ? spacedMarks(points, index, dy) : null,
-  ];
+): Plot.Markish {
+  return Plot.line(points, {
+    stroke: seriesColour(index),
+    strokeDasharray: DASHES[(index + Math.floor(index / SERIES.length)) % 6],
+    strokeWidth: 1.2,
+    strokeLinecap: 'butt',
+    curve,
+    dy,
+    clip: false,
+  });
 }
 
 /** A ring around the best policy. */
@@ -93,4 +89,24 @@ export const LIMIT = { stroke: MUTED, strokeWidth: 2.5, strokeOpacity: 0.5 };
 /** Dots over the places of a map that break a limit. */
 export function stipple(points: number[][]): Plot.Markish {
   return Plot.dot(points, { r: 0.8, fill: MUTED });
+}
+
+/** The sample of a shaded area. */
+export function box(fill: string): Plot.Markish {
+  const corners = { x1: -0.7, x2: 0.7, y1: -0.7, y2: 0.7 };
+  return Plot.rect([0], { ...corners, fill, stroke: MUTED, strokeWidth: 0.5 });
+}
+
+export const limitKey = (): KeyEntry => ['limit', Plot.ruleY([0], LIMIT)];
+
+export function lineKey(names: string[], dots: boolean): KeyEntry[] {
+  const across = [-1, 1].map((x) => [x, 0] as const);
+  return names.map((name, i) => [
+    name,
+    [lineMarks(across, i), dots ? spacedMarks([[0, 0]], i) : null],
+  ]);
+}
+
+export function pointKey(names: string[]): KeyEntry[] {
+  return names.map((name, i) => [name, pointMarks([[0, 0]], i)]);
 }

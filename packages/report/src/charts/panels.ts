@@ -10,7 +10,7 @@ export interface Panel {
   readonly title: string;
   readonly x: Scale;
   readonly y: Scale;
-  marks(size: Size): Plot.Markish[];
+  marks(height: number): Plot.Markish[];
 }
 
 export interface Size {
@@ -85,12 +85,12 @@ export function drawPanels(canvas: Canvas, description: string, grid: Panel[][])
     const drawn = row.map((panel, i) => {
       const letter = all.length > 1 ? `(${String.fromCharCode(97 + all.indexOf(panel))}) ` : '';
       const above = rows.flatMap((other) => other[i] ?? []);
-      const frame = {
+      return plot({ ...canvas, width, height }, description, {
+        ...panel,
+        marks: panel.marks(height),
         title: (letter + panel.title).trim(),
         marginLeft: max(above, (other) => leftMargin(other.y, height)),
-      };
-      const size = { width, height };
-      return plot({ ...canvas, ...size }, description, panel.x, panel.y, panel.marks(size), frame);
+      });
     });
     parts.push(...drawn.map((svg, i) => ({ svg, x: i * width, y })));
     y += max(drawn, (svg) => measureSvg(svg).height)!;

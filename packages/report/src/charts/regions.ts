@@ -45,7 +45,7 @@ export function findBorders(grid: Grid): Span[] {
   );
 }
 
-export interface Label {
+interface Label {
   readonly x: number;
   readonly y: number;
   readonly level: number;

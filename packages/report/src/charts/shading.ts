@@ -16,6 +16,7 @@ export interface Shading {
   findLevel(value: number): number;
 }
 
+/** A judgement: with more levels, neighbouring shades cannot be told apart. */
 const [MOST_REGIONS, BANDS] = [20, 8];
 
 /** One level for each of a few whole numbers, and otherwise bands between round values. */

@@ -1,6 +1,7 @@
 // A chart as a file of its own.
 import { sum } from 'd3-array';
 import { showControls } from '../words/controls.js';
+import { pack } from '../words/series.js';
 import { FONT_SIZE, textWidth } from './axes.js';
 import type { Canvas, Chart } from './canvas.js';
 import { INK, unthemed } from './colours.js';
@@ -10,6 +11,7 @@ export interface Standalone extends Size {
   readonly text: string;
 }
 
+/** In pixels: the width of a sample in the key, the height of its row, and the gap between entries. */
 const [SWATCH, ROW, GAP] = [28, 15, 8];
 
 const copy = (element: Element): Element => element.cloneNode(true) as Element;
@@ -19,15 +21,8 @@ function placeKey(canvas: Canvas, key: Chart['key'], width: number, top: number)
   type Entry = Chart['key'][number];
   const measureRow = (row: Entry[]): number =>
     sum(row, ({ label }) => SWATCH + textWidth(label) + GAP);
-  function breakIntoRows(most: number): Entry[][] {
-    const rows: Entry[][] = [];
-    for (const entry of key) {
-      const last = rows.at(-1);
-      if (last && last.length < most && measureRow([...last, entry]) <= width) last.push(entry);
-      else rows.push([entry]);
-    }
-    return rows;
-  }
+  const breakIntoRows = (most: number): Entry[][] =>
+    pack(key, (row) => row.length <= most && measureRow(row) <= width);
   return breakIntoRows(Math.ceil(key.length / breakIntoRows(Infinity).length)).flatMap((row, r) =>
     row.flatMap(({ label, swatch }, i) => {
       const left = Math.max(0, (width - measureRow(row) + GAP) / 2) + measureRow(row.slice(0, i));

@@ -3,11 +3,14 @@ import type { StateProbabilities } from '@fpolicy/core';
 import type { Policy } from '@fpolicy/optimizer';
 import * as Plot from '@observablehq/plot';
 import { max, range, sum } from 'd3-array';
-import { count, paragraph } from '../words/format.js';
+import { count } from '../words/format.js';
+import { paragraph } from '../words/text.js';
 import type { Scale } from './axes.js';
-import { fillSwatch, plot, type Canvas, type Chart } from './canvas.js';
+import { drawChart, type Canvas, type Chart } from './canvas.js';
 import { ACCENT, LIGHT } from './colours.js';
+import { box } from './marks.js';
 
+/** More bars would each be under 3 pixels wide in a journal's column. */
 const MOST_BARS = 100;
 /** A bar under this share of the tallest is at most 3 pixels high on a linear axis. */
 const FAINT = 0.02;
@@ -32,7 +35,7 @@ export function statesChart(
   const gap = last - first < 45 ? 0.08 : 0;
   const bars = range(first, last + 1, width).map((n) => {
     const [opened, closed] = [open, blocked].map((shares) => sum(shares.slice(n, n + width)));
-    return { x1: n - 0.5 + gap, x2: n + width - 0.5 - gap, opened, closed, both: opened + closed };
+    return { x1: n - 0.5 + gap, x2: n + width - 0.5 - gap, closed, both: opened + closed };
   });
   const top = max(bars, ({ both }) => both)!;
   const logarithmic = bars.filter(({ both }) => both < FAINT * top).length > bars.length / 2;
@@ -47,29 +50,20 @@ export function statesChart(
       'Other counts take about a millionth of the time or less.',
   );
   // The closed share is the smaller, so it goes at the foot, where a logarithmic axis can show it.
-  const middle = ({ closed }: (typeof bars)[number]): number => Math.max(floor, closed);
-  return {
+  const middle = bars.map(({ closed }) => Math.max(floor, closed));
+  const upper = bars.map(({ both }) => Math.max(floor, both));
+  return drawChart(canvas, {
     id: 'states',
     caption,
     key: [
-      { label: 'open', swatch: fillSwatch(canvas, LIGHT) },
-      { label: 'closed', swatch: fillSwatch(canvas, ACCENT) },
+      ['open', box(LIGHT)],
+      ['closed', box(ACCENT)],
     ],
-    svg: plot(
-      canvas,
-      caption,
-      { label: 'Customers present', whole: true, domain: [first - 0.5, bars.at(-1)!.x2 + gap] },
-      y,
-      [
-        Plot.rect(bars, {
-          x1: 'x1',
-          x2: 'x2',
-          y1: middle,
-          y2: (bar) => Math.max(floor, bar.both),
-          fill: LIGHT,
-        }),
-        Plot.rect(bars, { x1: 'x1', x2: 'x2', y1: floor, y2: middle, fill: ACCENT }),
-      ],
-    ),
-  };
+    x: { label: 'Customers present', whole: true, domain: [first - 0.5, bars.at(-1)!.x2 + gap] },
+    y,
+    marks: [
+      Plot.rect(bars, { x1: 'x1', x2: 'x2', y1: middle, y2: upper, fill: LIGHT }),
+      Plot.rect(bars, { x1: 'x1', x2: 'x2', y1: floor, y2: middle, fill: ACCENT }),
+    ],
+  });
 }

@@ -36,17 +36,12 @@ export function outputRuler({ kind, label }: Shown, given: number[], own?: TimeU
   const [low, high] = [min(values)!, max(values)!];
   const room = 10 ** (0.04 * (Math.log10(high) - Math.log10(low)));
   const whole = 0.6 + 0.03 * (high - low);
+  const decades = [Math.max(low / room, Number.MIN_VALUE), Math.min(high * room, Number.MAX_VALUE)];
   const range: Partial<Scale> =
     kind === 'whole'
       ? { whole: true, domain: [low - whole, high + whole] }
       : low > 0 && high / low >= 1000
-        ? {
-            type: 'log',
-            domain: [
-              Math.max(low / room, Number.MIN_VALUE),
-              Math.min(high * room, Number.MAX_VALUE),
-            ],
-          }
+        ? { type: 'log', domain: decades }
         : { domain: extent(values), insetBottom: 4 };
   return { scale: { label: label(unit), ...range }, factor };
 }

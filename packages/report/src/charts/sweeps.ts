@@ -2,7 +2,6 @@
 import * as Plot from '@observablehq/plot';
 import type { Results } from '@fpolicy/study';
 import { listSweptInputs, MOST_LEVELS, type Point, type Sample } from '@fpolicy/study/results';
-import { paragraph } from '../words/format.js';
 import { setting } from '../words/names.js';
 import {
   AT_RANGE_END,
@@ -11,15 +10,25 @@ import {
   describeSweep,
   describeUnseen,
   explainRangeEnds,
+  isAtRangeEnd,
   lacksPolicy,
-  rangeEnds,
   type Shown,
   type SweepView,
 } from '../words/outputs.js';
 import { chunks, groupBy, panelName, lineName } from '../words/series.js';
-import { lineKey, pointKey, swatch, type Canvas, type Chart } from './canvas.js';
+import { paragraph } from '../words/text.js';
+import { drawKey, type Canvas, type Chart } from './canvas.js';
 import { heatMaps } from './heat.js';
-import { seriesColour, LIMIT, lineMarks, pointMarks, spacedMarks } from './marks.js';
+import {
+  LIMIT,
+  limitKey,
+  lineKey,
+  lineMarks,
+  pointKey,
+  pointMarks,
+  seriesColour,
+  spacedMarks,
+} from './marks.js';
 import { drawPanels, MOST_PANELS, type Panel } from './panels.js';
 import { inputRuler, outputRuler, type Ruler } from './sweep-axes.js';
 
@@ -55,10 +64,10 @@ function seriesMarks(
   ];
   const sorted = points.toSorted((a, b) => a.value - b.value);
   const [floor] = y.scale.domain as number[];
-  const stopped = sorted.filter((point) => rangeEnds(point).length > 0);
+  const stopped = sorted.filter(isAtRangeEnd);
   // The line breaks off where a range ended the search, since those values are no optima.
   const line = samples?.map((sample) =>
-    rangeEnds(sample).length > 0 ? ([NaN, NaN] as const) : place(sample),
+    isAtRangeEnd(sample) ? ([NaN, NaN] as const) : place(sample),
   );
   return [
     Plot.ruleX(sorted.filter(shown.interval), {
@@ -68,7 +77,7 @@ function seriesMarks(
       stroke: seriesColour(index),
       marker: 'tick',
     }),
-    line && lineMarks(line, index, false, 'linear', dy),
+    line && lineMarks(line, index, 'linear', dy),
     line
       ? spacedMarks(sorted.filter((point) => !stopped.includes(point)).map(place), index, dy)
       : pointMarks(sorted.map(place), index, dy),
@@ -89,7 +98,7 @@ function fitRuler(canvas: Canvas, shown: Shown, points: (Point | Sample)[]): Rul
 }
 
 /** Finds the study's limit on an output, unless the sweep varies that limit or it lies off the scale. */
-function limitOn({ output }: Shown, view: SweepView, { study }: Results, y: Ruler): number[] {
+function findLimit({ output }: Shown, view: SweepView, { study }: Results, y: Ruler): number[] {
   const [low, high] = y.scale.domain as number[];
   const limit = (study.limits?.[output as 'throughput'] ?? NaN) * y.factor;
   return !listSweptInputs(view).includes(`limits.${output}`) && low <= limit && limit <= high
@@ -109,23 +118,19 @@ function curveCharts(canvas: Canvas, view: SweepView, results: Results): Chart[]
   const outputs = view.shown.flatMap((shown) => {
     const samples = [...new Set(points.map((point) => curveThrough(point, shown, view) ?? []))];
     const y = fitRuler(canvas, shown, [...points, ...samples.flat()]);
-    return y ? [{ shown, y, limit: limitOn(shown, view, results, y) }] : [];
+    return y ? [{ shown, y, limit: findLimit(shown, view, results, y) }] : [];
   });
 
   function chart(rows: typeof outputs, columns: Point[][]): Chart {
     const drawn = columns.flat();
+    const all = rows.map(({ shown }) => shown);
     const titles = columns.map(([first]) => panelName(first, results));
-    const joined = rows.filter(({ shown }) => curveThrough(drawn[0], shown, view));
+    const joined = all.filter((shown) => curveThrough(drawn[0], shown, view));
     const about = columns.length < facets.length ? titles.join('; ') : '';
     const caption = paragraph(
-      `${describeSweep(
-        view,
-        rows.map(({ shown }) => shown),
-        canvas.timeUnit,
-        about,
-      )}.`,
+      `${describeSweep(view, all, canvas.timeUnit, about)}.`,
       describeEngines(drawn),
-      rows.some(({ shown }) => drawn.some(shown.interval)) && 'Bars are 95% intervals.',
+      all.some((shown) => drawn.some(shown.interval)) && 'Bars are 95% intervals.',
       names.length > 1 &&
         rows.some(({ y }) => y.scale.whole) &&
         'Equal values are drawn slightly apart.',
@@ -134,10 +139,7 @@ function curveCharts(canvas: Canvas, view: SweepView, results: Results): Chart[]
         `Where no line is drawn, only the points were computed${view.obstacle ? `: ${OBSTACLES[view.obstacle]}` : ''}.`,
       explainRangeEnds(drawn),
       drawn.some((point) => lacksPolicy(point, view)) && 'In a gap, no policy meets the limits.',
-      ...describeUnseen(
-        rows.map(({ shown }) => shown),
-        drawn,
-      ),
+      ...describeUnseen(all, drawn),
     );
     const grid = rows.map(({ shown, y, limit }) =>
       columns.map((facet, i): Panel => {
@@ -149,7 +151,7 @@ function curveCharts(canvas: Canvas, view: SweepView, results: Results): Chart[]
           title: titles[i],
           x: x.scale,
           y: y.scale,
-          marks: ({ height }) => [
+          marks: (height) => [
             Plot.ruleY(limit, LIMIT),
             lines.map((line, j) =>
               seriesMarks(line, shown, [x, y], j, offsetSeries(j, lines.length, y, height)),
@@ -158,17 +160,12 @@ function curveCharts(canvas: Canvas, view: SweepView, results: Results): Chart[]
         };
       }),
     );
-    const seriesKey = joined.length > 0 ? lineKey(canvas, names, true) : pointKey(canvas, names);
-    const limited = rows.some(({ limit }) => limit.length > 0);
-    return {
-      id: vary,
-      caption,
-      key: [
-        ...(names.length > 1 || across ? seriesKey : []),
-        ...(limited ? [{ label: 'limit', swatch: swatch(canvas, Plot.ruleY([0], LIMIT)) }] : []),
-      ],
-      svg: drawPanels(canvas, caption, grid),
-    };
+    const seriesKey = joined.length > 0 ? lineKey(names, true) : pointKey(names);
+    const key = drawKey(canvas, [
+      ...(names.length > 1 || across ? seriesKey : []),
+      rows.some(({ limit }) => limit.length > 0) && limitKey(),
+    ]);
+    return { id: vary, caption, key, svg: drawPanels(canvas, caption, grid) };
   }
 
   return chunks(outputs, facets.length > 1 ? 3 : MOST_PANELS).flatMap((rows) =>
@@ -178,9 +175,9 @@ function curveCharts(canvas: Canvas, view: SweepView, results: Results): Chart[]
 
 /** Curves against one input, and heat maps over two. */
 export function sweepCharts(canvas: Canvas, view: SweepView, results: Results): Chart[] {
-  const { across } = view;
+  const levels = view.across?.values.length ?? 1;
   return [
-    ...(across && across.values.length > 1 ? heatMaps(canvas, view, results) : []),
-    ...(!across || across.values.length <= MOST_LEVELS ? curveCharts(canvas, view, results) : []),
+    ...(levels > 1 ? view.shown.flatMap((shown) => heatMaps(canvas, view, shown, results)) : []),
+    ...(levels <= MOST_LEVELS ? curveCharts(canvas, view, results) : []),
   ];
 }

@@ -1,8 +1,10 @@
+// Draws the diagram of the queue's states as SVG.
 import type { System } from '@fpolicy/study/results';
-import { listed } from '../words/format.js';
+import { listed } from '../words/text.js';
 import type { Block } from './page.js';
 
 const STATES = ['0', '1', '…', 'F', 'F+1', '…', 'K−1', 'K'];
+/** In pixels: the first column, the step to the next, the heights of the two rows, and a circle. */
 const [LEFT, STEP, OPEN, CLOSED, RADIUS] = [82, 78, 32, 108, 17];
 
 const columnX = (column: number): number => LEFT + column * STEP;
@@ -56,7 +58,7 @@ export function stateDiagram({
   const events = listed([
     `An arrival is ${arrival}`,
     'the end of a service S',
-    ...(lowest === 0 ? [`the end of the startup ${reopening}`] : []),
+    lowest === 0 && `the end of the startup ${reopening}`,
   ]);
   const serving = servers > 1 ? ' Up to c customers are in service at once.' : '';
   const svg =

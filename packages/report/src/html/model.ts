@@ -6,7 +6,7 @@ import type { System } from '@fpolicy/study/results';
 import { FORMULAS } from '../generated/formulas.js';
 import { describeClients } from '../words/clients.js';
 import { engineWords } from '../words/engines.js';
-import { listed } from '../words/format.js';
+import { compact, listed } from '../words/text.js';
 import { stateDiagram } from './diagram.js';
 import type { Section } from './page.js';
 
@@ -63,6 +63,7 @@ export function model({ system, cases, otherModel }: Results): Section {
     ...(counted ? ['the first three', 'the loss'] : ['these four']),
     ...further.map((name) => FURTHER[name]),
   ]);
+  const [closed, lost] = FORMULAS.closedAndLost;
   const cost = [
     FORMULAS.cost[servers > 1 ? 'several' : 'one'],
     ...further.map((name) => FORMULAS.further[name]),
@@ -89,17 +90,13 @@ export function model({ system, cases, otherModel }: Results): Section {
           (priced ? ` The cost per unit time prices ${prices}.` : ''),
       },
       {
-        formulas: [
+        formulas: compact([
           FORMULAS.inSystem,
           FORMULAS.busy[servers > 1 ? 'several' : 'one'],
           FORMULAS.starting,
-          ...(system.backlog
-            ? FORMULAS.closedAndLost.slice(0, 1)
-            : counted
-              ? FORMULAS.closedAndLost
-              : [FORMULAS.lost]),
-          ...(priced ? [cost.join('')] : []),
-        ],
+          ...(system.backlog ? [closed] : counted ? [closed, lost] : [FORMULAS.lost]),
+          priced && cost.join(''),
+        ]),
       },
     ],
   };

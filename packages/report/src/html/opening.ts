@@ -1,4 +1,5 @@
-import { leadingMeasure, MODELS, quantityInfo } from '@fpolicy/core/contract';
+// The sections that open a report: its recommendation or findings, and its inputs.
+import { leadingMeasure, MODELS } from '@fpolicy/core/contract';
 import { COSTS, type Costs, type Range } from '@fpolicy/optimizer';
 import type { Results } from '@fpolicy/study';
 import { isPercentile, chosenPolicy } from '@fpolicy/study/results';
@@ -9,18 +10,17 @@ import { describeEngine, engineWords } from '../words/engines.js';
 import { describeClients } from '../words/clients.js';
 import { describeAgreement, describeModels } from '../words/comparisons.js';
 import { brief } from '../words/estimates.js';
-import { amount, bound, count, listed, plain, sentence, suffix } from '../words/format.js';
-import { inputAmount, quantityName } from '../words/names.js';
-import { describeArrivals, rateText } from '../words/system.js';
+import { amount, bound, count, plain, rateText, timeText } from '../words/format.js';
+import { inputAmount, limitSide, quantityName } from '../words/names.js';
+import { describeArrivals } from '../words/system.js';
+import { compact, listed, type Maybe } from '../words/text.js';
 import { sweepTrends } from '../words/trends.js';
 import { describeNextLog } from '../words/trust.js';
-import type { Block, Fact, Part, Section } from './page.js';
+import type { Fact, Part, Section } from './page.js';
 
 /** Which of several services and cases the single-policy parts are about. */
 export function baseName({ services, cases }: Results): string {
-  return [services, cases]
-    .flatMap((entries) => (entries.length > 1 ? [entries[0].name] : []))
-    .join(', ');
+  return compact([services, cases].map((all) => all.length > 1 && all[0].name)).join(', ');
 }
 
 function keyFigures(results: Results): Fact[] {
@@ -53,24 +53,23 @@ function keyFigures(results: Results): Fact[] {
 export const findings: Part = (results, canvas) => {
   const { best, system, warnings, log } = results;
   const policy = chosenPolicy(results);
-  const caveats: Block[] = warnings.length > 0 ? [{ warnings }] : [];
+  const caveats = warnings.length > 0 && { warnings };
   const [agreement, ...differences] = describeAgreement(results);
   if (agreement) {
     const list = [...differences, ...sweepTrends(results), ...describeModels(results)];
-    return { title: 'Findings', blocks: [{ lead: agreement }, { list }, ...caveats] };
+    return { title: 'Findings', blocks: [{ lead: agreement }, { list }, caveats] };
   }
   const base = baseName(results);
+  const timeline = log ? timelineCharts(canvas, log.timeline, policy) : [];
   const nextLog = describeNextLog(policy, results.trust?.nextLog, system.timeUnit);
   return {
     title: best ? 'Recommendation' : 'Findings',
     blocks: [
-      ...(results.reading ? [{ paragraph: results.reading.lines.join(' ') }] : []),
+      results.reading && { paragraph: results.reading.lines.join(' ') },
       { lead: headline(results) },
-      ...(nextLog ? [{ paragraph: nextLog }] : []),
+      nextLog && { paragraph: nextLog },
       { figures: keyFigures(results) },
-      ...(log ? timelineCharts(canvas, log.timeline, policy) : []).map((chart) => ({
-        charts: [chart],
-      })),
+      ...timeline.map((chart) => ({ charts: [chart] })),
       {
         list: [
           ...advice(results),
@@ -79,12 +78,15 @@ export const findings: Part = (results, canvas) => {
           ...(base ? [`All this is for “${base}”; “Side by side” has the others.`] : []),
         ],
       },
-      ...caveats,
+      caveats,
     ],
   };
 };
 
-const searched = (value: number | Range, text = (one: number): string => plain(one)): string =>
+const describeRange = (
+  value: number | Range,
+  text = (one: number): string => plain(one),
+): string =>
   typeof value === 'number'
     ? text(value)
     : `searched from ${text(value.from)} to ${text(value.to)}`;
@@ -92,7 +94,7 @@ const searched = (value: number | Range, text = (one: number): string => plain(o
 /** A service's shape, and then its mean and cv, each said once. */
 function serviceText({ services, study, system }: Results, i: number): string {
   const { name, description, shape = description, mean, cv } = services[i];
-  const time = (value: number): string => plain(value, 5) + suffix('time', study.timeUnit);
+  const time = (value: number): string => timeText(value, study.timeUnit, 5);
   const stretch = i === 0 ? `a mean of ${time(system.meanService)}` : 'the service rate';
   return [
     name === description ? shape : `${name}: ${shape}`,
@@ -104,7 +106,7 @@ function serviceText({ services, study, system }: Results, i: number): string {
 export function inputs(results: Results): Section {
   const { system, services, cases, study } = results;
   const { timeUnit: unit, startupRate } = system;
-  const time = (value: number): string => plain(value, 5) + suffix('time', unit);
+  const rate = (value: number): string => rateText(value, unit);
   const prices = Object.entries(cases[0].costs)
     .filter(([, price]) => price > 0)
     .map(
@@ -112,21 +114,16 @@ export function inputs(results: Results): Section {
         `${COSTS[name as keyof Costs].label} ${inputAmount(`costs.${name}`, price, unit)}`,
     );
   const limits = Object.entries(study.limits ?? {}).map(
-    ([name, limit]) =>
-      `${quantityName(name)} at ${quantityInfo(name).better === 'higher' ? 'least' : 'most'} ${bound(name, limit!, unit)}`,
+    ([name, limit]) => `${quantityName(name)} ${limitSide(name)} ${bound(name, limit!, unit)}`,
   );
-  const facts: [string, string | false][] = [
+  const facts: [string, Maybe<string>][] = [
     [
       'Arrival rate λ',
-      `${rateText(system.arrivalRate, unit)}, a load of ${plain(system.load, 4)}${(system.servers ?? 1) > 1 ? ' on each server' : ''}`,
+      `${rate(system.arrivalRate)}, a load of ${plain(system.load, 4)}${(system.servers ?? 1) > 1 ? ' on each server' : ''}`,
     ],
-    ['Arrivals', system.arrivals !== undefined && describeArrivals(system)],
-    ['Servers c', study.servers !== undefined && searched(study.servers)],
-    [
-      'Service rate μ',
-      study.serviceRate !== undefined &&
-        searched(study.serviceRate, (rate) => rateText(rate, unit)),
-    ],
+    ['Arrivals', system.arrivals && describeArrivals(system)],
+    ['Servers c', study.servers && describeRange(study.servers)],
+    ['Service rate μ', study.serviceRate && describeRange(study.serviceRate, rate)],
     ...services.map((_, i): [string, string] => [
       i > 0 ? '' : 'Service time S',
       serviceText(results, i),
@@ -134,29 +131,25 @@ export function inputs(results: Results): Section {
     [
       'Startup rate β',
       typeof study.startupRate === 'object'
-        ? searched(study.startupRate, (rate) => rateText(rate, unit))
+        ? describeRange(study.startupRate, rate)
         : startupRate === 'instant'
           ? 'instant'
-          : `${rateText(startupRate, unit)}, a mean of ${time(1 / startupRate)}`,
+          : `${rate(startupRate)}, a mean of ${timeText(1 / startupRate, unit, 5)}`,
     ],
-    ['Startup time D', system.startup ?? false],
+    ['Startup time D', system.startup],
     ['Clients', describeClients(system)],
-    ['Capacity K', searched(study.capacity)],
+    ['Capacity K', describeRange(study.capacity)],
     ['Model', !MODELS[system.model].isReal && MODELS[system.model].label],
     ['Answered by', engineWords(system).name],
     ['Costs', cases.length === 1 && listed(prices)],
     ['Limits', listed(limits)],
-    ['Minimized', results.best !== undefined && quantityName(results.best.objective.name)],
+    ['Minimized', results.best && quantityName(results.best.objective.name)],
   ];
   return {
     title: 'Inputs',
     blocks: [
-      {
-        facts: facts.flatMap(([label, value]) =>
-          value ? [{ label: label && sentence(label), value }] : [],
-        ),
-      },
-      ...(cases.length > 1 ? [{ inputs: casesTable(results) }] : []),
+      { facts: compact(facts.map(([label, value]) => value && { label, value })) },
+      cases.length > 1 && { inputs: casesTable(results) },
     ],
   };
 }

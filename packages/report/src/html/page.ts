@@ -1,7 +1,10 @@
+// What a report is made of: sections of blocks, which the template then writes as HTML.
 import type { Results } from '@fpolicy/study';
 import { COLUMN, type Canvas, type Chart } from '../charts/canvas.js';
 import { measureSvg } from '../charts/panels.js';
 import type { Table } from '../tables/table.js';
+import { pack } from '../words/series.js';
+import { compact, type Maybe } from '../words/text.js';
 
 export interface Fact {
   readonly label: string;
@@ -28,7 +31,7 @@ export interface Block {
 
 export interface Section {
   readonly title: string;
-  readonly blocks: Block[];
+  readonly blocks: Maybe<Block>[];
 }
 
 /** A section, or nothing where it does not apply. */
@@ -40,22 +43,19 @@ export function isWide({ svg }: Chart): boolean {
 
 /** Narrow charts two to a row, and a wide one alone. */
 export function flow(charts: Chart[]): Block[] {
-  const rows: Chart[][] = [];
-  for (const chart of charts) {
-    const last = rows.at(-1);
-    if (last?.length === 1 && ![...last, chart].some(isWide)) last.push(chart);
-    else rows.push([chart]);
-  }
-  return rows.map((row) => ({ charts: row }));
+  return pack(charts, (row) => row.length <= 2 && !row.some(isWide)).map((row) => ({
+    charts: row,
+  }));
 }
 
 /** Charts two to a row, or three where that leaves none alone. */
-export function chartRows(canvas: Canvas, draw: (canvas: Canvas) => Chart[]): Block[] {
-  const charts = draw(canvas);
+export function chartRows(canvas: Canvas, draw: (canvas: Canvas) => Maybe<Chart>[]): Block[] {
+  const charts = compact(draw(canvas));
   if (charts.length !== 3 || !canvas.pageWidth) return flow(charts);
-  return [{ charts: draw({ ...canvas, width: Math.floor(canvas.pageWidth / 3) }) }];
+  return [{ charts: compact(draw({ ...canvas, width: Math.floor(canvas.pageWidth / 3) })) }];
 }
 
-export function alone(tables: (Table | undefined)[]): Block[] {
-  return tables.flatMap((table) => (table ? [{ tables: [table] }] : []));
+/** Gives each table a row of its own. */
+export function tableRows(tables: Maybe<Table>[]): Maybe<Block>[] {
+  return tables.map((table) => table && { tables: [table] });
 }

@@ -1,3 +1,4 @@
+// Numbers a report's tables and figures, and writes it as HTML or its figures as SVG files.
 import Handlebars from 'handlebars';
 import { DOMParser, parseHTML } from 'linkedom';
 import { COLUMN, wrapInFigure, type Canvas, type Chart } from '../charts/canvas.js';
@@ -8,10 +9,11 @@ import { FONT_CSS, REPORT_CSS, TABLE_TEMPLATE, TEMPLATE } from '../generated/rep
 import type { Results } from '@fpolicy/study';
 import type { Cell, Table } from '../tables/table.js';
 import { showControls } from '../words/controls.js';
+import { compact } from '../words/text.js';
 import { isWide, type Block } from './page.js';
 import { writeSections } from './sections.js';
 
-export interface Rendered {
+interface Rendered {
   readonly html: string;
   /** Its tables, each with an `id` that starts with its number. */
   readonly tables: Table[];
@@ -38,12 +40,12 @@ export function writeHeading({ study }: Results): Heading {
   return { title, author, description: description?.split(/\n\s*\n/) ?? [] };
 }
 
-function canvasFor({ system: { timeUnit } }: Results, pageWidth?: number): Canvas {
+function createCanvas({ system: { timeUnit } }: Results, pageWidth?: number): Canvas {
   return { document: parseHTML('<html></html>').document, timeUnit, pageWidth };
 }
 
 /** Tells apart captions that would be the same, by counting them from the second on. */
-function distinguisher(): (caption: string) => string {
+function createCaptionCounter(): (caption: string) => string {
   const seen = new Map<string, number>();
   return (caption) => {
     const part = (seen.get(caption) ?? 0) + 1;
@@ -73,8 +75,8 @@ function tableView({ head, rows, labels, ...rest }: Table, label?: string): obje
 }
 
 export function render(results: Results): Rendered {
-  const canvas = canvasFor(results, PAGE_WIDTH);
-  const distinct = distinguisher();
+  const canvas = createCanvas(results, PAGE_WIDTH);
+  const distinct = createCaptionCounter();
   const tables: Table[] = [];
   let [tableCount, figureCount] = [0, 0];
   function numbered(table: Table): object {
@@ -89,7 +91,7 @@ export function render(results: Results): Rendered {
   }
   const sections = writeSections(results, canvas).map(({ title, blocks }) => ({
     title,
-    blocks: blocks.map((block) => {
+    blocks: compact(blocks).map((block) => {
       if (block.inputs) tables.push(block.inputs);
       const [first, ...beside] =
         block.tables?.map(numbered) ?? (block.inputs ? [tableView(block.inputs)] : []);
@@ -130,10 +132,10 @@ function diagramChart(canvas: Canvas, { svg, caption }: NonNullable<Block['diagr
 
 /** The report's figures, drawn again for one column of a journal. @internal */
 export function renderFigures(results: Results): Figure[] {
-  const canvas = canvasFor(results);
-  const distinct = distinguisher();
+  const canvas = createCanvas(results);
+  const distinct = createCaptionCounter();
   return writeSections(results, canvas)
-    .flatMap(({ blocks }) => blocks)
+    .flatMap(({ blocks }) => compact(blocks))
     .flatMap(({ diagram, charts = [] }) =>
       diagram ? [diagramChart(canvas, diagram), ...charts] : charts,
     )

@@ -6,7 +6,7 @@ import { sweepTables } from '../tables/sweeps.js';
 import { describeAgreement } from '../words/comparisons.js';
 import { viewSweep } from '../words/outputs.js';
 import { costTrends, sweepTrends } from '../words/trends.js';
-import { alone, flow, type Part } from './page.js';
+import { tableRows, flow, type Part } from './page.js';
 
 export const sweeps: Part = (results) => {
   const views = results.sweeps.map((sweep) => viewSweep(sweep, results));
@@ -14,7 +14,7 @@ export const sweeps: Part = (results) => {
   const optimized = views.every(({ choices }) => choices.includes('threshold'));
   return {
     title: `${optimized ? 'Best policy' : 'The queue'} as the inputs vary`,
-    blocks: alone([
+    blocks: tableRows([
       ...sweepTables(views, results),
       differencesTable(results),
       ...views.map((view) => stepsTable(view, results)),

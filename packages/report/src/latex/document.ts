@@ -1,3 +1,4 @@
+// Writes report.tex, which gathers the tables and figures.
 import type { Figure, Heading } from '../html/render.js';
 import type { Table } from '../tables/table.js';
 import { chunks } from '../words/series.js';

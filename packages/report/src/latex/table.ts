@@ -1,5 +1,6 @@
+// Writes a table as LaTeX, in the largest type that fits.
 import type { Cell, Table } from '../tables/table.js';
-import { wrap } from '../words/format.js';
+import { wrap } from '../words/text.js';
 import { typeset, withStandIns } from './text.js';
 
 /** In characters. A label wraps only in a table that is too wide without. */

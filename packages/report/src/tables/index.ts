@@ -1,3 +1,4 @@
+// The entry point `@fpolicy/report/tables`: the tables that the command and the page share.
 export {
   breakdownTable,
   fitTable,

@@ -1,3 +1,4 @@
+// The tables about one policy: its measures, costs and delays, the habits beside it, and its inputs.
 import {
   leadingMeasure,
   listShownMeasures,
@@ -18,41 +19,50 @@ import {
 import { isPercentile, rankedBy, readValue } from '@fpolicy/study/results';
 import { describeService, type TimeUnit } from '@fpolicy/study/format';
 import { amounts, changes, percents, type Format } from '../words/aligned.js';
-import { brief, intervalText, isBound, isUndecided, shownNumber } from '../words/estimates.js';
+import {
+  brief,
+  intervalText,
+  isBound,
+  isUndecided,
+  shownNumber,
+  type Known,
+} from '../words/estimates.js';
 import {
   amount,
+  chooseUnit,
   count,
   figure,
   LEAST_PERCENT,
   perTime,
   plain,
-  chooseUnit,
-  sentence,
 } from '../words/format.js';
 import { describeInput, inputLabel, quantityName } from '../words/names.js';
-import { cell, styled, texts, type Cell, type Table } from './table.js';
-
-export function amountCell(name: string, value: number, unit?: TimeUnit): Cell {
-  return { text: amount(name, value, unit), value };
-}
+import { compact, sentence, type Maybe } from '../words/text.js';
+import { cell, stress, tabulate, texts, type Cell, type Column, type Table } from './table.js';
 
 type Intervals = Policy['intervals'];
 
-/** The cell of a quantity's interval, where the figures have intervals. */
-function intervalCells(intervals: Intervals, name: Quantity, unit?: TimeUnit): Cell[] {
+function writeInterval(intervals: Intervals, name: Quantity, unit?: TimeUnit): string {
   const interval = intervals?.[name];
-  if (interval?.boundOnly) return texts('not known');
-  return intervals ? texts(interval ? intervalText(name, interval, unit) : '') : [];
+  if (!interval) return '';
+  return interval.boundOnly ? 'not known' : intervalText(name, interval, unit);
 }
 
 /** A bound's cell holds no number, so that a spreadsheet cannot take it for the value. */
-export function estimateCell(
-  known: Pick<Policy, 'intervals'>,
-  name: string,
-  value: number,
-  format: Format,
-): Cell {
+function estimateCell(known: Known, name: string, value: number, format: Format): Cell {
   return isBound(known, name) ? { text: brief(known, name, value, format) } : cell(value, format);
+}
+
+/** A column of one quantity, which `read` takes from each of `all` the policies, written alike. */
+export function amountColumn<Item extends Known>(
+  name: string,
+  all: Item[],
+  read: (item: Item) => number,
+  unit?: TimeUnit,
+  heading = sentence(quantityName(name)),
+): Column<Item> {
+  const numbers = all.map((item) => shownNumber(item, name, read(item)));
+  return [heading, (item) => estimateCell(item, name, read(item), amounts(name, numbers, unit))];
 }
 
 interface Measured extends Pick<Policy, 'measures' | 'intervals' | 'clients'> {
@@ -64,75 +74,55 @@ function valueIn(measured: Measured, name: Quantity): number {
   return (isFirstClosing ? measured[name] : measured.measures[name as keyof Measures]) ?? Infinity;
 }
 
-function measureCell(measured: Measured, name: Quantity, format: Format): Cell {
-  const value = valueIn(measured, name);
-  if (value === Infinity) return { text: 'over 1e308', value: null };
-  if (name === 'meanBlockedDuration' && value === 0) return { text: 'none seen', value: null };
-  return estimateCell(measured, name, value, format);
-}
-
 /** With the user's `own` policy, that gets a last column, written like the first. */
 export function measuresTable(measured: Measured, unit?: TimeUnit, own?: Measured): Table {
   const { measures, meanTimeToFirstClosing: first } = measured;
   // Exact measures may come with the intervals of simulated percentiles.
   const intervals = measured.intervals?.meanInSystem && measured.intervals;
-  const names: Quantity[] = [
-    ...listShownMeasures(measured.clients).filter((name) => name in measures),
-    ...(first === undefined ? [] : ['meanTimeToFirstClosing' as const]),
-  ];
+  const names: Quantity[] = listShownMeasures(measured.clients).filter((name) => name in measures);
+  if (first !== undefined) names.push('meanTimeToFirstClosing');
   const listValues = (name: Quantity): number[] =>
-    [measured, own ?? []].flat().map((one) => shownNumber(one, name, valueIn(one, name)));
+    compact([measured, own]).map((one) => shownNumber(one, name, valueIn(one, name)));
   // A share too small for a percentage makes every share a plain number.
   const shares = names.filter((name) => quantityInfo(name).unit === 'share');
   const isBare = shares.flatMap(listValues).some((share) => share > 0 && share < LEAST_PERCENT);
-  // With clients, a refusal is only one of the ways in which an attempt is lost.
-  const isRefusal = (name: Quantity): boolean =>
-    name === 'blockingProbability' && Boolean(measured.clients);
-  function row(name: Quantity): Cell[] {
-    const format: Format = (value) =>
-      isBare && shares.includes(name) ? figure(value) : amount(name, value, unit);
-    const alike =
-      own && quantityInfo(name).unit !== 'share' ? amounts(name, listValues(name), unit) : format;
-    const cell = measureCell(measured, name, alike);
-    return [
-      {
-        text: isRefusal(name) ? 'Share of attempts refused' : sentence(quantityName(name)),
-        value: name,
-      },
-      cell,
-      ...intervalCells(cell.value === null ? intervals && {} : intervals, name, unit),
-      ...(own ? [measureCell(own, name, alike)] : []),
-    ];
+  function valueCell(of: Measured, name: Quantity): Cell {
+    const value = valueIn(of, name);
+    if (value === Infinity) return { text: 'over 1e308', value: null };
+    if (name === 'meanBlockedDuration' && value === 0) return { text: 'none seen', value: null };
+    const alone: Format = (x) =>
+      isBare && shares.includes(name) ? figure(x) : amount(name, x, unit);
+    const format = own && !shares.includes(name) ? amounts(name, listValues(name), unit) : alone;
+    return estimateCell(of, name, value, format);
   }
-  return {
-    id: 'measures',
-    title: 'Measures',
-    head: [
-      texts('Measure', 'Value', ...(intervals ? ['95% interval'] : []), ...(own ? ['Yours'] : [])),
-    ],
-    rows: names.map(row),
-    labels: 1,
-  };
+  // With clients, a refusal is only one of the ways in which an attempt is lost.
+  const label = (name: Quantity): string =>
+    measured.clients && name === 'blockingProbability'
+      ? 'Share of attempts refused'
+      : sentence(quantityName(name));
+  const interval = (name: Quantity): string =>
+    valueCell(measured, name).value === null ? '' : writeInterval(intervals, name, unit);
+  const table = tabulate(names, [
+    ['Measure', (name) => ({ text: label(name), value: name })],
+    ['Value', (name) => valueCell(measured, name)],
+    intervals && ['95% interval', interval],
+    own && ['Yours', (name) => valueCell(own, name)],
+  ]);
+  return { id: 'measures', title: 'Measures', ...table };
 }
 
 export function breakdownTable({ breakdown, cost }: Policy, unit?: TimeUnit): Table {
-  const parts = (Object.keys(COSTS) as (keyof Costs)[]).filter((name) => breakdown[name] > 0);
-  const share = percents(parts.map((name) => breakdown[name] / cost));
-  const row = (label: string, part: number): Cell[] => [
-    { text: sentence(label) },
-    cell(part, amounts('cost', [cost])),
-    cell(part / cost, share),
-  ];
-  return {
-    id: 'cost',
-    title: `Cost ${perTime(unit)}`,
-    head: [texts('Part', 'Cost', 'Share')],
-    rows: [
-      ...parts.map((name) => row(COSTS[name].part, breakdown[name])),
-      styled(row('total', cost), 'best'),
-    ],
-    labels: 1,
-  };
+  const parts = (Object.keys(COSTS) as (keyof Costs)[])
+    .filter((name) => breakdown[name] > 0)
+    .map((name) => ({ label: COSTS[name].part, part: breakdown[name] }));
+  const share = percents(parts.map(({ part }) => part / cost));
+  const rows = [...parts, { label: 'total', part: cost }];
+  const table = tabulate(rows, [
+    ['Part', ({ label }) => sentence(label)],
+    ['Cost', ({ part }) => cell(part, amounts('cost', [cost]))],
+    ['Share', ({ part }) => cell(part / cost, share)],
+  ]);
+  return stress({ id: 'cost', title: `Cost ${perTime(unit)}`, ...table }, -1);
 }
 
 export function percentilesTable(
@@ -140,22 +130,22 @@ export function percentilesTable(
   unit?: TimeUnit,
   intervals?: Intervals,
 ): Table {
-  const heads = (label: string): string[] => [label, ...(intervals ? ['95% interval'] : [])];
+  function columns(heading: string, delay: Delay): Maybe<Column<keyof Percentiles>>[] {
+    const name = (p: string): Quantity => (delay + p.toUpperCase()) as Quantity;
+    const values = percentiles[delay];
+    return [
+      [heading, (p) => cell(values[p], amounts(name(p), Object.values(values), unit))],
+      intervals && ['95% interval', (p) => writeInterval(intervals, name(p), unit)],
+    ];
+  }
   return {
     id: 'percentiles',
     title: `Delays of admitted customers${intervals && !intervals.meanInSystem ? ', simulated' : ''}`,
-    head: [texts('Percentile', ...heads('Wait in queue'), ...heads('Time in system'))],
-    rows: (['p50', 'p90', 'p95', 'p99'] as const).map((p) => [
-      { text: p },
-      ...(['waitInQueue', 'timeInSystem'] as const).flatMap((delay) => {
-        const name = (delay + p.toUpperCase()) as Quantity;
-        return [
-          cell(percentiles[delay][p], amounts(name, Object.values(percentiles[delay]), unit)),
-          ...intervalCells(intervals, name, unit),
-        ];
-      }),
+    ...tabulate(['p50', 'p90', 'p95', 'p99'] as const, [
+      ['Percentile', String],
+      ...columns('Wait in queue', 'waitInQueue'),
+      ...columns('Time in system', 'timeInSystem'),
     ]),
-    labels: 1,
   };
 }
 
@@ -165,67 +155,48 @@ export function habitsTable(
   given: Policy | undefined,
   unit?: TimeUnit,
 ): Table {
-  const { cost, limits, clients } = best ?? given!;
-  const objective = rankedBy(best ?? given!);
-  const named = [objective.name, ...limits.map(({ name }) => name)];
-  const shown = new Set([
-    ...(cost > 0 ? ['cost'] : []),
-    leadingMeasure({ clients }),
-    named.find(isPercentile) ?? 'meanTimeInSystem',
-    'blockingEpisodeRate',
-    objective.name,
-  ] as (Quantity | 'cost')[]);
-  const all = [best ?? [], given ?? [], habits].flat();
-  const formats = [...shown].map((name) =>
-    amounts(
+  const all = compact([
+    best && { ...best, label: best.feasible ? 'Best' : 'Nearest' },
+    given && { ...given, label: 'Yours' },
+    // The paper's model has no threshold K − 1.
+    ...habits.map((one) => ({
+      ...one,
+      label: one.habit === 'K-1' ? `K-${one.capacity - one.threshold}` : one.habit,
+    })),
+  ]);
+  const [first] = all;
+  const { name, value: least } = rankedBy(first);
+  const delay =
+    [name, ...first.limits.map((limit) => limit.name)].find(isPercentile) ?? 'meanTimeInSystem';
+  const shown = new Set(
+    compact([
+      first.cost > 0 && 'cost',
+      leadingMeasure(first),
+      delay,
+      'blockingEpisodeRate',
       name,
-      all.map((policy) => shownNumber(policy, name, readValue(policy, name))),
-      unit,
-    ),
+    ] as const),
   );
-  const change = changes(all.map((policy) => rankedBy(policy).value / objective.value));
+  const change = changes(all.map((policy) => rankedBy(policy).value / least));
   function againstBest(policy: Policy): Cell {
-    if ([policy, best!].some((one) => isBound(one, objective.name))) return { text: 'not known' };
-    return {
-      text: change(rankedBy(policy).value / objective.value),
-      value: rankedBy(policy).value / objective.value - 1 || 0,
-    };
+    if (isBound(policy, name) || isBound(first, name)) return { text: 'not known' };
+    const ratio = rankedBy(policy).value / least;
+    return { text: change(ratio), value: ratio - 1 || 0 };
   }
-  const row = (label: string, policy: Policy): Cell[] => [
-    { text: label },
-    cell(policy.threshold, count),
-    ...[...shown].map((name, i) => estimateCell(policy, name, readValue(policy, name), formats[i])),
-    ...(best ? [againstBest(policy)] : []),
-    ...(limits.length > 0
-      ? texts(policy.feasible ? 'met' : isUndecided(policy) ? 'not known' : 'broken')
-      : []),
-  ];
-  return {
-    id: 'habits',
-    title: `Habitual thresholds at capacity ${count(all[0].capacity)}`,
-    head: [
-      texts(
-        'Reopen at',
-        'F',
-        ...[...shown].map((name) => sentence(quantityName(name))),
-        ...(best
-          ? [
-              `${sentence(quantityName(objective.name))} against ${best.feasible ? 'best' : 'nearest'}`,
-            ]
-          : []),
-        ...(limits.length > 0 ? ['Limits'] : []),
-      ),
+  const judge = (policy: Policy): string =>
+    policy.feasible ? 'met' : isUndecided(policy) ? 'not known' : 'broken';
+  const table = tabulate(all, [
+    ['Reopen at', ({ label }) => label],
+    ['F', ({ threshold }) => cell(threshold, count)],
+    ...[...shown].map((one) => amountColumn(one, all, (policy) => readValue(policy, one), unit)),
+    best && [
+      `${sentence(quantityName(name))} against ${best.feasible ? 'best' : 'nearest'}`,
+      againstBest,
     ],
-    rows: [
-      ...(best ? [styled(row(best.feasible ? 'Best' : 'Nearest', best), 'best')] : []),
-      ...(given ? [styled(row('Yours', given), best ? undefined : 'best')] : []),
-      // The paper's model has no threshold K − 1.
-      ...habits.map((habit) =>
-        row(habit.habit === 'K-1' ? `K-${habit.capacity - habit.threshold}` : habit.habit, habit),
-      ),
-    ],
-    labels: 1,
-  };
+    first.limits.length > 0 && ['Limits', judge],
+  ]);
+  const title = `Habitual thresholds at capacity ${count(first.capacity)}`;
+  return stress({ id: 'habits', title, ...table }, 0);
 }
 
 export function rangesTable(ranges: StableRange[], threshold: number, unit?: TimeUnit): Table {

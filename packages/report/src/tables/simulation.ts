@@ -1,3 +1,4 @@
+// The table of a simulation's estimates.
 import {
   listShownMeasures,
   quantityInfo,
@@ -7,9 +8,10 @@ import {
 import type { Simulation } from '@fpolicy/simulator';
 import type { TimeUnit } from '@fpolicy/study/format';
 import { isInside } from '../words/comparisons.js';
-import { figure, sentence, suffix } from '../words/format.js';
+import { figure, suffix } from '../words/format.js';
 import { quantityName } from '../words/names.js';
-import { cell, texts, type Table } from './table.js';
+import { sentence } from '../words/text.js';
+import { tabulate, type Cell, type Table } from './table.js';
 
 /** A simulation's estimates, beside the exact values where there are any. */
 export function simulationTable(
@@ -18,27 +20,23 @@ export function simulationTable(
   unit?: TimeUnit,
   clients?: readonly ClientInput[],
 ): Table {
-  const own = ['Simulated', '95% from', '95% to'];
-  return {
-    id: 'simulation',
-    title: exact ? 'Simulated and computed measures' : 'Simulated measures',
-    head: [texts('Measure', ...(exact ? ['Computed', ...own, 'Inside'] : own))],
-    rows: listShownMeasures(clients)
-      .filter((name) => name in measures)
-      .map((name) => {
-        const { estimate, low, high, boundOnly } = measures[name];
-        const unitText = suffix(quantityInfo(name).unit, unit).trim();
-        return [
-          { text: sentence(quantityName(name)) + (unitText && ` (${unitText})`), value: name },
-          ...[...(exact ? [exact[name]] : []), boundOnly ? null : estimate, low, high].map(
-            (value) =>
-              value === null
-                ? { text: boundOnly ? 'not known' : 'none', value }
-                : cell(value, (x) => (x < Infinity ? figure(x, 5) : 'any')),
-          ),
-          ...(exact ? texts(isInside(measures[name], exact[name]) ? 'yes' : 'no') : []),
-        ];
-      }),
-    labels: 1,
-  };
+  function write(name: keyof Measures, value: number | null): Cell {
+    if (value === null) return { text: measures[name].boundOnly ? 'not known' : 'none', value };
+    return { text: value < Infinity ? figure(value, 5) : 'any', value };
+  }
+  function label(name: keyof Measures): Cell {
+    const unitText = suffix(quantityInfo(name).unit, unit).trim();
+    return { text: sentence(quantityName(name)) + (unitText && ` (${unitText})`), value: name };
+  }
+  const names = listShownMeasures(clients).filter((name) => name in measures);
+  const table = tabulate(names, [
+    ['Measure', label],
+    exact && ['Computed', (name) => write(name, exact[name])],
+    ['Simulated', (name) => write(name, measures[name].boundOnly ? null : measures[name].estimate)],
+    ['95% from', (name) => write(name, measures[name].low)],
+    ['95% to', (name) => write(name, measures[name].high)],
+    exact && ['Inside', (name) => (isInside(measures[name], exact[name]) ? 'yes' : 'no')],
+  ]);
+  const title = exact ? 'Simulated and computed measures' : 'Simulated measures';
+  return { id: 'simulation', title, ...table };
 }

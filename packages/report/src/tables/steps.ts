@@ -2,23 +2,24 @@
 import type { Results } from '@fpolicy/study';
 import type { Sample } from '@fpolicy/study/results';
 import { range } from 'd3-array';
-import { count, chooseUnit } from '../words/format.js';
+import { chooseUnit, count } from '../words/format.js';
 import {
   describeInput,
   inputAmount,
+  inputLabel,
   inputName,
   inputSymbol,
   setting,
-  withUnit,
 } from '../words/names.js';
 import {
   AT_RANGE_END,
   describeHeld,
   explainRangeEnds,
-  rangeEnds,
+  isAtRangeEnd,
   type SweepView,
 } from '../words/outputs.js';
 import { panelName, lineName } from '../words/series.js';
+import { compact, paragraph } from '../words/text.js';
 import { texts, type Cell, type Table } from './table.js';
 
 /** This many steps fit across a page, and this many rows down it. */
@@ -54,7 +55,7 @@ export function stepsTable(view: SweepView, results: Results): Table | undefined
   const { vary, input, second, values, across, steps = [], curves = [] } = view;
   if (steps.length === 0) return undefined;
   const { timeUnit } = results.system;
-  const { kind } = describeInput(input);
+  const { kind, symbol = 'at' } = describeInput(input);
   const { unit, factor } = chooseUnit(kind, values, timeUnit);
   const format = formatSteps(steps.map(({ value }) => value * factor));
   const lines = curves.map(({ samples }) => findStretches(samples));
@@ -63,7 +64,7 @@ export function stepsTable(view: SweepView, results: Results): Table | undefined
 
   function cells(stretch: Stretch | undefined): Cell[] {
     if (!stretch) return texts('', '');
-    const mark = stretch.samples.some((sample) => rangeEnds(sample).length > 0) ? AT_RANGE_END : '';
+    const mark = stretch.samples.some(isAtRangeEnd) ? AT_RANGE_END : '';
     return [
       { text: format(stretch.from * factor) },
       { text: mark + stretch.threshold, style: 'best' },
@@ -73,7 +74,7 @@ export function stepsTable(view: SweepView, results: Results): Table | undefined
     const line = across
       ? setting(second!, curve.across!, timeUnit, across.values)
       : lineName(curve, results);
-    const name = [panelName(curve, results), line].filter(Boolean).join(', ');
+    const name = compact([panelName(curve, results), line]).join(', ');
     return range(0, Math.max(1, lines[i].length - 1), width).map((start) => [
       ...(labels ? texts(start === 0 ? name : '') : []),
       ...range(start, start + width + 1)
@@ -85,20 +86,19 @@ export function stepsTable(view: SweepView, results: Results): Table | undefined
     inputAmount(input, value, timeUnit, values),
   );
   const held = describeHeld(view, timeUnit);
-  const heading = describeInput(input).symbol ?? 'at';
-  const notes = [
-    `Each row reads from left to right: a best threshold, the ${withUnit(inputSymbol(input), unit ? kind : '', unit)} at which it gives way, and the next.`,
+  const note = paragraph(
+    `Each row reads from left to right: a best threshold, the ${inputLabel(input, unit, inputSymbol(input))} at which it gives way, and the next.`,
     lines.flat().some(({ threshold }) => threshold === 'none') &&
       '“none” means that no policy meets the limits.',
     explainRangeEnds(curves.flatMap(({ samples }) => samples)),
     rows.length > MOST_ROWS && `${MOST_ROWS} of ${count(rows.length)} rows are shown.`,
-  ];
+  );
   return {
     id: 'steps',
     title: `Where the best threshold F* changes as the ${inputName(input)} goes from ${from} to ${to}${held && `, at ${held}`}`,
-    note: notes.filter(Boolean).join(' '),
+    note,
     abridged: rows.length > MOST_ROWS,
-    head: [texts(...(labels ? [''] : []), 'F*', ...range(width).flatMap(() => [heading, 'F*']))],
+    head: [texts(...(labels ? [''] : []), 'F*', ...range(width).flatMap(() => [symbol, 'F*']))],
     rows: rows.slice(0, MOST_ROWS),
     labels,
     records: [

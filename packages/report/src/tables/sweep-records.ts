@@ -1,3 +1,4 @@
+// The points of sweeps as CSV records, with every digit and every measure.
 import { listShownMeasures, type Quantity } from '@fpolicy/core/contract';
 import type { Point, SweepResult } from '@fpolicy/study/results';
 import type { Value } from './table.js';

@@ -1,17 +1,17 @@
+// The rows that one output, such as the best threshold, takes in the table of a sweep.
 import type { Results } from '@fpolicy/study';
-import { engineWords } from '../words/engines.js';
 import { isChoice, type Point } from '@fpolicy/study/results';
-import { outputFormat, type Format } from '../words/aligned.js';
+import { amounts, type Format } from '../words/aligned.js';
 import { shownNumber } from '../words/estimates.js';
-import { sentence } from '../words/format.js';
 import { inputSymbol, quantityName } from '../words/names.js';
 import {
   AT_RANGE_END,
+  isAtRangeEnd,
   lacksPolicy,
-  rangeEnds,
   type Shown,
   type SweepView,
 } from '../words/outputs.js';
+import { sentence } from '../words/text.js';
 import type { Cell } from './table.js';
 
 /** The points of one row, with a hole where a policy does not exist. */
@@ -28,11 +28,11 @@ function chooseFormat({ output }: Shown, values: number[], { study }: Results): 
   const decimals = study.published?.decimals;
   return output === 'cost' && decimals !== undefined
     ? (value) => value.toFixed(decimals)
-    : outputFormat(output, values, study.timeUnit);
+    : amounts(output, values, study.timeUnit);
 }
 
 /** The printed value that a computed one differs from. */
-function differing({ printed }: Point, { output }: Shown): number | undefined {
+function findPrinted({ printed }: Point, { output }: Shown): number | undefined {
   if (output === 'threshold' && printed?.thresholdAgrees === false) return printed.threshold;
   return output === 'cost' && printed?.costAgrees === false ? printed.cost : undefined;
 }
@@ -50,12 +50,12 @@ export function outputRows(
   const format = chooseFormat(shown, values.filter(Number.isFinite), results);
   function valueCell(point?: Point): Cell {
     if (!point) return { text: '' };
-    const [value, printed] = [shown.at(point), differing(point, shown)];
+    const [value, printed] = [shown.at(point), findPrinted(point, shown)];
     if (lacksPolicy(point, view)) return { text: 'none', style: 'muted' };
     if (shown.interval(point)?.boundOnly) return { text: 'not known', style: 'muted' };
     if (!Number.isFinite(value))
       return { text: isNaN(value) ? 'none seen' : 'over 1e308', style: 'muted' };
-    const text = (rangeEnds(point).length > 0 ? AT_RANGE_END : '') + format(value);
+    const text = (isAtRangeEnd(point) ? AT_RANGE_END : '') + format(value);
     if (printed !== undefined) return { text, aside: `[${format(printed)}]`, style: 'marked' };
     return { text, style: point.feasible ? undefined : 'marked' };
   }
@@ -71,10 +71,4 @@ export function outputRows(
       ? [endRow(line, '95% from', 'low'), endRow(line, '95% to', 'high')]
       : []),
   ]);
-}
-
-/** Names each point's engine, where they differ along a line. */
-export function engineRows(line: Line): Cell[][] {
-  const words = line.map((point) => (point ? engineWords(point).adjective : ''));
-  return [['Engine', ...words].map((text) => ({ text, style: 'muted' }))];
 }

@@ -1,10 +1,12 @@
+// Lays the points of sweeps out as tables that fit on a page.
 import { range } from 'd3-array';
 import type { Results } from '@fpolicy/study';
 import type { TimeUnit } from '@fpolicy/study/format';
 import { disagrees, type Point } from '@fpolicy/study/results';
 import { inputValues } from '../words/aligned.js';
-import { count, listed, chooseUnit, sentence } from '../words/format.js';
-import { describeInput, inputLabel, inputSymbol, withUnit, type Input } from '../words/names.js';
+import { engineWords } from '../words/engines.js';
+import { chooseUnit, count } from '../words/format.js';
+import { describeInput, inputLabel, inputSymbol, type Input } from '../words/names.js';
 import {
   describeEngines,
   describeHeld,
@@ -12,15 +14,16 @@ import {
   explainRangeEnds,
   type SweepView,
 } from '../words/outputs.js';
-import { chunks, groupBy, panelName, lineName } from '../words/series.js';
+import { chunks, groupBy, lineName, pack, panelName } from '../words/series.js';
+import { listed, paragraph, sentence } from '../words/text.js';
 import { sweepRecords } from './sweep-records.js';
-import { engineRows, outputRows, type Line } from './sweep-rows.js';
+import { outputRows, type Line } from './sweep-rows.js';
 import { texts, type Cell, type Table } from './table.js';
 
-/** What fits on a page. */
+/** A page has room for this many values of the first input, of the second, and rows. */
 const [COLUMNS, LEVELS, ROWS] = [9, 9, 36];
 
-/** At most `most` items at equal steps, among them the last unless that takes much longer ones. */
+/** At most `most` items at equal steps, which end on the last item unless that takes much longer steps. */
 export function evenly<Item>(items: Item[], most: number): Item[] {
   const last = items.length - 1;
   const least = Math.max(1, Math.ceil(items.length / most));
@@ -29,7 +32,7 @@ export function evenly<Item>(items: Item[], most: number): Item[] {
 }
 
 /** The values of an input as headings, all in one unit. */
-function headings(
+function writeHeadings(
   input: Input,
   values: number[],
   own?: TimeUnit,
@@ -41,13 +44,9 @@ function headings(
 
 /** `λ at μ = 1, β = 3`, and its values. */
 function headRows(view: SweepView, values: number[], alone: boolean, own?: TimeUnit): Cell[][] {
-  const [unit, cells] = headings(view.input, values, own);
+  const [unit, cells] = writeHeadings(view.input, values, own);
   const held = !alone && describeHeld(view, own);
-  const symbol = withUnit(
-    inputSymbol(view.input),
-    unit ? describeInput(view.input).kind : '',
-    unit,
-  );
+  const symbol = inputLabel(view.input, unit, inputSymbol(view.input));
   const text = held ? `${symbol} at ${held}` : inputLabel(view.input, unit);
   return [[{ text, span: values.length }], texts(...cells)];
 }
@@ -59,8 +58,8 @@ function writeTitle(views: SweepView[], about: string, unit?: TimeUnit): string 
   return `${sentence(listed(first.tabulated.map(({ name }) => name)))} against ${inputs}${about && ` (${about})`}`;
 }
 
-function noteFor(shown: Point[], all: number, { choices }: SweepView): string | undefined {
-  const notes = [
+function writeNote(shown: Point[], all: number, { choices }: SweepView): string {
+  return paragraph(
     shown.some(disagrees) &&
       'Every number is computed. A marked one differs from the printed value, which follows in brackets.',
     shown.some(({ feasible }) => !feasible) &&
@@ -70,8 +69,13 @@ function noteFor(shown: Point[], all: number, { choices }: SweepView): string | 
     explainRangeEnds(shown),
     describeEngines(shown),
     shown.length < all && `${count(shown.length)} of ${count(all)} points are shown.`,
-  ];
-  return notes.filter(Boolean).join(' ') || undefined;
+  );
+}
+
+/** Names each point's engine, for a table in which they differ. */
+function engineRow(line: Line): Cell[] {
+  const words = line.map((point) => (point ? engineWords(point).adjective : ''));
+  return ['Engine', ...words].map((text) => ({ text, style: 'muted' }));
 }
 
 /** The tables of sweeps that stand side by side, for the points of one panel. */
@@ -89,7 +93,7 @@ function panelTables(views: SweepView[], about: string, results: Results): Table
     }),
   );
   const [levelUnit, names] = across
-    ? headings(first.second!, keys as number[], timeUnit)
+    ? writeHeadings(first.second!, keys as number[], timeUnit)
     : [undefined, keys as string[]];
   const labelled = Boolean(across) || lines.length > 1;
   const mixed = new Set(lines.flat().flatMap((point) => point?.engine ?? [])).size > 1;
@@ -97,7 +101,7 @@ function panelTables(views: SweepView[], about: string, results: Results): Table
   const blocks = lines.map((line, i) => ({
     key: keys[i],
     line,
-    rows: [...outputs.flatMap((rows) => rows[i]), ...(mixed ? engineRows(line) : [])].map(
+    rows: [...outputs.flatMap((rows) => rows[i]), ...(mixed ? [engineRow(line)] : [])].map(
       (cells, j) => (labelled ? [{ text: j === 0 ? names[i] : '' }, ...cells] : cells),
     ),
   }));
@@ -116,7 +120,7 @@ function panelTables(views: SweepView[], about: string, results: Results): Table
     return {
       id: 'sweeps',
       title: writeTitle(views, about, timeUnit),
-      note: noteFor(shown, all, first),
+      note: writeNote(shown, all, first),
       abridged: shown.length < all,
       head: [
         [{ text: '', span: labels }, ...heads.flatMap(([groups]) => groups)],
@@ -133,29 +137,20 @@ function panelTables(views: SweepView[], about: string, results: Results): Table
 }
 
 /** Sweeps of one input stand side by side while they fit and have the same rows. */
-function packed(views: SweepView[]): SweepView[][] {
-  const groups: SweepView[][] = [];
-  for (const view of views) {
-    const joined = [...(groups.at(-1) ?? []), view];
-    const fits =
-      joined.flatMap(({ values }) => values).length <= COLUMNS &&
-      !joined.some(({ across }) => across) &&
-      groupBy(joined, ({ tabulated }) => tabulated.map(({ name }) => name)).length === 1;
-    if (fits && joined.length > 1) groups.pop();
-    groups.push(fits ? joined : [view]);
-  }
-  return groups;
+function fitSideBySide(views: SweepView[]): boolean {
+  return (
+    views.flatMap(({ values }) => values).length <= COLUMNS &&
+    !views.some(({ across }) => across) &&
+    groupBy(views, ({ tabulated }) => tabulated.map(({ name }) => name)).length === 1
+  );
 }
 
 export function sweepTables(views: SweepView[], results: Results): Table[] {
-  return packed(views).flatMap((group) =>
+  return pack(views, fitSideBySide).flatMap((group) =>
     [...new Set(group[0].points.map((point) => panelName(point, results)))].flatMap((about) => {
       const own = (point: Point): boolean => panelName(point, results) === about;
-      return panelTables(
-        group.map((view) => ({ ...view, points: view.points.filter(own) })),
-        about,
-        results,
-      );
+      const narrowed = group.map((view) => ({ ...view, points: view.points.filter(own) }));
+      return panelTables(narrowed, about, results);
     }),
   );
 }

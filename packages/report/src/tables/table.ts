@@ -1,3 +1,6 @@
+// A table as text and values, before it is written for any one medium.
+import { compact, type Maybe } from '../words/text.js';
+
 export type Value = string | number | boolean | null;
 
 export interface Cell {
@@ -35,6 +38,31 @@ export function cell(value: number, format: (value: number) => string): Cell {
   return { text: format(value), value };
 }
 
-export function styled(row: Cell[], style: Cell['style']): Cell[] {
-  return row.map((one) => ({ ...one, style }));
+/** A heading, and the cell or the text that it has for each item. */
+export type Column<Item> = [heading: string, write: (item: Item) => Cell | string];
+
+/** Makes a row of each item, from the columns that apply. The first `labels` columns name the row. */
+export function tabulate<Item>(
+  items: readonly Item[],
+  given: Maybe<Column<Item>>[],
+  labels = 1,
+): Pick<Table, 'head' | 'rows' | 'labels'> {
+  const columns = compact(given);
+  const toCell = (made: Cell | string): Cell => (typeof made === 'string' ? { text: made } : made);
+  return {
+    head: [columns.map(([heading]) => toCell(heading))],
+    rows: items.map((item) => columns.map(([, write]) => toCell(write(item)))),
+    labels,
+  };
+}
+
+/** Sets one row of a table in bold. */
+export function stress(table: Table, row: number): Table {
+  const cells = table.rows.at(row)!.map((one): Cell => ({ ...one, style: 'best' }));
+  return { ...table, rows: table.rows.with(row, cells) };
+}
+
+/** What CSV holds of some rows. */
+export function toRecords(rows: Cell[][]): Value[][] {
+  return rows.map((row) => row.map(({ text, value = text }) => value));
 }

@@ -1,32 +1,24 @@
+// The headline that names a policy, and the sentences that say what it does and how sure it is.
 import { quantityInfo } from '@fpolicy/core/contract';
 import type { LimitCheck, Optimum, Policy } from '@fpolicy/optimizer';
 import type { Decision } from '@fpolicy/study';
 import type { TimeUnit } from '@fpolicy/study/format';
 import { rankedBy } from '@fpolicy/study/results';
 import { describeFailures, suggestTimeout } from './clients.js';
+import { engineWords } from './engines.js';
 import { estimate, isBound, isUndecided } from './estimates.js';
-import {
-  amount,
-  bound,
-  change,
-  count,
-  listed,
-  MOST_TIMES,
-  perTime,
-  sentence,
-  spans,
-} from './format.js';
-import { quantityName } from './names.js';
-import { rateText } from './system.js';
+import { amount, bound, change, count, MOST_TIMES, perTime, rateText, spans } from './format.js';
+import { limitSide, quantityName } from './names.js';
+import { compact, listed, sentence } from './text.js';
 
 export function describePolicy(
   { capacity, threshold, servers, serviceRate, startupRate }: Policy,
   unit?: TimeUnit,
 ): string {
   const design = listed([
-    ...(servers ? [`${count(servers)} server${servers > 1 ? 's' : ''}`] : []),
-    ...(serviceRate ? [`a service rate of ${rateText(serviceRate, unit, '', 5)}`] : []),
-    ...(startupRate ? [`a startup rate of ${rateText(startupRate, unit, '', 5)}`] : []),
+    servers && `${count(servers)} server${servers > 1 ? 's' : ''}`,
+    serviceRate && `a service rate of ${rateText(serviceRate, unit, '', 5)}`,
+    startupRate && `a startup rate of ${rateText(startupRate, unit, '', 5)}`,
   ]);
   return `${design && `use ${design}, `}close at ${count(capacity)}, and reopen when the count falls to ${count(threshold)}`;
 }
@@ -45,46 +37,40 @@ export function headline({ best, given, system }: Omit<Decision, 'habits'>): str
     : `No policy meets the limits. The nearest is to ${policy}.`;
 }
 
-function describeEffect(policy: Policy, unit?: TimeUnit): string[] {
-  if (!policy.clients) return [describeLoss(policy, unit), ...suggestTimeout(policy, unit)];
-  const parts = [
-    ...(policy.cost > 0 ? [`costs ${estimate(policy, 'cost')} ${perTime(unit)}`] : []),
-    isBound(policy, 'blockingEpisodeRate')
-      ? 'seldom closes'
-      : `closes ${rateText(policy.measures.blockingEpisodeRate, unit, 'times', 3)}`,
-  ];
-  const stay = `an admitted attempt takes ${estimate(policy, 'meanTimeInSystem', unit)} on average`;
-  return [...describeFailures(policy, unit), `The policy ${listed(parts)}; ${stay}.`];
+function describeLoss(policy: Policy): string {
+  const [loss, { noLoss }] = [policy.measures.blockingProbability, engineWords(policy)];
+  const written = estimate(policy, 'blockingProbability');
+  if (isBound(policy, 'blockingProbability')) return `has a loss that is ${written}`;
+  if (loss === 0 && noLoss) return noLoss;
+  if (loss < 1e-6 && !policy.intervals) return 'loses fewer than one arrival in a million';
+  return `loses ${written} of arrivals`;
 }
 
-function describeLoss(policy: Policy, unit?: TimeUnit): string {
+function describeEffect(policy: Policy, unit?: TimeUnit): string[] {
   const { blockingProbability: loss, blockingEpisodeRate } = policy.measures;
-  const stay = `an admitted customer stays ${estimate(policy, 'meanTimeInSystem', unit)} on average`;
-  const parts = isBound(policy, 'blockingProbability')
-    ? [`has a loss that is ${estimate(policy, 'blockingProbability')}`]
-    : policy.engine === 'replay' && loss === 0
-      ? ['loses no arrival of this log']
-      : loss < 1e-6 && !policy.intervals
-        ? ['loses fewer than one arrival in a million']
-        : [`loses ${estimate(policy, 'blockingProbability')} of arrivals`];
-  if (loss >= 1e-6 && !isBound(policy, 'blockingEpisodeRate')) {
-    parts.push(`closes ${rateText(blockingEpisodeRate, unit, 'times', 3)}`);
+  const costs = policy.cost > 0 && `costs ${estimate(policy, 'cost')} ${perTime(unit)}`;
+  const closes =
+    !isBound(policy, 'blockingEpisodeRate') &&
+    `closes ${rateText(blockingEpisodeRate, unit, 'times', 3)}`;
+  const stay = `${estimate(policy, 'meanTimeInSystem', unit)} on average`;
+  if (policy.clients) {
+    const effect = `The policy ${listed([costs, closes || 'seldom closes'])}`;
+    return [...describeFailures(policy, unit), `${effect}; an admitted attempt takes ${stay}.`];
   }
-  if (policy.cost > 0) parts.unshift(`costs ${estimate(policy, 'cost')} ${perTime(unit)}`);
-  return `This policy ${listed(parts)}; ${stay}.`;
+  const effect = `This policy ${listed([costs, describeLoss(policy), loss >= 1e-6 && closes])}`;
+  return [`${effect}; an admitted customer stays ${stay}.`, ...suggestTimeout(policy, unit)];
 }
 
 function describeLimit(policy: Policy, { name, limit }: LimitCheck, unit?: TimeUnit): string {
-  const side = quantityInfo(name).better === 'higher' ? 'at least' : 'at most';
   const found = `${quantityName(name)} is ${estimate(policy, name, unit)}`;
   const written = bound(name, limit, unit);
   if (isBound(policy, name)) return `${found}, against a limit of ${written}`;
   return policy.intervals
     ? `${found} against a limit of ${written}`
-    : `${found} (${side} ${written})`;
+    : `${found} (${limitSide(name)} ${written})`;
 }
 
-function limitAdvice(best: Optimum, unit?: TimeUnit): string[] {
+function describeLimits(best: Optimum, unit?: TimeUnit): string[] {
   const { limits, binding, feasible } = best;
   if (limits.length === 0) return [];
   const names = listed(
@@ -110,9 +96,8 @@ function limitAdvice(best: Optimum, unit?: TimeUnit): string[] {
       quantityInfo(name).better === 'higher' ? value >= limit : value <= limit,
     );
     const mend =
-      best.engine === 'simulation' && onlyIntervals
-        ? 'A limit is met only when its whole interval is. Simulate more arrivals, ease a limit, or try other capacities.'
-        : 'Ease a limit, try other capacities, or lower the load.';
+      (onlyIntervals && engineWords(best).narrowing) ||
+      'Ease a limit, try other capacities, or lower the load.';
     return [`${subject}: even here ${shown}. ${mend}`];
   }
   const tail =
@@ -122,7 +107,7 @@ function limitAdvice(best: Optimum, unit?: TimeUnit): string[] {
   return [`The limits are met: ${shown}. ${tail}`];
 }
 
-function certainty(best: Optimum): string {
+function describeCertainty(best: Optimum): string {
   const { flat, nearBest, allowed, limits, capacity } = best;
   const what = quantityName(rankedBy(best).name);
   const which = limits.length > 0 ? 'threshold within the limits' : 'threshold';
@@ -146,7 +131,7 @@ function certainty(best: Optimum): string {
   return `Thresholds ${spans(nearBest)} are within 1% of the least ${what}${limits.length > 0 ? ' and meet the limits' : ''}.`;
 }
 
-function comparison(label: string, other: Policy, best: Optimum, unit?: TimeUnit): string {
+function compareWithBest(label: string, other: Policy, best: Optimum, unit?: TimeUnit): string {
   if (!other.feasible) return `${label} ${isUndecided(other) ? 'may break' : 'breaks'} a limit`;
   if (other.threshold === best.threshold) return `${label} is the best choice`;
   const [{ name, value }, theirs] = [rankedBy(best), rankedBy(other).value];
@@ -177,39 +162,48 @@ function explainUpset(best: Optimum, others: Policy[]): string[] {
   ];
 }
 
+/** Says what was minimized, where that is not the cost. */
+function describeObjective(best: Optimum, unit?: TimeUnit): string | undefined {
+  const { objective, tieBreak, search, limits } = best;
+  if (objective.name === 'cost' || isBound(best, objective.name)) return undefined;
+  const subject = search === 'coarse-to-fine' ? 'Of the policies tried, it' : 'It';
+  const allowed = limits.length > 0 ? ' that the limits allow' : '';
+  const least = tieBreak ? count(objective.value) : amount(objective.name, objective.value, unit);
+  const then =
+    tieBreak && !isBound(best, tieBreak.name)
+      ? `, and at that the least ${quantityName(tieBreak.name)}`
+      : '';
+  return `${subject} has the least ${quantityName(objective.name)}${allowed}: ${least}${then}.`;
+}
+
+/** Compares the user's own threshold with the best, or else two habitual ones. */
+function describeOthers(best: Optimum, { given, habits, system }: Decision): string | undefined {
+  const compare = (label: string, other?: Policy): string =>
+    other
+      ? compareWithBest(label, other, best, system.timeUnit)
+      : `${label} lets the backlog grow without end`;
+  if (given) return `${compare(`Your threshold of ${count(given.threshold)}`, given)}.`;
+  if (best.flat || best.capacity <= 2 || isBound(best, rankedBy(best).name)) return undefined;
+  const [half, empty] = ['K/2', '0'].map((name) => habits.find(({ habit }) => habit === name));
+  return `${compare('Reopening at half', half)}, and ${compare('draining to empty', empty)}.`;
+}
+
 /** What a reader needs after the headline, most important first. */
-export function advice({ system: { timeUnit }, best, habits, given }: Decision): string[] {
+export function advice(decision: Decision): string[] {
+  const { best, habits, given } = decision;
+  const { timeUnit } = decision.system;
   if (!best) {
     const none = 'The study gives no costs or limits, so it recommends no threshold.';
     return [...describeEffect(given!, timeUnit), none];
   }
-  const lines = [...describeEffect(best, timeUnit), ...limitAdvice(best, timeUnit)];
+  const lines = [...describeEffect(best, timeUnit), ...describeLimits(best, timeUnit)];
   // A policy with a confidence was not chosen for being the best on this log.
   if (!best.feasible || best.nextLog) return lines;
-  if (best.objective.name !== 'cost' && !isBound(best, best.objective.name)) {
-    const { name, value } = best.objective;
-    const least = best.tieBreak ? count(value) : amount(name, value, timeUnit);
-    const then =
-      best.tieBreak && !isBound(best, best.tieBreak.name)
-        ? `, and at that the least ${quantityName(best.tieBreak.name)}`
-        : '';
-    lines.push(
-      `${best.search === 'coarse-to-fine' ? 'Of the policies tried, it' : 'It'} has the least ${quantityName(name)}${best.limits.length > 0 ? ' that the limits allow' : ''}: ${least}${then}.`,
-    );
-  }
-  lines.push(certainty(best));
-  if (given)
-    lines.push(
-      `${comparison(`Your threshold of ${count(given.threshold)}`, given, best, timeUnit)}.`,
-    );
-  else if (!best.flat && best.capacity > 2 && !isBound(best, rankedBy(best).name)) {
-    const compare = (label: string, name: string): string => {
-      const habit = habits.find((one) => one.habit === name);
-      return habit
-        ? comparison(label, habit, best, timeUnit)
-        : `${label} lets the backlog grow without end`;
-    };
-    lines.push(`${compare('Reopening at half', 'K/2')}, and ${compare('draining to empty', '0')}.`);
-  }
-  return [...lines, ...explainUpset(best, [given ?? [], habits].flat())];
+  return compact([
+    ...lines,
+    describeObjective(best, timeUnit),
+    describeCertainty(best),
+    describeOthers(best, decision),
+    ...explainUpset(best, compact([given, ...habits])),
+  ]);
 }

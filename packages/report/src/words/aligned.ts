@@ -1,14 +1,20 @@
 // The numbers of one row or column of a table, written alike.
 import { quantityInfo } from '@fpolicy/core/contract';
 import type { TimeUnit } from '@fpolicy/study/format';
+import { isChoice } from '@fpolicy/study/results';
 import { count, plain, chooseUnit, suffix } from './format.js';
+import { describeInput } from './names.js';
 
 export type Format = (value: number) => string;
 
+/** A judgement: with more decimals, the zeros are harder to count than an exponent is to read. */
 const MOST_DECIMALS = 6;
 
 const withExponent = (value: number, decimals: number): string =>
   value === 0 ? '0' : value.toExponential(decimals).replace('e+', 'e');
+
+const scale = (values: readonly number[], factor: number): number[] =>
+  values.map((value) => value * factor);
 
 function fixed(value: number, decimals: number): string {
   const [whole, fraction] = value.toFixed(decimals).split('.');
@@ -17,7 +23,7 @@ function fixed(value: number, decimals: number): string {
     : count(+whole) + (fraction ? `.${fraction}` : '');
 }
 
-/** The decimals that give the greatest `digits` digits and the least two, if that is not too many. */
+/** The decimals that give the largest value `digits` digits and the smallest two, unless too many. */
 function decimalsFor(values: readonly number[], digits: number): number | undefined {
   const sizes = values.filter(Boolean).map(Math.abs);
   if (sizes.length === 0) return 0;
@@ -37,13 +43,7 @@ export function figures(values: readonly number[], digits = 4): Format {
 
 /** Shares as percentages with one number of decimals, at most four. A smaller one is `under` that. */
 export function percents(shares: readonly number[], digits = 3): Format {
-  const decimals = Math.min(
-    4,
-    decimalsFor(
-      shares.map((share) => 100 * share),
-      digits,
-    ) ?? 4,
-  );
+  const decimals = Math.min(4, decimalsFor(scale(shares, 100), digits) ?? 4);
   const least = 10 ** -decimals;
   return (share) =>
     share > 0 && 100 * share < least / 2
@@ -55,10 +55,8 @@ export function percents(shares: readonly number[], digits = 3): Format {
 export function changes(ratios: readonly number[]): Format {
   const known = ratios.filter(Number.isFinite);
   const times = known.some((ratio) => ratio > 100) && figures(known, 3);
-  const percent = percents(
-    known.map((ratio) => Math.abs(ratio - 1)),
-    2,
-  );
+  const sizes = known.map((ratio) => Math.abs(ratio - 1));
+  const percent = percents(sizes, 2);
   return (given) => {
     // Two values of 0 are equal.
     const ratio = isNaN(given) ? 1 : given;
@@ -69,28 +67,15 @@ export function changes(ratios: readonly number[]): Format {
   };
 }
 
-/** Values of one measure, percentile or cost, in one unit and with one number of decimals. */
+/** Values of one measure, percentile, cost or best input, in one unit and with one number of decimals. */
 export function amounts(name: string, values: readonly number[], own?: TimeUnit): Format {
-  const kind = quantityInfo(name).unit;
-  if (name === 'capacity' || name === 'servers') return count;
-  const percents = values.map((value) => 100 * value);
-  if (kind === 'share' && decimalsFor(percents, 3) === undefined)
+  const kind = isChoice(name) ? describeInput(name).kind : quantityInfo(name).unit;
+  if (kind === 'whole') return count;
+  if (kind === 'share' && decimalsFor(scale(values, 100), 3) === undefined)
     return (value) => withExponent(value, 2);
   const { unit, factor } = kind === 'share' ? { factor: 100 } : chooseUnit(kind, values, own);
-  const format = figures(
-    values.map((value) => value * factor),
-    kind === 'share' ? 3 : name === 'cost' ? 5 : 4,
-  );
+  const format = figures(scale(values, factor), kind === 'share' ? 3 : name === 'cost' ? 5 : 4);
   return (value) => format(value * factor) + (kind === 'share' ? '%' : suffix(kind, unit));
-}
-
-/** The same for anything that a sweep can show, a best input included. */
-export function outputFormat(name: string, values: readonly number[], own?: TimeUnit): Format {
-  if (name === 'threshold') return count;
-  if (name !== 'serviceRate' && name !== 'startupRate') return amounts(name, values, own);
-  const { unit, factor } = chooseUnit('rate', values, own);
-  const format = figures(values.map((value) => value * factor));
-  return (value) => format(value * factor) + suffix('rate', unit);
 }
 
 /** Inputs with the fewest decimals that keep four digits of each and tell them apart. */

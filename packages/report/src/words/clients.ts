@@ -1,15 +1,14 @@
 // How the clients behave, and how often they fail under a policy.
-import type { ClientInput, Measures } from '@fpolicy/core/contract';
+import { listShownMeasures, type ClientInput, type Measures } from '@fpolicy/core/contract';
 import type { Policy } from '@fpolicy/optimizer';
 import { convert, type TimeUnit } from '@fpolicy/study/format';
 import type { System } from '@fpolicy/study/results';
 import { estimate, isBound } from './estimates.js';
-import { amount, count, listed, percent, plain, suffix } from './format.js';
+import { amount, count, percent, plain, timeText } from './format.js';
+import { listed, paragraph, type Maybe } from './text.js';
 
-type Time = NonNullable<System['patience']>;
-
-function describeTime({ type, mean }: Time, unit?: TimeUnit): string {
-  const time = plain(mean, 4) + suffix('time', unit);
+function describeTime({ type, mean }: { type: string; mean: number }, unit?: TimeUnit): string {
+  const time = timeText(mean, unit);
   return type === 'deterministic' ? time : `${time} on average (${type})`;
 }
 
@@ -29,26 +28,27 @@ function describeRetry(
 
 /** What follows "Clients", or nothing where they wait for ever and never come back. */
 export function describeClients({ timeout, patience, retry, backlog, timeUnit }: System): string {
-  const habits: Record<ClientInput, string | false | undefined> = {
+  const habits: Record<ClientInput, Maybe<string>> = {
     backlog: backlog && 'wait outside a closed door',
-    timeout:
-      timeout !== undefined && `time out after ${plain(timeout, 4)}${suffix('time', timeUnit)}`,
+    timeout: timeout !== undefined && `time out after ${timeText(timeout, timeUnit)}`,
     patience: patience && `leave the line after ${describeTime(patience, timeUnit)}`,
     retry: retry && describeRetry(retry, timeUnit),
   };
-  return listed(Object.values(habits).filter((habit) => typeof habit === 'string'));
+  return listed(Object.values(habits));
 }
+
+const CAUSES: [name: keyof Measures, verb: string][] = [
+  ['blockingProbability', 'are refused'],
+  ['timeoutProbability', 'time out'],
+  ['abandonmentProbability', 'leave the line'],
+];
 
 /** The shares of attempts that fail by each cause that the policy's clients can meet. */
 function listCauses(policy: Policy): string[] {
   const { clients = [], measures } = policy;
-  const causes: [applies: boolean, name: keyof Measures, verb: string][] = [
-    [!clients.includes('backlog'), 'blockingProbability', 'are refused'],
-    [clients.includes('timeout'), 'timeoutProbability', 'time out'],
-    [clients.includes('patience'), 'abandonmentProbability', 'leave the line'],
-  ];
-  return causes.flatMap(([applies, name, verb]) => {
-    if (!applies) return [];
+  return CAUSES.flatMap(([name, verb]) => {
+    if (!listShownMeasures(clients).includes(name)) return [];
+    if (name === 'blockingProbability' && clients.includes('backlog')) return [];
     if (isBound(policy, name)) return `under ${percent(policy.intervals![name]!.high)} ${verb}`;
     return `${percent(measures[name])} ${verb}`;
   });
@@ -63,29 +63,28 @@ export function describeFailures(policy: Policy, unit?: TimeUnit): string[] {
   const causes = listCauses(policy);
   if (causes.length === 0) return [`Nobody fails, and ${rate}. ${outside}`];
   const failure = estimate(policy, 'failureProbability');
-  const tries = clients.includes('retry')
-    ? `A customer makes ${plain(attemptsPerCustomer, 3)} attempts on average. `
-    : '';
   const inVain = 1 - goodput / throughput;
   return [
     isBound(policy, 'failureProbability')
       ? `The share of customers who fail is ${failure}, and ${rate}.`
       : `Under this policy ${failure} of customers fail, and ${rate}.`,
-    `${tries}Of all attempts, ${listed(causes)}.` +
-      (inVain >= 0.001
-        ? ` ${percent(inVain)} of the services end after their client has gone.`
-        : '') +
-      (clients.includes('backlog') ? ` ${outside}` : ''),
+    paragraph(
+      clients.includes('retry') &&
+        `A customer makes ${plain(attemptsPerCustomer, 3)} attempts on average.`,
+      `Of all attempts, ${listed(causes)}.`,
+      inVain >= 0.001 && `${percent(inVain)} of the services end after their client has gone.`,
+      clients.includes('backlog') && outside,
+    ),
   ];
 }
 
 /** Browsers, proxies and most HTTP libraries give up after somewhere from 10 to 60 seconds. */
 const SECONDS_THAT_CLIENTS_WAIT = 10;
 
-/** Points to the timeout where advice that assumes endless patience keeps clients waiting long. */
+/** Points to the timeout where the advice keeps clients waiting long, and assumes that they stay. */
 export function suggestTimeout(policy: Policy, unit?: TimeUnit): string[] {
   const p99 = policy.values?.timeInSystemP99;
-  if (policy.clients || !unit || p99 === undefined) return [];
+  if (!unit || p99 === undefined) return [];
   if (convert(p99, unit, 's') <= SECONDS_THAT_CLIENTS_WAIT) return [];
   return [
     `The p99 time in system is ${amount('timeInSystemP99', p99, unit)}, and this advice assumes that clients wait that long. ` +

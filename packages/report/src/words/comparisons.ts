@@ -1,10 +1,17 @@
-import type { Measures } from '@fpolicy/core';
+// Sentences that compare the results with printed values, with the other model and with a simulation.
+import { listShownMeasures, type ClientInput, type Measures } from '@fpolicy/core/contract';
 import type { Simulation } from '@fpolicy/simulator';
-import { disagrees, type Outcome } from '@fpolicy/study/results';
+import { disagrees, type Outcome, type Point } from '@fpolicy/study/results';
 import type { Results } from '@fpolicy/study';
-import { listShownMeasures, type ClientInput } from '@fpolicy/core/contract';
-import { count, figure, listed } from './format.js';
+import { count, figure } from './format.js';
 import { quantityName } from './names.js';
+import { listed } from './text.js';
+
+const DIFFERENCES = {
+  threshold: 'in the best threshold',
+  cost: 'in the cost',
+  'last digit': "only by one in the cost's last digit",
+};
 
 export function describeAgreement({ sweeps, study }: Results): string[] {
   const compared = sweeps.flatMap(({ points }) => points).filter(({ printed }) => printed);
@@ -13,39 +20,32 @@ export function describeAgreement({ sweeps, study }: Results): string[] {
   const { source, decimals } = study.published;
   const lead = `${compared.length - wrong.length} of ${compared.length} cells agree with ${source}.`;
   if (wrong.length === 0) return [lead];
-  const kinds = [
-    [
-      wrong.filter((point) => classifyDifference(point, decimals) === 'threshold').length,
-      'in the best threshold',
-    ],
-    [wrong.filter((point) => classifyDifference(point, decimals) === 'cost').length, 'in the cost'],
-    [
-      wrong.filter((point) => classifyDifference(point, decimals) === 'last digit').length,
-      "only by one in the cost's last digit",
-    ],
-  ].filter(([number]) => number);
+  const kinds = Object.entries(DIFFERENCES).map(([kind, words]) => {
+    const { length } = wrong.filter((point) => classifyDifference(point, decimals) === kind);
+    return length > 0 && `${length} ${words}`;
+  });
   return [
     lead,
-    `The other ${wrong.length === 1 ? 'cell differs' : `${wrong.length} differ`} from the printed values: ${listed(kinds.map((kind) => kind.join(' ')))}.`,
+    `The other ${wrong.length === 1 ? 'cell differs' : `${wrong.length} differ`} from the printed values: ${listed(kinds)}.`,
   ];
 }
 
 export function classifyDifference(
-  { printed, cost }: Results['sweeps'][0]['points'][0],
+  { printed, cost }: Point,
   decimals: number,
-): 'threshold' | 'cost' | 'last digit' {
+): keyof typeof DIFFERENCES {
   if (!printed!.thresholdAgrees) return 'threshold';
   return Math.abs(printed!.cost - cost) * 10 ** decimals < 1.5 ? 'last digit' : 'cost';
 }
 
-export interface ModelGap {
+interface ModelGap {
   readonly points: number;
   readonly otherPolicy: number;
   readonly largest: number;
   readonly largestShare: number;
 }
 
-export function modelGap(outcomes: (Outcome & { otherModel?: Outcome })[]): ModelGap {
+export function measureModelGap(outcomes: (Outcome & { otherModel?: Outcome })[]): ModelGap {
   const pairs = outcomes.flatMap((one) => (one.otherModel ? [[one, one.otherModel]] : []));
   // Below this the two differ only by rounding.
   const gaps = pairs.map(([x, y]) =>
@@ -66,15 +66,11 @@ export function modelGap(outcomes: (Outcome & { otherModel?: Outcome })[]): Mode
 export function describeModels({ best, otherModel, sweeps }: Results): string[] {
   if (!best || !otherModel) return [];
   const swept = sweeps.flatMap(({ points }) => points).filter((point) => point.otherModel);
-  const { points, otherPolicy, largest, largestShare } = modelGap(
+  const { points, otherPolicy, largest, largestShare } = measureModelGap(
     swept.length > 0 ? swept : [{ ...best, objective: best.objective.value, otherModel }],
   );
-  const where =
-    points === 1
-      ? ''
-      : otherPolicy === 0
-        ? ` at all ${count(points)} points`
-        : ` at ${count(otherPolicy)} of ${count(points)} points`;
+  const which = otherPolicy === 0 ? 'all' : `${count(otherPolicy)} of`;
+  const where = points === 1 ? '' : ` at ${which} ${count(points)} points`;
   const gap =
     largest === 0
       ? 'is the same'

@@ -10,6 +10,14 @@ interface EngineWords {
   readonly states: string;
   /** How an answer was found. An exact one needs no remark. */
   describe(system: System, hasIntervals: boolean): string[];
+  /** Only an exact answer depends on the choice of model, and its points need no remark. */
+  readonly isExact?: boolean;
+  /** How to get the stable ranges, where the engine can give them. */
+  readonly ranges?: string;
+  /** What a loss of exactly 0 means, where it is a count and not an estimate. */
+  readonly noLoss?: string;
+  /** What to do where only the intervals break the limits, if more work narrows them. */
+  readonly narrowing?: string;
 }
 
 const ENGINES: Record<EngineKind, EngineWords> = {
@@ -18,6 +26,9 @@ const ENGINES: Record<EngineKind, EngineWords> = {
     adjective: 'exact',
     states: 'The long-run probabilities of n customers with',
     describe: () => [],
+    isExact: true,
+    ranges:
+      'For the ranges over which the best threshold holds, run fpolicy optimize --sensitivity.',
   },
   replay: {
     name: 'replay of the log',
@@ -30,6 +41,7 @@ const ENGINES: Record<EngineKind, EngineWords> = {
           ? ' What it does not hold is drawn at random, and the 95% intervals cover only that.'
           : ''),
     ],
+    noLoss: 'loses no arrival of this log',
   },
   simulation: {
     name: 'simulation',
@@ -38,6 +50,8 @@ const ENGINES: Record<EngineKind, EngineWords> = {
     describe: ({ notExact }) => [
       `The figures are from a simulation${notExact ? `, since no exact engine applies: ${notExact}` : ''}. They come with 95% intervals.`,
     ],
+    narrowing:
+      'A limit is met only when its whole interval is. Simulate more arrivals, ease a limit, or try other capacities.',
   },
 };
 

@@ -6,7 +6,7 @@ import { readValue } from '@fpolicy/study/results';
 import type { Format } from './aligned.js';
 import { amount, figure, LEAST_PERCENT, chooseUnit, suffix } from './format.js';
 
-/** A number of an interval, in the same form as its upper end. */
+/** Writes an end or the middle of an interval in the same form as its upper end. */
 function within({ high }: Bounds, name: string, value: number, unit?: TimeUnit): string {
   if (!Number.isFinite(value)) return 'any';
   if (quantityInfo(name).unit === 'rate' && Number.isFinite(high)) {
@@ -24,7 +24,7 @@ export function intervalText(name: string, interval: Bounds, unit?: TimeUnit): s
 }
 
 /** What is known of a quantity's value, where results hold intervals beside their values. */
-type Known = Pick<Policy, 'intervals'>;
+export type Known = Pick<Policy, 'intervals'>;
 
 export const isBound = ({ intervals }: Known, name: string): boolean =>
   Boolean(intervals?.[name as Quantity]?.boundOnly);

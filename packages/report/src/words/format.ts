@@ -1,6 +1,8 @@
+// Writes single numbers with their units.
 import type { Range } from '@fpolicy/optimizer';
 import { quantityInfo } from '@fpolicy/core/contract';
-import { convert, TIME_UNITS, type Kind, type TimeUnit } from '@fpolicy/study/format';
+import { convert, TIME_UNITS, type TimeUnit } from '@fpolicy/study/format';
+import { compact, listed } from './text.js';
 
 /** `toLocaleString` loads locale data, which would double the time that a small command takes. */
 export function count(value: number): string {
@@ -47,9 +49,14 @@ export function change(value: number, base: number): string {
   return `${share > 0 ? '+' : '-'}${figure(100 * Math.abs(share), 2)}%`;
 }
 
-export function suffix(kind: Kind, unit?: TimeUnit): string {
+export function suffix(kind: string, unit?: TimeUnit): string {
   if (!unit) return '';
   return kind === 'time' ? ` ${unit}` : kind === 'rate' ? `/${unit}` : '';
+}
+
+/** A time that is an input, with its unit. */
+export function timeText(value: number, unit?: TimeUnit, digits = 4): string {
+  return plain(value, digits) + suffix('time', unit);
 }
 
 export function perTime(unit?: TimeUnit): string {
@@ -59,7 +66,7 @@ export function perTime(unit?: TimeUnit): string {
 }
 
 /** A unit to write some values in, and what to multiply them by. */
-export interface Reading {
+interface Reading {
   readonly unit?: TimeUnit;
   readonly factor: number;
 }
@@ -85,7 +92,7 @@ export function chooseClockUnit(span: number, own?: TimeUnit): Reading {
 /** A time on such a clock. */
 export function clockTime(time: number, own?: TimeUnit, span = time): string {
   const { unit, factor } = chooseClockUnit(span, own);
-  return plain(+(time * factor).toPrecision(4)) + suffix('time', unit);
+  return timeText(+(time * factor).toPrecision(4), unit);
 }
 
 /** A measure, percentile or cost, with its unit. */
@@ -97,6 +104,12 @@ export function amount(name: string, value: number, own?: TimeUnit): string {
   return figure(value * factor, name === 'cost' ? 5 : 4) + suffix(kind, unit);
 }
 
+/** `40 per second`, or `40 arrivals per second`, in a unit that reads well. */
+export function rateText(rate: number, own?: TimeUnit, what = '', digits = 6): string {
+  const { unit, factor } = chooseUnit('rate', [rate], own);
+  return compact([plain(rate * factor, digits), what, perTime(unit)]).join(' ');
+}
+
 /** A bound on a measure or percentile, without digits that the study did not write. */
 export function bound(name: string, value: number, own?: TimeUnit): string {
   const kind = quantityInfo(name).unit;
@@ -106,33 +119,8 @@ export function bound(name: string, value: number, own?: TimeUnit): string {
     : plain(value * factor, 5) + suffix(kind, unit);
 }
 
-/** `a`, `a and b`, `a, b and c`. */
-export function listed(items: readonly string[]): string {
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
-}
-
 export function spans(ranges: readonly Range[]): string {
   return listed(
     ranges.map(({ from, to }) => (from === to ? count(from) : `${count(from)} to ${count(to)}`)),
   );
-}
-
-/** The sentences that apply, as one paragraph. */
-export function paragraph(...sentences: (string | false | undefined)[]): string {
-  return sentences.filter(Boolean).join(' ');
-}
-
-export function sentence(text: string): string {
-  return /^p\d/.test(text) ? text : text[0].toUpperCase() + text.slice(1);
-}
-
-/** Text in lines no longer than `width` or one word. All but the first start with `indent`. */
-export function wrap(text: string, width: number, indent = ''): string[] {
-  const lines = [''];
-  for (const word of text.split(' ')) {
-    const line = lines.pop()!;
-    if (line && line.length + word.length >= width) lines.push(line, indent + word);
-    else lines.push(line ? `${line} ${word}` : word);
-  }
-  return lines;
 }

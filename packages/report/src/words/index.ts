@@ -1,3 +1,4 @@
+// The entry point `@fpolicy/report/words`: the numbers and sentences that the command and the page share.
 export { leadingMeasure } from '@fpolicy/core/contract';
 export { advice, headline } from './advice.js';
 export { describeSimulation } from './comparisons.js';
@@ -10,15 +11,14 @@ export {
   clockTime,
   count,
   figure,
-  listed,
   percent,
   perTime,
   plain,
-  sentence,
   suffix,
-  wrap,
+  timeText,
 } from './format.js';
-export { quantityName } from './names.js';
+export { listed, paragraph, sentence, wrap } from './text.js';
+export { limitSide, quantityName } from './names.js';
 export { estimate, intervalText, isBound, shownNumber } from './estimates.js';
 export { describeEngine, engineWords } from './engines.js';
 export { describeSystem } from './system.js';

@@ -1,12 +1,24 @@
 // What measures and inputs are called in sentences, headings and axes.
-import { INPUTS, quantityInfo, type InputInfo, type InputName } from '@fpolicy/core/contract';
+import {
+  findQuantity,
+  INPUTS,
+  quantityInfo,
+  type InputInfo,
+  type InputName,
+} from '@fpolicy/core/contract';
 import { COSTS, type Costs } from '@fpolicy/optimizer';
 import type { TimeUnit } from '@fpolicy/study/format';
-import { perTime, plain, chooseUnit, sentence, suffix } from './format.js';
+import { perTime, plain, chooseUnit, suffix } from './format.js';
+import { sentence } from './text.js';
 
 /** A measure, a percentile or `cost`, in words. */
 export function quantityName(name: string): string {
   return quantityInfo(name).label;
+}
+
+/** `at most`, or `at least` for a quantity of which more is better. */
+export function limitSide(name: string): string {
+  return findQuantity(name)?.better === 'higher' ? 'at least' : 'at most';
 }
 
 /** Words for an axis or a heading, with their unit. */
@@ -45,16 +57,20 @@ export function inputSymbol(input: Input): string {
   return describeInput(input).symbol ?? inputName(input);
 }
 
-export function inputLabel(input: Input, unit?: TimeUnit): string {
-  const label = sentence(inputName(input));
-  return unit ? withUnit(label, describeInput(input).kind, unit) : label;
+/** An input's name, or other `words` for it, with its unit if the study has one. */
+export function inputLabel(
+  input: Input,
+  unit?: TimeUnit,
+  words = sentence(inputName(input)),
+): string {
+  return unit ? withUnit(words, describeInput(input).kind, unit) : words;
 }
 
 /** One of the values that an input takes, in the unit that suits them all: `40/s`. */
 export function inputAmount(input: Input, value: number, own?: TimeUnit, all = [value]): string {
   const { kind } = describeInput(input);
   const { unit, factor } = chooseUnit(kind, all, own);
-  return plain(value * factor) + (kind === 'rate' || kind === 'time' ? suffix(kind, unit) : '');
+  return plain(value * factor) + suffix(kind, unit);
 }
 
 /** `λ = 40/s`, never broken at its sign. */

@@ -1,5 +1,4 @@
 // The outputs of a sweep, with the names and values that its charts, tables and sentences share.
-import { ENGINE_KINDS, engineWords } from './engines.js';
 import {
   leadingMeasure,
   quantityInfo,
@@ -19,18 +18,20 @@ import {
   type Sample,
   type SweepResult,
 } from '@fpolicy/study/results';
+import { ENGINE_KINDS, engineWords } from './engines.js';
 import { isBound } from './estimates.js';
-import { count, listed, sentence } from './format.js';
+import { count } from './format.js';
 import {
   describeInput,
+  inputLabel,
   inputName,
   inputSymbol,
   quantityLabel,
   quantityName,
   setting,
-  withUnit,
   type Input,
 } from './names.js';
+import { compact, listed, sentence } from './text.js';
 
 /** One output of a sweep, such as the best threshold or the loss. */
 export interface Shown {
@@ -88,7 +89,7 @@ function describeOutput(output: Output, searches: boolean, objective?: Output): 
   }
   const { kind } = describeInput(output);
   const name = `best ${inputName(output)}*`;
-  const label = (unit?: TimeUnit): string => withUnit(sentence(name), unit ? kind : '', unit);
+  const label = (unit?: TimeUnit): string => inputLabel(output, unit, sentence(name));
   return { output, name, kind, label, at, interval: () => undefined };
 }
 
@@ -100,21 +101,20 @@ export function lacksPolicy({ feasible }: Point | Sample, { choices }: SweepView
 /** The mark of a policy that is the best only because a range ends there. */
 export const AT_RANGE_END = '†';
 
-/** The inputs that stopped at an end of their range, in a policy that meets the limits. */
-export function rangeEnds({ feasible, atRangeEnd = [] }: Omit<Sample, 'value'>): Choice[] {
-  return feasible ? atRangeEnd : [];
+/** Whether a policy meets the limits, and an input of it stopped at an end of its range. */
+export function isAtRangeEnd({ feasible, atRangeEnd = [] }: Omit<Sample, 'value'>): boolean {
+  return feasible && atRangeEnd.length > 0;
 }
 
 /** `K* is at the end of the range searched`, or nothing if that is so of no policy. */
-export function describeRangeEnds(policies: Omit<Sample, 'value'>[]): string | undefined {
-  const symbols = [...new Set(policies.flatMap(rangeEnds))].map((name) => `${inputSymbol(name)}*`);
-  return symbols.length > 0
-    ? `${symbols.join(' or ')} is at the end of the range searched`
-    : undefined;
+export function describeRangeEnds(policies: Omit<Sample, 'value'>[]): string {
+  const stopped = new Set(policies.filter(isAtRangeEnd).flatMap(({ atRangeEnd }) => atRangeEnd!));
+  const symbols = [...stopped].map((name) => `${inputSymbol(name)}*`).join(' or ');
+  return symbols && `${symbols} is at the end of the range searched`;
 }
 
 /** The note that explains the mark. */
-export function explainRangeEnds(policies: Omit<Sample, 'value'>[]): string | undefined {
+export function explainRangeEnds(policies: Omit<Sample, 'value'>[]): string {
   const ends = describeRangeEnds(policies);
   return ends && `${AT_RANGE_END}\u00a0Here ${ends}, so a better policy may lie beyond it.`;
 }
@@ -151,13 +151,10 @@ export function viewSweep(sweep: SweepResult, { study, best, cases }: Results): 
   const priced =
     cases.some(({ costs }) => Object.values(costs).some(Boolean)) ||
     listSweptInputs(sweep).some((name) => /\bcosts\./.test(name));
+  const leading = leadingMeasure(sweep.points.find(({ clients }) => clients) ?? {});
   const usual: Output[] = objective
     ? [...choices.toReversed(), objective]
-    : [
-        'meanTimeInSystem',
-        leadingMeasure(sweep.points.find(({ clients }) => clients) ?? {}),
-        ...(priced ? (['cost'] as const) : []),
-      ];
+    : compact(['meanTimeInSystem', leading, priced && 'cost']);
   const describe = (outputs: Output[]): Shown[] =>
     [...new Set(outputs)].map((output) => describeOutput(output, choices.length > 0, objective));
   const shown = sweep.show ?? usual;
@@ -189,9 +186,8 @@ export function describeSweep(
   const { input, second, across, choices } = view;
   const other = second ? `${over ? ' and the' : ', for each'} ${inputName(second)}` : '';
   const unnamed = shown.some(({ output }) => isChoice(output)) ? [] : choices;
-  const at = [...unnamed.map((choice) => `${inputSymbol(choice)}*`), describeHeld(view, unit)]
-    .filter(Boolean)
-    .join(', ');
+  const best = unnamed.map((choice) => `${inputSymbol(choice)}*`);
+  const at = compact([...best, describeHeld(view, unit)]).join(', ');
   return (
     `${sentence(listed(shown.map(({ name }) => name)))} ${across && over ? 'over' : 'against'} ` +
     `the ${inputName(input)}${other}${at && `, at ${at}`}${about && ` (${about})`}`
@@ -200,15 +196,13 @@ export function describeSweep(
 
 /** Which engines answered, unless all points are exact. */
 export function describeEngines(points: Point[]): string | undefined {
-  const counts = ENGINE_KINDS.map((engine) => engineWords({ engine }).adjective)
-    .map((word) => ({
-      word,
-      number: points.filter((point) => engineWords(point).adjective === word).length,
-    }))
-    .filter(({ number }) => number > 0);
+  const counts = ENGINE_KINDS.map((engine) => ({
+    word: engineWords({ engine }).adjective,
+    number: points.filter((point) => engineWords(point) === engineWords({ engine })).length,
+  })).filter(({ number }) => number > 0);
   if (counts.length > 1) {
     const parts = counts.map(({ word, number }) => `${count(number)} ${word}`);
     return `Of the ${count(points.length)} points, ${listed(parts).replace(' ', counts[0].number === 1 ? ' is ' : ' are ')}.`;
   }
-  return counts[0].word === 'exact' ? undefined : `All points are ${counts[0].word}.`;
+  return engineWords(points[0]).isExact ? undefined : `All points are ${counts[0].word}.`;
 }

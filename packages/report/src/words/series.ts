@@ -1,15 +1,22 @@
-// How the points of a sweep fall into lines and panels.
+// Splits lists into groups, and says how the points of a sweep fall into lines and panels.
 import type { Results } from '@fpolicy/study';
 import type { SeriesName } from '@fpolicy/study/results';
+import { group } from 'd3-array';
+import { compact } from './text.js';
 
 export function groupBy<Item>(items: readonly Item[], key: (item: Item) => unknown): Item[][] {
-  const groups = new Map<string, Item[]>();
+  return [...group(items, (item) => JSON.stringify(key(item))).values()];
+}
+
+/** Splits items into runs of neighbours. Each run grows for as long as it `fits`. */
+export function pack<Item>(items: readonly Item[], fits: (run: Item[]) => boolean): Item[][] {
+  const runs: Item[][] = [];
   for (const item of items) {
-    const name = JSON.stringify(key(item)) ?? '';
-    if (!groups.has(name)) groups.set(name, []);
-    groups.get(name)!.push(item);
+    const last = runs.at(-1);
+    if (last && fits([...last, item])) last.push(item);
+    else runs.push([item]);
   }
-  return [...groups.values()];
+  return runs;
 }
 
 /** As few runs of at most `most` items as will do, of about equal length. */
@@ -26,10 +33,6 @@ export function lineName(point: SeriesName, { cases }: Results): string {
 /** A point's panel or table: whatever tells it apart that its line or row does not. */
 export function panelName(point: SeriesName, { services, cases }: Results): string {
   const [twoWay, byCase] = [point.across !== undefined, cases.length > 1];
-  return [
-    services.length > 1 && (twoWay || byCase) && point.service,
-    twoWay && byCase && point.case,
-  ]
-    .filter(Boolean)
-    .join(', ');
+  const service = services.length > 1 && (twoWay || byCase) && point.service;
+  return compact([service, twoWay && byCase && point.case]).join(', ');
 }

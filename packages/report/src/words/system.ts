@@ -1,18 +1,13 @@
 // The queue that was solved, and how.
 import { MODELS } from '@fpolicy/core/contract';
-import type { TimeUnit } from '@fpolicy/study/format';
 import type { System } from '@fpolicy/study/results';
 import { describeClients } from './clients.js';
-import { clockTime, count, perTime, plain, chooseUnit, suffix } from './format.js';
+import { engineWords } from './engines.js';
+import { clockTime, count, plain, rateText, timeText } from './format.js';
+import { compact, paragraph } from './text.js';
 
 const timeIn = ({ timeUnit }: System, value: number): string =>
-  plain(+value.toPrecision(4)) + suffix('time', timeUnit);
-
-/** `40 per second`, or `40 arrivals per second`, in a unit that reads well. */
-export function rateText(rate: number, own?: TimeUnit, what = '', digits = 6): string {
-  const { unit, factor } = chooseUnit('rate', [rate], own);
-  return [plain(rate * factor, digits), what, perTime(unit)].filter(Boolean).join(' ');
-}
+  timeText(+value.toPrecision(4), timeUnit);
 
 /** What follows "Arrivals". */
 export function describeArrivals(system: System): string {
@@ -30,7 +25,7 @@ export function describeArrivals(system: System): string {
   return `follow a log of ${count(arrivals.count)} over ${clockTime(arrivals.span, system.timeUnit)}${stretched}`;
 }
 
-/** The inputs in one breath. Each rate comes with its mean, so that a mix-up shows. */
+/** The inputs in one paragraph. Each rate comes with its mean, so that a mix-up shows. */
 export function describeSystem(system: System): string {
   const { timeUnit, arrivalRate, arrivals, servers = 1, startupRate, meanService } = system;
   const startup =
@@ -41,16 +36,14 @@ export function describeSystem(system: System): string {
   const clients = describeClients(system);
   const shapes = [
     `Service is ${recorded ? 'as in the log' : system.service}${system.stretched ? ', stretched to that mean' : ''}`,
-    ...(system.startup ? [`the startup is ${system.startup}`] : []),
-    ...((system.engine ?? 'exact') === 'exact'
-      ? [`the model is ${MODELS[system.model].label}`]
-      : []),
+    system.startup && `the startup is ${system.startup}`,
+    engineWords(system).isExact && `the model is ${MODELS[system.model].label}`,
   ];
-  return [
-    `Load ${plain(system.load, 4)}${servers > 1 ? ` on each of ${count(servers)} servers` : ''}: ` +
-      `${rateText(arrivalRate, timeUnit, 'arrivals')}, mean service ${timeIn(system, meanService)}, ${startup}.`,
-    ...(arrivals ? [`Arrivals ${describeArrivals(system)}.`] : []),
-    ...(clients ? [`Clients ${clients}.`] : []),
-    `${shapes.join('; ')}.`,
-  ].join(' ');
+  return paragraph(
+    `Load ${plain(system.load, 4)}${servers > 1 ? ` on each of ${count(servers)} servers` : ''}:`,
+    `${rateText(arrivalRate, timeUnit, 'arrivals')}, mean service ${timeIn(system, meanService)}, ${startup}.`,
+    arrivals && `Arrivals ${describeArrivals(system)}.`,
+    clients && `Clients ${clients}.`,
+    `${compact(shapes).join('; ')}.`,
+  );
 }

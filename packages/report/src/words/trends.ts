@@ -10,18 +10,20 @@ import {
   type Point,
   type Sample,
 } from '@fpolicy/study/results';
-import { count, figure, listed, plain, sentence } from './format.js';
+import { mean } from 'd3-array';
+import { count, figure, plain } from './format.js';
 import { inputAmount, inputName, inputSymbol, setting, type Input } from './names.js';
 import {
   curveThrough,
   describeRangeEnds,
+  isAtRangeEnd,
   lacksPolicy,
-  rangeEnds,
   viewSweep,
   type Shown,
   type SweepView,
 } from './outputs.js';
 import { groupBy } from './series.js';
+import { compact, listed, paragraph, sentence } from './text.js';
 
 type Line = (Point | Sample)[];
 
@@ -44,11 +46,8 @@ function findDirection(points: Line, { at, interval, output }: Shown): string {
 function describeDirections(series: Line[], shown: Shown): string {
   const directions = series.map((points) => findDirection(points, shown));
   const groups = groupBy(directions, String).sort((x, y) => y.length - x.length);
-  if (groups.length === 1)
-    return (
-      groups[0][0] +
-      (['', ' in both series'][series.length - 1] ?? ` in all ${series.length} series`)
-    );
+  const all = ['', ' in both series'][series.length - 1] ?? ` in all ${series.length} series`;
+  if (groups.length === 1) return directions[0] + all;
   return listed(
     groups.map(
       (group, i) => `${group[0]} in ${group.length}${i === 0 ? ` of ${series.length} series` : ''}`,
@@ -90,18 +89,18 @@ function describeConditions(view: SweepView, other: Input | undefined, { study }
   if (isFixed) held.unshift(setting('capacity', capacity));
   if (other) held.push(`the ${inputName(other)}`);
   const chosen = view.choices.filter((name) => name !== 'threshold').map(inputSymbol);
-  const parts = [
+  const parts = listed([
     held.length > 0 && `${listed(held)} held`,
     chosen.length > 0 && `${listed(chosen)} chosen anew at each point`,
-  ].filter(Boolean);
-  return parts.length > 0 ? `, with ${parts.join(' and ')}` : '';
+  ]);
+  return parts && `, with ${parts}`;
 }
 
 function describeTrend(view: SweepView, along: 'value' | 'across', results: Results): string[] {
   const { timeUnit } = results.system;
   const [input, other] = along === 'value' ? [view.input, view.second] : [view.second!, view.input];
   const isOptimum = (point: Point | Sample): boolean =>
-    !lacksPolicy(point, view) && rangeEnds(point).length === 0;
+    !lacksPolicy(point, view) && !isAtRangeEnd(point);
   const series = groupBy(view.points.filter(isOptimum), (point) => [
     point.service,
     point.case,
@@ -111,7 +110,7 @@ function describeTrend(view: SweepView, along: 'value' | 'across', results: Resu
     .filter((points) => points[0][along]! < points.at(-1)![along]!);
   const all = view.points.map((point) => point[along]!);
   const text = (value: number): string => inputAmount(input, value, timeUnit, all);
-  const stopped = view.points.filter((point) => rangeEnds(point).length > 0);
+  const stopped = view.points.filter(isAtRangeEnd);
   const places = [...new Set(stopped.map((point) => text(point[along]!)))];
   const isShared = view.points.some(
     (point) => isOptimum(point) && places.includes(text(point[along]!)),
@@ -121,9 +120,8 @@ function describeTrend(view: SweepView, along: 'value' | 'across', results: Resu
       ? `${count(stopped.length)} of ${count(view.points.length)} points`
       : `${inputSymbol(input)}\u00a0=\u00a0${listed(places)}`;
   const ends =
-    stopped.length > 0
-      ? [`At ${where}, ${describeRangeEnds(stopped)}, so no trend is read from there.`]
-      : [];
+    stopped.length > 0 &&
+    `At ${where}, ${describeRangeEnds(stopped)}, so no trend is read from there.`;
   // A curve may turn between its points, so its samples are read where it has them.
   const withSamples = (points: Point[], shown: Shown): Line =>
     (along === 'value' ? curveThrough(points[0], shown, view) : undefined)?.filter(
@@ -141,21 +139,19 @@ function describeTrend(view: SweepView, along: 'value' | 'across', results: Resu
       shown,
     ),
   );
-  if (!first) return ends;
+  if (!first) return compact([ends]);
   const values = series.flat().map((point) => point[along]!);
   const span = `from ${text(Math.min(...values))} to ${text(Math.max(...values))}`;
   return [
-    [
+    paragraph(
       `As the ${inputName(input)} goes ${span}${describeConditions(view, other, results)}, ${first}`,
       ...rest.map(sentence),
-      ...ends,
-      ...(series.flat().some(({ tied }) => tied)
-        ? ['No trend of F* is read where thresholds are equal to rounding.']
-        : []),
-      ...(view.points.some((point) => lacksPolicy(point, view))
-        ? ['Values at which no policy meets the limits are left out.']
-        : []),
-    ].join(' '),
+      ends,
+      series.flat().some(({ tied }) => tied) &&
+        'No trend of F* is read where thresholds are equal to rounding.',
+      view.points.some((point) => lacksPolicy(point, view)) &&
+        'Values at which no policy meets the limits are left out.',
+    ),
   ];
 }
 
@@ -181,12 +177,8 @@ function describeShifts(shifts: number[]): string {
   const sizes = moved.map(Math.abs);
   const by = [...new Set([Math.min(...sizes), Math.max(...sizes)])].join(' to ');
   const verb = least >= 0 ? 'raises' : most <= 0 ? 'lowers' : 'moves';
-  const where =
-    shifts.length === 1
-      ? ''
-      : moved.length === shifts.length
-        ? ` at all ${shifts.length} points`
-        : ` at ${moved.length} of ${shifts.length} points`;
+  const which = moved.length === shifts.length ? 'all' : `${moved.length} of`;
+  const where = shifts.length === 1 ? '' : ` at ${which} ${shifts.length} points`;
   return `${verb} F* by ${by}${where}`;
 }
 
@@ -217,17 +209,12 @@ export function costTrends({ cases, sweeps, variants, study }: Results): string[
     const text =
       `Changing the ${COSTS[name].label} from ${plain(before.costs[name] ?? 0)} to ${plain(after.costs[name] ?? 0)} ` +
       `(${before.name} to ${after.name}) ${describeShifts(shifts)}.`;
-    return [
-      { name, text, size: shifts.reduce((sum, shift) => sum + Math.abs(shift), 0) / shifts.length },
-    ];
+    return { name, text, size: mean(shifts, Math.abs)! };
   });
   const lines = effects.map(({ text }) => text);
   if (effects.length < 2 || effects.every(({ size }) => size === 0)) return lines;
   const ranked = effects
     .sort((x, y) => y.size - x.size)
     .map(({ name, size }) => `${COSTS[name].label} ${size.toFixed(1)}`);
-  return [
-    ...lines,
-    sentence(`the mean size of these shifts, largest first: ${ranked.join(', ')}.`),
-  ];
+  return [...lines, `The mean size of these shifts, largest first: ${ranked.join(', ')}.`];
 }

@@ -5,17 +5,17 @@ import type { TimeUnit } from '@fpolicy/study/format';
 import type { Trust } from '@fpolicy/study/results';
 import { describePolicy } from './advice.js';
 import { estimate, isBound } from './estimates.js';
-import { amount, clockTime, count, listed, percent, plain } from './format.js';
+import { amount, clockTime, count, percent, plain } from './format.js';
 import { quantityName } from './names.js';
 import { engineWords } from './engines.js';
+import { compact, listed } from './text.js';
 
 /** What users feel first, the cost if `priced`, and whatever else is limited. */
 function describeOutcome(policy: Policy, unit?: TimeUnit, priced = false): string {
-  const names = new Set([
-    leadingMeasure(policy),
-    ...(priced && policy.cost > 0 ? (['cost'] as const) : []),
-    ...policy.limits.map(({ name }) => name),
-  ]);
+  const limited = policy.limits.map(({ name }) => name);
+  const names = new Set(
+    compact([leadingMeasure(policy), priced && policy.cost > 0 && 'cost', ...limited]),
+  );
   return listed(
     [...names].map((name) =>
       isBound(policy, name)
@@ -71,7 +71,7 @@ export function describeTrust(trust: Trust, policy: Policy, unit?: TimeUnit): st
     clockTime(time, unit, worstTenth.to),
   );
   const { loss, failure } = worstTenth;
-  const lines = [
+  return compact([
     halves &&
       `On the first half of the log alone, the ${halves.first.feasible ? 'best' : 'nearest'} policy is to ${describePolicy(halves.first, unit)}. ` +
         `It has ${describeOutcome(halves.first, unit, true)} there, and ${describeOutcome(halves.second, unit, true)} on the second half.`,
@@ -83,6 +83,5 @@ export function describeTrust(trust: Trust, policy: Policy, unit?: TimeUnit): st
     poisson &&
       `A Poisson model at the same rate, by ${engineWords(poisson).name}, would have promised ${describeOutcome(poisson, unit)}, ` +
         `where the replay gives ${describeOutcome(policy, unit)}.`,
-  ];
-  return lines.filter((line) => typeof line === 'string');
+  ]);
 }
