@@ -10,9 +10,18 @@ export interface ExactSolver extends Solver {
   sharesOver: NonNullable<Solver['sharesOver']>;
 }
 
-/** A second engine recomputes a share above the first relative error. Above the second, users are warned. */
-const [RETRY_ERROR, WARN_ERROR] = [1e-7, 1e-3];
-/** A second engine is asked only if it takes at most this many steps, which is a few seconds. */
+/**
+ * A second engine recomputes the shares if any has a relative error above this. It is a judgement: seven
+ * digits are more than any decision needs, and more would send ordinary shares to the slower engine. The
+ * series' error is at least `ALIASING`, so every share below 2e-4 is recomputed.
+ */
+const RETRY_ERROR = 1e-7;
+/** Users are warned above this relative error. It is a judgement: the error then reaches the third digit. */
+const WARN_ERROR = 1e-3;
+/**
+ * The most steps that a second engine may take, which measured 0.6 to 1.3 s for Erlang service. It is a
+ * judgement, at a tenth of the levels' own limit: more would stall a solve, and less would warn more often.
+ */
 const MOST_WORK = 3e9;
 
 function addToTable(table: TotalsTable, { queue }: Solver, late: Shares): PolicyTable {

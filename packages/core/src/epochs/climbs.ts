@@ -1,6 +1,20 @@
-// Finds the mean rewards of each climb, which runs from an arrival that finds n − 1 customers to the
-// first that finds n. The count rises by one at a time, so one climb undoes each departure from n. Its
-// rewards depend on neither K nor F, and are a sum of positive terms in the climbs below it.
+// Finds the mean reward Eₙ of each climb, from an arrival that finds n − 1 customers to the first that finds
+// n. The first arrival earns r(n − 1) and makes the count n. The count rises by one at a time, so each
+// departure from a count m in the gap that follows is made good by one climb to m:
+//
+//     Eₙ = r(n − 1) + (1 − stays)·Eₙ + Lₙ,   so   Eₙ = (r(n − 1) + Lₙ)/stays.
+//
+// Lₙ, `lower`, is the part of the departures from counts below n. A gap has a step k + 1 with the chance
+// `moreThan[k]`, and a step at count m is a departure with the chance min(m, c)/c. So Lₙ is Σ moreThan[k]
+// times the mean of Eₘ·min(m, c)/c over the count m < n that k steps lead to, which `perStep` tabulates.
+//
+// Sₙ is the reward of making good all departures from an arrival that is lost at count n in a startup, until
+// the next admission. It has those of one gap, and starts again if the startup outlasts the gap:
+//
+//     Sₙ = Lₙ + falls·Eₙ + Σ outlasted[k]·(the mean of Sₘ, k steps on).
+//
+// Its terms in Sₙ itself total 1 − changes, so it too is solved by one division. Both equations only add,
+// multiply and divide positive numbers, and neither involves K or F.
 import { track } from '../model/progress.js';
 import { TINY } from '../numerics/columns.js';
 import type { Plan } from './plan.js';
@@ -12,10 +26,11 @@ export type Reward = (found: number) => number;
 const UNREACHABLE = 1e292;
 
 /**
- * A table whose entry (n, k) is the mean value of the count that k steps lead to from count n. While
- * all servers are busy each step is a departure, so those counts share one shifted row.
+ * Gives each count a value, and tabulates D(n, k), the mean value of the count that k steps lead to from n.
+ * Below c, D(n, k) = (n/c)·D(n − 1, k − 1) + (1 − n/c)·D(n, k − 1). From c up each step is a departure, so
+ * those counts share one shifted row.
  */
-export class Descents {
+class Descents {
   private readonly values: Float64Array;
 
   constructor(
@@ -70,9 +85,9 @@ export interface Climbs {
   readonly perStep: Descents;
   /** The mean reward of undoing all departures from an arrival lost in a startup to the next admission. */
   readonly perStartup?: Descents;
-  /** The highest count that is ever reached, if that is below the capacity. */
+  /** At light load the climbs overflow. This is then the highest count that is reached, and else ∞. */
   readonly highest: number;
-  /** What is earned for each time that count is reached. */
+  /** The mean reward from one arrival that makes that count to the next, which then stands for a cycle. */
   readonly perHighest: number;
 }
 

@@ -1,5 +1,7 @@
-// Tracks the residual time to the next arrival while the door is closed and arrivals are lost. It
-// advances through one exponential time after another, such as the departures that drain the queue.
+// Follows the steps left until the next arrival while the door is closed. That time passes as a row of
+// exponential waits: the departures of the drain, and the startup. If the current gap ends within a wait,
+// whole gaps follow until one outlasts it. So a wait holds A = P(the current gap ends)/P(a whole gap outlasts)
+// lost arrivals on average, and leaves what `race` leaves of the current gap plus A whole ones.
 import { TINY } from '../numerics/columns.js';
 import { addSteps, copySteps, race, raceWhole, type Steps } from './steps.js';
 
@@ -14,7 +16,7 @@ function takeFromTail(steps: Steps, left: number, chance: number): void {
 
 export class CurrentGap {
   readonly steps: Steps;
-  /** Whether the last wait changed nothing, so that the next at its rate can be skipped. */
+  /** Whether the last wait changed nothing. Skipping the next at its rate saves 40% at K = 200,000. */
   isSettled = false;
   private readonly before: Float64Array;
   private readonly raceWhole: ReturnType<typeof raceWhole>;
@@ -42,8 +44,9 @@ export class CurrentGap {
   }
 
   /**
-   * Like `wait`, for a known mean number of `arrivals`. It runs the recurrence of `race` forward,
-   * which is stable where `rate` is over 3 times that of the steps or under a quarter of it.
+   * Like `wait`, for a known mean number of `arrivals`, A. It runs the recurrence of `race` forward from
+   * a′₋₁ = p·A, which also holds for p > 1. A step multiplies errors by 1/|1 − p|. For p > 3 they halve.
+   * For p < 1/4 they grow by under 4/3, and callers weigh entry k by under (1/4)ᵏ.
    */
   waitWith(rate: number, arrivals: number): void {
     if (this.isSettled && rate === this.rate && arrivals === this.arrivals) return;

@@ -1,5 +1,13 @@
-// Finds the mean rewards of the cycle from one closing to the next, for every threshold. The door closes
-// at an arrival, so each cycle begins with a full queue and a fresh gap.
+// Finds the mean rewards of the cycle from one closing to the next, for every threshold F. The door closes
+// at an arrival, so a cycle begins with K present and a fresh gap. It ends when an arrival finds K − 1 again,
+// which takes one climb (see climbs.ts) for each departure from below K before the next admission:
+//
+//     earned[F] = r(K − 1) + (E[F + 1] + … + E[K − 1])           the closing arrival, and the drain
+//               + Σ moreThan[k]·perStep(F, k)                    the rest of the gap in which the drain ends
+//               + Σ outlasted[k]·perStartup(F, k)                later gaps, if the startup outlasts that one
+//
+// Here `moreThan` and `outlasted` are as in plan.ts, but for what is left of that gap. One more wait takes it
+// from F to F − 1, so a single drain serves all thresholds. Every term is positive.
 import { track } from '../model/progress.js';
 import { columns } from '../numerics/columns.js';
 import type { Climbs } from './climbs.js';
@@ -7,19 +15,16 @@ import { CurrentGap } from './current-gap.js';
 import { discount, type Plan } from './plan.js';
 
 /** Each array is indexed by threshold. */
-export interface Cycles {
+interface Cycles {
   /** The closings that the totals cover: 1, or 0 where the capacity is never reached in doubles. */
   readonly closings: number;
   /** For each of the climbs that were given, what is earned in all. */
   readonly earned: readonly Float64Array[];
+  /** The mean number of arrivals who find the door closed. */
   readonly lost: Float64Array;
 }
 
-/**
- * Drains the queue once, and totals the cycle at each threshold. A cycle has one climb for each
- * departure: in the drain, in the rest of the current gap, and in later gaps that begin in the
- * startup.
- */
+/** Totals the cycle at each threshold, for each reward whose climbs are given. */
 export function findCycles(plan: Plan, all: readonly Climbs[], capacity: number): Cycles {
   const { servers, whole, started, startup } = plan;
   const [lost, ...earned] = columns(1 + all.length, capacity);

@@ -1,5 +1,7 @@
-// Finds the distributions of delay. A customer who finds n ≥ c present waits for n − c + 1 departures at
-// the rate cμ, so every share is a sum of Poisson terms. Times are in mean service times.
+// Finds the distributions of delay. A customer who finds n ≥ c present waits for m = n − c + 1 departures at
+// the rate c. If pⱼ is the Poisson chance of j steps in a time t, they still wait with the chance Σ pⱼ over
+// j < m, and are in service with the chance Σ pⱼ·(1 − 1/c)ʲ⁻ᵐ over j ≥ m. Both are running sums of positive
+// terms, so one pass gives every n. Times are in mean service times.
 import { delayDistribution } from '../model/delays.js';
 import type { DelayDistribution, Delays } from '../model/engine.js';
 import type { Delay } from '../model/quantities.js';

@@ -1,4 +1,8 @@
-// The exact engine for G/M/c/K, by the Markov chain embedded at arrivals (see docs/maintainers/method.md).
+// The exact engine for G/M/c/K. Service is exponential, so the count that each arrival finds is a Markov
+// chain. The files build on each other in this order: steps.ts measures a gap between arrivals, plan.ts
+// tabulates what can happen in one, climbs.ts prices making good each departure, current-gap.ts follows the
+// gap under way while the door is closed, and cycles.ts totals a cycle for every threshold. states.ts and
+// delays.ts describe one policy. In all of them μ = 1, c is the number of servers and β the startup rate.
 import { defineEngine, noExactSolution } from '../model/define-engine.js';
 import { cacheByDelay, checkTime } from '../model/delays.js';
 import type { Solver } from '../model/engine.js';
@@ -18,6 +22,7 @@ function tabulate(queue: Queue, plan: Plan, climbs: Climbs[], capacity: number):
   const { mean } = queue.service;
   const { closings, earned, lost } = findCycles(plan, climbs, capacity);
   const [admitted, waits, busy = admitted] = earned;
+  // Entry F is the mean length of a closing: a departure from each count above F, and then the startup.
   const lengths = new Float64Array(capacity);
   for (let n = capacity, length = 1 / plan.startupRate; n >= 1; n--) {
     lengths[n - 1] = length += 1 / Math.min(n, plan.servers);
@@ -52,6 +57,7 @@ function prepare(queue: Queue): Solver | InputError {
     capacity: queue.capacity,
   };
   const { work, makePlan } = sizePlan(rates);
+  // A search over capacities reads these again at each one, and none depends on the capacity.
   let shared: { plan: Plan; admitted: Climbs } | undefined;
   let measured: Climbs[] | undefined;
   const lateClimbs = cacheByDelay((delay, time) => {
@@ -70,11 +76,8 @@ function prepare(queue: Queue): Solver | InputError {
     return findClimbs(plan, reward, admitted.highest);
   }
   function states(threshold: number, capacity: number): States {
-    return findStates(
-      { ...rates, capacity },
-      threshold,
-      solveShared(capacity, threshold).admitted.highest,
-    );
+    const { highest } = solveShared(capacity, threshold).admitted;
+    return findStates({ ...rates, capacity }, threshold, highest);
   }
 
   return addTimeout({
@@ -86,8 +89,7 @@ function prepare(queue: Queue): Solver | InputError {
       measured ??= [
         admitted,
         climb((found) => Math.max(0, found + 1 - servers) / servers),
-        // Each admission to count n is matched by one departure from n, so it adds 1/min(n, c) of busy
-        // time.
+        // An admission to count n is matched by a departure from n, so it adds 1/min(n, c) of busy time.
         ...(servers > 1 ? [climb((found) => 1 / Math.min(found + 1, servers))] : []),
       ];
       return tabulate(queue, plan, measured, capacity);

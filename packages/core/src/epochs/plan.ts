@@ -1,5 +1,8 @@
-// Prepares what all policies share: the steps in a gap (see steps.ts), and the chance of a departure in
-// it.
+// Tabulates what can happen in one whole gap G, which all policies share. With b servers busy, the gap holds
+// no departure with the chance `stays[b]` = E[exp(−bG)]. `falls[b]` is 1 less that, and `changes[b]` is the
+// same at the rate b + β. Each comes from `race` as a sum of its own, so a small one keeps its digits. During
+// a startup the steps come at the rate c + β. The startup outlasts a gap of k steps if all k are the
+// servers', so `outlasted[k]` = aₖ·(c/(c + β))ᵏ.
 import { MOST_BYTES, MOST_WORK } from '../levels/plan.js';
 import {
   countGap,

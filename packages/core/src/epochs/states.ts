@@ -1,5 +1,12 @@
-// Finds one policy's state probabilities by level crossing, from the capacity down. The arrivals that
-// lead up to a count equal the departures from it, which follow from the gaps that began higher up.
+// Finds one policy's state probabilities by level crossing, from the capacity down. In a cycle, as many
+// admissions find n − 1 as departures leave n. The count n is entered from above in gaps that began higher up,
+// whose remaining steps are `falling`, and from below at the start of a whole gap. Each entry with the door
+// open ends in a departure if its gap outlasts one, and `shut` departures leave n with the door closed:
+//
+//     found[n − 1] = outlasts(falling) + shut + found[n − 1]·outlasts(whole gap).
+//
+// Moving the last term over leaves a division by the chance that a whole gap ends first, so nothing is
+// subtracted. The time in a state is the number of exits from it over their rate.
 import { MOST_WORK } from '../levels/plan.js';
 import type { StateProbabilities } from '../model/engine.js';
 import { track } from '../model/progress.js';
@@ -68,7 +75,6 @@ export function findStates(rates: Rates, threshold: number, highest: number): St
   const closed = wholes.map((whole) => new CurrentGap(whole));
   const [open, blocked] = [new Float64Array(capacity), new Float64Array(capacity + 1)];
   const found = new Float64Array(capacity);
-  /** `falling` holds the gaps that reach this count with the door open. `shut` is the chance that it is closed. */
   const falling = noSteps(wholes[0]);
   let shut = top === capacity ? 1 : 0;
   const leaving = (n: number): number => Math.min(n, servers) + (n > threshold ? 0 : startupRate);
