@@ -2,6 +2,7 @@
 import { epochEngine } from './epochs/engine.js';
 import { levelEngine } from './levels/engine.js';
 import { refuseUnsupported } from './model/define-engine.js';
+import { addWarnings } from './model/delays.js';
 import type { Engine, EngineKind, Solver } from './model/engine.js';
 import type { InputError } from './model/errors.js';
 import { checkQueue, type Given, type Queue } from './model/queue.js';
@@ -24,7 +25,9 @@ function borrowPercentiles(solver: Solver, engines: readonly Engine[]): Solver {
     ...solver,
     waitingTimes(threshold, capacity) {
       const fallback = chooseEngine(solver.queue, engines, { percentiles: true }).solver;
-      return (fallback.fresh?.(0) ?? fallback).waitingTimes(threshold, capacity);
+      return addWarnings((fallback.fresh?.(0) ?? fallback).waitingTimes(threshold, capacity), [
+        'The percentiles have no exact solution, so they are simulated. The other figures are exact.',
+      ]);
     },
   };
 }
@@ -46,16 +49,17 @@ export function chooseEngine(
   let inexact: InputError | undefined;
   for (const engine of engines) {
     const { kind, supports = UNDECLARED_SUPPORT } = engine;
+    const isExact = kind === 'exact';
     const inputRefusal = refuseUnsupported(supports, queue);
     let refusal = inputRefusal ?? engine.refusal(queue);
     if (!refusal) {
-      const notExact = kind === 'exact' ? undefined : (declined ?? unsupported);
+      const notExact = isExact ? undefined : (declined ?? unsupported);
       const solver = engine.analyze(queue);
       refusal = solver.percentileRefusal;
       if (!refusal) return { engine: kind, solver, notExact };
       if (!needs.percentiles) return { engine: kind, solver: borrowPercentiles(solver, engines) };
     }
-    if (kind !== 'exact') inexact = refusal;
+    if (!isExact) inexact = refusal;
     else if (inputRefusal) unsupported = refusal;
     else if (declined?.field !== 'capacity' && refusal.field === 'capacity') declined = refusal;
     else declined ??= refusal;

@@ -9,7 +9,7 @@ export {
   type Renewal,
   type Trace,
 } from './model/arrivals.js';
-export { checkPercent, delayDistribution, SIMULATED_PERCENTILES } from './model/delays.js';
+export { checkPercent, delayDistribution } from './model/delays.js';
 export { defineEngine } from './model/define-engine.js';
 export type * from './model/engine.js';
 export { FileError, InputError, PrecisionError, quote } from './model/errors.js';

@@ -1,5 +1,6 @@
 // The library's entry points for solving one queue exactly.
 import { chooseEngine } from './choose.js';
+import { addWarnings } from './model/delays.js';
 import type { Delays, EngineKind, StateProbabilities } from './model/engine.js';
 import { InputError } from './model/errors.js';
 import type { Measures } from './model/measures.js';
@@ -60,9 +61,5 @@ export function solve(queue: Given<QueueWithThreshold>): Solution {
 export function waitingTimes(queue: Given<QueueWithThreshold>): Delays {
   const delays = chooseEngine(queue).solver.waitingTimes(queue.threshold);
   const warnings = warnOfStrayFields(queue);
-  if (warnings.length === 0) return delays;
-  return {
-    waitInQueue: { ...delays.waitInQueue, warnings },
-    timeInSystem: { ...delays.timeInSystem, warnings },
-  };
+  return warnings.length > 0 ? addWarnings(delays, warnings) : delays;
 }

@@ -3,6 +3,7 @@ import { InputError, track } from '@fpolicy/core/contract';
 import { findCandidate } from './candidate.js';
 import { searchLine, type Line } from './coarse-to-fine.js';
 import { confirmPolicy, type Best } from './confirm.js';
+import { findPrice } from './costs.js';
 import { DESIGN_NAMES, createDesignEvaluator, pickPolicy, type Design } from './design.js';
 import type { Choice, Evaluator } from './evaluator.js';
 import { judgeBeyondLog, planNextLog, type NextLog } from './next-log.js';
@@ -61,12 +62,18 @@ function listRates({ serviceRates, startupRates }: Task): Rate[] {
 /** An exact search of a rate tries 33 rates, and up to 8 more in each of about 23 rounds. */
 const USUAL_RATES = 100;
 
-/** About how many queues an exact search solves. */
-export function countDesigns(task: Task): number {
+/** Setting up a search, each of its designs and each capacity took this many steps on small queues. */
+const SETUP = { search: 1e5, design: 3e4, capacity: 3e3 };
+
+/** Roughly how many steps the search for a best policy takes, if every design is like the evaluator's. */
+export function estimateSearch(evaluator: Evaluator, task: Task): number {
   const { from = 1, to = 1 } = fitServers(task) ?? {};
-  return (to - from + 1) * USUAL_RATES ** listRates(task).length;
+  const designs = (to - from + 1) * USUAL_RATES ** listRates(task).length;
+  const setup = SETUP.design + SETUP.capacity * (task.capacities.to - task.capacities.from);
+  return SETUP.search + designs * (setup + evaluator.strategy.estimateWork(evaluator, task));
 }
 
+/** With more numbers of servers than this, a search by runs tries only some, as its finer steps would come to as many. */
 const MOST_SERVERS_BY_RUNS = 12;
 
 function searchDesigns(
@@ -109,7 +116,9 @@ function searchDesigns(
     let coarse = false;
     for (let servers = range.from; servers <= range.to; servers++) {
       const dearer =
-        !task.size && !task.objective && task.prices.perServer * servers > (best?.value ?? NaN);
+        !task.size &&
+        !task.objective &&
+        findPrice(task.costs, 'perServer') * servers > (best?.value ?? NaN);
       if (best?.excess === 1 && (task.size === 'servers' || dearer)) break;
       const next = atServers(servers);
       if (next && (!best || byScore(next, best) < 0)) best = next;

@@ -113,14 +113,23 @@ export const COSTS: Readonly<Record<keyof Costs, CostInfo>> = ROWS;
 
 export const COST_NAMES = Object.keys(COSTS) as (keyof Costs)[];
 
-const NO_COSTS = Object.fromEntries(COST_NAMES.map((name) => [name, 0])) as CostParts;
+export const NO_COSTS = Object.fromEntries(COST_NAMES.map((name) => [name, 0])) as CostParts;
 
 const MAX_COST = 1e100;
 
-export function checkCosts(costs: Costs = {}): CostParts {
-  const prices = { ...NO_COSTS };
-  for (const name in costs) {
-    const price = costs[name as keyof Costs] ?? 0;
+/** A cost whose price is above 0. */
+export interface Term extends Pick<CostInfo, 'measure' | 'factor'> {
+  readonly name: keyof Costs;
+  readonly price: number;
+}
+
+/** Checks the prices, and lists those above 0. */
+export function checkCosts(costs: Costs = {}, { retry }: Pick<Queue, 'retry'>): Term[] {
+  const terms: Term[] = [];
+  const retries = (retry?.attempts ?? 1) > 1;
+  for (const key in costs) {
+    const name = key as keyof Costs;
+    const price = costs[name] ?? 0;
     if (!Object.hasOwn(COSTS, name)) {
       const mend = `Use one of: ${COST_NAMES.join(', ')}`;
       throw new InputError(`costs.${name}`, 'is not a cost', mend);
@@ -128,10 +137,17 @@ export function checkCosts(costs: Costs = {}): CostParts {
     if (typeof price !== 'number' || !(price >= 0 && price <= MAX_COST)) {
       throw new InputError(`costs.${name}`, `cannot be ${price}`, 'Give a number from 0 to 1e100');
     }
-    prices[name as keyof Costs] = price;
+    const { measure, factor } = COSTS[name];
+    // The loss is a share of attempts, so with retries it would undercount the refusals that are paid for.
+    const priced = retries && measure === 'blockingProbability' ? 'refusalsPerCustomer' : measure;
+    if (price > 0) terms.push({ name, price, measure: priced, factor });
   }
-  return prices;
+  // The order in which costs were written must not change the last digit of their sum.
+  return terms.sort((x, y) => COST_NAMES.indexOf(x.name) - COST_NAMES.indexOf(y.name));
 }
+
+export const findPrice = (terms: readonly Term[], name: keyof Costs): number =>
+  terms.find((term) => term.name === name)?.price ?? 0;
 
 /** The measures as they are priced and ranked. One that is only a bound adds nothing. */
 export function knownMeasures(table: PolicyTable, threshold: number): Measures {
@@ -140,33 +156,20 @@ export function knownMeasures(table: PolicyTable, threshold: number): Measures {
   return byMeasure((name) => (intervals[name]?.boundOnly ? 0 : measures[name]));
 }
 
-/** The loss is a share of attempts, so with retries it would undercount the refusals that are paid for. */
-function findPricedMeasure(name: keyof Costs, { retry }: Queue): keyof Measures | undefined {
-  const { measure } = COSTS[name];
-  return retry && measure === 'blockingProbability' ? 'refusalsPerCustomer' : measure;
-}
-
-/** The terms of (58), and those that extend it, per unit time. */
-export function breakdown(
-  prices: CostParts,
+/** The cost per unit time: equation (58), and the terms that extend it. Each is written to `parts`. */
+export function addUpCosts(
+  terms: readonly Term[],
   measures: Measures,
   queue: Queue,
   capacity: number,
-): CostParts {
-  const parts = { ...prices };
-  for (const key in parts) {
-    const name = key as keyof Costs;
-    if (parts[name] === 0) continue;
-    const measure = findPricedMeasure(name, queue);
-    parts[name] =
-      parts[name] * COSTS[name].factor(queue, capacity) * (measure ? measures[measure] : 1);
-  }
-  return parts;
-}
-
-export function total(parts: CostParts): number {
+  parts?: Record<keyof Costs, number>,
+): number {
   let sum = 0;
-  for (const name in parts) sum += parts[name as keyof Costs];
+  for (const { name, price, measure, factor } of terms) {
+    const part = price * factor(queue, capacity) * (measure ? measures[measure] : 1);
+    if (parts) parts[name] = part;
+    sum += part;
+  }
   return sum;
 }
 
@@ -175,14 +178,11 @@ export interface Sum {
   readonly constant: number;
 }
 
-export function costAsSum(prices: Costs, queue: Queue, capacity: number): Sum {
+export function costAsSum(terms: readonly Term[], queue: Queue, capacity: number): Sum {
   const weights: Partial<Record<keyof Measures, number>> = {};
   let constant = 0;
-  for (const key in prices) {
-    const name = key as keyof Costs;
-    if (!prices[name]) continue;
-    const measure = findPricedMeasure(name, queue);
-    const weight = prices[name] * COSTS[name].factor(queue, capacity);
+  for (const { price, measure, factor } of terms) {
+    const weight = price * factor(queue, capacity);
     if (measure) weights[measure] = (weights[measure] ?? 0) + weight;
     else constant += weight;
   }

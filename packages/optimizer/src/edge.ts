@@ -14,7 +14,10 @@ const PRECISION = 1e-4;
 /** A change that undoes itself is looked for down to this relative width. */
 const NARROWEST = 1e-7;
 const MOST_HALVINGS = 150;
-/** To be safe, the curvature of a margin is taken to be this many times what three probes show. */
+/**
+ * The curvature of a margin is taken to be this many times what three probes show. It is a judgement:
+ * with less a brief change can be stepped over, and each factor of 4 more costs one more halving.
+ */
 const SAFETY = 4;
 
 /**
@@ -50,16 +53,17 @@ export function findEdge(
     position: Math.log(rate),
     margins: marginsAt(rate),
   });
-  const ahead = FACTORS.map((factor) => value * factor ** direction).reverse();
+  const steps = FACTORS.map((factor) => value * factor ** direction).reverse();
+  // These probes lie beyond `from`, the nearest last. Each waits until the step up to it is short enough.
+  const ahead: ReturnType<typeof probe>[] = [];
   let [before, from] = [probe(value * FACTORS[0] ** -direction), probe(value)];
-  for (let halvings = 0; ahead.length > 0;) {
-    const to = probe(ahead.at(-1)!);
+  for (let halvings = 0; steps.length + ahead.length > 0;) {
+    const to = ahead.pop() ?? probe(steps.pop()!);
     const width = Math.abs(to.rate / from.rate - 1);
     if (to.margins && (width < NARROWEST || !mayChange(before, from, to))) {
       [before, from] = [from, to];
-      ahead.pop();
     } else if ((!to.margins && width <= PRECISION) || ++halvings > MOST_HALVINGS) return from.rate;
-    else ahead.push((from.rate + to.rate) / 2);
+    else ahead.push(to, probe((from.rate + to.rate) / 2));
   }
   return null;
 }

@@ -1,19 +1,17 @@
 // Describes policies that the caller has chosen, with no search.
-import { highestThreshold, track, type Model } from '@fpolicy/core/contract';
+import { highestThreshold, track, type Mask, type Model } from '@fpolicy/core/contract';
 import { createDesignEvaluator } from './design.js';
 import type { Choice, Evaluator } from './evaluator.js';
+import { allowed } from './limits.js';
 import { judgeBeyondLog } from './next-log.js';
 import { describePolicy, type Policy } from './policy.js';
 import { checkProblem, type AnyProblem } from './problem.js';
+import { listSums, objectiveAsSum } from './ranking.js';
 
-/** A replay or a simulation finds its warnings by further runs, which take longer than its measures. */
-function withoutWarnings(evaluator: Evaluator): Evaluator {
-  if (evaluator.engine === 'exact') return evaluator;
-  return {
-    ...evaluator,
-    table: (capacity) => ({ ...evaluator.table(capacity), warnings: () => [] }),
-  };
-}
+const withoutWarnings = (evaluator: Evaluator): Evaluator => ({
+  ...evaluator,
+  table: (capacity) => ({ ...evaluator.table(capacity), warnings: () => [] }),
+});
 
 /**
  * What given policies cost and do, in place of the problem's own capacity. They share one analysis.
@@ -30,7 +28,8 @@ export function evaluate(
   const task = checkProblem({ ...problem, queue: { ...problem.queue, capacity }, threshold: 0 });
   const searched = createDesignEvaluator(problem, capacity);
   const reporter = searched.reporter(0);
-  const evaluator = toCompare ? withoutWarnings(reporter) : reporter;
+  const evaluator =
+    toCompare && reporter.strategy.warnsSlowly ? withoutWarnings(reporter) : reporter;
   return track('Evaluating policies', (advance) =>
     choices.flatMap((choice, i) => {
       advance(i / choices.length);
@@ -38,6 +37,22 @@ export function evaluate(
       return judgeBeyondLog(searched, task, describePolicy(evaluator, task, choice));
     }),
   );
+}
+
+/** For any capacity up to `largest`: a cost or mean at every threshold, and which meet the limits. */
+export function compareCapacities(
+  problem: AnyProblem,
+  largest: number,
+): (capacity: number) => { curve: number[]; allowed: Mask } {
+  const task = checkProblem(problem);
+  const evaluator = createDesignEvaluator(problem, largest);
+  return (capacity) => ({
+    curve: listSums(
+      evaluator.table(capacity),
+      objectiveAsSum(task, evaluator.solver.queue, capacity),
+    ),
+    allowed: allowed(evaluator, capacity, task.limits),
+  });
 }
 
 export interface Habit extends Policy {

@@ -19,13 +19,19 @@ export interface Choice {
   readonly threshold: number;
 }
 
-export interface Evaluator extends Chosen {
+interface Percentile {
+  readonly value: number;
+  /** Absent where nothing was drawn at random. */
+  readonly interval?: Bounds;
+  readonly warnings: string[];
+}
+
+export interface Evaluator extends Pick<Chosen, 'engine' | 'solver'> {
   readonly strategy: Strategy;
   table(capacity: number): PolicyTable;
   /** The figure that results hold. Where it may be only a bound, `estimate` says so. */
   value(target: Target, choice: Choice): number;
-  /** Absent where nothing was drawn at random. */
-  interval(target: Target, choice: Choice): Bounds | undefined;
+  percentile(target: Target, choice: Choice): Percentile;
   estimate(target: Target, choice: Choice): Estimate;
   /** By threshold, what a limit is held against: the value, or the worse end of its interval. */
   worstCase(target: Target, capacity: number): (threshold: number) => number;
@@ -44,20 +50,21 @@ function wrapSolver(chosen: Chosen, solver = chosen.solver): Evaluator {
     latest?.capacity === capacity ? latest : (latest = solver.thresholds(capacity));
 
   // A percentile takes a run of its own and is read several times. Keeping it halves a search.
-  const percentiles = new Map<string, [value: number, interval?: Bounds]>();
-  function findPercentile({ name, percentile }: Target, choice: Choice): [number, Bounds?] {
-    const key = `${choice.capacity} ${choice.threshold} ${name}`;
+  const percentiles = new Map<string, Percentile>();
+  function percentile(target: Target, { capacity, threshold }: Choice): Percentile {
+    const key = `${capacity} ${threshold} ${target.name}`;
     if (!percentiles.has(key)) {
-      const { delay, percent } = percentile!;
-      const found = solver.waitingTimes(choice.threshold, choice.capacity)[delay];
-      percentiles.set(key, [found.percentile(percent), found.interval?.(percent)]);
+      const { delay, percent } = target.percentile!;
+      const found = solver.waitingTimes(threshold, capacity)[delay];
+      const [value, interval] = [found.percentile(percent), found.interval?.(percent)];
+      percentiles.set(key, { value, interval, warnings: found.warnings ?? [] });
     }
     return percentiles.get(key)!;
   }
 
   function byThreshold(target: Target, capacity: number): (threshold: number) => number {
-    const { name, percentile } = target;
-    if (percentile) return (threshold) => findPercentile(target, { capacity, threshold })[0];
+    const { name } = target;
+    if (target.percentile) return (threshold) => percentile(target, { capacity, threshold }).value;
     if (name === 'capacity') return () => capacity;
     if (name === 'servers') return () => solver.queue.servers ?? 1;
     if (name !== 'meanTimeToFirstClosing') return table(capacity).measure(name as keyof Measures);
@@ -69,18 +76,17 @@ function wrapSolver(chosen: Chosen, solver = chosen.solver): Evaluator {
 
   const value: Evaluator['value'] = (target, { capacity, threshold }) =>
     byThreshold(target, capacity)(threshold);
-  const interval: Evaluator['interval'] = (target, choice) =>
+  const interval = (target: Target, choice: Choice): Bounds | undefined =>
     target.percentile
-      ? findPercentile(target, choice)[1]
+      ? percentile(target, choice).interval
       : table(choice.capacity).intervals?.(choice.threshold)[target.name as keyof Measures];
   const evaluator: Evaluator = {
     engine,
     solver,
-    notExact: chosen.notExact,
     strategy: chooseStrategy(engine),
     table,
+    percentile,
     value,
-    interval,
     estimate: (target, choice) => toEstimate(value(target, choice), interval(target, choice)),
     worstCase(target, capacity) {
       const valueAt = byThreshold(target, capacity);

@@ -2,7 +2,7 @@ export { adviseNextLog } from './best.js';
 export type { NextLog } from './next-log.js';
 export { COSTS, type Costs } from './costs.js';
 export { withDesign } from './design.js';
-export { compareHabits, evaluate, type Habit } from './evaluate.js';
+export { compareCapacities, compareHabits, evaluate, type Habit } from './evaluate.js';
 export { optimize, type Optimum } from './optimize.js';
 export type { LimitCheck, Policy } from './policy.js';
 export type { AnyProblem, Goal, Problem, QueueChoice, QueueSearch, Range } from './problem.js';

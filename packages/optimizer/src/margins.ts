@@ -13,7 +13,10 @@ export type Margins = number[][];
 
 type Margin = (threshold: number) => number;
 
-/** Rivals are the thresholds this near the best, and the two at the ends. */
+/**
+ * Rivals are the thresholds this near the best, and the two at the ends. The number only bounds the
+ * work: a rival further off is still found at each probe, but not foreseen between two probes.
+ */
 const NEIGHBOURS = 100;
 
 /** Above 0 where a threshold breaks the limit. */

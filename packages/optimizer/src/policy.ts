@@ -1,19 +1,18 @@
 // Describes one policy as results give it.
 import {
   listClientInputs,
-  SIMULATED_PERCENTILES,
   type Bounds,
   type ClientInput,
   type EngineKind,
   type Measures,
   type Quantity,
 } from '@fpolicy/core/contract';
-import { breakdown, costAsSum, knownMeasures, total, type CostParts } from './costs.js';
+import { addUpCosts, costAsSum, knownMeasures, NO_COSTS, type CostParts } from './costs.js';
 import type { Design } from './design.js';
 import type { Choice, Evaluator } from './evaluator.js';
 import { PERCENTILE_ERROR, usage } from './limits.js';
 import type { NextLog } from './next-log.js';
-import type { Task } from './problem.js';
+import type { Target, Task } from './problem.js';
 import type { Searched } from './range-ends.js';
 import { isInDoubt, sizeAt, unknownPart } from './score.js';
 
@@ -58,23 +57,23 @@ export interface Policy extends Design {
   readonly warnings: string[];
 }
 
-/** Whether an exact answer shows a percentile that its engine had to take from a simulation. */
-function showsSimulatedPercentile({ solver }: Evaluator, task: Task): boolean {
-  return solver.percentileRefusal !== undefined && task.shown.some(({ percentile }) => percentile);
-}
-
-function collectIntervals(evaluator: Evaluator, task: Task, choice: Choice): Intervals | undefined {
+function collectIntervals(
+  evaluator: Evaluator,
+  task: Task,
+  choice: Choice,
+  percentiles: Target[],
+): Intervals | undefined {
   const table = evaluator.table(choice.capacity);
-  if (!table.intervals && !showsSimulatedPercentile(evaluator, task)) return undefined;
-  const intervals: Intervals = { ...table.intervals?.(choice.threshold) };
-  for (const target of [...task.limits, ...task.shown, task.objective]) {
-    if (target?.percentile) intervals[target.name] = evaluator.interval(target, choice);
+  let intervals: Intervals | undefined = table.intervals?.(choice.threshold);
+  for (const target of percentiles) {
+    const { interval } = evaluator.percentile(target, choice);
+    if (interval) intervals = { ...intervals, [target.name]: interval };
   }
-  const { weights, constant } = costAsSum(task.prices, evaluator.solver.queue, choice.capacity);
-  const sum = total(task.prices) > 0 ? table.sumInterval?.(weights, choice.threshold) : undefined;
-  if (sum && constant === 0) intervals.cost = sum;
-  else if (sum) intervals.cost = { low: sum.low + constant, high: sum.high + constant };
-  return intervals;
+  if (!table.sumInterval || task.costs.length === 0) return intervals;
+  const { weights, constant } = costAsSum(task.costs, evaluator.solver.queue, choice.capacity);
+  const sum = table.sumInterval(weights, choice.threshold);
+  const cost = constant === 0 ? sum : { low: sum.low + constant, high: sum.high + constant };
+  return { ...intervals, cost };
 }
 
 export function describePolicy(
@@ -87,11 +86,19 @@ export function describePolicy(
   const { engine, solver } = evaluator;
   const table = evaluator.table(capacity);
   const measures = table.measures(threshold);
-  const parts = breakdown(task.prices, knownMeasures(table, threshold), solver.queue, capacity);
+  const breakdown = { ...NO_COSTS };
+  const known = knownMeasures(table, threshold);
+  const cost = addUpCosts(task.costs, known, solver.queue, capacity, breakdown);
   const warnings = [...task.warnings, ...table.warnings(threshold)];
-  if (showsSimulatedPercentile(evaluator, task)) warnings.push(SIMULATED_PERCENTILES);
-  const unpriced = unknownPart(evaluator, { ...task, objective: undefined }, choice);
-  if (isInDoubt({ value: total(parts), unknown: unpriced })) {
+  const percentiles = [...task.limits, ...task.shown, task.objective].filter(
+    (target): target is Target => target?.percentile !== undefined,
+  );
+  if (percentiles.length > 0)
+    warnings.push(...evaluator.percentile(percentiles[0], choice).warnings);
+  const unpriced = table.intervals
+    ? unknownPart(evaluator, { ...task, objective: undefined }, choice)
+    : 0;
+  if (isInDoubt({ value: cost, unknown: unpriced })) {
     warnings.push(
       `The cost leaves out what was too rare to estimate, which may add up to ${+unpriced.toPrecision(2)}.`,
     );
@@ -109,10 +116,10 @@ export function describePolicy(
   });
   const ranked = {
     name: task.objective?.name ?? ('cost' as const),
-    value: task.objective ? evaluator.value(task.objective, choice) : total(parts),
+    value: task.objective ? evaluator.value(task.objective, choice) : cost,
   };
   const clients = listClientInputs(solver.queue);
-  const intervals = collectIntervals(evaluator, task, choice);
+  const intervals = collectIntervals(evaluator, task, choice, percentiles);
   const values = task.shown.map((target) => [target.name, evaluator.value(target, choice)]);
   return {
     threshold,
@@ -122,8 +129,8 @@ export function describePolicy(
     ...(design.startupRate && { startupRate: design.startupRate }),
     engine,
     ...(clients && { clients }),
-    cost: total(parts),
-    breakdown: parts,
+    cost,
+    breakdown,
     measures,
     ...(intervals && { intervals }),
     ...(values.length > 0 && { values: Object.fromEntries(values) }),

@@ -16,7 +16,7 @@ import {
   type QuantityInfo,
   type Queue,
 } from '@fpolicy/core/contract';
-import { checkCosts, total, type CostParts, type Costs } from './costs.js';
+import { checkCosts, findPrice, type Costs, type Term } from './costs.js';
 
 /** Every whole number from `from` to `to`, both included. */
 export interface Range {
@@ -80,7 +80,7 @@ export interface Task {
   readonly threshold?: number;
   /** Thresholds this close are tied, in place of the usual generous allowance for rounding. */
   readonly rounding?: number;
-  readonly prices: CostParts;
+  readonly costs: readonly Term[];
   readonly limits: readonly Limit[];
   readonly confidence?: number;
   /** What is minimized first, if anything. It leaves the threshold to `objective`. */
@@ -159,11 +159,7 @@ export function chooseDefaultObjective(
   return quantityInfo(limitsPauses ? 'meanTimeInSystem' : 'blockingEpisodeRate') as Target;
 }
 
-function checkObjective(
-  problem: AnyProblem,
-  prices: CostParts,
-  limits: Limit[],
-): Target | undefined {
+function checkObjective(problem: AnyProblem, costs: Term[], limits: Limit[]): Target | undefined {
   const { minimize } = problem;
   if (minimize !== undefined && !isSize(minimize)) {
     const target = checkQuantity(minimize, 'minimize');
@@ -176,7 +172,7 @@ function checkObjective(
     const mend = 'Add one, such as blockingProbability: 1%';
     throw new InputError('minimize', `${minimize} needs a limit, or the least always wins`, mend);
   }
-  if (total(prices) > 0) return undefined;
+  if (costs.length > 0) return undefined;
   if (limits.length > 0 || held) return chooseDefaultObjective(problem.queue, limits);
   throw new InputError(
     'costs',
@@ -224,8 +220,8 @@ export function checkProblem(problem: AnyProblem): Task {
   if (threshold !== undefined && isRange(capacity)) {
     throw new InputError('capacity', 'is a range, but the threshold is held', 'Give one number');
   }
-  const prices = checkCosts(problem.costs);
-  if (prices.perStartupRate > 0 && startupRate === Infinity) {
+  const costs = checkCosts(problem.costs, problem.queue);
+  if (startupRate === Infinity && findPrice(costs, 'perStartupRate') > 0) {
     const mend = 'Give startupRate a number or a range, or remove this cost';
     throw new InputError('costs.perStartupRate', 'makes an instant startup infinitely dear', mend);
   }
@@ -242,11 +238,11 @@ export function checkProblem(problem: AnyProblem): Task {
     serviceRates: isRange(serviceRate) ? checkRates(serviceRate, 'serviceRate') : undefined,
     startupRates: isRange(startupRate) ? checkRates(startupRate, 'startupRate') : undefined,
     threshold,
-    prices,
+    costs,
     limits,
     confidence: checkConfidence(problem, limits),
     size: isSize(minimize) ? minimize : undefined,
-    objective: checkObjective(problem, prices, limits),
+    objective: checkObjective(problem, costs, limits),
     shown: show.map((name) => checkQuantity(name, 'show')),
     warnings: [...warnOfStrayFields(problem.queue), ...warnOfMisspelt(problem, PROBLEM_FIELDS)],
   };

@@ -1,6 +1,5 @@
 // A best policy at the end of a range is not known to be an optimum: a better one may lie beyond.
 import { quantityInfo } from '@fpolicy/core/contract';
-import { total } from './costs.js';
 import type { Policy } from './policy.js';
 import type { Goal, Task } from './problem.js';
 
@@ -38,7 +37,7 @@ export function rangeWarnings(task: Task, goal: Goal, policy: Policy): string[] 
   const sizes = task.size === 'servers' ? task.servers : task.size && task.capacities;
   const isTight = feasible && sizes && sizes.from < sizes.to && policy[task.size!] === sizes.to;
   const { from, to } = task.capacities;
-  const limitsAlone = !goal.minimize && total(task.prices) === 0;
+  const limitsAlone = !goal.minimize && task.costs.length === 0;
   const pushed = capacity === to || policy.objective.value === 0;
   return [
     ...atRangeEnd.map((name) => atEnd(name, 'one beyond it may be better')),

@@ -22,10 +22,10 @@ export function tieTolerance({ solver, table }: Evaluator, task: Task, capacity:
     : 2 * (task.rounding ?? roundingAt(task.capacities.to));
 }
 
-export function objectiveAsSum({ objective, prices }: Task, queue: Queue, capacity: number): Sum {
+export function objectiveAsSum({ objective, costs }: Task, queue: Queue, capacity: number): Sum {
   return objective
     ? { weights: { [objective.name]: 1 }, constant: 0 }
-    : costAsSum(prices, queue, capacity);
+    : costAsSum(costs, queue, capacity);
 }
 
 export function sumAt(

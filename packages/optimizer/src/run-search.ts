@@ -15,8 +15,8 @@ const [FEWEST_RUNS, WORK_OF_RUNS] = [800, 6e8];
 const RUNS_FOR_LEAST = 400;
 
 /**
- * The coarse search gives up on a policy that loses this many times what the best so far may. With
- * less, the search would miss leads that `searchPolicies` follows.
+ * The coarse search gives up on a policy that loses this many times what the best so far may. Its
+ * lenient order multiplies a value by the fourth power of this, 5, so it would seldom follow one.
  */
 const HOPELESS = 1.5;
 
@@ -26,7 +26,10 @@ const HOPELESS = 1.5;
  */
 const [WORK_FOR_LEAST, WORK_FOR_NONE] = [2e9, 8e9];
 
-/** The work of settling is estimated from a sample of this many of the policies that remain. */
+/**
+ * The work of settling is estimated from this many of the policies that remain. With a Fibonacci
+ * number, the steps of the golden ratio below spread them evenly over the thresholds.
+ */
 const SAMPLED = 89;
 
 /** Runs a policy only until it has lost more than `factor` times a limit. */

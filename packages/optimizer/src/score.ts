@@ -1,6 +1,6 @@
 // Orders policies: by the limits first, then by what is minimized.
 import type { Measures } from '@fpolicy/core/contract';
-import { breakdown, knownMeasures, total } from './costs.js';
+import { addUpCosts, knownMeasures } from './costs.js';
 import type { Design } from './design.js';
 import type { Choice, Evaluator } from './evaluator.js';
 import { usage } from './limits.js';
@@ -39,7 +39,7 @@ export function objectiveAt(evaluator: Evaluator, task: Task, choice: Choice): n
     return found.kind === 'bound' ? 0 : found.value;
   }
   const measures = knownMeasures(evaluator.table(choice.capacity), choice.threshold);
-  return total(breakdown(task.prices, measures, evaluator.solver.queue, choice.capacity));
+  return addUpCosts(task.costs, measures, evaluator.solver.queue, choice.capacity);
 }
 
 /** The most that measures which are only bounds may add to the objective. */

@@ -1,5 +1,6 @@
 // Finds the best policy of one queue by ranking every policy, which an exact engine can afford.
 import { track, type Mask, type Measures } from '@fpolicy/core/contract';
+import { findPrice } from './costs.js';
 import type { Choice, Evaluator } from './evaluator.js';
 import { allowed, splitBySpeed, checkFalsePasses, meetsPercentiles } from './limits.js';
 import { minimax, type Scored } from './minimax.js';
@@ -88,7 +89,7 @@ function hasSettled(evaluator: Evaluator, task: Task, { capacity, value }: Score
 function bestOfEach(evaluator: Evaluator, task: Task, limits: readonly Limit[]): Scored[] {
   const { from, to } = distinctCapacities(evaluator, task);
   const isFinal = limits.length === task.limits.length;
-  const perPlace = task.objective || !isFinal ? 0 : task.prices.perPlace;
+  const perPlace = task.objective || !isFinal ? 0 : findPrice(task.costs, 'perPlace');
   const found: Scored[] = [];
   track('Searching capacities', (advance) => {
     // The search ends where the places alone cost more than a policy already found.

@@ -1,7 +1,7 @@
 // Finds how far each rate and cost can move before another threshold becomes the best.
-import { InputError, withMean, type Queue } from '@fpolicy/core';
+import { withMean, type Queue } from '@fpolicy/core';
 import { listClientInputs, listShownMeasures, track } from '@fpolicy/core/contract';
-import { COST_NAMES, COSTS, costAsSum, type Costs } from './costs.js';
+import { checkCosts, COST_NAMES, COSTS, costAsSum, findPrice, type Costs } from './costs.js';
 import { createDesignEvaluator } from './design.js';
 import { findEdge } from './edge.js';
 import { measureMargins, type Margins } from './margins.js';
@@ -9,6 +9,7 @@ import { allowed } from './limits.js';
 import { checkProblem, type AnyProblem, type Task } from './problem.js';
 import { rankThresholds, roundingAt } from './ranking.js';
 import { search } from './search.js';
+import { requireExact } from './strategy.js';
 import { createEvaluator, type Evaluator } from './evaluator.js';
 
 /** How far one input can move, with the others and the capacity held, before F* changes. */
@@ -25,20 +26,19 @@ function costRanges(evaluator: Evaluator, task: Task, best: number): StableRange
   const { queue } = evaluator.solver;
   const table = evaluator.table(queue.capacity);
   const mask = allowed(evaluator, queue.capacity, task.limits);
-  const rankBy = (prices: Costs): ((threshold: number) => number) =>
-    rankThresholds(table, costAsSum(prices, queue, queue.capacity).weights).key;
-  const whole = rankBy(task.prices);
-  const { weights } = costAsSum(task.prices, queue, queue.capacity);
+  const { weights } = costAsSum(task.costs, queue, queue.capacity);
+  const whole = rankThresholds(table, weights).key;
   const rounding = table.ranking?.(weights) ? 0 : roundingAt(queue.capacity);
   // A cost on a measure that is not shown, as on failures where there are no clients, repeats another.
   const shown = listShownMeasures(listClientInputs(queue));
   const varied = COST_NAMES.filter((name) => {
     const { measure } = COSTS[name];
-    return measure && (task.prices[name] > 0 || shown.includes(measure));
+    return measure && (findPrice(task.costs, name) > 0 || shown.includes(measure));
   });
   return varied.map((name) => {
-    const perUnit = rankBy({ [name]: 1 });
-    const value = task.prices[name];
+    const unit = costAsSum(checkCosts({ [name]: 1 }, queue), queue, queue.capacity);
+    const perUnit = rankThresholds(table, unit.weights).key;
+    const value = findPrice(task.costs, name);
     const [bestSlope, bestKey] = [perUnit(best), whole(best)];
     let [low, high] = [0, Infinity];
     for (let f = 0; f < table.length; f++) {
@@ -80,15 +80,13 @@ function rateRanges(queue: Queue, task: Task, best: number): StableRange[] {
   return track('Finding stable ranges', (advance) =>
     inputs.map((input, i) => {
       const value = values[input];
-      const probes = new Map<number, Margins | undefined>();
+      let probes = 0;
       function probe(rate: number): Margins | undefined {
-        if (probes.has(rate)) return probes.get(rate);
         const change = rate === value ? {} : RATES[input](queue, rate);
         const evaluator = createEvaluator({ ...queue, ...change });
         const holds = search(evaluator, task)?.threshold === best;
-        probes.set(rate, holds ? measureMargins(evaluator, task, best) : undefined);
-        advance((i + Math.min(probes.size / USUAL_PROBES, 1)) / inputs.length);
-        return probes.get(rate);
+        advance((i + Math.min(++probes / USUAL_PROBES, 1)) / inputs.length);
+        return holds ? measureMargins(evaluator, task, best) : undefined;
       }
       return { input, value, low: findEdge(value, -1, probe), high: findEdge(value, 1, probe) };
     }),
@@ -97,12 +95,8 @@ function rateRanges(queue: Queue, task: Task, best: number): StableRange[] {
 
 /** The stable range of each rate and cost at one capacity. Empty if no threshold meets the limits. */
 export function stableRanges(problem: AnyProblem, capacity: number): StableRange[] {
-  const evaluator = createDesignEvaluator(problem, capacity);
+  const evaluator = requireExact(createDesignEvaluator(problem, capacity), 'stable ranges');
   const { queue } = evaluator.solver;
-  if (evaluator.engine !== 'exact') {
-    const found = `stable ranges need an exact engine, and this answer is by ${evaluator.engine}`;
-    throw new InputError('', found, 'Sweep the input that you doubt');
-  }
   const task = checkProblem({ ...problem, queue });
   const best = search(evaluator, task)?.threshold;
   if (best === undefined) return [];

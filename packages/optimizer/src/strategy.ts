@@ -13,10 +13,12 @@ import { nearest, search } from './search.js';
 export interface Strategy {
   /** Gives the steps of a search that count towards the work limit, and refuses one with too many. */
   checkWork(evaluator: Evaluator, task: Task): number;
-  /** The steps that a search usually takes, without any work that is shared. */
+  /** The steps that a search usually takes, with the solver's own. */
   estimateWork(evaluator: Evaluator, task: Task): number;
   /** Whether the solver's own work is done only once for all searches of its queue. */
   readonly sharesWork: boolean;
+  /** Whether a policy's warnings take further runs, which are slower than its measures. */
+  readonly warnsSlowly: boolean;
   search(evaluator: Evaluator, task: Task, orNearest: boolean): Candidate | undefined;
   /** How finely a rate is searched alone, and as one of two, which take the square of the solves. */
   readonly fineness: readonly Pick<Line, 'points' | 'precision'>[];
@@ -103,8 +105,10 @@ function searchExactly(
 
 export const EXACTLY: Strategy = {
   checkWork: checkExactWork,
-  estimateWork: (evaluator, task) => checkExactWork(evaluator, fitted(task, evaluator)),
+  estimateWork: (evaluator, task) =>
+    evaluator.solver.work + checkExactWork(evaluator, fitted(task, evaluator)),
   sharesWork: true,
+  warnsSlowly: false,
   search: searchExactly,
   // Even with two rates, the cost found is within about 1e-6 of the least.
   fineness: [
@@ -118,6 +122,7 @@ export const BY_RUNS: Strategy = {
   checkWork: checkWorkOfRuns,
   estimateWork: estimateWorkOfRuns,
   sharesWork: false,
+  warnsSlowly: true,
   search: searchRuns,
   fineness: [
     { points: 7, precision: 0.01 },
@@ -125,6 +130,13 @@ export const BY_RUNS: Strategy = {
   ],
   tie: () => TIE,
 };
+
+/** Refuses `what` unless the evaluator ranks all thresholds exactly. */
+export function requireExact(evaluator: Evaluator, what: string): Evaluator {
+  if (evaluator.strategy === EXACTLY) return evaluator;
+  const found = `${what} need an exact engine, and this answer is by ${evaluator.engine}`;
+  throw new InputError('', found, 'Sweep the input that you doubt');
+}
 
 export const chooseStrategy = (kind: EngineKind): Strategy =>
   kind === 'exact' ? EXACTLY : BY_RUNS;

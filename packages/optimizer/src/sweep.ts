@@ -2,13 +2,12 @@
 import { checkPolicy, InputError, track } from '@fpolicy/core/contract';
 import {
   bestPolicy,
-  countDesigns,
+  estimateSearch,
   prepareEvaluators,
   extremeDesigns,
   type Evaluators,
 } from './best.js';
 import { fitted, searchWork } from './candidate.js';
-import type { Evaluator } from './evaluator.js';
 import type { Policy } from './policy.js';
 import { checkProblem, type AnyProblem, type Task } from './problem.js';
 import { TIE } from './ranking.js';
@@ -55,19 +54,11 @@ export interface Piece<Result = unknown> {
   keep(result: Result): void;
 }
 
-/** Setting up a search on a small queue took as long as this much work. */
-const WORK_TO_SET_UP = 1e5;
-
-/** The work of finding one best policy, without an exact solver's own, which the points of a group share. */
-function estimatePoint(evaluator: Evaluator, task: Task): number {
-  return countDesigns(task) * (WORK_TO_SET_UP + evaluator.strategy.estimateWork(evaluator, task));
-}
-
 /** Roughly how many steps it takes to find the best policy of a problem. */
 export function estimateWork(problem: AnyProblem): number {
   const task = checkProblem(problem);
   const evaluator = prepareEvaluators(problem, task.capacities.to)(extremeDesigns(task)[0]);
-  return estimatePoint(evaluator, task) + countDesigns(task) * evaluator.solver.work;
+  return estimateSearch(evaluator, task);
 }
 
 type Around<Value> = <T>(value: Value, work: () => T) => T;
@@ -122,7 +113,7 @@ export function planSweep<Value>(
       throw new InputError('sweeps', found, 'Use fewer values or a lower capacity');
     }
     const cost = (some: Group['points']): number =>
-      some.reduce((sum, { task }) => sum + estimatePoint(evaluator, task), shared);
+      some.reduce((sum, { task }) => sum + estimateSearch(evaluator, task) - shared, shared);
     // Exact points share most of their work and make one piece. Each simulated point is its own piece.
     const parts = sharesWork ? [points] : points.map((point) => [point]);
     return parts.map((some) => toPiece(group, some, cost(some)));

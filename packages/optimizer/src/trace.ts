@@ -2,18 +2,18 @@
 import { InputError, PrecisionError, track } from '@fpolicy/core/contract';
 import {
   bestPolicy,
-  countDesigns,
+  estimateSearch,
   prepareEvaluators,
   extremeDesigns,
   type Evaluators,
 } from './best.js';
-import { fitted, searchWork } from './candidate.js';
 import { mayChange, type Probe } from './edge.js';
 import { measureMargins } from './margins.js';
 import type { Policy } from './policy.js';
 import { checkProblem, type AnyProblem, type Task } from './problem.js';
 import { objectiveAsSum, tieTolerance } from './ranking.js';
 import { objectiveAt } from './score.js';
+import { requireExact } from './strategy.js';
 
 /** The best policy at one value of an input. */
 export interface Sample {
@@ -50,8 +50,6 @@ const SEGMENTS = 48;
 const SEARCHES_PER_STEP = 17;
 /** One sweep's curves may take this much work, which is about 5 seconds at a measured 3 ns a unit. */
 const MOST_WORK = 1.5e9;
-/** Setting up a search, each of its designs and each capacity took this much work on small queues. */
-const SETUP = { search: 1e5, design: 3e4, capacity: 3e3 };
 
 /**
  * Two costs are tied within this relative error, about 100 units in the last place. The optimizer's usual
@@ -86,20 +84,17 @@ function distance(x: Policy, y: Policy): number {
   return Math.max(...names.map((name) => Math.abs((x[name] ?? 0) - (y[name] ?? 0))));
 }
 
-/** Checks the problem at one value, and allows it only the exact engines. */
+/** Checks the problem at one value. Its evaluators refuse any design that has no exact answer. */
 function prepare(series: Series, value: number): { task: Task; evaluators: Evaluators } {
-  const given = series.problemAt(value);
-  const problem = { ...given, engines: given.engines?.filter(({ kind }) => kind === 'exact') };
+  const problem = series.problemAt(value);
   const task = { ...checkProblem(problem), rounding: ROUNDING };
-  return { task, evaluators: prepareEvaluators(problem, task.capacities.to) };
+  const evaluators = prepareEvaluators(problem, task.capacities.to);
+  return { task, evaluators: (design) => requireExact(evaluators(design), 'curves') };
 }
 
 function estimateWorkAt(series: Series, value: number): number {
   const { task, evaluators } = prepare(series, value);
-  const evaluator = evaluators(extremeDesigns(task)[1]);
-  const search = searchWork(evaluator, fitted(task, evaluator));
-  const setup = SETUP.design + SETUP.capacity * (task.capacities.to - task.capacities.from);
-  return SETUP.search + countDesigns(task) * (setup + evaluator.solver.work + search);
+  return estimateSearch(evaluators(extremeDesigns(task)[1]), task);
 }
 
 type Solved = Sample & Probe;
@@ -215,11 +210,8 @@ function traceExactly(all: readonly Series[]): Trace[] | Obstacle {
 export function traceSweep(all: readonly Series[]): Trace[] | Obstacle {
   if (all.some(({ solved }) => solved.every(({ value }) => value === solved[0].value)))
     throw new InputError('solved', 'has under two different values', 'Solve both ends first');
-  const isExact = all.every(({ solved }) =>
-    solved.every(({ policy }) => policy.engine === 'exact'),
-  );
   try {
-    return isExact ? traceExactly(all) : 'inexact';
+    return traceExactly(all);
   } catch (error) {
     if (error instanceof InputError || error instanceof PrecisionError) return 'inexact';
     throw error;

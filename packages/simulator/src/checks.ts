@@ -10,7 +10,7 @@ import {
   type QueueWithThreshold,
   type ServiceTime,
 } from '@fpolicy/core/contract';
-import { isConstant } from './draws.js';
+import { isConstant, listClientTimes } from './draws.js';
 
 export interface RunOptions {
   /** Defaults to 1. Within a release, the same seed gives the same result. */
@@ -45,15 +45,6 @@ export function checkSimulationOptions(options: RunOptions): void {
   if (refusal) throw refusal;
 }
 
-function noSampler(field: string, time: ServiceTime | undefined): InputError | undefined {
-  if (!time || typeof time.sample === 'function' || isConstant(time)) return undefined;
-  return new InputError(
-    field,
-    'has no sampler, so it cannot be simulated',
-    'Add sample(random, parameters) to its plugin. The exact engines work without one',
-  );
-}
-
 /** Each burst takes draws of its own, even if nobody arrives in it. */
 const MOST_BURSTS_PER_ARRIVAL = 100;
 
@@ -71,13 +62,17 @@ export function drawRefusal(queue: Queue): InputError | undefined {
     );
   }
   const recorded = arrivals?.type === 'trace' && arrivals.serviceTimes;
-  return (
-    noSampler('service', recorded ? undefined : service) ??
-    noSampler('startup', startup) ??
-    noSampler('patience', queue.patience) ??
-    noSampler('retry.delay', queue.retry?.delay) ??
-    noSampler('arrivals.gap', arrivals?.type === 'renewal' ? arrivals.gap : undefined)
-  );
+  const times = Object.entries({
+    service: recorded ? undefined : service,
+    startup,
+    ...Object.fromEntries(listClientTimes(queue)),
+    'arrivals.gap': arrivals?.type === 'renewal' ? arrivals.gap : undefined,
+  });
+  const [field] = times.find(([, time]) => time && !time.sample && !isConstant(time)) ?? [];
+  const mend = 'Add sample(random, parameters) to its plugin. The exact engines work without one';
+  return field
+    ? new InputError(field, 'has no sampler, so it cannot be simulated', mend)
+    : undefined;
 }
 
 /** Checks a queue for `simulate`, which only draws times, so `checkQueue` gets a stub service. */

@@ -1,6 +1,14 @@
 // The random times of a queue: gaps between arrivals, services, startups and the times of its clients.
-import { quietFactor, type Bursts, type Queue, type ServiceTime } from '@fpolicy/core/contract';
-import type { Random, Streams } from './random.js';
+import {
+  CLIENT_INPUTS,
+  INPUTS,
+  quietFactor,
+  type Bursts,
+  type InputInfo,
+  type Queue,
+  type ServiceTime,
+} from '@fpolicy/core/contract';
+import type { Random, StreamName, Streams } from './random.js';
 
 export type Draw = () => number;
 
@@ -61,20 +69,30 @@ export function startupSampler({ startup, startupRate }: Queue, random: Random):
   return startup ? sampler(startup, 'startup', random) : exponential(startupRate, random);
 }
 
+/** The times that clients have, such as `retry.delay`, by their dotted names in the table of inputs. */
+export function listClientTimes(queue: Queue): [field: string, time: ServiceTime][] {
+  function list(field: string, info: InputInfo, value: unknown): [string, ServiceTime][] {
+    if (value === undefined) return [];
+    if (info.kind === 'distribution') return [[field, value as ServiceTime]];
+    return Object.entries(info.fields ?? {}).flatMap(([key, inner]) =>
+      list(`${field}.${key}`, inner, (value as Record<string, unknown>)[key]),
+    );
+  }
+  return CLIENT_INPUTS.flatMap((name) => list(name, INPUTS[name], queue[name]));
+}
+
 /** Draws a time of the clients, from the stream of its own name. One that is not given is 0. */
 export function clientSampler(
   time: ServiceTime | undefined,
-  field: 'patience' | 'retry.delay',
+  field: StreamName,
   streams: Streams,
 ): Draw {
   const mean = time?.mean ?? 0;
-  return isRandom(time) ? sampler(time!, field, streams(field)) : () => mean;
+  return time && !isConstant(time) ? sampler(time, field, streams(field)) : () => mean;
 }
 
-export const isRandom = (time?: ServiceTime): boolean => time !== undefined && !isConstant(time);
-
-export const hasRandomClients = ({ patience, retry }: Queue): boolean =>
-  isRandom(patience) || isRandom(retry?.delay);
+export const hasRandomClients = (queue: Queue): boolean =>
+  listClientTimes(queue).some(([, time]) => !isConstant(time));
 
 export const isConstant = (time: ServiceTime): boolean => time.variance === 0;
 

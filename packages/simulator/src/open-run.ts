@@ -79,7 +79,7 @@ function replay({ times, services, tie }: Path, servers: number): OpenRun {
 /** Every pass over a log reads this run, so the latest for each log is kept. */
 const latestRuns = new WeakMap<Float64Array, { inputs: unknown[]; run: OpenRun }>();
 
-/** Nobody leaves the line in this run, whatever the queue's patience. */
+/** Everyone who arrives in this run is served, whatever the queue's clients would do. */
 export function runWithoutDoor(path: Path, { servers = 1, timeout }: Queue): OpenRun {
   const { times, services } = path;
   const inputs = [times.scale, services.values, services.scale, path.tie, servers, timeout];

@@ -2,20 +2,25 @@
 // against which it is tested.
 import {
   addTotals,
+  CLIENT_INPUTS,
   emptyTotals,
+  findSetInput,
   type Queue,
   type QueueWithThreshold,
   type Totals,
 } from '@fpolicy/core/contract';
 import { admit, emptyState, type State } from './admit.js';
 import type { Sample } from './batches.js';
-import { isRandom } from './draws.js';
+import { isConstant } from './draws.js';
 import { runWithoutDoor } from './open-run.js';
 import type { Path } from './paths.js';
 
+/** Of the clients' inputs a pass takes only a timeout and retries. Any other needs the event run. */
+const EVENTS_ONLY = CLIENT_INPUTS.filter((name) => name !== 'timeout' && name !== 'retry');
+
 /** A pass meets failures out of order, so it cannot draw retry delays as an event run does. */
-export const canPass = ({ patience, backlog, retry }: Queue): boolean =>
-  !patience && !backlog && !isRandom(retry?.delay);
+export const canPass = (queue: Queue): boolean =>
+  !findSetInput(queue, EVENTS_ONLY) && (!queue.retry?.delay || isConstant(queue.retry.delay));
 
 /**
  * Does what `admit` does, on a log. Where the policy meets a stretch with an empty, open system and

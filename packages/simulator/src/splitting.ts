@@ -86,7 +86,10 @@ const [FEWEST_FOR_LEVEL, FEWEST_FOR_POLICY] = [200, 100];
 const [RARE, RAREST] = [1e-10, 1e-13];
 /** Near full load the levels also end after this many times a run's work: by default, some 15 seconds. */
 const MOST_WORK = 50;
-/** Russian roulette: one in this many trials that fall two levels goes on, weighted for all. */
+/**
+ * Russian roulette: one in this many trials that fall two levels goes on, weighted for all. Any number
+ * is unbiased. This one is well under 1/CLIMBING², the odds against climbing back, so it adds little noise.
+ */
 const THINNING = 8;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 

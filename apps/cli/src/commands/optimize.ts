@@ -1,7 +1,7 @@
 import { InputError } from '@fpolicy/core';
 import type { Optimum } from '@fpolicy/optimizer';
 import { computeParts, decide } from '@fpolicy/study';
-import { rankedBy } from '@fpolicy/study/results';
+import { isExactOptimum, rankedBy } from '@fpolicy/study/results';
 import {
   breakdownTable,
   habitsTable,
@@ -48,7 +48,7 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
   const study = await studyFrom(file, flags, { optimizes: true });
   const decision = decide(study, true);
   const best = decision.best!;
-  if (flags.sensitivity && best.engine !== 'exact') {
+  if (flags.sensitivity && !isExactOptimum(best)) {
     const problem = `needs an exact answer, and this one is by ${best.engine}`;
     throw new InputError('--sensitivity', problem, 'Sweep the input that you doubt in a report');
   }
@@ -88,7 +88,7 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
     best.cost > 0 && tableText(breakdownTable(best, system.timeUnit)),
     curve && curve.length > 0 && curveText(curve, best),
     best.feasible &&
-      best.engine === 'exact' &&
+      isExactOptimum(best) &&
       (stableRanges
         ? tableText(rangesTable(stableRanges, best.threshold, system.timeUnit))
         : 'Add --sensitivity for the ranges over which this threshold stays best.'),

@@ -142,7 +142,7 @@ function addAbandonment(busy: Level, { servers, abandonment }: Chains): (count: 
   };
 }
 
-/** Each pass reads every level. Up to this many are kept between passes, which bounds memory. */
+/** Each pass reads every level, so they are kept. This many take a few megabytes where levels are small. */
 const KEPT = 4096;
 
 export function describeLevels(chains: Chains): Levels {

@@ -8,6 +8,7 @@ export function pass(
   stepsPerVisit: number,
   visit: (index: number) => void,
 ): void {
+  // A visit takes about 300 steps beside its arithmetic. That only sets how often progress is told.
   const every = Math.ceil(1e6 / (stepsPerVisit + 300));
   track(name, (advance) => {
     for (let i = 0; i < length; i++) {

@@ -1,14 +1,10 @@
 // What the distributions of delays have in common, whichever engine finds them.
-import type { DelayDistribution, Percentiles } from './engine.js';
+import type { DelayDistribution, Delays, Percentiles } from './engine.js';
 import { InputError, quote } from './errors.js';
 import type { Delay } from './quantities.js';
 
 /** A share for each threshold. `error` bounds their absolute error, and is 0 if they are exact to rounding. */
 export type Shares = Float64Array & { readonly error?: number };
-
-/** The warning that goes with the percentiles of a solver that has a `percentileRefusal`. */
-export const SIMULATED_PERCENTILES =
-  'The percentiles have no exact solution, so they are simulated. The other figures are exact.';
 
 export function checkPercent(
   percent: number,
@@ -36,6 +32,10 @@ export function cacheByDelay<T>(compute: (delay: Delay, time: number) => T): typ
     }
     return kept.get(key)!;
   };
+}
+
+export function addWarnings({ waitInQueue, timeInSystem }: Delays, warnings: string[]): Delays {
+  return { waitInQueue: { ...waitInQueue, warnings }, timeInSystem: { ...timeInSystem, warnings } };
 }
 
 /** Completes an engine's distribution of a delay with the checks and the usual percentiles. */

@@ -159,7 +159,7 @@ export interface DelayDistribution {
   exceeds(time: number): number;
   /** The interval of a percentile. Offered where anything is drawn at random. */
   interval?(percent: number): Bounds;
-  /** From `waitingTimes`, where a field of the queue looks misspelt. */
+  /** What a reader of these delays should be told, as that they are simulated where the rest is exact. */
   readonly warnings?: string[];
 }
 

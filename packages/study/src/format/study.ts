@@ -58,6 +58,11 @@ function checkVersion(fields: unknown): void {
   );
 }
 
+const checked = new WeakSet<Study>();
+
+/** Whether a study is as `checkStudy` made it, and not a changed copy, so that its spec says all. */
+export const isAsChecked = (study: Study): boolean => checked.has(study);
+
 /** Checks a study that is already parsed. */
 export function checkStudy(document: StudyDocument, options: StudyOptions = {}): Study {
   const { registry = createRegistry(), source = 'study', overrides = [] } = options;
@@ -100,7 +105,7 @@ export function checkStudy(document: StudyDocument, options: StudyOptions = {}):
       return read.values;
     }
     const spec = readSpec(file, { registry, timeUnit, readSamples }, trace);
-    return {
+    const study = {
       spec,
       notes,
       reading,
@@ -109,6 +114,8 @@ export function checkStudy(document: StudyDocument, options: StudyOptions = {}):
       withLocation,
       locating: withLocation,
     };
+    checked.add(study);
+    return study;
   });
 }
 

@@ -24,6 +24,7 @@ export interface Parts {
   readonly delays?: {
     readonly percentiles: Record<Delay, Percentiles>;
     readonly intervals: Policy['intervals'];
+    readonly warnings?: string[];
   };
   readonly meanTimeToFirstClosing?: number;
   /** The objective at every threshold. */
@@ -55,7 +56,11 @@ function findDelays({ solver, policy }: Subject): Parts['delays'] {
       delay.interval ? [[name + key.toUpperCase(), delay.interval(Number(key.slice(1)))]] : [],
     ),
   );
-  return { percentiles: { waitInQueue, timeInSystem }, intervals: Object.fromEntries(intervals) };
+  return {
+    percentiles: { waitInQueue, timeInSystem },
+    intervals: Object.fromEntries(intervals),
+    warnings: delays.timeInSystem.warnings,
+  };
 }
 
 /** The optimizer leaves a percentile's curve empty, since each point of it takes a solve. */
@@ -71,7 +76,7 @@ function findCurve({ problem, policy }: Subject): number[] {
 }
 
 /** Stable ranges and the map compare thousands of policies with the best, which takes an exact engine. */
-const isExactOptimum = (policy: Policy | Optimum): policy is Optimum =>
+export const isExactOptimum = (policy: Policy): boolean =>
   'curve' in policy && policy.engine === 'exact';
 
 const PARTS: { readonly [Name in keyof Parts]-?: (subject: Subject) => Parts[Name] } = {
@@ -82,7 +87,8 @@ const PARTS: { readonly [Name in keyof Parts]-?: (subject: Subject) => Parts[Nam
   tradeOff: ({ problem, policy }) => tradeOff(problem, policy),
   stableRanges: ({ problem, policy }) =>
     isExactOptimum(policy) ? stableRanges(problem, policy.capacity) : undefined,
-  map: ({ problem, policy }) => (isExactOptimum(policy) ? mapPolicies(problem, policy) : undefined),
+  map: ({ problem, policy }) =>
+    isExactOptimum(policy) ? mapPolicies(problem, policy as Optimum) : undefined,
   trust: ({ study, policy }) => checkTrust(study, policy),
   briefTrust: ({ study, policy }) => checkTrust(study, policy, true),
   log: ({ study, policy }) => viewLog(study, policy),

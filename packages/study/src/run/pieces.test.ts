@@ -66,3 +66,16 @@ test('a small study starts no thread', () => {
   expect(runStudy(study, { threads: () => start }).sweeps[0].points).toHaveLength(20);
   expect(start).not.toHaveBeenCalled();
 });
+
+test('a study that was changed by hand is not given to threads, which know only its spec', () => {
+  const study = parseStudy(`arrivalRate: 0.8
+startupRate: 3
+capacity: 5
+threshold: 2
+service: { type: exponential, mean: 1 }`);
+  const threads = vi.fn();
+  runStudy({ ...study, problem: { ...study.problem, minimize: 'meanInQueue' } }, { threads });
+  expect(threads).not.toHaveBeenCalled();
+  runStudy(study, { threads });
+  expect(threads).toHaveBeenCalledWith(study.spec);
+});

@@ -4,7 +4,7 @@ import { estimateWork, optimize, planSweep, type Piece, type Policy } from '@fpo
 import { simulate } from '@fpolicy/simulator';
 import { atServiceRate, describeService } from '../format/assemble.js';
 import type { StudySpec } from '../format/spec.js';
-import type { Study } from '../format/study.js';
+import { isAsChecked, type Study } from '../format/study.js';
 import { decide, hasGoal, chosenPolicy, problemAround, rankedBy } from './decide.js';
 import { problemMaker, type Settings } from './inputs.js';
 import { describeMeasured } from './measured.js';
@@ -27,10 +27,10 @@ const MOST_WORK_FOR_RANGES = 4e6;
 /** The parts that a report shows of its policy. */
 function chooseParts(study: Study, policy: Policy): (keyof Parts | false)[] {
   const problem = problemAround(study, policy);
-  const { work, workPerPolicy } = createSolver(problem, policy.capacity);
+  const { work, workPerPolicy, sharesOver } = createSolver(problem, policy.capacity);
   const perPolicy = Math.max(findPercentile(problem) ? 20_000 : 50, workPerPolicy);
-  // A run has its delays at hand, however large the capacity.
-  const quickDelays = policy.engine !== 'exact' || policy.capacity <= LARGEST_WITH_PERCENTILES;
+  // A solver with `sharesOver` inverts a transform. A run has its delays at hand, at any capacity.
+  const quickDelays = !sharesOver || policy.capacity <= LARGEST_WITH_PERCENTILES;
   return [
     'trust',
     'probabilities',
@@ -207,5 +207,7 @@ function run(study: Study, threads?: Threads): Results {
 
 /** Computes everything that a study asks for. With `threads`, its sweeps and variants use several cores. */
 export function runStudy(study: Study, { threads }: { threads?: Threads } = {}): Results {
-  return study.withLocation(() => run(withSweptThreshold(study), threads));
+  // Other threads know only the spec, so they would miss what was changed by hand.
+  const usable = isAsChecked(study) ? threads : undefined;
+  return study.withLocation(() => run(withSweptThreshold(study), usable));
 }

@@ -1,3 +1,4 @@
+// Simulates a study's own policy, as a check on the other engines.
 import { chooseEngine } from '@fpolicy/core';
 import { InputError, type Measures } from '@fpolicy/core/contract';
 import { checkSimulationOptions, simulate, type Simulation } from '@fpolicy/simulator';
@@ -18,8 +19,8 @@ export function simulateStudy(study: Study): { simulation: Simulation; exact?: M
   return study.withLocation(() => {
     checkSimulation(study);
     const queue = requireOneQueue(study);
-    const { engine, solver } = chooseEngine({ ...queue, model: 'exact' }, study.problem.engines);
-    const exact = engine === 'exact' ? solver.thresholds().measures(queue.threshold) : undefined;
+    const { notExact, solver } = chooseEngine({ ...queue, model: 'exact' }, study.problem.engines);
+    const exact = notExact ? undefined : solver.thresholds().measures(queue.threshold);
     return { simulation: simulate(queue, study.spec.simulate), exact };
   });
 }

@@ -2,7 +2,6 @@
 import type { Solution } from '@fpolicy/core';
 import {
   InputError,
-  SIMULATED_PERCENTILES,
   type Delay,
   type Percentiles,
   type QueueWithThreshold,
@@ -38,15 +37,15 @@ export function requireOneQueue({
   );
 }
 
-/** A policy's intervals and warnings, with those of its percentiles. These may be simulated where the rest is exact. */
+/** A policy's intervals and warnings, with those of its percentiles. */
 export function joinDelays(
-  { engine, intervals, warnings }: Policy,
+  policy: Policy,
   delays: Parts['delays'],
 ): Pick<Policy, 'intervals' | 'warnings'> {
-  const isSimulated = engine === 'exact' && delays?.intervals?.timeInSystemP50 !== undefined;
+  const intervals = { ...delays?.intervals, ...policy.intervals };
   return {
-    intervals: isSimulated || intervals ? { ...delays?.intervals, ...intervals } : undefined,
-    warnings: isSimulated ? [...warnings, SIMULATED_PERCENTILES] : warnings,
+    intervals: Object.keys(intervals).length > 0 ? intervals : undefined,
+    warnings: [...policy.warnings, ...(delays?.warnings ?? [])],
   };
 }
 

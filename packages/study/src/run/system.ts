@@ -1,3 +1,4 @@
+// Says how a study's inputs were understood.
 import { chooseEngine } from '@fpolicy/core';
 import { recordedRate, type Bursts, type EngineKind, type Model } from '@fpolicy/core/contract';
 import { withDesign, type Policy } from '@fpolicy/optimizer';
@@ -5,6 +6,7 @@ import { describeService } from '../format/assemble.js';
 import { convertDistributions, type PlainInputs } from '../format/input-values.js';
 import type { StudySpec } from '../format/spec.js';
 import type { Study } from '../format/study.js';
+import { findPercentile } from './trade-offs.js';
 import type { TimeUnit } from '@fpolicy/logs/text';
 
 interface DistributionSummary {
@@ -42,7 +44,7 @@ export interface System extends Omit<PlainInputs<DistributionSummary>, 'servers'
   /** Per server. */
   readonly load: number;
   readonly engine?: EngineKind;
-  /** Why a simulation answers. */
+  /** Why no exact engine answers. */
   readonly notExact?: string;
 }
 
@@ -71,7 +73,7 @@ export function summarizeSystem(
   // A search takes the engine that can answer for the whole of its range.
   const capacity = typeof queue.capacity === 'number' ? queue.capacity : queue.capacity.to;
   // A search that depends on percentiles may have passed over an exact engine.
-  const percentiles = policy?.engine === 'simulation';
+  const percentiles = Boolean(policy && findPercentile(problem));
   const { engine, notExact } = chooseEngine({ ...queue, capacity }, problem.engines, {
     percentiles,
   });
@@ -95,6 +97,6 @@ export function summarizeSystem(
     cv: Number.isFinite(distribution.cv) ? distribution.cv : null,
     load: (spec.arrivalRate * queue.service.mean) / servers,
     engine,
-    notExact: engine === 'simulation' ? notExact?.problem : undefined,
+    notExact: notExact?.problem,
   };
 }

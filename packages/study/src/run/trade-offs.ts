@@ -1,14 +1,8 @@
-import { chooseEngine } from '@fpolicy/core';
+// What a report draws around a policy: loss against latency, and a map of the objective.
+import { findQuantity, highestThreshold } from '@fpolicy/core/contract';
 import {
-  findQuantity,
-  highestThreshold,
-  OPTIONAL_INPUTS,
-  type Engine,
-  type Supports,
-} from '@fpolicy/core/contract';
-import {
+  compareCapacities,
   evaluate,
-  optimize,
   type Optimum,
   type Policy,
   type Problem,
@@ -134,28 +128,16 @@ export function mapPolicies(problem: Problem, best: Optimum): PolicyMap | undefi
   if (typeof range === 'number' || range.from === range.to || best.curve.length === 0)
     return undefined;
   const last = Math.min(range.to, Math.max(2 * best.capacity, range.from + 19));
-  // One exact solver serves every capacity up to its own.
-  const { engine, solver } = chooseEngine({ ...problem.queue, capacity: last }, problem.engines);
-  const shared: Engine = {
-    kind: engine,
-    supports: Object.fromEntries(OPTIONAL_INPUTS.map((name) => [name, true])) as Supports,
-    refusal: () => undefined,
-    analyze: (queue) => ({ ...solver, queue }),
-  };
-  const goal = engine === 'exact' ? { ...problem, engines: [shared] } : problem;
+  const compare = compareCapacities(problem, last);
   function mapRange(from: number, to: number): PolicyMap {
     const capacities = gridThrough(best.capacity, from, to);
     const thresholds = gridThrough(best.threshold, 0, to - 1);
-    const optima = capacities.map((capacity) =>
-      optimize({ ...problem.queue, capacity }, problem.costs, goal),
-    );
+    const columns = capacities.map(compare);
     return {
       capacities,
       thresholds,
-      objective: optima.map(({ curve }) => thresholds.map((f) => curve[f] ?? null)),
-      feasible: optima.map(({ allowed }) =>
-        thresholds.map((f) => allowed.some(({ from, to }) => from <= f && f <= to)),
-      ),
+      objective: columns.map(({ curve }) => thresholds.map((f) => curve[f] ?? null)),
+      feasible: columns.map(({ allowed }) => thresholds.map((f) => allowed[f] === 1)),
     };
   }
   const first = Math.max(range.from, servers);

@@ -1,4 +1,5 @@
 // One log is one sample. These checks show how far advice that was fitted to it carries.
+import { EXACT_ENGINES } from '@fpolicy/core';
 import {
   quantityInfo,
   recordedRate,
@@ -124,9 +125,7 @@ export function checkTrust(study: Study, policy: Policy, brief = false): Trust |
 
   const queue = { ...around.queue, arrivals: undefined };
   const { seed, arrivals = POISSON_ARRIVALS } = study.spec.simulate ?? {};
-  const engines = study.problem.engines?.map((engine) =>
-    engine.kind === 'simulation' ? simulationEngine({ seed, arrivals, splitting: false }) : engine,
-  );
+  const engines = [...EXACT_ENGINES, simulationEngine({ seed, arrivals, splitting: false })];
   // Only a log can meet a limit of 0.
   const limits = Object.fromEntries(
     Object.entries(around.limits ?? {}).filter(([, limit]) => limit !== 0),
