@@ -29,7 +29,7 @@ export function phaseType(phases) {
   return {
     mean: meanFrom(start()),
     phases: () => phases,
-    transform: alongLine((damping, frequency) => serviceTransform(chain, damping, frequency)),
+    transform: alongLine(serviceTransform(chain)),
     arrivalCounts(rate, count) {
       const [row, times, step] = [start(), start(), sojourns(rate)];
       const probabilities = new Float64Array(count).map(() => {

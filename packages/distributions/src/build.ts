@@ -1,3 +1,4 @@
+// Turns a plugin and its parameters into a distribution.
 import { InputError, type ServiceTime } from '@fpolicy/core';
 import { once, type Description } from './derive/description.js';
 import { describe, listFaults, PREFERENCE, type Source } from './derive/descriptions.js';

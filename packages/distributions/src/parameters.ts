@@ -1,3 +1,4 @@
+// Checks a distribution's parameters against what its plugin declares.
 import { InputError } from '@fpolicy/core';
 import { complete } from './build.js';
 import { isRecord } from './plugin-shape.js';

@@ -1,8 +1,9 @@
+// Checks that a plugin has the fields of the contract, before any of its functions runs.
 import { InputError } from '@fpolicy/core';
 import type { AnyPlugin } from './plugin.js';
 import { suggest } from '@fpolicy/core/contract';
 
-const DESCRIPTIONS = [
+export const DESCRIPTIONS = [
   'lst',
   'density',
   'survival',
@@ -10,7 +11,7 @@ const DESCRIPTIONS = [
   'atoms',
   'components',
   'phases',
-];
+] as const;
 const FUNCTIONS = [
   ...DESCRIPTIONS,
   'mean',

@@ -1,3 +1,4 @@
+// The contract that every distribution is written to, built in or not.
 import type {
   ArrivalCounts,
   ComplexValues,
@@ -25,6 +26,7 @@ export interface ParameterSpec {
   readonly example?: unknown;
 }
 
+export type GivenParameters = Readonly<Record<string, unknown>>;
 export type ParameterSpecs = Readonly<Record<string, ParameterSpec>>;
 
 /** A distribution as a study file gives it: its name as `type`, beside its parameters. */

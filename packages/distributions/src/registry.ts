@@ -1,3 +1,4 @@
+// Finds distributions by name, and builds them as a study file describes them.
 import { InputError } from '@fpolicy/core';
 import { build } from './build.js';
 import { builtIns } from './builtins/all.js';
@@ -18,6 +19,7 @@ export interface Registry {
   with(...plugins: AnyPlugin[]): Registry;
 }
 
+/** A judgement: deeper than any real description, it stops one that contains itself. */
 const MAX_DEPTH = 8;
 
 /** A plugin may have had one of these names before it was built in, and then takes its place. */

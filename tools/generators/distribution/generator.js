@@ -25,18 +25,16 @@ export default async function addDistribution(tree, { name }) {
     readFileSync(new URL(`${file}.template`, import.meta.url), 'utf8')
       .replaceAll('__NAME__', name)
       .replaceAll('__IDENTIFIER__', identifier);
-  /** @type {(file: string, binding: string) => string} */
-  const importing = (file, binding) =>
-    String(tree.read(`${FOLDER}/${file}`, 'utf8')).replace(
-      '\n\nexport',
-      `\nimport ${binding} from './${name}.js';\n\nexport`,
-    );
+  /** @type {(file: string) => string} */
+  const read = (file) => String(tree.read(`${FOLDER}/${file}`, 'utf8'));
 
   const files = {
     [`${name}.ts`]: template('plugin.ts'),
     [`${name}.test.ts`]: template('plugin.test.ts'),
-    'all.ts': importing('all.ts', identifier).replace(/\];\n$/, `${identifier},\n];`),
-    'factories.ts': `${importing('factories.ts', `${identifier}Plugin`)}export const ${identifier} = distributionOf(${identifier}Plugin);`,
+    'all.ts': read('all.ts')
+      .replace('\n\nexport', `\nimport ${identifier} from './${name}.js';\n\nexport`)
+      .replace('\n};', `\n${identifier},\n};`),
+    'factories.ts': `${read('factories.ts')}export const ${identifier} = distributionOf(plugins.${identifier});`,
   };
   for (const [file, code] of Object.entries(files))
     tree.write(`${FOLDER}/${file}`, await format(code, style));

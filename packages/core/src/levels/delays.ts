@@ -14,6 +14,7 @@ import { planWindows, type Window } from './windows.js';
 
 /** A share has settled when it changes by less than this, which is five times the aliasing error. */
 export const SETTLED = 1e-10;
+/** A judgement: a higher limit would delay a refusal, and a lower one would refuse nearly constant services. */
 const MOST_TERMS = 2 ** 17;
 
 /** Doubles the terms of a series until the `change` in its answer is at most `SETTLED`. */

@@ -32,7 +32,7 @@ type Operands = readonly [sources: Columns, targets: Columns];
 export const powerOfTwoFrom = (count: number): number => 2 ** Math.ceil(Math.log2(count));
 
 export class Kernel {
-  // Measured on heavy tails, each of these three saves about a sixth of the time.
+  // Measured on wide bands, each of these three saves about a sixth of the time.
   private readonly blocks = new Map<number, Block>();
   private readonly costs = new Map<number, number>();
   private readonly transforms = new Map<number, { fft: FFT; x: Float64Array; y: Float64Array }>();

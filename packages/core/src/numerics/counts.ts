@@ -1,3 +1,4 @@
+// Tabulates a distribution's arrival counts with their tails, and checks them.
 import { columns } from './columns.js';
 import { InputError } from '../model/errors.js';
 import type { ServiceTime } from '../model/service-time.js';

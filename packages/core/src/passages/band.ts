@@ -1,3 +1,4 @@
+// Finds how many arrival counts of a service matter to the passages, and the work that they will take.
 import { TINY } from '../numerics/columns.js';
 import { countArrivals, type Counts } from '../numerics/counts.js';
 import { InputError } from '../model/errors.js';
@@ -15,9 +16,11 @@ export interface Band {
   readonly byHalves: number;
 }
 
+/** A term this small is a thousandth of the rounding error of a sum near 1. */
 export const NEGLIGIBLE = 1e-19;
 /** Counts fetched beyond the band, to give a backward recurrence a run-up. */
 export const RUN_UP = 48;
+/** A judgement of how long a user will wait. Past it, the next engine answers. */
 const MAX_WORK = 8e9;
 
 /**

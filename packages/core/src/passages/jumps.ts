@@ -9,13 +9,13 @@ import type { Passages } from './totals.js';
  * count comes down. The fields that end in V are the same with the startup running.
  */
 export class Jumps {
-  kill = NaN;
+  closing = NaN;
   services = NaN;
   above = NaN;
   timeFull = NaN;
   /** w₀, the probability of another passage from the same level. */
   w = NaN;
-  killV = NaN;
+  closingV = NaN;
   servicesV = NaN;
   aboveV = NaN;
   timeFullV = NaN;
@@ -23,15 +23,15 @@ export class Jumps {
 }
 
 /** Sets the sums of depth d from the shallower passages. It is called for d = 1, 2, … in turn. */
-export type JumpSummer = (passages: Passages, d: number, out: Jumps) => void;
+type JumpSummer = (passages: Passages, d: number, out: Jumps) => void;
 
 /** For any service, in a step for each count in the band. */
-function overBand(passages: Passages, d: number, out: Jumps): void {
+export function sumOverBand(passages: Passages, d: number, out: Jumps): void {
   const { descends, closes, extra, area, full } = passages.open;
   const a = passages.counts.exactly;
   const b = passages.startup.counts.exactly;
-  let kill = 0;
-  let killV = 0;
+  let closing = 0;
+  let closingV = 0;
   let timeFull = 0;
   let timeFullV = 0;
   let above = 0;
@@ -47,8 +47,8 @@ function overBand(passages: Passages, d: number, out: Jumps): void {
     v = b[i + 1] + v * descends[e - 1];
     const length = 1 + extra[e];
     const customerTime = area[e] + i * length;
-    kill += w * closes[e];
-    killV += v * closes[e];
+    closing += w * closes[e];
+    closingV += v * closes[e];
     services += w * length;
     servicesV += v * length;
     above += w * customerTime;
@@ -58,8 +58,8 @@ function overBand(passages: Passages, d: number, out: Jumps): void {
   }
   out.w = highest < 0 ? 0 : a[1] + w * descends[d - 1];
   out.v = highest < 0 ? 0 : b[1] + v * descends[d - 1];
-  out.kill = kill;
-  out.killV = killV;
+  out.closing = closing;
+  out.closingV = closingV;
   out.services = services;
   out.servicesV = servicesV;
   out.above = above;
@@ -79,7 +79,7 @@ interface Geometric {
  * For a mixture of exponentials, in a step for each. There wᵢ = `first`·`ratio`ⁱ·h, where h belongs
  * to the higher passage alone, so each sum follows from that of the depth before.
  */
-function overExponentials(parts: readonly Geometric[]): JumpSummer {
+export function sumOverExponentials(parts: readonly Geometric[]): JumpSummer {
   const carried = new Float64Array(5 * parts.length);
   return ({ open }, d, out) => {
     const closes = open.closes[d - 1];
@@ -87,23 +87,23 @@ function overExponentials(parts: readonly Geometric[]): JumpSummer {
     const length = 1 + open.extra[d - 1];
     const area = open.area[d - 1];
     const descends = open.descends[d - 1];
-    out.kill = out.services = out.above = out.timeFull = out.w = 0;
-    out.killV = out.servicesV = out.aboveV = out.timeFullV = out.v = 0;
+    out.closing = out.services = out.above = out.timeFull = out.w = 0;
+    out.closingV = out.servicesV = out.aboveV = out.timeFullV = out.v = 0;
     for (let p = 0, at = 0; d > 1 && p < parts.length; p++, at += 5) {
       const { ratio, first, firstV } = parts[p];
       const h = carried[at];
-      const kill = ratio * (h * closes + carried[at + 1]);
+      const closing = ratio * (h * closes + carried[at + 1]);
       const timeFull = ratio * (h * full + carried[at + 2]);
       const services = ratio * (h * length + carried[at + 3]);
       const above = ratio * (h * area + carried[at + 4]) + services;
       const next = 1 + ratio * descends * h;
       carried[at] = next;
-      carried[at + 1] = kill < TINY ? 0 : kill;
+      carried[at + 1] = closing < TINY ? 0 : closing;
       carried[at + 2] = timeFull < TINY ? 0 : timeFull;
       carried[at + 3] = services;
       carried[at + 4] = above;
-      out.kill += first * kill;
-      out.killV += firstV * kill;
+      out.closing += first * closing;
+      out.closingV += firstV * closing;
       out.services += first * services;
       out.servicesV += firstV * services;
       out.above += first * above;
@@ -116,7 +116,7 @@ function overExponentials(parts: readonly Geometric[]): JumpSummer {
   };
 }
 
-/** A narrower band is summed sooner than the phases are found. */
+/** A judgement: over a band narrower than this, the plain sums cost less than finding the phases. */
 const NARROW = 48;
 
 /** The parts of a service that is a mixture of exponentials, if they are the quicker way. */
@@ -133,8 +133,4 @@ export function geometricParts(queue: Queue, width: number): Geometric[] | undef
     const racing = model === 'paper' ? 1 / service.mean : rate;
     return { ratio, first, firstV: first / (1 + racing / startupRate) };
   });
-}
-
-export function jumpSummer(parts?: readonly Geometric[]): JumpSummer {
-  return parts ? overExponentials(parts) : overBand;
 }

@@ -1,53 +1,46 @@
+// Finds the totals of the first passages from each level to the one below (see totals.ts).
 import { track } from '../model/progress.js';
 import type { Queue } from '../model/queue.js';
 import { stepsUpTo, type Band } from './band.js';
-import { geometricParts, Jumps, jumpSummer } from './jumps.js';
+import { geometricParts, Jumps, sumOverBand, sumOverExponentials } from './jumps.js';
 import { columns } from '../numerics/columns.js';
-import { alike, extend, NO_GROWTH, outlasts, RARE } from './settling.js';
+import { alike, continueDecay, findGrowth, NO_GROWTH, outlasts, RARE } from './settling.js';
 import { describeStartup } from './startup.js';
 import type { Passages, PassageTotals } from './totals.js';
 import { jumpByHalves, type Summed } from './wide-band.js';
 
-function allocate(length: number): [PassageTotals, PassageTotals, Float64Array] {
-  const block = columns(11, length);
-  const totals = ([descends, closes, extra, area, full]: Float64Array[]): PassageTotals => ({
-    descends,
-    closes,
-    extra,
-    area,
-    full,
-  });
-  return [totals(block), totals(block.slice(5)), block[10]];
+function nameTotals([descends, closes, extra, area, full]: Float64Array[]): PassageTotals {
+  return { descends, closes, extra, area, full };
 }
 
 /**
  * Fills depth d from its jumps and from the first service's own totals. Every term is positive,
- * and 1 − w₀ is found as a₀ + kill, so nothing cancels and each result keeps a small relative error.
+ * and 1 − w₀ is found as a₀ + closing, so nothing cancels and each result keeps a small relative error.
  */
 function fillDepth(passages: Passages, d: number, jumps: Jumps): void {
   const { load, width, counts, open, starting } = passages;
   const { descends, closes, extra, area, full } = open;
   const countsV = passages.startup.counts;
   const { services, servicesV, above, aboveV, w, v } = jumps;
-  let { kill, killV, timeFull, timeFullV } = jumps;
+  let { closing, closingV, timeFull, timeFullV } = jumps;
   if (d <= width) {
-    kill += counts.atLeast[d];
-    killV += countsV.atLeast[d];
+    closing += counts.atLeast[d];
+    closingV += countsV.atLeast[d];
     timeFull += counts.beyond[d] / load;
     timeFullV += countsV.beyond[d] / load;
   }
 
-  const leaves = counts.exactly[0] + kill;
-  const rare = kill < RARE;
+  const leaves = counts.exactly[0] + closing;
+  const rare = closing < RARE;
   descends[d] = counts.exactly[0] / leaves;
-  closes[d] = rare ? 0 : kill / leaves;
+  closes[d] = rare ? 0 : closing / leaves;
   full[d] = rare ? 0 : timeFull / leaves;
   extra[d] = (services + w) / leaves;
   area[d] = above / leaves;
   passages.repeats[d] = w / leaves;
 
   starting.descends[d] = countsV.exactly[0] + v * descends[d];
-  starting.closes[d] = rare ? 0 : killV + v * closes[d];
+  starting.closes[d] = rare ? 0 : closingV + v * closes[d];
   starting.full[d] = rare ? 0 : timeFullV + v * full[d];
   starting.extra[d] = servicesV + v * (1 + extra[d]);
   starting.area[d] = aboveV + v * area[d];
@@ -68,7 +61,8 @@ function createFiller(passages: Passages, slowest: number): (d: number, jumps: J
     fillDepth(passages, d, jumps);
     if (!alike(open, load, d, since)) since = d;
     if (d - since < width && !outlasts(open, d, since, slowest)) return false;
-    Object.assign(passages, extend(passages, since, d));
+    if (load > 1) Object.assign(passages, { deepest: d, growth: findGrowth(passages, since, d) });
+    else Object.assign(passages, { deepest: continueDecay(passages, since, d) });
     return true;
   };
 }
@@ -83,21 +77,14 @@ function fillByHalves(passages: Passages, capacity: number, advance: (done: numb
   ];
   const fill = createFiller(passages, Infinity);
   const jumps = new Jumps();
-  jumpByHalves(
-    passages,
-    capacity,
-    { totals, perLevel: { from: 1, to: 2 } },
-    (d, open, starting) => {
-      [jumps.kill, jumps.services, jumps.above, jumps.timeFull, jumps.w] = open.map(
-        (sums) => sums[d],
-      );
-      [jumps.killV, jumps.servicesV, jumps.aboveV, jumps.timeFullV, jumps.v] = starting.map(
-        (sums) => sums[d],
-      );
-      if (d % 1024 === 0) advance(d / capacity);
-      return fill(d, jumps);
-    },
-  );
+  const summed = { totals, perLevel: { from: 1, to: 2 } };
+  jumpByHalves(passages, capacity, summed, (d, open, starting) => {
+    const at = (sums: Float64Array): number => sums[d];
+    [jumps.closing, jumps.services, jumps.above, jumps.timeFull, jumps.w] = open.map(at);
+    [jumps.closingV, jumps.servicesV, jumps.aboveV, jumps.timeFullV, jumps.v] = starting.map(at);
+    if (d % 1024 === 0) advance(d / capacity);
+    return fill(d, jumps);
+  });
 }
 
 /**
@@ -111,7 +98,8 @@ export function findPassages(queue: Queue, band: Band): Passages {
   const { counts, width } = band;
   const load = queue.arrivalRate * queue.service.mean;
   const startup = describeStartup(queue, band);
-  const [open, starting, repeats] = allocate(capacity);
+  const arrays = columns(11, capacity);
+  const [open, starting, repeats] = [nameTotals(arrays), nameTotals(arrays.slice(5)), arrays[10]];
   const passages = {
     load,
     width,
@@ -131,7 +119,7 @@ export function findPassages(queue: Queue, band: Band): Passages {
   track('Solving the queue', (advance) => {
     const parts = geometricParts(queue, width);
     const slowest = parts ? Math.max(...parts.map(({ ratio }) => ratio)) : Infinity;
-    const sumJumps = jumpSummer(parts);
+    const sumJumps = parts ? sumOverExponentials(parts) : sumOverBand;
     const jumps = new Jumps();
     const isWide = !parts && band.byHalves < stepsUpTo(capacity, width);
     // A wide band may settle within a few widths, so it too is passed over while that is cheap.

@@ -5,6 +5,7 @@ export const NO_GROWTH: Growth = { services: 0, area: 0, starting: 0 };
 
 /** Chances of closing under this become 0, while the counts behind them still have all digits. */
 export const RARE = 1e-293;
+/** Totals that differ by less than this differ only by rounding. */
 const SAME = 8 * Number.EPSILON;
 /** In overload nothing damps the rounding errors of the time at capacity, so it drifts a little. */
 const DRIFT = 1e-13;
@@ -46,7 +47,7 @@ export function outlasts(
 }
 
 /** The count rises by ρ − 1 a service, so by Wald's identity a place takes k/(ρ − 1) services. */
-function growthAt({ open, starting, load }: Passages, since: number, d: number): Growth {
+export function findGrowth({ open, starting, load }: Passages, since: number, d: number): Growth {
   const services = open.closes[d] / (load - 1);
   return {
     services,
@@ -56,7 +57,7 @@ function growthAt({ open, starting, load }: Passages, since: number, d: number):
 }
 
 /** Follows the chance of closing down until it is 0 in doubles, and returns that depth. */
-function decay(passages: Passages, since: number, d: number): number {
+export function continueDecay(passages: Passages, since: number, d: number): number {
   const { open, starting, repeats } = passages;
   if (same(open.closes[since], open.closes[d])) return d;
   const ratio = (open.closes[d] / open.closes[since]) ** (1 / (d - since));
@@ -74,17 +75,6 @@ function decay(passages: Passages, since: number, d: number): number {
   }
   repeats.fill(repeats[d], d, e + 1);
   return e;
-}
-
-/** Continues passages that have been alike from depth `since` to `d`. */
-export function extend(
-  passages: Passages,
-  since: number,
-  d: number,
-): Pick<Passages, 'deepest' | 'growth'> {
-  return passages.load > 1
-    ? { deepest: d, growth: growthAt(passages, since, d) }
-    : { deepest: decay(passages, since, d), growth: NO_GROWTH };
 }
 
 /** What an open passage gains from starting `places` below the deepest one computed. */

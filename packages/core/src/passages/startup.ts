@@ -1,3 +1,4 @@
+// Counts the arrivals that are admitted in a service during which the startup is running.
 import { NEGLIGIBLE, RUN_UP, type Band } from './band.js';
 import { columns, TINY } from '../numerics/columns.js';
 import { countArrivals, type Counts } from '../numerics/counts.js';

@@ -1,3 +1,4 @@
+// Finds one policy's state probabilities from how often a service starts at each level.
 import type { StateProbabilities } from '../model/engine.js';
 import type { Passages } from './totals.js';
 import type { Visits } from './visits.js';

@@ -1,3 +1,4 @@
+// Finds the measures of a run of thresholds, each in a constant number of steps from the one before.
 import { TINY } from '../numerics/columns.js';
 import { timeFullPerClosing } from './passages.js';
 import type { Passages } from './totals.js';

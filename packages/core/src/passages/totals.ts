@@ -1,3 +1,4 @@
+// Defines a passage, and what is known of the passages of one queue.
 import type { Counts } from '../numerics/counts.js';
 import type { Startup } from './startup.js';
 

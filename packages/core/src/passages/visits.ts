@@ -1,3 +1,4 @@
+// Finds how often a service starts at each level under one policy.
 import { track } from '../model/progress.js';
 import { checkWork, stepsUpTo } from './band.js';
 import { columns, TINY } from '../numerics/columns.js';
@@ -16,7 +17,7 @@ export interface Visits {
   readonly starting: Float64Array;
 }
 
-/** Adds where `frequency` services at level n leave the count, if `fewest` or more arrive. */
+/** Adds where `frequency` services at level n leave the count, if `fewest` to `most` customers arrive. */
 function spread(
   landings: Float64Array,
   n: number,

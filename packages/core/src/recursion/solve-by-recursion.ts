@@ -1,3 +1,4 @@
+// Answers by the paper's own recursion, where the default method confirms its result.
 import { InputError, PrecisionError } from '../model/errors.js';
 import { findSetInput } from '../model/inputs.js';
 import { readMeasures, type Measures } from '../model/measures.js';
@@ -12,6 +13,7 @@ export interface RecursiveSolution extends Solution {
   readonly steps: RecursionSteps;
 }
 
+/** The steps take K² work and lose their digits at far smaller K, so this round limit only stops a long wait. */
 const MAX_CAPACITY = 5_000;
 /** Relative errors in a probability that earn a warning, and a refusal. */
 const [NOTICEABLE, TOO_LARGE] = [1e-9, 1e-6];

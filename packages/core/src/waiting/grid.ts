@@ -29,7 +29,9 @@ export interface Grid {
 
 /** A polynomial through 12 nodes follows exp(−sn) to 3e-12 if they are a quarter radian apart. */
 const [NODES, BELOW, RADIANS] = [12, 5, 0.25];
+/** Judgements: fewer levels do not repay the weights of a grid, and wider strides save no more. */
 const [FEWEST_LEVELS, WIDEST] = [512, 1024];
+/** The room of a grid's nodes, which stands for any that is too large to matter. */
 const ROOMY = 2 ** 30;
 
 /** The grid for `levels` that are all far from the capacity, and for |s| up to `frequency`. */

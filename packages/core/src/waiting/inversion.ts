@@ -57,7 +57,7 @@ export function scaledTime(time: number, mean: number): number {
   return time / mean < SHORTEST ? 0 : Math.min(time / mean, LONGEST);
 }
 
-/** By the number of terms. Keeping them makes a percentile three to four times as fast. */
+/** By the number of terms. Keeping them saves about 30% of a percentile. */
 const filters = new Map<number, Float64Array>();
 
 /** Fading the last terms out keeps the error of a kink local, instead of ringing everywhere. */

@@ -32,7 +32,7 @@ type Lines = Map<number, { asked: number; values: ComplexValues; ofMasses?: Comp
 
 /**
  * Each service's transform, by period. The points of a sweep of rates share their service, and
- * with lognormal service this makes their percentiles more than twice as fast.
+ * for 8 rates with lognormal service this saves an eighth of their percentiles' time.
  */
 const transforms = new WeakMap<ServiceTime, Lines>();
 
@@ -147,6 +147,7 @@ export function createLevelTransforms(queue: Queue, passages: Passages): LevelTr
       const used = line(period, count);
       const entry = known.get(period)!;
       // A series rings at a jump, so it is given only the part of the service that has none.
+      // Keeping the jumps' transform makes a percentile three times as fast.
       entry.ofMasses ??= masses?.transform(lineFor(period * service.mean, entry.asked));
       if (entry.ofMasses) over += invert(entry.ofMasses, time, used);
       return over - invert(entry.values, time, used);

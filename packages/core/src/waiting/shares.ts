@@ -26,13 +26,13 @@ export type FindShares = (
   comparedWith?: number,
 ) => Shares;
 
-/** A share's error is taken as this many times its last change. */
+/** A share's error is taken as this many times its last change. It is a judgement: more costs terms. */
 const SAFETY = 10;
-/** How many levels of rewards are kept for later capacities, at 16 bytes each. */
+/** The most levels of rewards, at 16 bytes each, kept for later capacities. They save 70% of a search. */
 const MOST_KEPT = 2e6;
 
 /** An estimate, raised by its error. */
-const generous = (now: number, before: number): number =>
+const addError = (now: number, before: number): number =>
   Math.max(0, now) + SAFETY * Math.abs(now - before);
 
 /**
@@ -101,7 +101,7 @@ export function createShares(
   passages: Passages,
   largest: number,
 ): FindShares {
-  // A reach takes an integral, and finding it at every capacity would make a search three times as slow.
+  // A reach takes an integral, and finding it at every capacity would make a search twice as slow.
   const reaches = new Map<number, number>();
   const rewards = new Map<string, ByLevel>();
   let kept = 0;
@@ -148,10 +148,10 @@ export function createShares(
       const reward = remembered(`${delay} ${time} at most`, () => {
         const [now, before] = [onTimeRewards(reach, count), onTimeRewards(reach, count / 2)];
         const raise = (door: keyof ByLevel): Float64Array =>
-          now[door].map((value, n) => generous(value, before[door][n]));
+          now[door].map((value, n) => addError(value, before[door][n]));
         return { open: raise('open'), starting: raise('starting') };
       });
-      const least = sharesFrom(reward, generous(unqueued(count), unqueued(count / 2)), true);
+      const least = sharesFrom(reward, addError(unqueued(count), unqueued(count / 2)), true);
       if (least.every((share) => share > comparedWith + noise)) return least;
     }
 

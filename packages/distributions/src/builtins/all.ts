@@ -1,3 +1,4 @@
+// The built-in plugins, in the order in which they are listed and fitted.
 import type { AnyPlugin } from '../plugin.js';
 import exponential from './exponential.js';
 import erlang from './erlang.js';
@@ -14,7 +15,7 @@ import empirical from './empirical.js';
 import sum from './sum.js';
 import breakdowns from './breakdowns.js';
 
-export const builtIns: readonly AnyPlugin[] = [
+export const plugins = {
   exponential,
   erlang,
   deterministic,
@@ -29,4 +30,6 @@ export const builtIns: readonly AnyPlugin[] = [
   empirical,
   sum,
   breakdowns,
-];
+};
+
+export const builtIns: readonly AnyPlugin[] = Object.values(plugins);

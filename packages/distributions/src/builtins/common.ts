@@ -1,3 +1,4 @@
+// Parameters, checks and draws that several built-ins share.
 import { sum } from '../numerics/sum.js';
 import type { ParameterProblem } from '../plugin.js';
 

@@ -1,7 +1,8 @@
+// The mathematics of the gamma distribution, of which the Erlang is a case.
 import type { Phases } from '@fpolicy/core';
 import type { Arithmetic, Term } from '../formula/arithmetic.js';
 import { logFactorial, poissonTerm } from '../numerics/poisson.js';
-import { positiveRoot } from '../numerics/root.js';
+import { positiveRoot } from '../numerics/search.js';
 import { average } from '../numerics/sum.js';
 import { TINY } from '../numerics/tiny.js';
 import { gammaVariate } from '../numerics/variates.js';

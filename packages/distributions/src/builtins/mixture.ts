@@ -1,8 +1,12 @@
 // The time Sᵢ of component i with probability wᵢ: P(S > t) = Σ wᵢ·P(Sᵢ > t).
 // Source: https://en.wikipedia.org/wiki/Mixture_distribution
 import { sum } from '../numerics/sum.js';
-import { defineDistribution } from '../plugin.js';
+import { defineDistribution, type Component, type Distribution } from '../plugin.js';
 import { checkTotal, normalized } from './common.js';
+
+const getWeight = ({ weight }: Component): number => weight;
+const weigh = (parts: Component[], value: (service: Distribution) => number): number =>
+  sum(parts.length, (i) => parts[i].weight * value(parts[i].service));
 
 export default defineDistribution({
   name: 'mixture',
@@ -17,23 +21,14 @@ export default defineDistribution({
       ],
     },
   },
-  check: ({ components }) =>
-    checkTotal(
-      'components',
-      components.map(({ weight }) => weight),
-    ),
+  check: ({ components }) => checkTotal('components', components.map(getWeight)),
   prepare({ components }) {
     const used = components.filter(({ weight }) => weight > 0);
-    const weights = normalized(used.map(({ weight }) => weight));
-    const services = used.map(({ service }) => service);
-    return { weights, services, mean: sum(used.length, (i) => weights[i] * services[i].mean) };
+    const weights = normalized(used.map(getWeight));
+    const parts = used.map(({ service }, i) => ({ weight: weights[i], service }));
+    return { parts, mean: weigh(parts, ({ mean }) => mean) };
   },
   mean: ({ mean }) => mean,
-  variance: ({ weights, services, mean }) =>
-    sum(
-      weights.length,
-      (i) => weights[i] * (services[i].variance + (services[i].mean - mean) ** 2),
-    ),
-  components: ({ weights, services }) =>
-    services.map((service, i) => ({ weight: weights[i], service })),
+  variance: ({ parts, mean }) => weigh(parts, (part) => part.variance + (part.mean - mean) ** 2),
+  components: ({ parts }) => parts,
 });

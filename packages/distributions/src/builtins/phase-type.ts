@@ -6,6 +6,7 @@ import { phasesProblem } from '../phases/check.js';
 import { defineDistribution } from '../plugin.js';
 import { normalized } from './common.js';
 
+/** A judgement: each point of the transform takes the cube of the size in work. */
 const MAX_SIZE = 50;
 
 export default defineDistribution({

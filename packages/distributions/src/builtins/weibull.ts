@@ -1,7 +1,7 @@
 // P(S > t) = exp(−(t/θ)^k), for shape k and scale θ. The mean is θ·Γ(1 + 1/k).
 // Source: Johnson, Kotz and Balakrishnan, Continuous Univariate Distributions, volume 1, chapter 21.
 import { logFactorial } from '../numerics/poisson.js';
-import { positiveRoot } from '../numerics/root.js';
+import { positiveRoot } from '../numerics/search.js';
 import { average } from '../numerics/sum.js';
 import { stages } from '../phases/compose.js';
 import { defineDistribution } from '../plugin.js';

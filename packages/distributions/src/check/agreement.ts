@@ -1,3 +1,4 @@
+// Checks that two descriptions of one distribution give the same transform and arrival counts.
 import type { Description } from '../derive/description.js';
 import type { Source } from '../derive/descriptions.js';
 

@@ -1,10 +1,11 @@
+// Runs the checks of `fpolicy plugin check`.
 import { PrecisionError } from '@fpolicy/core';
 import { build, prepare } from '../build.js';
 import { describe, listFaults, PREFERENCE } from '../derive/descriptions.js';
 import { derivedVariance } from '../derive/moments.js';
-import { buildWithBuiltIns } from '../factory.js';
+import { checkAlone } from '../factory.js';
 import { underivable } from '../fit/derived.js';
-import { checkParameters, exampleParameters } from '../parameters.js';
+import { exampleParameters } from '../parameters.js';
 import { checkShape } from '../plugin-shape.js';
 import type { AnyPlugin, Distribution } from '../plugin.js';
 import { countsProblem, lstProblem, type Named, type Problem } from './agreement.js';
@@ -47,7 +48,7 @@ function passed(checks: PluginCheck[]): boolean {
   return checks.every(({ ok }) => ok);
 }
 
-function run(name: PluginCheck['name'], tests: (() => Problem)[]): PluginCheck {
+function run(name: PluginCheck['name'], ...tests: (() => Problem)[]): PluginCheck {
   const problems = tests.flatMap((test) => {
     try {
       return test() ?? [];
@@ -60,7 +61,7 @@ function run(name: PluginCheck['name'], tests: (() => Problem)[]): PluginCheck {
 
 function checksAt(plugin: AnyPlugin, parameters: PluginReport['parameters']): PluginCheck[] {
   const field = `plugin ${plugin.name}.parameters`;
-  const checked = checkParameters(plugin, parameters, field, buildWithBuiltIns);
+  const checked = checkAlone(plugin, parameters, field);
   const { values, mean } = prepare(plugin, checked, field);
   const described = describe(plugin, values, mean);
   const all = PREFERENCE.arrivalCounts.flatMap((source): Named[] => {
@@ -69,12 +70,12 @@ function checksAt(plugin: AnyPlugin, parameters: PluginReport['parameters']): Pl
   });
   const [first] = all;
 
-  const checks = (['mass', 'mean'] as const).map((total) =>
-    run(
-      total,
-      all.map((named) => () => listFaults(...named, mean)[total]),
-    ),
-  );
+  const runOnAll = (name: PluginCheck['name'], test: (named: Named) => Problem): PluginCheck =>
+    run(name, ...all.map((named) => () => test(named)));
+  const checks = [
+    runOnAll('mass', (named) => listFaults(...named, mean).mass),
+    runOnAll('mean', (named) => listFaults(...named, mean).mean),
+  ];
   // A wrong mass or mean would fail every later check too, and bury the cause.
   if (!passed(checks)) return checks;
   const distribution = build(plugin, checked, field);
@@ -84,22 +85,14 @@ function checksAt(plugin: AnyPlugin, parameters: PluginReport['parameters']): Pl
     if (Math.abs(declared - derived) < 1e-9 * mean ** 2) return undefined;
     return `variance() gives ${declared}, but ${first[0]} has variance ${derived}`;
   };
-  checks.push(
-    run(
-      'lst',
-      all.map((named) => () => lstProblem(named, first, mean)),
-    ),
-    run(
-      'counts',
-      all.map((named) => () => countsProblem(named, first, mean)),
-    ),
-  );
-  if (plugin.variance) checks.push(run('variance', [varianceProblem]));
+  checks.push(runOnAll('lst', (named) => lstProblem(named, first, mean)));
+  checks.push(runOnAll('counts', (named) => countsProblem(named, first, mean)));
+  if (plugin.variance) checks.push(run('variance', varianceProblem));
   if (!plugin.sample && !canSample(distribution)) return checks;
   // A derived sampler may blur a jump a little.
-  const sampler = run('sampler', [() => samplerProblem(distribution, plugin.sample ? 1e-9 : 1e-3)]);
+  const sampler = run('sampler', () => samplerProblem(distribution, plugin.sample ? 1e-9 : 1e-3));
   checks.push(sampler);
-  if (plugin.fit && sampler.ok) checks.push(run('fit', [() => fitProblem(plugin, distribution)]));
+  if (plugin.fit && sampler.ok) checks.push(run('fit', () => fitProblem(plugin, distribution)));
   return checks;
 }
 
@@ -132,7 +125,7 @@ export function checkPlugin(
   try {
     second = checksAt(plugin, alsoAt);
   } catch (error) {
-    second = [run('mean', [() => describeError(error)])];
+    second = [run('mean', () => describeError(error))];
   }
   if (passed(second)) return { ...report, alsoAt };
   const checks = second.map((check) => ({

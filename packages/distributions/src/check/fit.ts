@@ -1,5 +1,6 @@
-import { prepare } from '../build.js';
-import { buildWithBuiltIns, distributionOf } from '../factory.js';
+// Checks a plugin's own `fit`.
+import { build, prepare } from '../build.js';
+import { checkAlone } from '../factory.js';
 import {
   findDensity,
   likelihoodProblem,
@@ -8,11 +9,11 @@ import {
   type Density,
 } from '../fit/likelihood.js';
 import { countUpTo } from '../numerics/search.js';
-import { checkParameters } from '../parameters.js';
 import { isRecord } from '../plugin-shape.js';
 import type { AnyPlugin, Distribution } from '../plugin.js';
 import { drawSamples } from './sampler.js';
 
+/** A judgement: more samples would slow the check, and fewer would let a poor fit pass. */
 const SAMPLES = 4000;
 
 /** A density, and the error of its logarithm. Where none is given, it comes from how draws crowd. */
@@ -39,8 +40,8 @@ export function fitProblem(plugin: AnyPlugin, source: Distribution): string | un
     return 'fit() must return parameters and a finite logLikelihood, or a reason as text';
   }
   const { parameters, logLikelihood } = estimate;
-  checkParameters(plugin, parameters, 'fit().parameters', buildWithBuiltIns);
-  const [density, error] = densityFor(plugin, distributionOf(plugin)(parameters as never));
+  const fitted = build(plugin, checkAlone(plugin, parameters, 'fit().parameters'), 'service');
+  const [density, error] = densityFor(plugin, fitted);
   const untrue = likelihoodProblem(logLikelihood, samples, density, error);
   // A fit may choose the length of a list, and so need not reach the source.
   const lists = Object.values(source.parameters).some((value) => typeof value !== 'number');

@@ -1,9 +1,6 @@
-import { InputError } from '@fpolicy/core';
-import { buildWithBuiltIns } from '../factory.js';
-import { checkParameters } from '../parameters.js';
-import type { AnyPlugin, ParameterSpec } from '../plugin.js';
-
-type Parameters = Readonly<Record<string, unknown>>;
+// Chooses a second set of parameters at which to check a plugin.
+import { checkAlone, unlessRefused } from '../factory.js';
+import type { AnyPlugin, GivenParameters, ParameterSpec } from '../plugin.js';
 
 /** Values to try in place of one, the boldest first. Only a unit says that a list may be scaled. */
 function alternatives(value: unknown, { type, unit }: ParameterSpec, factor: number): unknown[] {
@@ -21,15 +18,9 @@ function alternatives(value: unknown, { type, unit }: ParameterSpec, factor: num
  * Other parameters that the plugin accepts, each moved by a factor of its own. A slip in a formula
  * often vanishes at 0, at 1, or where two parameters are equal.
  */
-export function nearby(plugin: AnyPlugin, parameters: Parameters): Parameters {
-  function accepts(tried: Parameters): boolean {
-    try {
-      return Boolean(checkParameters(plugin, tried, 'service', buildWithBuiltIns));
-    } catch (error) {
-      if (error instanceof InputError) return false;
-      throw error;
-    }
-  }
+export function nearby(plugin: AnyPlugin, parameters: GivenParameters): GivenParameters {
+  const accepts = (tried: GivenParameters): unknown =>
+    unlessRefused(() => checkAlone(plugin, tried));
   return Object.keys(parameters).reduce((moved, name, i) => {
     const values = alternatives(moved[name], plugin.parameters[name], 1 + 0.74 / (i + 2));
     return values.map((value) => ({ ...moved, [name]: value })).find(accepts) ?? moved;

@@ -1,7 +1,9 @@
+// Checks that a distribution's draws agree with its transform.
 import { randomLcg } from 'd3-random';
 import { average } from '../numerics/sum.js';
 import type { Distribution } from '../plugin.js';
 
+/** A judgement: this many draws show an error of about 1% in the transform, and more would slow the check. */
 const DRAWS = 100_000;
 
 /** The same draws every time. */

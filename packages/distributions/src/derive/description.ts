@@ -1,3 +1,4 @@
+// A plugin describes its distribution in any of several ways. Each from-*.ts derives the rest from one.
 import type { ArrivalCounts, ComplexValues, Phases, TransformLine } from '@fpolicy/core';
 
 /** Makes one draw from uniform numbers in (0, 1). */

@@ -1,6 +1,8 @@
+// Lists a plugin's descriptions, says which to prefer, and checks each one's mass and mean.
 import { InputError } from '@fpolicy/core';
 import { partition, type Partition } from '../numerics/partition.js';
 import { checkPhases } from '../phases/check.js';
+import type { DESCRIPTIONS } from '../plugin-shape.js';
 import type { AnyPlugin } from '../plugin.js';
 import { once, type Description } from './description.js';
 import { fromAtoms } from './from-atoms.js';
@@ -10,8 +12,7 @@ import { fromDensity, fromSurvival } from './from-function.js';
 import { fromLst } from './from-lst.js';
 import { fromPhases } from './from-phases.js';
 
-export type Source =
-  'components' | 'atoms' | 'arrivalCounts' | 'lst' | 'density' | 'survival' | 'phases';
+export type Source = (typeof DESCRIPTIONS)[number];
 
 /** For each quantity, the descriptions to take it from, in order of choice. */
 export const PREFERENCE = {
@@ -35,12 +36,10 @@ function findPanels(
   mean: number,
 ): Partition {
   const field = `plugin ${plugin.name}.${source}`;
-  const tooNoisy = (time: number): InputError =>
-    new InputError(
-      field,
-      `is too noisy near time ${+time.toPrecision(3)} to integrate`,
-      WHEN_NOISY[source],
-    );
+  function tooNoisy(time: number): InputError {
+    const problem = `is too noisy near time ${+time.toPrecision(3)} to integrate`;
+    return new InputError(field, problem, WHEN_NOISY[source]);
+  }
   const f = (time: number): number => {
     const value = plugin[source]!(time, values);
     if (value >= 0 && value < Infinity) return value;
@@ -50,11 +49,8 @@ function findPanels(
     throw new InputError(field, `is ${value} at time ${time}`, 'Return a finite number, 0 or more');
   };
   if (source === 'survival' && f(4 * mean) > f(mean / 4) + 1e-6) {
-    throw new InputError(
-      field,
-      'rises with time, as a cdf does',
-      'Return P(S > time), or give density',
-    );
+    const mend = 'Return P(S > time), or give density';
+    throw new InputError(field, 'rises with time, as a cdf does', mend);
   }
   return partition(f, mean, plugin.breakpoints?.(values) ?? [], tooNoisy);
 }

@@ -1,7 +1,8 @@
+// Derives a distribution from its point masses.
 import { countsOfAtoms } from '../numerics/atom-counts.js';
 import { transformOfAtoms } from '../numerics/atom-transform.js';
-import { countUpTo, sumsFromEnd } from '../numerics/search.js';
-import { sum } from '../numerics/sum.js';
+import { countUpTo } from '../numerics/search.js';
+import { sum, sumsFromEnd } from '../numerics/sum.js';
 import type { Atoms } from '../plugin.js';
 import { buildSampler } from '../sampling/table.js';
 import { once, type Description } from './description.js';

@@ -1,7 +1,8 @@
+// Derives a mixture from its components.
 import { pick } from '../builtins/common.js';
-import { sum } from '../numerics/sum.js';
 import type { Component } from '../plugin.js';
 import type { Description } from './description.js';
+import { sumMassAndMean } from './from-atoms.js';
 
 /** A mixture is linear: each of its quantities is the weighted sum of its components'. */
 export function fromComponents(components: readonly Component[]): Description {
@@ -20,10 +21,7 @@ export function fromComponents(components: readonly Component[]): Description {
   const services = components.map(({ service }) => service);
   const weights = components.map(({ weight }) => weight);
   return {
-    totals: () => ({
-      mass: sum(components.length, (i) => components[i].weight),
-      mean: blend((i) => services[i].mean),
-    }),
+    totals: () => sumMassAndMean({ times: services.map(({ mean }) => mean), weights }),
     arrivalCounts(rate, count) {
       const parts = services.map((service) => service.arrivalCounts(rate, count));
       return {

@@ -1,3 +1,4 @@
+// Derives a distribution from its arrival counts.
 import { PrecisionError } from '@fpolicy/core';
 import type { ArrivalCounts, ComplexValues, TransformLine } from '@fpolicy/core';
 import { complexZeros } from '@fpolicy/core/numerics';

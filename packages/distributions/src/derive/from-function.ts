@@ -1,10 +1,11 @@
+// Derives a distribution from its density or its survival function, by integration.
 import type { ArrivalCounts, ComplexValues, TransformLine } from '@fpolicy/core';
 import { countsOfAtoms } from '../numerics/atom-counts.js';
 import { findLongestRelevantTime, transformOfAtoms } from '../numerics/atom-transform.js';
 import { integrate } from '../numerics/lobatto.js';
 import { discretize, type Partition } from '../numerics/partition.js';
-import { countUpTo, sumsFromEnd } from '../numerics/search.js';
-import { sum } from '../numerics/sum.js';
+import { countUpTo } from '../numerics/search.js';
+import { sum, sumsFromEnd } from '../numerics/sum.js';
 import { buildSampler, tabulateSurvival } from '../sampling/table.js';
 import { once, type Description } from './description.js';
 import { sumMassAndMean } from './from-atoms.js';
@@ -23,10 +24,8 @@ function poissonIntegrals(panels: Partition, rate: number, count: number): Arriv
 /** ∫ f(t)·exp(−st) dt, on panels of two periods of the highest frequency. */
 function laplaceIntegrals(panels: Partition, line: TransformLine): ComplexValues {
   const width = 12 / Math.hypot(line.damping, line.step * line.count);
-  return transformOfAtoms(
-    discretize(panels, findLongestRelevantTime(line), () => width),
-    line,
-  );
+  const atoms = discretize(panels, findLongestRelevantTime(line), () => width);
+  return transformOfAtoms(atoms, line);
 }
 
 function integrals(panels: Partition): { mass: number; mean: number } {

@@ -1,3 +1,4 @@
+// Derives a distribution from a formula for its Laplace–Stieltjes transform.
 import { PrecisionError } from '@fpolicy/core';
 import { realArithmetic, type Formula } from '../formula/arithmetic.js';
 import { evaluateOnLine } from '../formula/complex.js';
@@ -6,6 +7,7 @@ import { samplerByInversion, transformWindow } from '../sampling/inversion.js';
 import type { Description } from './description.js';
 import { fromCounts } from './from-counts.js';
 
+/** About the square root of the rounding error, so that the change shows but its own square does not. */
 const NUDGE = 1e-8;
 
 /**

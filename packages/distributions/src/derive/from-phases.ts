@@ -1,3 +1,4 @@
+// Derives a distribution from its phases.
 import type { ArrivalCounts, ComplexValues, Phases, TransformLine } from '@fpolicy/core';
 import { track } from '@fpolicy/core/contract';
 import { complexZeros, phaseSolver, phaseTransform } from '@fpolicy/core/numerics';

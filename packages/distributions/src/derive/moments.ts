@@ -1,3 +1,4 @@
+// Derives the variance and the transform's derivatives from the arrival counts.
 import { InputError, type ServiceTime } from '@fpolicy/core';
 import { logFactorial } from '../numerics/poisson.js';
 

@@ -1,3 +1,4 @@
+// Tests whether a log's arrivals are Poisson, and describes them if they are not.
 import { InputError, track, type Bursts } from '@fpolicy/core/contract';
 import { average, sum } from '../numerics/sum.js';
 import { predictDispersion, fitBursts } from './bursts.js';

@@ -1,3 +1,4 @@
+// Detects and undoes the rounding of timestamps by a coarse clock.
 import { randomLcg } from 'd3-random';
 
 /** The step of which all gaps are multiples, if there is one above `finest`. Gaps ascend. */

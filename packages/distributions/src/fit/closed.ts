@@ -1,3 +1,4 @@
+// Detects the periods of a log in which the system was closed.
 import { sum } from '../numerics/sum.js';
 
 /**

@@ -1,3 +1,4 @@
+// Fits a plugin that has no `fit` of its own, by a search for the greatest likelihood.
 import { randomLcg } from 'd3-random';
 import { unfitReason } from '../builtins/common.js';
 import { highest, maximize, type Peak } from '../numerics/maximize.js';

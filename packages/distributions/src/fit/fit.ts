@@ -1,3 +1,4 @@
+// Fits distributions to measured times, and says whether the best one is good enough to use.
 import { InputError } from '@fpolicy/core';
 import { track } from '@fpolicy/core/contract';
 import { prepare } from '../build.js';

@@ -1,3 +1,4 @@
+// Finds a plugin's density, and sums log-likelihoods over samples.
 import { describe } from '../derive/descriptions.js';
 import { average, sum } from '../numerics/sum.js';
 import type { AnyPlugin } from '../plugin.js';

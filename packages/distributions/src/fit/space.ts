@@ -1,7 +1,7 @@
-import { InputError } from '@fpolicy/core';
+// Maps a plugin's parameters to the unbounded coordinates that a search moves in.
 import { prepare } from '../build.js';
-import { buildWithBuiltIns } from '../factory.js';
-import { checkParameters, exampleParameters } from '../parameters.js';
+import { checkAlone, unlessRefused } from '../factory.js';
+import { exampleParameters } from '../parameters.js';
 import type { AnyPlugin, ParameterSpec } from '../plugin.js';
 
 export type Point = readonly number[];
@@ -20,7 +20,7 @@ export interface Space {
 /** Maps the whole real line onto a parameter's range, so that a search needs no bounds. */
 interface Axis {
   valueAt(x: number): number;
-  placeOf(value: number): number;
+  locate(value: number): number;
 }
 
 function chooseAxis({ above, min, max, unit }: ParameterSpec, size: number): Axis {
@@ -29,39 +29,29 @@ function chooseAxis({ above, min, max, unit }: ParameterSpec, size: number): Axi
   if (low !== undefined && max !== undefined) {
     return {
       valueAt: (x) => low + (max - low) / (1 + Math.exp(-x)),
-      placeOf: (value) => inside(value - low) - inside(max - value),
+      locate: (value) => inside(value - low) - inside(max - value),
     };
   }
   if (low !== undefined) {
-    return { valueAt: (x) => low + Math.exp(x), placeOf: (value) => inside(value - low) };
+    return { valueAt: (x) => low + Math.exp(x), locate: (value) => inside(value - low) };
   }
   if (max !== undefined) {
-    return { valueAt: (x) => max - Math.exp(x), placeOf: (value) => inside(max - value) };
+    return { valueAt: (x) => max - Math.exp(x), locate: (value) => inside(max - value) };
   }
   const scale = unit ? size : 1;
-  return { valueAt: (x) => scale * Math.sinh(x), placeOf: (value) => Math.asinh(value / scale) };
+  return { valueAt: (x) => scale * Math.sinh(x), locate: (value) => Math.asinh(value / scale) };
 }
 
 export function buildSearchSpace(plugin: AnyPlugin, mean: number): Space {
-  function prepared(parameters: Record<string, unknown>): ReturnType<Space['preparedAt']> {
-    try {
-      return prepare(
-        plugin,
-        checkParameters(plugin, parameters, 'service', buildWithBuiltIns),
-        'service',
-      );
-    } catch (error) {
-      if (error instanceof InputError) return undefined;
-      throw error;
-    }
-  }
+  const prepared = (parameters: Record<string, number>): ReturnType<Space['preparedAt']> =>
+    unlessRefused(() => prepare(plugin, checkAlone(plugin, parameters), 'service'));
   const example = exampleParameters(plugin) as Record<string, number>;
   const stretch = mean / (prepared(example)?.mean ?? 1);
   const axes = Object.entries(example).map(([name, value]) => {
     const spec = plugin.parameters[name];
     const factor = spec.unit ? stretch ** (spec.unit === 'time' ? 1 : -1) : 1;
     const axis = chooseAxis(spec, factor * (Math.abs(value) || 1));
-    return { ...axis, name, whole: spec.type === 'integer', start: axis.placeOf(factor * value) };
+    return { ...axis, name, whole: spec.type === 'integer', start: axis.locate(factor * value) };
   });
   const parametersAt = (point: Point): Record<string, number> =>
     Object.fromEntries(
@@ -75,10 +65,10 @@ export function buildSearchSpace(plugin: AnyPlugin, mean: number): Space {
     parametersAt,
     preparedAt: (point) => prepared(parametersAt(point)),
     neighbours: (point) =>
-      axes.flatMap(({ name, whole, placeOf }, i) =>
+      axes.flatMap(({ name, whole, locate }, i) =>
         (whole ? [1, -1] : []).map((step): [number, number] => [
           i,
-          placeOf(parametersAt(point)[name] + step),
+          locate(parametersAt(point)[name] + step),
         ]),
       ),
   };

@@ -1,3 +1,4 @@
+// Fits a hyperexponential of two phases.
 import { highest, maximize } from '../numerics/maximize.js';
 import { average } from '../numerics/sum.js';
 import type { Estimate } from '../plugin.js';

@@ -1,3 +1,4 @@
+// The arithmetic in which a plugin writes its LST, so that one formula serves several kinds of number.
 import { InputError } from '@fpolicy/core';
 
 /** A value inside a formula: a power series or a complex number. Only `Arithmetic` can use it. */
@@ -26,7 +27,7 @@ export interface Arithmetic {
   log(value: Term): Term;
 }
 
-/** The six operations from which the rest follow, on one kind of value. */
+/** The operations from which the rest follow, on one kind of value. */
 export interface Operations<T> {
   constant(value: number): T;
   add(left: T, right: T): T;

@@ -1,3 +1,4 @@
+// Evaluates a formula at complex points.
 import type { ComplexValues, TransformLine } from '@fpolicy/core';
 import { buildArithmetic, Symbolic, type Formula } from './arithmetic.js';
 

@@ -1,7 +1,9 @@
+// Expands a formula as a power series, by Taylor arithmetic.
 import { PrecisionError } from '@fpolicy/core';
 import { TINY } from '../numerics/tiny.js';
 import { buildArithmetic, Symbolic, type Formula, type Operations } from './arithmetic.js';
 
+/** A judgement of how long a user will wait for one expansion. */
 const MAX_STEPS = 2e9;
 
 /** A power series in z, without its trailing zeros, so that work on a polynomial stays linear. */

@@ -1,8 +1,10 @@
+// Finds the arrival counts of point masses, which also stand for the nodes of an integral.
 import type { ArrivalCounts } from '@fpolicy/core';
 import type { Atoms } from '../plugin.js';
 import { poissonTerm } from './poisson.js';
 import { TINY } from './tiny.js';
 
+/** A term this small beside its sum is a thousandth of the rounding error. */
 const NEGLIGIBLE = 1e-19;
 
 /**

@@ -1,3 +1,4 @@
+// Finds the Laplace transform of point masses by FFT.
 import type { ComplexValues, TransformLine } from '@fpolicy/core';
 import FFT from 'fft.js';
 import type { Atoms } from '../plugin.js';

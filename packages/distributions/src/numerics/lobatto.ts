@@ -1,3 +1,5 @@
+// Integrates over one panel by the Gauss–Lobatto rule.
+
 const DEGREE = 16;
 
 /** The Legendre polynomials of degree 16 and 15 at x. */

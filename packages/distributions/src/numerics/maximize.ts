@@ -1,3 +1,5 @@
+// Maximizes a function of a few numbers, without derivatives.
+
 export interface Peak {
   readonly at: readonly number[];
   readonly value: number;

@@ -1,3 +1,4 @@
+// Cuts the positive times into panels over which a function can be integrated accurately.
 import type { Atoms } from '../plugin.js';
 import { forEachNode, integrate } from './lobatto.js';
 
@@ -14,7 +15,9 @@ export interface Partition {
   readonly above: { readonly time: number; readonly weight: number };
 }
 
+/** A judgement: a jump takes about 100 panels, so a function that needs this many is noise. */
 const MAX_PANELS = 100_000;
+/** Values below this are too near the end of the doubles to have a small relative error. */
 const UNDERFLOW = 1e-295;
 
 /** The rest of a geometric series whose last two terms are given: exact for a power law. */

@@ -1,3 +1,5 @@
+// Poisson probabilities and factorials that keep their digits at large arguments.
+
 /** ln Γ(x + 1) less Stirling's formula, for x > 0. */
 function stirlingError(x: number): number {
   let shift = 0;

@@ -1,3 +1,5 @@
+// Searches by bisection.
+
 /** How many entries of an ascending list are at most `value`. */
 export function countUpTo(ascending: ArrayLike<number>, value: number): number {
   let [low, high] = [0, ascending.length];
@@ -9,9 +11,12 @@ export function countUpTo(ascending: ArrayLike<number>, value: number): number {
   return low;
 }
 
-/** Entry i is `last` plus the sum of `values` from i on, added from the small end. */
-export function sumsFromEnd(values: ArrayLike<number>, last: number): Float64Array {
-  const sums = new Float64Array(values.length + 1).fill(last);
-  for (let i = values.length - 1; i >= 0; i--) sums[i] = sums[i + 1] + values[i];
-  return sums;
+/** The root of an increasing function of a positive number, by bisection on a log scale. */
+export function positiveRoot(f: (x: number) => number, low: number, high: number): number {
+  while (high > low * (1 + 1e-10)) {
+    const middle = Math.sqrt(low * high);
+    if (f(middle) < 0) low = middle;
+    else high = middle;
+  }
+  return Math.sqrt(low * high);
 }

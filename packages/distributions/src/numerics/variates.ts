@@ -1,5 +1,5 @@
-// These keep no spare value between draws, so a draw depends on `random` alone. A saved seed must
-// give the same simulation in every release, so the order in which they use its numbers is fixed.
+// Draws normal and gamma numbers. No spare value is kept between draws, so a draw depends on `random` alone.
+// Changing the order in which they use its numbers would change every seeded simulation.
 
 /** Two independent standard normal numbers, by Marsaglia's polar method. */
 export function normalPair(random: () => number): [number, number] {

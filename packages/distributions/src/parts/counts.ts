@@ -2,7 +2,7 @@
 // multiplies positive numbers, so each count keeps a small relative error.
 import { InputError, type ArrivalCounts, type ServiceTime } from '@fpolicy/core';
 import { convolve } from '@fpolicy/core/numerics';
-import { sumsFromEnd } from '../numerics/search.js';
+import { sumsFromEnd } from '../numerics/sum.js';
 import { TINY } from '../numerics/tiny.js';
 
 /** The most batches times counts that breakdowns may take, which is some tens of seconds of work. */

@@ -12,8 +12,8 @@ const LIGHTEST = 1e-12;
 /** Past this many repairs in one service, the jumps are too close together to matter. */
 const MOST_REPAIRS = 200;
 
-export const NO_MASSES: Atoms = { times: [], weights: [] };
-export const AT_ZERO: Atoms = { times: [0], weights: [1] };
+const NO_MASSES: Atoms = { times: [], weights: [] };
+const AT_ZERO: Atoms = { times: [0], weights: [1] };
 
 export const listMasses = (time: ServiceTime): Atoms => time.pointMasses?.() ?? NO_MASSES;
 

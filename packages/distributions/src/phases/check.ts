@@ -1,3 +1,4 @@
+// Checks that phases describe a time that ends.
 import { InputError, type Phases } from '@fpolicy/core';
 import { checkTotal } from '../builtins/common.js';
 import type { ParameterProblem } from '../plugin.js';

@@ -1,3 +1,4 @@
+// Builds the phases of a time from those of its parts.
 import type { Phases } from '@fpolicy/core';
 import { normalized } from '../builtins/common.js';
 import { sum } from '../numerics/sum.js';

@@ -10,6 +10,7 @@ import { buildSampler, type Table } from './table.js';
 /** The survival function at j·reach/POINTS for j = 0 … POINTS. Only j > POINTS/4 must be good. */
 type Window = (reach: number) => Float64Array;
 
+/** Judgements: more points or a rarer tail would slow the first draw, and fewer points would blur jumps. */
 const POINTS = 4096;
 const NEGLIGIBLE = 1e-9;
 

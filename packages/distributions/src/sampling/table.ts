@@ -1,3 +1,4 @@
+// Draws from a distribution through a table of its survival function.
 import type { Sampler } from '../derive/description.js';
 
 /** A survival function as straight lines between points. It falls from 1 to 0. */
@@ -33,6 +34,7 @@ export function buildSampler(table: Table): Sampler {
 
 /** Off centre, so that neither a symmetric peak nor even steps can pass for a straight line. */
 const CUT = Math.SQRT2 - 1;
+/** A tail rarer than this is below the step of a uniform double, so it is never drawn. */
 const RAREST = 1e-17;
 
 /** Cuts the panels between `edges` until each line is within a millionth of the survival function. */

@@ -1,9 +1,0 @@
-/** The root of an increasing function of a positive number, by bisection on a log scale. */
-export function positiveRoot(f: (x: number) => number, low: number, high: number): number {
-  while (high > low * (1 + 1e-10)) {
-    const middle = Math.sqrt(low * high);
-    if (f(middle) < 0) low = middle;
-    else high = middle;
-  }
-  return Math.sqrt(low * high);
-}
