@@ -4,6 +4,9 @@ import type { Package } from '../packaging/packages.js';
 
 const printer = ts.createPrinter({ removeComments: true });
 
+// Only the package's own declarations are listed, so the standard library need not be read.
+const OPTIONS: ts.CompilerOptions = { module: ts.ModuleKind.NodeNext, types: [], noLib: true };
+
 /** Every declaration that an entry point exports, and every one of the package's that those name. */
 export function surfaceOf({ folder, exports }: Package): string {
   const entries = Object.entries(exports).flatMap(([path, target]) =>
@@ -11,7 +14,7 @@ export function surfaceOf({ folder, exports }: Package): string {
   );
   const program = ts.createProgram(
     entries.map(({ file }) => file),
-    { module: ts.ModuleKind.NodeNext, types: [] },
+    OPTIONS,
   );
   const checker = program.getTypeChecker();
   const found = new Set<ts.Node>();

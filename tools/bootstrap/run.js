@@ -21,8 +21,9 @@ const scripts = {
   },
   build,
   test() {
-    install();
-    nx(['test', ...args]);
+    build();
+    // One run for all projects keeps every core busy to the end.
+    run(['vitest', 'run', '--exclude', 'tools/packaging', ...args]);
   },
   'test:install'() {
     install();

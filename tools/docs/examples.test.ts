@@ -12,6 +12,7 @@ import {
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { LIGHT_BROWSER } from '../../apps/cli/test/light-browser.js';
 import { PACKAGES, ROOT } from '../packaging/packages.js';
 import { blocksOf, promisedBy } from './blocks.js';
 import { findBrokenLinks } from './links.js';
@@ -41,8 +42,8 @@ function project() {
     filter: (path) => !path.includes('plugin-'),
   });
   const PATH = join(cwd, 'bin') + delimiter + process.env.PATH;
-  // Nx turns colour on, and console.log would then colour its numbers.
-  const env = { ...process.env, PATH, FORCE_COLOR: '0' };
+  // With colour on, console.log would colour its numbers.
+  const env = { ...process.env, PATH, FORCE_COLOR: '0', FPOLICY_BROWSER: LIGHT_BROWSER };
   return {
     cwd,
     run: (command, ...args) =>

@@ -59,6 +59,7 @@ export async function compile(
   };
   const { outputFiles } = await build({
     entryPoints: [fileURLToPath(url)],
+    absWorkingDir: process.cwd(),
     bundle: true,
     write: false,
     format: 'esm',

@@ -40,6 +40,14 @@ function recordDelays(sample: Sample, queue: QueueWithThreshold, delay: Delay): 
   return lists.map((list) => Float64Array.from(list));
 }
 
+/** Selecting reorders the joined delays. That does no harm to a single batch, which needs no copy. */
+function join(batches: Float64Array[]): Float64Array {
+  if (batches.length === 1) return batches[0];
+  const joined = new Float64Array(batches.reduce((sum, { length }) => sum + length, 0));
+  batches.reduce((at, batch) => (joined.set(batch, at), at + batch.length), 0);
+  return joined;
+}
+
 function countOver(delays: Float64Array, time: number): number {
   let count = 0;
   for (let i = 0; i < delays.length; i++) count += +(delays[i] > time);
@@ -62,10 +70,7 @@ function describeDelays(
 
   /** The least delay that leaves no more than this share of the delays above it. */
   function delayExceededBy(share: number): number {
-    if (!joined) {
-      joined = new Float64Array(size());
-      batches().reduce((at, batch) => (joined!.set(batch, at), at + batch.length), 0);
-    }
+    joined ??= join(batches());
     const rank = Math.max(0, joined.length - 1 - Math.floor(share * joined.length + 1e-7));
     quickselect(joined as unknown as number[], rank);
     return joined[rank] ?? 0;

@@ -44,7 +44,7 @@ export interface System extends Omit<PlainInputs<DistributionSummary>, 'servers'
   /** Per server. */
   readonly load: number;
   readonly engine?: EngineKind;
-  /** Why no exact engine answers. */
+  /** Why a simulation answers. */
   readonly notExact?: string;
 }
 
@@ -97,6 +97,6 @@ export function summarizeSystem(
     cv: Number.isFinite(distribution.cv) ? distribution.cv : null,
     load: (spec.arrivalRate * queue.service.mean) / servers,
     engine,
-    notExact: notExact?.problem,
+    notExact: spec.arrivals?.type === 'trace' ? undefined : notExact?.problem,
   };
 }
