@@ -12,7 +12,7 @@ import type { Command } from 'commander';
 type Setting = keyof typeof SETTINGS;
 type Where = ReturnType<typeof addCondition>;
 
-function withReadingFlags(command: Command, place: 'fit' | 'log'): Command {
+export function withReadingFlags(command: Command, place: 'fit' | 'log'): Command {
   for (const [setting, name] of Object.entries(namesIn(place))) {
     const { placeholder, help } = SETTINGS[setting as Setting];
     // Alone, --arrivals asks `fit` to find the column.
@@ -26,31 +26,7 @@ function withReadingFlags(command: Command, place: 'fit' | 'log'): Command {
   return command;
 }
 
-export function withFitFlags(command: Command): Command {
-  command
-    .description('rank distributions on measured times, and describe the arrivals')
-    .argument(
-      '<file...>',
-      'CSV, JSON, a server log or .xlsx, plain or gzipped; - for standard input. Several are one log',
-    );
-  return withReadingFlags(command, 'fit').option(
-    '--time-unit <unit>',
-    'of the results (default: as in the file, or seconds)',
-  );
-}
-
 export type LogFlags = WrittenSettings<'log'> & { readonly log?: string[] };
-
-export function withLogFlags(command: Command): Command {
-  command
-    .optionsGroup('A request log:')
-    .option(
-      '--log <file>',
-      'replay its arrivals and service times (repeatable, for the parts of one log)',
-      (file, earlier: string[] = []) => [...earlier, file],
-    );
-  return withReadingFlags(command, 'log');
-}
 
 /** The `arrivals` that `--log` stands for. Without it, the other flags go to the study's own files. */
 export function logOverrides(flags: LogFlags): Override[] {

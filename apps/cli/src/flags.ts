@@ -1,7 +1,8 @@
+// The flags that describe a queue and a goal. Those of the inputs come from the table of inputs.
 import { InputError, quote } from '@fpolicy/core/contract';
 import { nameFlag, INPUT_NAMES, INPUTS } from '@fpolicy/study/inputs';
 import { Option, type Command } from 'commander';
-import { withLogFlags, type LogFlags } from './data-flags.js';
+import { withReadingFlags, type LogFlags } from './data-flags.js';
 
 /** What every command takes. */
 export interface CommonFlags {
@@ -10,16 +11,11 @@ export interface CommonFlags {
 }
 
 export interface StudyFlags extends CommonFlags, LogFlags {
-  /** The inputs are here too, under their flags' names in camel case. */
+  /** Every other flag is here too, under its name in camel case. */
   readonly [flag: string]: unknown;
-  readonly model?: string;
-  readonly timeUnit?: string;
-  readonly seed?: string;
   readonly jobs?: number;
   readonly cost?: string[];
   readonly limit?: string[];
-  readonly minimize?: string;
-  readonly confidence?: string;
 }
 
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -54,8 +50,14 @@ export function withQueueFlags(command: Command): Command {
       '--jobs <n>',
       'the most threads to use; the results are the same (default: one for each core)',
       readJobs,
+    )
+    .optionsGroup('A request log:')
+    .option(
+      '--log <file>',
+      'replay its arrivals and service times (repeatable, for the parts of one log)',
+      repeated,
     );
-  return withLogFlags(command);
+  return withReadingFlags(command, 'log');
 }
 
 export function withGoalFlags(command: Command): Command {

@@ -1,3 +1,4 @@
+// Compiles a plugin with esbuild, and says what to do about an import that fails.
 import { InputError } from '@fpolicy/core';
 import { build, type BuildFailure, type Message, type Plugin } from 'esbuild';
 import { isBuiltin } from 'node:module';

@@ -1,3 +1,4 @@
+// Finds and loads the plugins that `--plugin` names.
 import { InputError } from '@fpolicy/core';
 import { createRegistry, type AnyPlugin, type Registry } from '@fpolicy/distributions';
 import { statSync } from 'node:fs';
@@ -6,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import type { CommonFlags } from './flags.js';
 
 /** The URL of a file, or else of a package installed where the command runs. */
-export async function locatePlugin(name: string): Promise<string> {
+async function locatePlugin(name: string): Promise<string> {
   if (statSync(name, { throwIfNoEntry: false })?.isFile()) return pathToFileURL(name).href;
   try {
     const { resolve } = await import('import-meta-resolve');
@@ -22,14 +23,14 @@ export async function locatePlugin(name: string): Promise<string> {
   );
 }
 
-async function compiled(name: string, platform: 'node' | 'browser'): Promise<string> {
+/** A data URL of one ES module: the plugin with the libraries that it imports. */
+export async function bundlePlugin(
+  name: string,
+  platform: 'node' | 'browser' = 'browser',
+): Promise<string> {
   const { compile } = await import('./plugin-compile.js');
-  return compile(name, await locatePlugin(name), platform);
-}
-
-/** The source of one ES module for a browser: the plugin with the libraries that it imports. */
-export function bundlePlugin(name: string): Promise<string> {
-  return compiled(name, 'browser');
+  const source = await compile(name, await locatePlugin(name), platform);
+  return `data:text/javascript;base64,${Buffer.from(source).toString('base64')}`;
 }
 
 /** The URL from which Node loads a plugin. What it cannot load is compiled, which also finds the line of a fault. */
@@ -39,13 +40,10 @@ export async function findPluginUrl(name: string): Promise<string> {
     if (!/\.[cm]?ts$/.test(url)) return await import(url).then(() => url);
   } catch (error) {
     const { code = '' } = Object(error) as NodeJS.ErrnoException;
-    const unlinked = /MODULE_NOT_FOUND|UNKNOWN_FILE_EXTENSION|DIR_IMPORT|URL_SCHEME|IMPORT_A/.test(
-      code,
-    );
-    if (!unlinked && !(error instanceof SyntaxError)) throw error;
+    const unlinked = /MODULE_NOT_FOUND|UNKNOWN_FILE_EXTENSION|DIR_IMPORT|URL_SCHEME|IMPORT_A/;
+    if (!unlinked.test(code) && !(error instanceof SyntaxError)) throw error;
   }
-  const source = Buffer.from(await compiled(name, 'node'));
-  return `data:text/javascript;base64,${source.toString('base64')}`;
+  return bundlePlugin(name, 'node');
 }
 
 async function importPlugin(name: string): Promise<{ default?: AnyPlugin }> {

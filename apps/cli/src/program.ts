@@ -1,7 +1,8 @@
+// The commands, with their arguments and their own flags.
+import { FORMATS } from '@fpolicy/report/formats';
 import { Command, Option } from 'commander';
-import { withFitFlags } from './data-flags.js';
+import { withReadingFlags } from './data-flags.js';
 import { say, write } from './output.js';
-import { withReportFlags } from './report-flags.js';
 import { repeated, withGoalFlags, withQueueFlags } from './flags.js';
 
 declare const VERSION: string;
@@ -29,9 +30,14 @@ function lazily(load: () => Promise<{ run(...args: never[]): Promise<void> | voi
 
 function addStudyCommands(program: Command): void {
   withGoalFlags(
-    withReportFlags(
-      program.command('report').argument('[study]', `${FILE}; without it, the paper's study`),
-    ),
+    program
+      .command('report')
+      .description('write a report: HTML, PDF, results.json and the tables as CSV')
+      .argument('[study]', `${FILE}; without it, the paper's study`)
+      .option('--out <dir>', 'the folder to write to', 'out')
+      .option('--format <list>', `any of ${FORMATS.join(', ')}`, 'html,pdf')
+      .option('--browser <path>', 'the Chrome, Chromium or Edge that prints the PDF')
+      .option('--no-sandbox', "print without the browser's sandbox, where it cannot start"),
   ).action(lazily(() => import('./commands/report.js')));
 
   withQueueFlags(
@@ -69,7 +75,16 @@ function addStudyCommands(program: Command): void {
 }
 
 function addDistributionCommands(program: Command): void {
-  withFitFlags(program.command('fit')).action(lazily(() => import('./commands/fit.js')));
+  const fit = program
+    .command('fit')
+    .description('rank distributions on measured times, and describe the arrivals')
+    .argument(
+      '<file...>',
+      'CSV, JSON, a server log or .xlsx, plain or gzipped; - for standard input. Several are one log',
+    );
+  withReadingFlags(fit, 'fit')
+    .option('--time-unit <unit>', 'of the results (default: as in the file, or seconds)')
+    .action(lazily(() => import('./commands/fit.js')));
 
   program
     .command('distributions')

@@ -1,7 +1,8 @@
+// Reads the study that a file and flags describe together.
 import { InputError } from '@fpolicy/core';
 import { loadStudy, parseStudyIn } from '@fpolicy/study/node';
 import { parseStudyDocument, type Override } from '@fpolicy/study/format';
-import { type Study } from '@fpolicy/study';
+import type { Study } from '@fpolicy/study';
 import { nameFlag, INPUTS, readRangeText, type InputInfo } from '@fpolicy/study/inputs';
 import { logOverrides } from './data-flags.js';
 import { INPUT_FLAGS, type StudyFlags } from './flags.js';
@@ -17,7 +18,7 @@ function splitPair(pair: string, flag: string, example = 'name=value'): [string,
  * `a=1,b=2` as pairs. A comma that no name follows belongs to its value. PowerShell hands the same
  * text to an npm shim as `a=1 b=2`.
  */
-export function splitPairs(texts: string[], flag: string): [string, string][] {
+function splitPairs(texts: string[], flag: string): [string, string][] {
   return texts
     .flatMap((text) => text.split(/(?:,\s*|\s+)(?=[\w.-]+=)/))
     .map((pair) => splitPair(pair, flag));
@@ -63,36 +64,25 @@ function readFlag(text: string, info: InputInfo, flag: string): unknown {
 }
 
 function listOverrides(flags: StudyFlags): Override[] {
-  const flag = (field: string, value: unknown): Override[] =>
-    value === undefined ? [] : [{ field, value, place: nameFlag(field) }];
+  const set = (field: string, value: unknown, place = nameFlag(field)): Override[] =>
+    value === undefined ? [] : [{ field, value, place }];
   const inputs = INPUT_FLAGS.flatMap(({ name, option }) => {
     const given = flags[option.attributeName()];
-    return flag(
-      name,
-      typeof given === 'string' ? readFlag(given, INPUTS[name], nameFlag(name)) : given,
-    );
+    const value = typeof given === 'string' ? readFlag(given, INPUTS[name], nameFlag(name)) : given;
+    return set(name, value);
   });
   const group = (name: 'cost' | 'limit'): Override[] =>
-    splitPairs(flags[name] ?? [], `--${name}`).map(([key, value]) => ({
-      field: `${name}s.${key}`,
-      value,
-      place: `--${name}`,
-    }));
+    splitPairs(flags[name] ?? [], `--${name}`).flatMap(([key, value]) =>
+      set(`${name}s.${key}`, value, `--${name}`),
+    );
   if (flags.log !== undefined && flags.arrivalProcess !== undefined) {
     throw new InputError('--log', 'is given as well as --arrival-process', 'Remove one');
   }
-  const simulation = (['seed', 'arrivals'] as const).flatMap((name) =>
-    flags[name] === undefined
-      ? []
-      : [{ field: `simulate.${name}`, value: flags[name], place: `--${name}` }],
-  );
   return [
     ...inputs,
     ...logOverrides(flags),
-    ...simulation,
-    ...(['model', 'timeUnit', 'minimize', 'confidence'] as const).flatMap((field) =>
-      flag(field, flags[field]),
-    ),
+    ...['seed', 'arrivals'].flatMap((name) => set(`simulate.${name}`, flags[name], `--${name}`)),
+    ...['model', 'timeUnit', 'minimize', 'confidence'].flatMap((name) => set(name, flags[name])),
     ...group('cost'),
     ...group('limit'),
   ];
@@ -105,7 +95,6 @@ interface Reading {
   readonly optimizes?: boolean;
 }
 
-/** The study that a file and flags describe together. */
 export async function studyFrom(
   file: string | undefined,
   flags: StudyFlags,

@@ -407,3 +407,16 @@ test('a range of startup rates is searched, with its cost', () =>
     await expectToShow(optimize({ ...queue, startupRate }, { ...costs, perStartupRate: 0.05 }));
     expect(await text('#headline')).toMatch(/^Use a startup rate of/);
   }));
+
+test('a mean of 20000 is carried over to another distribution in a form that a study accepts', () =>
+  explore(
+    async ({ page, open, choose, text }) => {
+      await open(
+        '#arrivalRate=0.00004&startupRate=1&service.type=uniform&service.min=0&service.max=40000',
+      );
+      await choose('service.type', 'exponential');
+      expect(await page.$eval('[name="service.mean"]', ({ value }) => value)).toBe('20000');
+      expect(await text('#status')).toBe('');
+    },
+    { hasty: true },
+  ));

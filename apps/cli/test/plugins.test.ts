@@ -64,8 +64,7 @@ test('TypeScript that imports a library loads, and is bundled for a browser', as
   const { meanInSystem } = json('solve s.yaml').measures;
   expect(json(solve).measures.meanInSystem).toBeCloseTo(meanInSystem, 9);
 
-  const bundle = await bundlePlugin(path('typed.ts'));
-  const { default: alone } = await import(`data:text/javascript,${encodeURIComponent(bundle)}`);
+  const { default: alone } = await import(await bundlePlugin(path('typed.ts')));
   expect(alone.density(1, { mean: 3 })).toBeCloseTo(0.5 / Math.E, 11);
 });
 

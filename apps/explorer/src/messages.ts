@@ -8,10 +8,12 @@ import type { Inputs } from './state.js';
 
 /** Its `given` is the user's own setting, at any capacity. */
 export interface Answer extends Decision {
+  /** The best policy and then the user's own, as far as there are any. */
+  readonly policies: Policy[];
   /** Whether the capacity was searched. */
   readonly searched: boolean;
   readonly probabilities: StateProbabilities;
-  /** Of a replay: under the best policy, then under the user's own. */
+  /** Of a replay, one for each of the `policies`. */
   readonly timelines: Timeline[];
   readonly notes: string[];
   /** What the log was taken to mean. */
@@ -41,7 +43,8 @@ export interface Reading {
   readonly found: Readonly<Record<string, string | undefined>>;
 }
 
-export interface Opened extends Inputs {
+export interface Opened {
+  readonly inputs: Inputs;
   /** What the user should know of it. */
   readonly notice: string;
   /** A study waits for a file that it names. */

@@ -1,4 +1,5 @@
 // The page's settings are a study laid flat, so that a control, a link and an error name a field alike.
+import { plain } from '@fpolicy/report/words';
 
 /** The text of each control, by the dotted name of its field in a study. */
 export type State = Readonly<Record<string, string>>;
@@ -63,6 +64,11 @@ export function isMeasured(name: string, text: string): boolean {
 export function formatForControl(value: unknown): string {
   if (typeof value !== 'object') return String(value ?? '');
   return JSON.stringify(value).replaceAll('"', '').replace(/[,:]/g, '$& ');
+}
+
+/** A computed number for a control. A study would refuse 20,000, whose comma may be a decimal mark. */
+export function roundForControl(value: number, digits?: number): string {
+  return plain(value, digits).replaceAll(',', '');
 }
 
 /** The values within a field, by their dotted names. Only a list of distributions is taken apart. */

@@ -1,17 +1,12 @@
+// `fpolicy distributions` lists the families and their parameters.
 import type { ParameterSpec } from '@fpolicy/distributions';
 import { listFamilies, type Family } from '@fpolicy/study/format';
 import type { CommonFlags } from '../flags.js';
 import { print, wrapped } from '../output.js';
 import { registryFor } from '../plugins.js';
 
-function describeParameter({
-  type,
-  unit,
-  above,
-  min,
-  max,
-  default: preset,
-}: ParameterSpec): string {
+function describeParameter(spec: ParameterSpec): string {
+  const { type, unit, above, min, max, default: preset } = spec;
   return [
     type === 'integer' ? 'whole number' : type && type !== 'number' ? type : (unit ?? 'number'),
     above !== undefined && `above ${above}`,

@@ -1,3 +1,4 @@
+// `fpolicy explore` writes the page, with any plugins and study inside it.
 import { InputError } from '@fpolicy/core';
 import { loadStudy, replaceFiles, sourceName } from '@fpolicy/study/node';
 import { basename, resolve } from 'node:path';
@@ -5,11 +6,6 @@ import { asset } from '../assets.js';
 import type { CommonFlags } from '../flags.js';
 import { print } from '../output.js';
 import { bundlePlugin, registryFor } from '../plugins.js';
-
-async function pluginUrl(name: string): Promise<string> {
-  const code = Buffer.from(await bundlePlugin(name));
-  return `data:text/javascript;base64,${code.toString('base64')}`;
-}
 
 /** Fills one of the page's JSON elements. With no `<` in it, no text can end the element. */
 function embed(page: string, id: string, value: unknown): string {
@@ -26,7 +22,8 @@ export async function run(
     throw new InputError('--out', 'is the study itself', 'Name another file, such as page.html');
   }
   const registry = await registryFor(flags);
-  let page = embed(asset('explorer.html'), 'plugins', await Promise.all(plugin.map(pluginUrl)));
+  const urls = await Promise.all(plugin.map((name) => bundlePlugin(name)));
+  let page = embed(asset('explorer.html'), 'plugins', urls);
   const lines = [`Wrote ${out}. Open it in a browser.`];
   if (file !== undefined) {
     const { spec, notes, reading } = await loadStudy(file, { registry });

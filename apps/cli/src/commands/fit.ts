@@ -1,10 +1,11 @@
+// `fpolicy fit` describes measured service times and arrivals, and prints them as lines for a study.
 import { fit, fitArrivals, type ArrivalFit, type Fit } from '@fpolicy/distributions';
 import { namesIn, type WrittenSettings } from '@fpolicy/logs/text';
 import { readBytes, sourceName } from '@fpolicy/study/node';
 import { flagOptions, openData, readMeasurements, type Measurements } from '@fpolicy/logs';
 import { FileError, readTimeUnit, rewording, type TimeUnit } from '@fpolicy/study/format';
 import { fitTable, texts } from '@fpolicy/report/tables';
-import { count, figure, perTime, plain, suffix } from '@fpolicy/report/words';
+import { count, figure, perTime, plain, timeText } from '@fpolicy/report/words';
 import { stringify } from 'yaml';
 import type { CommonFlags } from '../flags.js';
 import { note, print, tableText, wrapped } from '../output.js';
@@ -22,7 +23,7 @@ function serviceText(fitted: Fit, unit?: TimeUnit): (string | false)[] {
     return wrapped(`Not fitted: ${types.join(', ')} (${reason}).`, '  ');
   });
   return [
-    `${count(fitted.count)} samples, mean ${plain(mean)}${suffix('time', unit)}, cv ${plain(cv, 4)}.`,
+    `${count(fitted.count)} samples, mean ${timeText(mean, unit, 6)}, cv ${plain(cv, 4)}.`,
     candidates.length > 0 && tableText(fitTable(fitted)),
     reasons.join('\n'),
   ];
@@ -34,7 +35,7 @@ function dispersionText({ dispersion, bursts }: ArrivalFit, unit?: TimeUnit): st
     head: [texts('Window', 'Log', ...(bursts ? ['Bursts'] : []))],
     rows: dispersion.map(({ window, measured, fitted }) =>
       texts(
-        plain(window) + suffix('time', unit),
+        timeText(window, unit, 6),
         ...[measured, fitted].flatMap((value) => (value === undefined ? [] : figure(value, 3))),
       ),
     ),
@@ -65,9 +66,7 @@ function arrivalText(whole: ArrivalFit, unit?: TimeUnit): (string | false)[] {
     ? `${overall} overall, which understates the load: ${plain(100 * (1 - open.share), 3)}% of the time lies in ${closings}. Within opening hours the rate is ${rate(arrivalRate)}`
     : overall;
   const clock =
-    tick && tick * arrivalRate > 0.05
-      ? `, on a clock in steps of ${plain(tick, 4)}${suffix('time', unit)}`
-      : '';
+    tick && tick * arrivalRate > 0.05 ? `, on a clock in steps of ${timeText(tick, unit)}` : '';
   return [
     wrapped(`${rates}; the gaps have cv ${plain(cv, 3)}${clock}. ${judgeArrivals(shown)}`),
     !looksPoisson && dispersion.length > 0 && dispersionText(shown, unit),
@@ -96,7 +95,7 @@ function specifySamples(
   };
 }
 
-function toPaste(fields: object, comments: (string | false | undefined)[]): string {
+function writeStudyLines(fields: object, comments: (string | false | undefined)[]): string {
   // Ten digits keep a list of probabilities summing to 1.
   const rounded = (_: unknown, value: unknown): unknown =>
     typeof value === 'number' ? +value.toPrecision(10) : value;
@@ -147,7 +146,7 @@ export async function run(files: string[], flags: Flags): Promise<void> {
     (reading.stamps || reading.refused !== undefined) && wrapped(reading.lines.join(' ')),
     ...(fitted ? serviceText(fitted, read.service!.timeUnit) : []),
     ...(arrivals ? arrivalText(arrivals, read.arrivals!.timeUnit) : []),
-    toPaste(study, [
+    writeStudyLines(study, [
       process && arrivals?.open && 'The rate is that within opening hours.',
       missingUnit &&
         `The ${service ? 'arrivals' : 'service times'} are left out until they have a unit. ${missingUnit.mend}.`,

@@ -1,3 +1,4 @@
+// `fpolicy init` writes a study to start from.
 import { createFile } from '@fpolicy/study/node';
 import { asset } from '../assets.js';
 import type { CommonFlags } from '../flags.js';

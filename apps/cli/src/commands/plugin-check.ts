@@ -1,3 +1,4 @@
+// `fpolicy plugin check` tests a distribution's functions against each other.
 import { checkPlugin, createRegistry } from '@fpolicy/distributions';
 import type { CommonFlags } from '../flags.js';
 import { print, wrapped } from '../output.js';

@@ -1,3 +1,4 @@
+// `fpolicy plugin new` writes a working plugin to start from.
 import { InputError } from '@fpolicy/core';
 import { createRegistry } from '@fpolicy/distributions';
 import { createFile } from '@fpolicy/study/node';

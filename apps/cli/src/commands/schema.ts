@@ -1,3 +1,4 @@
+// `fpolicy schema` prints the JSON Schema of a study file.
 import { asset } from '../assets.js';
 import { write } from '../output.js';
 

@@ -1,3 +1,4 @@
+// `fpolicy simulate` simulates one policy, beside the exact values if there are any.
 import { listClientInputs } from '@fpolicy/core/contract';
 import { simulationTable } from '@fpolicy/report/tables';
 import { describeSimulation, describeSystem } from '@fpolicy/report/words';

@@ -1,3 +1,4 @@
+// `fpolicy solve` prints the measures and state probabilities of one policy.
 import { InputError, solveByRecursion, type StateProbabilities } from '@fpolicy/core';
 import { measuresTable, percentilesTable, texts } from '@fpolicy/report/tables';
 import { describeEngine, describeSystem, describeTrust, figure } from '@fpolicy/report/words';

@@ -1,4 +1,4 @@
-// The address holds the settings, and never a measured time.
+// Reads the settings from the page's address and writes them to it. No measured time goes there.
 import { under, type Family } from '@fpolicy/study/format';
 import { INPUT_NAMES } from '@fpolicy/study/inputs';
 import {
@@ -48,7 +48,7 @@ function fromFirstVersion(given: State, families: Family[]): Inputs {
   };
 }
 
-/** Nothing, where the address has no settings. */
+/** Returns the settings in the address, or nothing if it has none. */
 export function readAddress(families: Family[]): Inputs | undefined {
   const given = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
   const known = (name: string): boolean => FIELDS.some((field) => isWithin(name, field));
@@ -57,7 +57,7 @@ export function readAddress(families: Family[]): Inputs | undefined {
   return { state: Object.fromEntries(Object.entries(state).filter(([name]) => known(name))), data };
 }
 
-/** The state as a link has it. */
+/** Replaces any measured times in the state by a mark, so that it can go in a link. */
 export function shareable(state: State): State {
   const entries = Object.entries(state);
   return Object.fromEntries(

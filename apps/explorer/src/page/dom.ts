@@ -1,3 +1,4 @@
+// Small builders of elements, for a page that has no framework.
 import { showControls } from '@fpolicy/report/words';
 
 export type Child = Node | string | false | undefined;
@@ -29,6 +30,15 @@ export function button(
 ): HTMLButtonElement {
   return element('button', { type: 'button', onclick, ...properties }, label);
 }
+
+/** A titled box among the results. */
+export function panel(title: string, children: Child[], id?: string): HTMLElement {
+  const properties = { ...(id && { id }), className: 'panel' };
+  return element('section', properties, element('h3', {}, title), ...children);
+}
+
+export const pair = (...panels: Child[]): HTMLElement =>
+  element('div', { className: 'pair' }, ...panels);
 
 /** Replaces an element's children. The keyboard stays where it was, if that still has its id. */
 export function fill(parent: HTMLElement, ...children: Child[]): void {

@@ -1,3 +1,4 @@
+// The note on the parts of an opened study that have no controls.
 import { listed } from '@fpolicy/report/words';
 import { button, byId, fill } from './dom.js';
 

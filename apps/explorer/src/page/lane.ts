@@ -1,10 +1,14 @@
+// Hands jobs to a worker, and ends the worker if a job that is no longer wanted runs long.
 import type { Job, Reply } from '../messages.js';
 import { byId } from './dom.js';
 
 declare const WORKER_SOURCE: string;
 
-/** How long a dropped job may run on. A short one is cheaper to let finish than a new worker is. */
-const PATIENCE_MS = 250;
+/**
+ * How long a dropped job may run on. A judgement: a new worker must read its files again, but
+ * waiting longer feels slow.
+ */
+const GRACE_MS = 250;
 
 const plugins: string[] = JSON.parse(byId('plugins').textContent!);
 const url = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
@@ -12,7 +16,7 @@ const url = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascri
 /** `current` is false for the reply of a job that has since been dropped. */
 type Listener = (reply: Reply, current: boolean) => void;
 
-export interface Lane {
+interface Lane {
   /** Drops the job under way for this one. */
   ask(job: Job, listener: Listener): void;
   drop(): void;
@@ -23,16 +27,16 @@ export function createLane(): Lane {
   let worker: Worker | undefined;
   let running: Listener | undefined;
   let waiting: [Job, Listener] | undefined;
-  let impatience: ReturnType<typeof setTimeout> | undefined;
+  let ending: ReturnType<typeof setTimeout> | undefined;
 
   function next(): void {
     const following = waiting;
-    clearTimeout(impatience);
-    [running, waiting, impatience] = [undefined, undefined, undefined];
+    clearTimeout(ending);
+    [running, waiting, ending] = [undefined, undefined, undefined];
     if (following) ask(...following);
   }
   function receive(reply: Reply): void {
-    const [listener, current] = [running, impatience === undefined];
+    const [listener, current] = [running, ending === undefined];
     if (reply.done) next();
     listener?.(reply, current);
   }
@@ -43,7 +47,7 @@ export function createLane(): Lane {
   }
   function drop(): void {
     waiting = undefined;
-    if (running) impatience ??= setTimeout(() => (end(), next()), PATIENCE_MS);
+    if (running) ending ??= setTimeout(() => (end(), next()), GRACE_MS);
   }
   function fail({ message }: ErrorEvent): void {
     end();

@@ -24,7 +24,7 @@ const MAX_MB = 200;
 
 const errands = createLane();
 
-/** A fault is shown, and gives a reply with nothing else. */
+/** Runs a job beside the solving. If it fails, the fault is shown and the reply holds nothing else. */
 function errand(job: Job): Promise<Reply> {
   return new Promise((resolve) =>
     errands.ask(job, (reply, current) => {
@@ -62,11 +62,11 @@ async function start(): Promise<void> {
     const opened = await open([...files, ...earlier], field);
     if (!opened) return;
     waiting = opened.waiting;
-    if (!waiting) session.replace({ state: opened.state, data: opened.data });
+    if (!waiting) session.replace(opened.inputs);
     showNotice(opened.notice);
   }
   async function preset(text: string): Promise<void> {
-    const { state, data } = (await open([heldFile(text, 'example.yaml')]))!;
+    const { state, data } = (await open([heldFile(text, 'example.yaml')]))!.inputs;
     waiting = undefined;
     session.replace({ state, data: without(data, KEPT) });
   }
@@ -114,11 +114,10 @@ async function start(): Promise<void> {
 
   const embedded: Embedded | null = JSON.parse(byId('study').textContent!);
   const study = embedded && (await open([heldFile(JSON.stringify(embedded.spec), embedded.name)]));
-  restore(study ? { state: study.state, data: study.data } : { state: EXAMPLE, data: {} });
+  restore(study?.inputs ?? { state: EXAMPLE, data: {} });
   if (!study) return;
   const { name, notes } = embedded;
-  const reopen = (): void => session.replace({ state: study.state, data: study.data });
-  byId('presets').prepend(button(name, reopen));
+  byId('presets').prepend(button(name, () => session.replace(study.inputs)));
   const linked = `The settings are those in the address. Press “${name}” for the study’s own.`;
   showNotice(readAddress(families) ? linked : notes.join(' '));
 }

@@ -11,7 +11,7 @@ import { showOwnSetting } from './results/readouts.js';
 import { showResults } from './results/results.js';
 import { showFault, showNotice, showProgress, showStatus } from './status.js';
 
-export interface Session {
+interface Session {
   inputs(): Inputs;
   /** Draws the form for other inputs, and solves them. */
   replace(inputs: Inputs): void;
@@ -77,7 +77,7 @@ export function createSession(families: Family[], choose: (field: string) => voi
     showStatus(reply.answer ? 'finishing' : 'stale');
     if (!answer) byId('headline').textContent = 'There is no answer yet.';
     if (!reply.answer) return;
-    const policies = [reply.answer.best, reply.answer.given].filter((one) => one !== undefined);
+    const { policies } = reply.answer;
     resting = setTimeout(() => slower.ask({ job: 'extras', inputs, policies }, onExtras), REST_MS);
   }
   function solve(): void {

@@ -54,14 +54,9 @@ export function showFault(fault?: Fault): void {
   for (let part = culprit.closest('details'); part; part = part.parentElement!.closest('details')) {
     part.open = true;
   }
-  if (culprit.closest('.file')) {
-    const way = button('Go to the file', () => culprit.focus(), { className: 'link' });
-    return fill(byId('status'), `${fault.message} `, way);
-  }
+  const link = (text: string): HTMLElement =>
+    button(text, () => culprit.focus(), { className: 'link' });
   const label = (culprit as HTMLInputElement).labels?.[0]?.textContent ?? fault.field;
-  fill(
-    byId('status'),
-    button(label, () => culprit.focus(), { className: 'link' }),
-    ` ${fault.message}`,
-  );
+  if (culprit.closest('.file')) fill(byId('status'), `${fault.message} `, link('Go to the file'));
+  else fill(byId('status'), link(label), ` ${fault.message}`);
 }

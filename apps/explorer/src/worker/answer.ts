@@ -1,3 +1,4 @@
+// Solves a study for the page: first what is shown at once, and then the slower parts.
 import { highestThreshold, InputError } from '@fpolicy/core/contract';
 import { evaluate, type Optimum, type Policy, type Quantity } from '@fpolicy/optimizer';
 import {
@@ -9,17 +10,21 @@ import {
   type Study,
 } from '@fpolicy/study';
 import { readAmount, rewording } from '@fpolicy/study/format';
-import { optionally, chosenPolicy, spread } from '@fpolicy/study/results';
+import { optionally, spread } from '@fpolicy/study/results';
 import { LATENCY, type Answer, type Extras } from '../messages.js';
 import { DELAYS } from '../quantities.js';
 import { OWN_CAPACITY, withoutOwn, type Inputs } from '../state.js';
 import { identifyFile } from './files.js';
 
+/** The spans of a timeline, a few pixels each, and the thresholds solved where there is no curve. */
 const [BINS, SAMPLED] = [240, 16];
 
 let last: { readonly key: string; readonly decision: Decision } | undefined;
 
-/** A search is not repeated when only the user's own setting has changed. */
+/**
+ * Does not repeat a search when only the user's own setting has changed. For the worker pool among
+ * the examples, the search took 2.8 s and the rest of the answer 0.5 s.
+ */
 function decideOnce(study: Study, inputs: Inputs): Decision {
   const key = JSON.stringify([
     withoutOwn(inputs).state,
@@ -29,17 +34,15 @@ function decideOnce(study: Study, inputs: Inputs): Decision {
   return last.decision;
 }
 
-function ownPolicy(study: Study, best: Policy, capacityText = ''): Policy | undefined {
+function evaluateOwn(study: Study, best: Policy, capacityText = ''): Policy | undefined {
   const { threshold } = study.spec;
   if (threshold === undefined) return undefined;
   const capacity = capacityText.trim()
     ? readAmount(capacityText, 'whole', OWN_CAPACITY)
     : best.capacity;
+  const around = { ...problemAround(study, best), confidence: study.spec.confidence };
   return rewording(
-    () =>
-      evaluate({ ...problemAround(study, best), confidence: study.spec.confidence }, [
-        { capacity, threshold },
-      ])[0],
+    () => evaluate(around, [{ capacity, threshold }])[0],
     ({ field, problem, mend }) =>
       new InputError(field === 'threshold' ? field : OWN_CAPACITY, problem, mend),
   );
@@ -50,15 +53,16 @@ export function computeAnswer(study: Study, inputs: Inputs): Answer {
   const { best } = decision;
   const searched = typeof study.spec.capacity !== 'number';
   const given = best
-    ? ownPolicy(study, best, searched ? inputs.state[OWN_CAPACITY] : '')
+    ? evaluateOwn(study, best, searched ? inputs.state[OWN_CAPACITY] : '')
     : decision.given;
-  const policy = chosenPolicy({ best, given });
   const policies = [best, given].filter((one) => one !== undefined);
+  const [policy] = policies;
   const most = Math.max(...policies.map(({ capacity }) => capacity));
   const solver = createSolver(problemAround(study, policy), most);
   return {
     ...decision,
     given,
+    policies,
     searched,
     probabilities: solver.probabilities(policy.threshold, policy.capacity),
     timelines: policies.flatMap(

@@ -1,5 +1,6 @@
+// Writes the page's settings as a study file.
 import { InputError } from '@fpolicy/core';
-import { showControls } from '@fpolicy/report/words';
+import { paragraph, showControls } from '@fpolicy/report/words';
 import type { Study, StudySpec } from '@fpolicy/study';
 import { checkStudy } from '@fpolicy/study/format';
 import { Document, isScalar, visit } from 'yaml';
@@ -25,7 +26,7 @@ function serializeStudy(spec: StudySpec): string {
   return `# Run it with: fpolicy report study.yaml --out out\n${document}`;
 }
 
-function misfit(spec: StudySpec, { registry }: Study): string | undefined {
+function explainMisfit(spec: StudySpec, { registry }: Study): string | undefined {
   try {
     checkStudy({ fields: spec, lineOf: () => undefined }, { registry, source: 'study.yaml' });
     return undefined;
@@ -42,13 +43,13 @@ export async function prepareDownload(
 ): Promise<Reply['download']> {
   const { capacity, arrivals } = study.spec;
   const spec = data[KEPT] ? withKept(study.spec, await readJson<Kept>(data[KEPT])) : study.spec;
-  const notices = [
+  const notice = paragraph(
     'Saved study.yaml.',
     arrivals?.type === 'trace' && 'It holds the times that were read, and no other column.',
     state[OWN_CAPACITY] &&
       typeof capacity !== 'number' &&
       'Your K is left out, since the study searches the capacity.',
-    data[KEPT] && misfit(spec, study),
-  ];
-  return { text: showControls(serializeStudy(spec)), notice: notices.filter(Boolean).join(' ') };
+    data[KEPT] && explainMisfit(spec, study),
+  );
+  return { text: showControls(serializeStudy(spec)), notice };
 }

@@ -1,3 +1,4 @@
+// The worker, which does each of the page's jobs and turns any error into a fault to show.
 import { InputError, watchProgress, type Activity } from '@fpolicy/core/contract';
 import { createRegistry, type Registry } from '@fpolicy/distributions';
 import { sentence } from '@fpolicy/report/words';
@@ -10,18 +11,18 @@ import { describeFiles } from './files.js';
 import { open } from './open.js';
 import { loadFields, PAGE, buildStudy } from './study.js';
 
+/** Ten reports a second are enough for a bar to look smooth. */
 const PROGRESS_MS = 100;
 
 const send = (reply: Reply): void => postMessage(reply);
 
-let loading: Promise<Registry> | undefined;
 let reported = 0;
 
-async function load(plugins: string[]): Promise<Registry> {
+async function loadRegistry(plugins: string[]): Promise<Registry> {
   return createRegistry(await Promise.all(plugins.map(async (url) => (await import(url)).default)));
 }
 
-function report([progress]: readonly Activity[]): void {
+function reportProgress([progress]: readonly Activity[]): void {
   if (!progress || performance.now() - reported < PROGRESS_MS) return;
   reported = performance.now();
   send({ progress });
@@ -33,10 +34,10 @@ async function run(job: Job, registry: Registry): Promise<Reply> {
   if (job.job === 'open') return { opened: await open(job, registry) };
   const inputs = job.job === 'extras' ? withoutOwn(job.inputs) : job.inputs;
   const loaded = await loadFields(inputs, registry);
-  if (job.job === 'answer') send({ readings: describeFiles(loaded) });
+  if (job.job === 'answer') send({ readings: describeFiles(loaded.files) });
   const study = buildStudy(loaded, registry);
   if (job.job === 'download') return { download: await prepareDownload(study, inputs) };
-  return watchProgress(report, () => {
+  return watchProgress(reportProgress, () => {
     if (job.job !== 'extras') return { answer: computeAnswer(study, inputs) };
     for (const extras of computeExtras(study, job.policies)) send({ extras });
     return {};
@@ -53,7 +54,7 @@ function toFault(error: unknown): Fault {
 /** The best policy is still shown when only the user's own setting is at fault. */
 async function replyTo(job: Job, plugins: string[]): Promise<Reply> {
   try {
-    return await run(job, await (loading ??= load(plugins)));
+    return await run(job, await loadRegistry(plugins));
   } catch (error) {
     const fault = toFault(error);
     if (job.job !== 'answer' || !job.inputs.state.threshold || !OWN_SETTING.includes(fault.field))

@@ -1,12 +1,12 @@
 // What dropped files do to the settings: a study replaces them, and a log or samples join them.
 import { InputError } from '@fpolicy/core';
 import type { Registry } from '@fpolicy/distributions';
-import { plain } from '@fpolicy/report/words';
+import { paragraph } from '@fpolicy/report/words';
 import { parseStudy } from '@fpolicy/study';
 import { columnsOf, readLog, type Log } from '@fpolicy/study/data';
 import { decodeText, parseStudyDocument } from '@fpolicy/study/format';
 import type { Opened, Opening } from '../messages.js';
-import { HELD, isWithin, withFiles, without, type State } from '../state.js';
+import { HELD, isWithin, roundForControl, withFiles, without, type State } from '../state.js';
 import { attempt, openFiles, createReaders } from './files.js';
 import { toInputs } from './settings.js';
 
@@ -18,10 +18,10 @@ const GOAL: State = {
   minimize: 'capacity',
 };
 
-/** The load for which whatever a file does not say is guessed. */
+/** A guessed rate or number of servers gives this load: a judgement, at which queues form but clear. */
 const LOAD = 0.7;
 
-async function studyText(file: File): Promise<string | undefined> {
+async function readIfStudy(file: File): Promise<string | undefined> {
   const named = /\.ya?ml$/i.test(file.name);
   if (!named && /\.(csv|tsv|log|gz|xlsx|jsonl|ndjson)$/i.test(file.name)) return undefined;
   const bytes = new Uint8Array(await file.arrayBuffer());
@@ -52,27 +52,23 @@ async function openStudy(
   try {
     const { spec, notes, reading } = parseStudy(text, { ...readers, registry, source: file.name });
     return {
-      ...toInputs(spec, file.name),
+      inputs: toInputs(spec, file.name),
       notice: [`Opened ${file.name}.`, ...(reading?.lines ?? []), ...notes].join(' '),
     };
   } catch (error) {
     if (!wanted) throw error;
-    return {
-      ...inputs,
-      waiting: file,
-      notice: `${file.name} reads ${wanted}. Drop that file too.`,
-    };
+    return { inputs, waiting: file, notice: `${file.name} reads ${wanted}. Drop that file too.` };
   }
 }
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** Settings that give a first answer for a file, and which of them is a guess. */
-function guessed(log: Log | undefined, state: State, isTrace: boolean): [State, string] {
+function guessSettings(log: Log | undefined, state: State, isTrace: boolean): [State, string] {
   const { trace, samples, reading } = log ?? {};
   const guess = (what: string): string => `To begin with, this takes ${what}.`;
   if (!isTrace) {
-    const rate = samples ? plain((LOAD * samples.length) / sum(samples), 2) : '1';
+    const rate = samples ? roundForControl((LOAD * samples.length) / sum(samples), 2) : '1';
     return [{ ...GOAL, arrivalRate: rate }, guess(`one server at an arrival rate of ${rate}`)];
   }
   const service = Object.entries(state).filter(([name]) => isWithin(name, 'service'));
@@ -107,33 +103,29 @@ async function openTimes({ files, inputs, untouched, field }: Opening): Promise<
       (name) => isWithin(name, target) && inputs.state[name] === HELD,
     );
     const state = without(inputs.state, ...lists);
-    return { state: { ...state, ...named }, data, notice: '' };
+    return { inputs: { state: { ...state, ...named }, data }, notice: '' };
   }
   const [settings, guess] =
     untouched && (isTrace || target === 'service')
-      ? guessed(log, inputs.state, isTrace)
+      ? guessSettings(log, inputs.state, isTrace)
       : [inputs.state, ''];
   const lacksService = isTrace && log && !log.trace?.serviceTimes;
   const replaced = isTrace ? ['arrivalRate', 'model', ...(lacksService ? [] : ['service'])] : [];
   const timeUnit = settings.timeUnit || log?.timeUnit || '';
-  const notices = [
-    ...(guess ? [guess] : []),
-    ...(lacksService
-      ? ['It has no service times, so they are drawn from the distribution under Service.']
-      : []),
-  ];
-  return {
-    state: { ...without(settings, target, ...replaced), ...named, timeUnit },
-    data,
-    notice: notices.length > 0 ? `${notices.join(' ')} Set your own under the inputs.` : '',
-  };
+  const notice = paragraph(
+    guess,
+    lacksService &&
+      'It has no service times, so they are drawn from the distribution under Service.',
+  );
+  const state = { ...without(settings, target, ...replaced), ...named, timeUnit };
+  return { inputs: { state, data }, notice: notice && `${notice} Set your own under the inputs.` };
 }
 
 export async function open(opening: Opening, registry: Registry): Promise<Opened> {
   const { files, field } = opening;
   // The newest study wins over one that was waiting.
   for (const file of field ? [] : files) {
-    const text = await studyText(file);
+    const text = await readIfStudy(file);
     if (text !== undefined) return openStudy(file, text, opening, registry);
   }
   return openTimes(opening);

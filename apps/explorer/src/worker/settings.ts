@@ -23,7 +23,7 @@ export interface Kept {
   readonly firstCase: boolean;
 }
 
-/** A longer list is not put in a control. */
+/** A judgement: a list of more characters is held as a file, since nobody would edit it in a box. */
 const LONGEST_SHOWN = 2000;
 
 const jsonFile = (value: unknown, name: string): File => heldFile(JSON.stringify(value), name);
@@ -63,10 +63,8 @@ export function toInputs(spec: StudySpec, source: string): Inputs {
     state[name] = held ? HELD : text;
     if (held) data[name] = jsonFile(value, source);
   }
-  const fields = {
-    ...without({ ...spec }, 'version', ...controlled),
-    simulate: spec.simulate && {},
-  };
+  const others = without({ ...spec }, 'version', ...controlled);
+  const fields = { ...others, simulate: spec.simulate && {} };
   const kept: Kept = { fields, firstService: !spec.service, firstCase: !spec.costs };
   if (JSON.stringify(fields) !== '{}') data[KEPT] = jsonFile(kept, source);
   return { state, data };

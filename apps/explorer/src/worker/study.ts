@@ -23,7 +23,7 @@ const RECORDED_SERVICE = [
   'loggedServers',
 ].map((key) => `arrivals.${key}`);
 
-export interface Loaded {
+interface Loaded {
   readonly state: State;
   readonly fields: Fields;
   /** By the input that names them. */
@@ -54,7 +54,7 @@ function parseControl(name: string, state: State, registry: Registry): unknown {
 }
 
 /** A limit's name may hold a dot of its own, as `timeInSystemP99.9` does. */
-function nested(flat: Fields): Fields {
+function nest(flat: Fields): Fields {
   const heads = new Set(Object.keys(flat).map((name) => name.split('.')[0]));
   const entries = [...heads].map((head) => {
     if (Object.hasOwn(flat, head)) return [head, flat[head]];
@@ -62,7 +62,7 @@ function nested(flat: Fields): Fields {
     if (head === 'limits') return [head, inner];
     // The parts of a sum are named by their places in its list.
     const isList = Object.keys(inner).every((name) => /^\d+\./.test(name));
-    return [head, isList ? Object.values(nested(inner)) : nested(inner)];
+    return [head, isList ? Object.values(nest(inner)) : nest(inner)];
   });
   return Object.fromEntries(entries);
 }
@@ -84,12 +84,10 @@ export async function loadFields({ state, data }: Inputs, registry: Registry): P
   const files = new Map<string, Named>();
   for (const name of names.filter((one) => one.endsWith('.file') && used[one] === HELD)) {
     const field = name.slice(0, -'.file'.length);
-    files.set(field, {
-      sources: await openFiles(filesIn(data, field)),
-      fields: under(`${field}.`, flat),
-    });
+    const sources = await openFiles(filesIn(data, field));
+    files.set(field, { sources, fields: under(`${field}.`, flat) });
   }
-  return { state, fields: nested(flat), files };
+  return { state, fields: nest(flat), files };
 }
 
 export function buildStudy({ state, fields, files }: Loaded, registry: Registry): Study {

@@ -1,5 +1,6 @@
 // The geometry of a heat map: a grid of levels, by row and then column, with NaN where there is none.
 import { least, mean, pairs } from 'd3-array';
+import { compact } from '../words/text.js';
 
 export type Grid = number[][];
 
@@ -34,14 +35,12 @@ export function mergeEqualCells(grid: Grid): (Span & { level: number })[] {
 /** The sides that part cells of different levels. */
 export function findBorders(grid: Grid): Span[] {
   return grid.flatMap((row, j) =>
-    row.flatMap((level, i) => [
-      ...(i > 0 && !Object.is(level, row[i - 1])
-        ? [{ left: i, right: i, bottom: j, top: j + 1 }]
-        : []),
-      ...(j > 0 && !Object.is(level, grid[j - 1][i])
-        ? [{ left: i, right: i + 1, bottom: j, top: j }]
-        : []),
-    ]),
+    row.flatMap((level, i) =>
+      compact([
+        i > 0 && !Object.is(level, row[i - 1]) && { left: i, right: i, bottom: j, top: j + 1 },
+        j > 0 && !Object.is(level, grid[j - 1][i]) && { left: i, right: i + 1, bottom: j, top: j },
+      ]),
+    ),
   );
 }
 

@@ -13,7 +13,7 @@ import { compact, paragraph, sentence, type Maybe } from '../words/text.js';
 import { amountColumn } from './policy.js';
 import { cell, tabulate, toRecords, type Cell, type Column, type Table } from './table.js';
 
-/** About this many rows fit on a page beside a section's text. */
+/** A judgement: a longer table would not share a page with its section's text. */
 const MOST_ROWS = 24;
 
 export function casesTable({ cases }: Results): Table {

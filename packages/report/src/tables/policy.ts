@@ -74,7 +74,7 @@ function valueIn(measured: Measured, name: Quantity): number {
   return (isFirstClosing ? measured[name] : measured.measures[name as keyof Measures]) ?? Infinity;
 }
 
-/** With the user's `own` policy, that gets a last column, written like the first. */
+/** The user's `own` policy, if given, gets a last column whose numbers are written like the first's. */
 export function measuresTable(measured: Measured, unit?: TimeUnit, own?: Measured): Table {
   const { measures, meanTimeToFirstClosing: first } = measured;
   // Exact measures may come with the intervals of simulated percentiles.

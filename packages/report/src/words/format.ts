@@ -4,12 +4,12 @@ import { quantityInfo } from '@fpolicy/core/contract';
 import { convert, TIME_UNITS, type TimeUnit } from '@fpolicy/study/format';
 import { compact, listed } from './text.js';
 
-/** `toLocaleString` loads locale data, which would double the time that a small command takes. */
+/** Groups thousands by hand, since `toLocaleString` loads data that doubles a small command's time. */
 export function count(value: number): string {
   return Math.abs(value) < 10_000 ? String(value) : String(value).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
-/** A result, to so many significant digits. */
+/** Writes a result to so many significant digits. */
 export function figure(value: number, digits = 4): string {
   const size = Math.abs(value);
   if (size === 0) return '0';
@@ -18,7 +18,7 @@ export function figure(value: number, digits = 4): string {
   return size >= 10 ** digits - 0.5 ? count(Math.round(value)) : value.toPrecision(digits);
 }
 
-/** An input, without zeros that nobody wrote. */
+/** Writes an input to at most so many significant digits, with no trailing zeros. */
 export function plain(value: number, digits = 6): string {
   const rounded = +value.toPrecision(digits);
   return Number.isInteger(value) && Math.abs(value) < 1e15
@@ -36,7 +36,7 @@ export function percent(share: number): string {
   return share < LEAST_PERCENT ? figure(share) : `${figure(100 * share, share > 0.999 ? 6 : 3)}%`;
 }
 
-/** A greater ratio says only that the smaller value is next to nothing. */
+/** A judgement: a ratio over this is not printed, as it says only that its base is next to nothing. */
 export const MOST_TIMES = 1e6;
 
 /** How much `value` exceeds `base`, with a sign. */
@@ -71,7 +71,7 @@ interface Reading {
   readonly factor: number;
 }
 
-/** The study's own unit, unless rates read badly in it: 6.03e-5/ms is 3.62/min. */
+/** Chooses the study's own unit, unless rates read badly in it: 6.03e-5/ms is 3.62/min. */
 export function chooseUnit(kind: string, values: readonly number[], own?: TimeUnit): Reading {
   const size = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const belowSecond = own && convert(1, own, 's') < 1;
@@ -89,7 +89,7 @@ export function chooseClockUnit(span: number, own?: TimeUnit): Reading {
   return { unit, factor: convert(1, own, unit) };
 }
 
-/** A time on such a clock. */
+/** Writes a time in the unit that suits a log which lasts `span`. */
 export function clockTime(time: number, own?: TimeUnit, span = time): string {
   const { unit, factor } = chooseClockUnit(span, own);
   return timeText(+(time * factor).toPrecision(4), unit);

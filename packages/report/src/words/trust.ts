@@ -63,7 +63,7 @@ export function describeNextLog(
   return lines.join(' ');
 }
 
-/** The other checks. That on two halves is left out where the advice for further traffic says more. */
+/** Describes the checks on a log. The check on its halves gives way to any advice for further traffic. */
 export function describeTrust(trust: Trust, policy: Policy, unit?: TimeUnit): string[] {
   const { worstTenth, poisson } = trust;
   const halves = trust.nextLog ? undefined : trust.halves;

@@ -1,11 +1,11 @@
+// The controls of the arrival process.
 import { ARRIVAL_TYPES, type Arrivals } from '@fpolicy/core/contract';
-import { plain, sentence } from '@fpolicy/report/words';
+import { sentence } from '@fpolicy/report/words';
 import { BURSTS } from '@fpolicy/study/format';
 import type { System } from '@fpolicy/study/results';
-import { HELD, without, type State } from '../../state.js';
+import { HELD, roundForControl, without, type State } from '../../state.js';
 import type { Child } from '../dom.js';
-import type { Form } from './context.js';
-import { choiceField, numberField, type Choice } from './controls.js';
+import { choiceField, numberField, type Choice, type Form } from './controls.js';
 import { distributionFields } from './distribution.js';
 import { withDistribution } from './families.js';
 import { fileFields, heldFields } from './file.js';
@@ -34,15 +34,15 @@ function withArrivals(form: Form, type: string, state: State, system?: System): 
   const { arrivalRate = 1, meanService = 1 } = system ?? {};
   const modelled: State = {
     ...others,
-    arrivalRate: state.arrivalRate || plain(arrivalRate, 4),
+    arrivalRate: state.arrivalRate || roundForControl(arrivalRate, 4),
     ...(!state['service.type'] && {
       'service.type': 'exponential',
-      'service.mean': plain(meanService, 4),
+      'service.mean': roundForControl(meanService, 4),
     }),
     ...(type === 'bursts' && {
       'arrivals.peak': '3',
       'arrivals.share': '10%',
-      'arrivals.duration': plain(20 * meanService, 1),
+      'arrivals.duration': roundForControl(20 * meanService, 1),
     }),
     ...(type === 'renewal' && { 'arrivals.gap.type': 'erlang' }),
   };
@@ -50,17 +50,19 @@ function withArrivals(form: Form, type: string, state: State, system?: System): 
 }
 
 function processFields(form: Form, type: string): Child[] {
-  const { state } = form;
   if (type === 'renewal') return distributionFields(form, 'arrivals.gap', 'Shape of the gaps');
-  if (type === 'trace') {
-    return state['arrivals.times']
+  if (type === 'trace')
+    return form.state['arrivals.times']
       ? heldFields(form, 'arrivals.times')
       : fileFields(form, 'arrivals');
-  }
-  return Object.entries(type === 'bursts' ? BURSTS : {}).map(([key, kind]) => {
-    const spec = { name: `arrivals.${key}`, label: sentence(key), hint: BURST_HINTS[key], kind };
-    return numberField(spec, state[spec.name] ?? '');
-  });
+  return Object.entries(type === 'bursts' ? BURSTS : {}).map(([key, kind]) =>
+    numberField(form, {
+      name: `arrivals.${key}`,
+      label: sentence(key),
+      hint: BURST_HINTS[key],
+      kind,
+    }),
+  );
 }
 
 export function arrivalFields(form: Form): Child[] {

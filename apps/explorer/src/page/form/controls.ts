@@ -1,7 +1,21 @@
-import type { Kind } from '@fpolicy/study/format';
+// The form's kinds of control. Each is named for the field of the state that it shows.
+import type { Family, Kind } from '@fpolicy/study/format';
+import type { System } from '@fpolicy/study/results';
+import type { Reading } from '../../messages.js';
+import type { Inputs, State } from '../../state.js';
 import { element, type Child } from '../dom.js';
 
-export interface FieldSpec {
+/** What the form is drawn from. Typing reaches the page as an `input` event of a named control. */
+export interface Form extends Inputs {
+  readonly families: Family[];
+  readonly readings: Readonly<Record<string, Reading>>;
+  /** Changes which controls there are, given the state and the queue as it was last solved. */
+  reshape(change: (state: State, system?: System) => State, focus?: string): void;
+  /** Asks for a file of measured times for an input. */
+  choose(field: string): void;
+}
+
+interface FieldSpec {
   readonly name: string;
   readonly label: string;
   readonly hint?: string;
@@ -53,12 +67,25 @@ export function choiceField(
   return row(spec, select);
 }
 
-function box({ name, placeholder = '' }: FieldSpec, value: string): HTMLInputElement {
+/** A menu whose choice becomes the text of its field. */
+export function menuField(
+  form: Form,
+  spec: FieldSpec,
+  choices: Choice[],
+  value = form.state[spec.name] || choices[0][0],
+): HTMLElement {
+  return choiceField(spec, choices, value, (text) =>
+    form.reshape((state) => ({ ...state, [spec.name]: text })),
+  );
+}
+
+function box({ state }: Form, { name, placeholder = '' }: FieldSpec): HTMLInputElement {
+  const value = state[name] ?? '';
   return element('input', { name, value, placeholder, autocomplete: 'off', spellcheck: false });
 }
 
-export function textField(spec: FieldSpec, value: string): HTMLElement {
-  return row(spec, box(spec, value));
+export function textField(form: Form, spec: FieldSpec): HTMLElement {
+  return row(spec, box(form, spec));
 }
 
 export function listField(spec: FieldSpec, value: string): HTMLElement {
@@ -67,9 +94,9 @@ export function listField(spec: FieldSpec, value: string): HTMLElement {
 }
 
 /** A text box and a slider. The slider spans what was last typed, and keeps its unit. */
-export function numberField(spec: NumberSpec, value: string, ...more: Child[]): HTMLElement {
+export function numberField(form: Form, spec: NumberSpec, ...more: Child[]): HTMLElement {
   const { kind = 'number', max = Infinity } = spec;
-  const input = box(spec, value);
+  const input = box(form, spec);
   const slider = element('input', {
     type: 'range',
     id: `${spec.name}-slider`,

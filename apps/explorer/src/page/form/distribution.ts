@@ -1,21 +1,14 @@
 // The controls of a distribution, made from its plugin's description of its parameters.
-import { plain, sentence } from '@fpolicy/report/words';
+import { sentence } from '@fpolicy/report/words';
 import { under, type Family } from '@fpolicy/study/format';
-import { HELD, isMeasured, without } from '../../state.js';
+import { HELD, isMeasured, roundForControl, without } from '../../state.js';
 import { element, type Child } from '../dom.js';
-import type { Form } from './context.js';
-import { choiceField, listField, named, numberField, type Choice } from './controls.js';
+import { choiceField, listField, named, numberField, type Choice, type Form } from './controls.js';
 import { listParameters, withDistribution } from './families.js';
-import { chooser, fileFields, heldFields } from './file.js';
+import { fileButton, fileFields, heldFields } from './file.js';
 
-/** A distribution within another, set in from it. */
-function nestedFields(form: Form, field: string, label: string, otherwise?: string): HTMLElement {
-  return element(
-    'div',
-    { className: 'part' },
-    ...distributionFields(form, field, label, otherwise),
-  );
-}
+/** Sets in the controls of a distribution that lies within another. */
+const indent = (fields: Child[]): HTMLElement => element('div', { className: 'part' }, ...fields);
 
 /** A list of distributions, and an empty place for one more. */
 function partFields(form: Form, field: string): Child[] {
@@ -25,7 +18,7 @@ function partFields(form: Form, field: string): Child[] {
   return Array.from({ length: length + 1 }, (_, i) => {
     // Only the last can be removed, so that a fault's place in the list is that of its control.
     const otherwise = i >= Math.max(1, length - 1) ? 'none' : undefined;
-    return nestedFields(form, `${field}.${i}`, `Part ${i + 1}`, otherwise);
+    return indent(distributionFields(form, `${field}.${i}`, `Part ${i + 1}`, otherwise));
   });
 }
 
@@ -38,34 +31,33 @@ function parameterFields(form: Form, field: string, family: Family): Child[] {
   const role = field.replace(/\d+$/, 'part').split('.').at(-1)!;
   const about = (text = ''): string => text.replaceAll('service', role);
   const choices = forms.map((names, i): Choice => [String(i), names.join(' and ')]);
+  const formSpec = { name: `${field}-form`, label: 'Given by' };
   const shown = Object.entries(parameters).filter(([key]) => keys.includes(key) || key in given);
   return [
     element('p', { className: 'hint' }, about(family.description?.split('. ')[0])),
     forms.length > 1 &&
-      choiceField(
-        { name: `${field}-form`, label: 'Given by' },
-        choices,
-        String(forms.indexOf(current)),
-        (i) => form.reshape((state) => withDistribution(state, field, form.families, forms[+i])),
+      choiceField(formSpec, choices, String(forms.indexOf(current)), (i) =>
+        form.reshape((state) => withDistribution(state, field, form.families, forms[+i])),
       ),
     ...shown.flatMap(([key, { type = 'number', unit, description, ...bounds }]) => {
       const [name, value] = [`${field}.${key}`, given[key] ?? ''];
       if (value === HELD) return heldFields(form, name);
       const words = about(description);
-      if (type === 'distribution') return nestedFields(form, name, sentence(words || key));
+      if (type === 'distribution')
+        return indent(distributionFields(form, name, sentence(words || key)));
       if (type === 'distributions') return partFields(form, name);
       const spec = words.startsWith(`${key} `)
         ? { name, label: sentence(words) }
         : { name, label: key, hint: words };
       if (type !== 'number' && type !== 'integer') {
-        return [listField(spec, value), isMeasured(name, '') && chooser(form, field)];
+        return [listField(spec, value), isMeasured(name, '') && fileButton(form, field)];
       }
-      return numberField({ ...spec, ...bounds, kind: type === 'integer' ? 'whole' : unit }, value);
+      return numberField(form, { ...spec, ...bounds, kind: type === 'integer' ? 'whole' : unit });
     }),
   ];
 }
 
-/** With `otherwise`, the distribution may be left out, and that says what then holds. */
+/** With `otherwise`, the menu has an entry of that name, which leaves the distribution out. */
 export function distributionFields(
   form: Form,
   field: string,
@@ -81,7 +73,8 @@ export function distributionFields(
   const choose = (chosen: string): void =>
     form.reshape((state, system) => {
       if (!chosen) return without(state, field);
-      const solved = field === 'service' && system ? plain(system.meanService, 4) : undefined;
+      const solved =
+        field === 'service' && system ? roundForControl(system.meanService, 4) : undefined;
       const mean = state[`${field}.mean`] ?? solved;
       const kept = { [name]: chosen, ...(mean && { [`${field}.mean`]: mean }) };
       return withDistribution({ ...without(state, field), ...kept }, field, families);

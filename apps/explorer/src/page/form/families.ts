@@ -1,3 +1,4 @@
+// Which parameters of a distribution have controls, and the values that they start from.
 import { under, type Family } from '@fpolicy/study/format';
 import { flatten, isWithin, formatForControl, without, type State } from '../../state.js';
 

@@ -2,10 +2,9 @@
 import { TIME_UNITS } from '@fpolicy/study/format';
 import { filesIn } from '../../state.js';
 import { button, type Child } from '../dom.js';
-import type { Form } from './context.js';
-import { choiceField, fold, named, row, textField } from './controls.js';
+import { fold, menuField, named, row, textField, type Form } from './controls.js';
 
-export function chooser(form: Form, field: string): HTMLElement {
+export function fileButton(form: Form, field: string): HTMLElement {
   return row(
     { name: `${field}.file`, label: 'From a file' },
     button('Choose…', () => form.choose(field)),
@@ -32,27 +31,18 @@ export function fileFields(form: Form, field: string): Child[] {
   const isTrace = field === 'arrivals';
   const forService = !isTrace || !form.state['service.type'];
 
-  function describeDetected(key: string): string {
-    return found[key] && !form.state[`${field}.${key}`] ? `${found[key]} (found)` : 'detect';
-  }
-  function menu(key: string, label: string, choices: readonly string[] = columns): HTMLElement {
-    const name = `${field}.${key}`;
-    const detect = describeDetected(key);
-    return choiceField(
-      { name, label },
-      [['', detect], ...named(choices)],
-      form.state[name] ?? '',
-      (text) => form.reshape((state) => ({ ...state, [name]: text })),
-    );
-  }
-  const where = { name: `${field}.where`, label: 'Only rows where', placeholder: 'a=1, b!=2' };
-  const text = (key: string, label: string, hint: string): HTMLElement => {
-    const name = `${field}.${key}`;
-    return textField(
-      { name, label, hint, placeholder: describeDetected(key) },
-      form.state[name] ?? '',
-    );
-  };
+  const what = isTrace ? 'log' : `${field} file`;
+  const isSet = (key: string): boolean => Boolean(form.state[`${field}.${key}`]);
+  const detected = (key: string): string =>
+    found[key] && !isSet(key) ? `${found[key]} (found)` : 'detect';
+  const menu = (key: string, label: string, choices: readonly string[] = columns): HTMLElement =>
+    menuField(form, { name: `${field}.${key}`, label }, [['', detected(key)], ...named(choices)]);
+  const text = (
+    key: string,
+    label: string,
+    hint?: string,
+    placeholder = detected(key),
+  ): HTMLElement => textField(form, { name: `${field}.${key}`, label, hint, placeholder });
   const meanings = ['stamps', 'durations', 'loggedServers', 'tick'];
   const rare = ['gaps', 'start', 'end', 'weights', 'arrivalUnit', 'dateOrder', 'decimal', 'where'];
   return [
@@ -63,8 +53,8 @@ export function fileFields(form: Form, field: string): Child[] {
     forService && menu('unit', 'Their unit', TIME_UNITS),
     (isTrace || Boolean(found.stamps)) &&
       fold(
-        `What the ${isTrace ? 'log' : `${field} file`} means`,
-        meanings.some((key) => form.state[`${field}.${key}`]),
+        `What the ${what} means`,
+        meanings.some(isSet),
         menu('stamps', 'Stamps mark the', ['start', 'end']),
         forService && menu('durations', 'Each duration is a', ['latency', 'service']),
         forService &&
@@ -72,9 +62,9 @@ export function fileFields(form: Form, field: string): Child[] {
         text('tick', 'Step of its clock', 'such as 1s, or 0 for exact stamps'),
       ),
     fold(
-      `More on the ${isTrace ? 'log' : `${field} file`}`,
-      rare.some((key) => form.state[`${field}.${key}`] || (key !== 'arrivalUnit' && found[key])),
-      textField(where, form.state[where.name] ?? ''),
+      `More on the ${what}`,
+      rare.some((key) => isSet(key) || (key !== 'arrivalUnit' && found[key])),
+      text('where', 'Only rows where', undefined, 'a=1, b!=2'),
       isTrace && menu('gaps', 'Gaps between arrivals'),
       isTrace && menu('arrivalUnit', 'Unit of arrivals', TIME_UNITS),
       menu('start', 'Start of service'),

@@ -1,14 +1,22 @@
 // The form, made from the study format's own list of inputs.
 import { CLIENT_INPUTS, MODELS } from '@fpolicy/core/contract';
-import { plain, sentence } from '@fpolicy/report/words';
+import { sentence } from '@fpolicy/report/words';
 import { TIME_UNITS } from '@fpolicy/study/format';
 import { INPUT_NAMES, INPUTS, type InputName } from '@fpolicy/study/inputs';
 import type { System } from '@fpolicy/study/results';
-import { isWithin, without, type State } from '../../state.js';
+import { isWithin, roundForControl, without, type State } from '../../state.js';
 import { byId, fill, type Child } from '../dom.js';
 import { arrivalFields } from './arrivals.js';
-import type { Form } from './context.js';
-import { choiceField, fold, named, numberField, textField, type Choice } from './controls.js';
+import {
+  choiceField,
+  fold,
+  menuField,
+  named,
+  numberField,
+  textField,
+  type Choice,
+  type Form,
+} from './controls.js';
 import { distributionFields } from './distribution.js';
 import { withDistribution } from './families.js';
 import { goalFields } from './goal.js';
@@ -19,6 +27,11 @@ const SECTIONS: Record<string, InputName[]> = {
   Service: ['servers', 'service'],
   'Closing and reopening': ['capacity', 'startupTime'],
 };
+
+const NO_OR_YES: Choice[] = [
+  ['', 'no'],
+  ['true', 'yes'],
+];
 
 const listGroupMembers = (name: InputName): InputName[] =>
   INPUT_NAMES.filter(
@@ -40,54 +53,36 @@ function inputFields(form: Form, name: string, info = INPUTS[name as InputName])
     );
   }
   if (kind === 'switch') {
-    const choices: Choice[] = [
-      ['', 'no'],
-      ['true', 'yes'],
-    ];
-    const chosen = form.state[name] === 'false' ? '' : (form.state[name] ?? '');
+    const chosen = form.state[name] === 'false' ? '' : form.state[name];
     return [
-      choiceField({ name, label: sentence(label), hint: description }, choices, chosen, (value) =>
-        form.reshape((state) => ({ ...state, [name]: value })),
-      ),
+      menuField(form, { name, label: sentence(label), hint: description }, NO_OR_YES, chosen),
     ];
   }
   if (kind === 'distribution' && info.mayBeConstant) {
-    const constant = isGiven(form.state, `${name}.type`)
-      ? []
-      : inputFields(form, name, { ...info, kind: 'time' });
-    return [
-      ...constant,
-      ...distributionFields(form, name, `${sentence(label)}, shape`, 'constant'),
-    ];
+    const shape = distributionFields(form, name, `${sentence(label)}, shape`, 'constant');
+    if (isGiven(form.state, `${name}.type`)) return shape;
+    return [...inputFields(form, name, { ...info, kind: 'time' }), ...shape];
   }
   if (kind === 'distribution') {
     return distributionFields(form, name, sentence(label), name === 'service' ? logged : undefined);
   }
-  const spec = {
-    name,
-    kind,
-    label: sentence(label),
-    hint: searchable
-      ? `or a range to search, such as ${searchable}`
-      : ofClients
-        ? description
-        : undefined,
-    placeholder: name === 'arrivalRate' ? logged : info.default?.toString(),
-    min: mayBeZero ? 0 : least,
-  };
-  return [numberField(spec, form.state[name] ?? '')];
+  const range = searchable && `or a range to search, such as ${searchable}`;
+  const hint = range ?? (ofClients ? description : undefined);
+  const placeholder = name === 'arrivalRate' ? logged : info.default?.toString();
+  const min = mayBeZero ? 0 : least;
+  return [numberField(form, { name, kind, label: sentence(label), hint, placeholder, min })];
 }
 
 /** The same startup, given in another way. */
-function restated(form: Form, name: InputName, system?: System): State {
+function restateStartup(form: Form, name: InputName, system?: System): State {
   const rate = system?.startupRate ?? 1;
   const mean = rate === 'instant' ? 0 : 1 / rate;
   const { kind } = INPUTS[name];
-  if (kind === 'rate') return { [name]: mean ? plain(1 / mean) : 'instant' };
-  if (kind !== 'distribution') return { [name]: plain(mean) };
+  if (kind === 'rate') return { [name]: mean ? roundForControl(1 / mean) : 'instant' };
+  if (kind !== 'distribution') return { [name]: roundForControl(mean) };
   const start = {
     [`${name}.type`]: 'deterministic',
-    [`${name}.mean`]: plain(mean || (system?.meanService ?? 1), 4),
+    [`${name}.mean`]: roundForControl(mean || (system?.meanService ?? 1), 4),
   };
   return withDistribution(start, name, form.families);
 }
@@ -102,41 +97,29 @@ function groupFields(form: Form, name: InputName): Child[] {
     const { kind } = INPUTS[member];
     return [member, kind === 'distribution' ? 'fixed, or any shape' : `exponential, by ${kind}`];
   });
-  const menu = choiceField(
-    { name: `${group}-form`, label: sentence(group) },
-    choices,
-    current,
-    (chosen) =>
-      form.reshape((state, system) => ({
-        ...without(state, ...members),
-        ...restated(form, chosen as InputName, system),
-      })),
-  );
-  return [menu, ...inputFields(form, current)];
+  const choose = (chosen: string): void =>
+    form.reshape((state, system) => ({
+      ...without(state, ...members),
+      ...restateStartup(form, chosen as InputName, system),
+    }));
+  const spec = { name: `${group}-form`, label: sentence(group) };
+  return [choiceField(spec, choices, current, choose), ...inputFields(form, current)];
 }
 
 function moreFields(form: Form): Child[] {
-  const { state } = form;
-  const placed = [
-    'threshold',
-    ...CLIENT_INPUTS,
-    ...Object.values(SECTIONS).flat().flatMap(listGroupMembers),
-  ];
+  const inSections = Object.values(SECTIONS).flat().flatMap(listGroupMembers);
+  const placed = ['threshold', ...CLIENT_INPUTS, ...inSections];
   const others = INPUT_NAMES.filter(
     (name) => !placed.includes(name) && listGroupMembers(name)[0] === name,
   );
-  const menu = (name: string, label: string, choices: Choice[]): HTMLElement =>
-    choiceField({ name, label }, choices, state[name] || choices[0][0], (value) =>
-      form.reshape((now) => ({ ...now, [name]: value })),
-    );
-  const text = (name: string, label: string): HTMLElement =>
-    textField({ name, label, placeholder: 'default' }, state[name] ?? '');
+  const units: Choice[] = [['', 'none'], ...named(TIME_UNITS)];
+  const placeholder = 'default';
   return [
     ...others.flatMap((name) => groupFields(form, name)),
-    menu('timeUnit', 'Unit of time', [['', 'none'], ...named(TIME_UNITS)]),
-    menu('model', 'Model', named(Object.keys(MODELS))),
-    text('simulate.seed', 'Random seed'),
-    text('simulate.arrivals', 'Arrivals to simulate'),
+    menuField(form, { name: 'timeUnit', label: 'Unit of time' }, units),
+    menuField(form, { name: 'model', label: 'Model' }, named(Object.keys(MODELS))),
+    textField(form, { name: 'simulate.seed', label: 'Random seed', placeholder }),
+    textField(form, { name: 'simulate.arrivals', label: 'Arrivals to simulate', placeholder }),
   ];
 }
 

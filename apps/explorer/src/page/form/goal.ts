@@ -1,21 +1,34 @@
 // What to minimize, the limits and the costs. Only those in use have a control.
 import { findQuantity, quantityInfo } from '@fpolicy/core/contract';
 import { COSTS, type Costs } from '@fpolicy/optimizer';
-import { quantityName, sentence } from '@fpolicy/report/words';
+import { limitSide, quantityName, sentence } from '@fpolicy/report/words';
 import { under } from '@fpolicy/study/format';
 import { INPUTS } from '@fpolicy/study/inputs';
 import { QUANTITIES } from '../../quantities.js';
 import { button, type Child } from '../dom.js';
-import type { Form } from './context.js';
-import { choiceField, numberField, type Choice, type NumberSpec } from './controls.js';
+import {
+  choiceField,
+  menuField,
+  numberField,
+  type Choice,
+  type Form,
+  type NumberSpec,
+} from './controls.js';
 
 type Described = Omit<NumberSpec, 'name'>;
 
+const CONFIDENCE: NumberSpec = {
+  name: 'confidence',
+  label: 'Confidence',
+  hint: 'that the limits hold for more traffic',
+  kind: 'share',
+  placeholder: 'such as 95%',
+};
+
 function limitSpec(key: string): Described {
-  const { label = key, unit, better } = findQuantity(key) ?? {};
-  const side = better === 'higher' ? 'at least' : 'at most';
+  const { label = key, unit } = findQuantity(key) ?? {};
   const placeholder = unit === 'share' ? 'such as 1%' : '';
-  return { label: `${sentence(label)}, ${side}`, kind: unit, placeholder };
+  return { label: `${sentence(label)}, ${limitSide(key)}`, kind: unit, placeholder };
 }
 
 function costSpec(key: string): Described {
@@ -25,7 +38,7 @@ function costSpec(key: string): Described {
 }
 
 /** The entries of a group that are in use, and a menu of the others. */
-function entries(
+function entryFields(
   form: Form,
   group: 'limits' | 'costs',
   menu: string,
@@ -33,7 +46,7 @@ function entries(
   describe: (key: string) => Described,
 ): Child[] {
   const used = under(`${group}.`, form.state);
-  const rows = Object.entries(used).map(([key, value]) => {
+  const rows = Object.keys(used).map((key) => {
     const spec = { name: `${group}.${key}`, ...describe(key) };
     const others = (state: Form['state']): Form['state'] =>
       Object.fromEntries(Object.entries(state).filter(([name]) => name !== spec.name));
@@ -41,7 +54,7 @@ function entries(
       className: 'remove',
       ariaLabel: `Remove: ${spec.label}`,
     });
-    return numberField(spec, value, remove);
+    return numberField(form, spec, remove);
   });
   const unused = offered.filter(([key]) => !Object.hasOwn(used, key));
   const add = choiceField({ name: group, label: menu }, [['', `+ ${menu}`], ...unused], '', (key) =>
@@ -53,29 +66,16 @@ function entries(
 
 export function goalFields(form: Form): Child[] {
   const choices = (names: string[]): Choice[] => names.map((name) => [name, quantityName(name)]);
-  const objectives = choices(QUANTITIES.filter((name) => quantityInfo(name).better === 'lower'));
+  const lower = choices(QUANTITIES.filter((name) => quantityInfo(name).better === 'lower'));
+  const objectives: Choice[] = [['', 'cost, or else failures'], ...lower];
   // An input is held to a range, and takes no limit.
   const limits = choices(QUANTITIES.filter((name) => !(name in INPUTS)));
   const costs = Object.entries(COSTS).map(([key, { label }]): Choice => [key, label]);
+  const onLog = form.state['arrivals.type'] === 'trace';
   return [
-    choiceField(
-      { name: 'minimize', label: 'Minimize' },
-      [['', 'cost, or else failures'], ...objectives],
-      form.state.minimize ?? '',
-      (minimize) => form.reshape((state) => ({ ...state, minimize })),
-    ),
-    ...entries(form, 'limits', 'Add a limit', limits, limitSpec),
-    (form.state['arrivals.type'] === 'trace' || Boolean(form.state.confidence)) &&
-      numberField(
-        {
-          name: 'confidence',
-          label: 'Confidence',
-          hint: 'that the limits hold for more traffic',
-          kind: 'share',
-          placeholder: 'such as 95%',
-        },
-        form.state.confidence ?? '',
-      ),
-    ...entries(form, 'costs', 'Add a cost', costs, costSpec),
+    menuField(form, { name: 'minimize', label: 'Minimize' }, objectives),
+    ...entryFields(form, 'limits', 'Add a limit', limits, limitSpec),
+    (onLog || Boolean(form.state.confidence)) && numberField(form, CONFIDENCE),
+    ...entryFields(form, 'costs', 'Add a cost', costs, costSpec),
   ];
 }

@@ -22,7 +22,7 @@ import {
 import { chosenPolicy, rankedBy, type LogView } from '@fpolicy/study/results';
 import type { Answer } from '../../messages.js';
 import { OWN_CAPACITY, type State } from '../../state.js';
-import { element } from '../dom.js';
+import { element, panel } from '../dom.js';
 import { drawChartPanel, getScale } from './probe.js';
 
 /** Makes a setting the user's own. */
@@ -33,10 +33,10 @@ const toOwnSetting = ({ searched }: Answer, capacity: number, threshold: number)
   [OWN_CAPACITY]: searched ? String(capacity) : '',
 });
 
-const reading = (canvas: Canvas, name: string, value: number): string =>
+const describeValue = (canvas: Canvas, name: string, value: number): string =>
   `${sentence(quantityName(name))}: ${amount(name, value, canvas.timeUnit)}`;
 
-function diamond(parent: Element, x: number, y: number): void {
+function drawDiamond(parent: Element, x: number, y: number): void {
   const path = document.createElementNS(parent.namespaceURI, 'path');
   path.setAttribute('d', `M${x},${y - 6}l6,6l-6,6l-6,-6z`);
   path.setAttribute('fill', 'var(--chart-own, #9a3f8f)');
@@ -47,17 +47,14 @@ function diamond(parent: Element, x: number, y: number): void {
 function markOwn(chart: Chart, { curve }: Optimum, own: Policy): Chart {
   const [x, y] = [getScale(chart, 'x'), getScale(chart, 'y')];
   const [bottom, top] = y.range;
-  const level = Math.max(
-    top,
-    Math.min(y.apply(curve[own.threshold] ?? rankedBy(own).value), bottom),
-  );
-  diamond(chart.svg, x.apply(own.threshold), level);
+  const level = y.apply(curve[own.threshold] ?? rankedBy(own).value);
+  drawDiamond(chart.svg, x.apply(own.threshold), Math.max(top, Math.min(level, bottom)));
   const swatch = chart.key[0].swatch.cloneNode() as Element;
-  diamond(swatch, 13, 7.5);
+  drawDiamond(swatch, 13, 7.5);
   return { ...chart, key: [...chart.key, { label: `yours, F = ${count(own.threshold)}`, swatch }] };
 }
 
-/** Without a full curve, it shows the thresholds that have been solved so far. */
+/** Without a full curve, it shows the thresholds solved so far. `given` must be at the same capacity. */
 export function curvePanel(
   canvas: Canvas,
   answer: Answer,
@@ -70,16 +67,11 @@ export function curvePanel(
   const title = `${sentence(quantityName(name))} by threshold`;
   if (isBound(policy, name)) {
     const why = element('p', {}, `It is ${estimate(policy, name)}, so there is no curve.`);
-    return element('section', { id: 'curve', className: 'panel' }, element('h3', {}, title), why);
+    return panel(title, [why], 'curve');
   }
   const { capacity } = policy;
-  const solved = new Map(
-    [...habits, ...sampled, ...(given?.capacity === capacity ? [given] : []), policy].map((one) => [
-      one.threshold,
-      one,
-    ]),
-  );
-  const points = [...solved.values()]
+  const all = [...habits, ...sampled, ...(given ? [given] : []), policy];
+  const points = [...new Map(all.map((one) => [one.threshold, one])).values()]
     .filter((one) => !isBound(one, rankedBy(one).name))
     .map((one) => ({ capacity, threshold: one.threshold, objective: rankedBy(one).value }))
     .sort((x, y) => x.threshold - y.threshold);
@@ -87,34 +79,25 @@ export function curvePanel(
   const optimum = best ?? ({ ...policy, curve: [], allowed } as unknown as Optimum);
   const drawn = curveChart(canvas, optimum, points);
   if (!best) drawn.key[0] = { ...drawn.key[0], label: `yours, F = ${count(policy.threshold)}` };
-  const xs = Array.from({ length: points.at(-1)!.threshold + 1 }, (_, f) => f);
-  return drawChartPanel(
-    canvas,
-    'curve',
-    title,
-    best && given?.capacity === capacity ? markOwn(drawn, best, given) : drawn,
-    {
-      xs,
-      start: policy.threshold,
-      describe(f) {
-        const value = optimum.curve[f] ?? points.find((one) => one.threshold === f)?.objective;
-        if (value === Infinity) return [`Reopen at ${count(f)}`, 'The backlog grows without end'];
-        const base = optimum.curve[policy.threshold] ?? least;
-        return [
-          `Reopen at ${count(f)}`,
-          value !== undefined && reading(canvas, name, value),
-          value !== undefined &&
-            Boolean(best) &&
-            base > 0 &&
-            value > base &&
-            `${change(value, base)} against the best`,
-          !optimum.allowed.some(({ from, to }) => from <= f && f <= to) && 'Breaks a limit',
-          'Click to try it',
-        ];
-      },
-      pick: (f) => tryIt(toOwnSetting(answer, capacity, f)),
-    },
-  );
+  const base = optimum.curve[policy.threshold] ?? least;
+  function describe(f: number): (string | false)[] {
+    const value = optimum.curve[f] ?? points.find((one) => one.threshold === f)?.objective;
+    if (value === Infinity) return [`Reopen at ${count(f)}`, 'The backlog grows without end'];
+    return [
+      `Reopen at ${count(f)}`,
+      value !== undefined && describeValue(canvas, name, value),
+      Boolean(best) && base > 0 && value > base && `${change(value, base)} against the best`,
+      !optimum.allowed.some(({ from, to }) => from <= f && f <= to) && 'Breaks a limit',
+      'Click to try it',
+    ];
+  }
+  const marked = best && given ? markOwn(drawn, best, given) : drawn;
+  return drawChartPanel(canvas, 'curve', title, marked, {
+    xs: Array.from({ length: points.at(-1)!.threshold + 1 }, (_, f) => f),
+    start: policy.threshold,
+    describe,
+    pick: (f) => tryIt(toOwnSetting(answer, capacity, f)),
+  });
 }
 
 export function statesPanel(canvas: Canvas, answer: Answer): HTMLElement {
@@ -132,8 +115,7 @@ export function statesPanel(canvas: Canvas, answer: Answer): HTMLElement {
 }
 
 /** The arrivals and the count under the first policy, and the count under the user's own. */
-export function timelinePanels(canvas: Canvas, { best, given, timelines }: Answer): HTMLElement[] {
-  const policies = [best, given].filter((one) => one !== undefined);
+export function timelinePanels(canvas: Canvas, { policies, timelines }: Answer): HTMLElement[] {
   return timelines.flatMap((timeline, which) => {
     const { step, arrivals, lost, retries, timeouts, abandoned, least, most, closed } = timeline;
     const time = (value: number): string =>
@@ -153,18 +135,13 @@ export function timelinePanels(canvas: Canvas, { best, given, timelines }: Answe
         closed[i] > 0 && `Closed ${percent(closed[i])} of the time`,
       ],
     };
-    return which > 0
-      ? [drawChartPanel(canvas, 'own-count', 'The same under your setting', present, probe)]
-      : [
-          drawChartPanel(
-            canvas,
-            'arrivals',
-            `Arrivals and ${policies[0].clients ? 'failures' : 'losses'}`,
-            arriving,
-            probe,
-          ),
-          drawChartPanel(canvas, 'count', 'Count and closed periods', present, probe),
-        ];
+    if (which > 0)
+      return drawChartPanel(canvas, 'own-count', 'The same under your setting', present, probe);
+    const title = `Arrivals and ${policies[0].clients ? 'failures' : 'losses'}`;
+    return [
+      drawChartPanel(canvas, 'arrivals', title, arriving, probe),
+      drawChartPanel(canvas, 'count', 'Count and closed periods', present, probe),
+    ];
   });
 }
 
@@ -182,24 +159,19 @@ export function capacityPanels(
     start: points.findIndex(({ capacity }) => capacity === policy.capacity),
     describe: (i: number) => [
       `Close at ${count(points[i].capacity)}, reopen at ${count(points[i].threshold)}`,
-      reading(canvas, lost, points[i].failure ?? points[i].loss),
+      describeValue(canvas, lost, points[i].failure ?? points[i].loss),
       points[i].band !== undefined &&
         `For more traffic, up to ${amount(lost, points[i].band.high)}`,
-      reading(canvas, latency, points[i].latency),
+      describeValue(canvas, latency, points[i].latency),
       answer.searched && 'Click to try it',
     ],
     pick: answer.searched
       ? (i: number) => tryIt(toOwnSetting(answer, points[i].capacity, points[i].threshold))
       : undefined,
   };
-  const names = [lost, latency];
-  return capacityCharts(canvas, log, policy).map((chart, i) =>
-    drawChartPanel(
-      canvas,
-      `${names[i]}-by-capacity`,
-      `${sentence(quantityName(names[i]))} by capacity`,
-      chart,
-      probe,
-    ),
-  );
+  return capacityCharts(canvas, log, policy).map((chart, i) => {
+    const name = [lost, latency][i];
+    const title = `${sentence(quantityName(name))} by capacity`;
+    return drawChartPanel(canvas, `${name}-by-capacity`, title, chart, probe);
+  });
 }

@@ -3,7 +3,7 @@ import { wrapInFigure, standalone, type Canvas, type Chart } from '@fpolicy/repo
 import { button, element, fill, save } from '../dom.js';
 
 /** The places along a chart at which it can be read. */
-export interface Probe {
+interface Probe {
   readonly xs: readonly number[];
   /** Where the keyboard begins. */
   readonly start?: number;
@@ -101,15 +101,9 @@ export function drawChartPanel(
   // Plot names its layers, which mean nothing when read aloud.
   for (const layer of chart.svg.querySelectorAll('[aria-label]')) layer.ariaHidden = 'true';
   watch(frame, chart, probe);
-  const saver = button(
-    'Save',
-    () => save(standalone(canvas, chart).text, `${id}.svg`, 'image/svg+xml'),
-    {
-      id: `${id}-save`,
-      className: 'link',
-      ariaLabel: `Save as SVG: ${title}`,
-    },
-  );
+  const download = (): void => save(standalone(canvas, chart).text, `${id}.svg`, 'image/svg+xml');
+  const ariaLabel = `Save as SVG: ${title}`;
+  const saver = button('Save', download, { id: `${id}-save`, className: 'link', ariaLabel });
   const head = element('header', {}, element('h3', {}, title), saver);
   return element('section', { className: 'panel' }, head, figure);
 }

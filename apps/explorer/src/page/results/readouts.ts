@@ -26,12 +26,10 @@ import { byId, element, fill, type Child } from '../dom.js';
 type Name = Quantity | 'cost';
 
 export function showOwnSetting(state: State): void {
-  for (const name of OWN_SETTING) {
-    byId<HTMLInputElement>(name).value = state[name] ?? '';
-  }
+  for (const name of OWN_SETTING) byId<HTMLInputElement>(name).value = state[name] ?? '';
 }
 
-/** A policy with the percentiles that came after it. Its own figures stand. */
+/** Adds the percentiles that were computed later to a policy, and keeps its own intervals. */
 export function withDelays(policy: Policy, later?: Policy): Policy {
   const intervals = (policy.intervals ?? later?.intervals) && {
     ...later?.intervals,
@@ -40,7 +38,7 @@ export function withDelays(policy: Policy, later?: Policy): Policy {
   return { ...policy, values: later?.values, intervals };
 }
 
-function figure(
+function drawFigure(
   policy: Policy,
   name: Name,
   format: (value: number) => string,
@@ -61,19 +59,16 @@ function figure(
   return made;
 }
 
-function remarks(policy: Policy, name: Name, unit?: TimeUnit): string[] {
+function drawRemarks(policy: Policy, name: Name, unit?: TimeUnit): Child[] {
   const found = toEstimate(readValue(policy, name), policy.intervals?.[name]);
   const limit = policy.limits.find((one) => one.name === name);
   const side = quantityInfo(name).better === 'higher' ? 'under' : 'over';
+  const verdict = limit?.met || found.kind === 'bound' ? 'limit' : side;
   return [
-    ...(found.kind === 'interval' ? [intervalText(name, found, unit)] : []),
-    ...(found.kind === 'bound' ? ['not known'] : []),
-    ...(limit
-      ? [
-          `${limit.met || found.kind === 'bound' ? 'limit' : side} ${bound(name, limit.limit, unit)}`,
-        ]
-      : []),
-  ];
+    found.kind === 'interval' && intervalText(name, found, unit),
+    found.kind === 'bound' && 'not known',
+    limit && `${verdict} ${bound(name, limit.limit, unit)}`,
+  ].map((text) => text && element('span', { className: 'remark' }, text));
 }
 
 function showReadout(
@@ -90,21 +85,17 @@ function showReadout(
   const format =
     values.length > 1 ? amounts(name, values, unit) : (value: number) => amount(name, value, unit);
   const [first, own] = policies.map((policy): Child[] => [
-    figure(policy, name, format, absent),
-    ...remarks(policy, name, unit).map((text) => element('span', { className: 'remark' }, text)),
+    drawFigure(policy, name, format, absent),
+    ...drawRemarks(policy, name, unit),
   ]);
   const label = sentence(quantityName(name));
   byId(id).dataset.quantity = name;
+  const yours = own ? [element('span', { className: 'unseen' }, 'Yours: '), ...own] : [];
   fill(
     byId(id),
     element('h3', {}, name === 'cost' ? `${label} ${perTime(unit)}` : label),
     element('p', { className: 'first' }, ...first),
-    element(
-      'p',
-      { className: 'own' },
-      own && element('span', { className: 'unseen' }, 'Yours: '),
-      ...(own ?? []),
-    ),
+    element('p', { className: 'own' }, ...yours),
   );
 }
 
@@ -118,11 +109,9 @@ function warnAboutLossLimit({ clients, limits }: Policy): string {
 }
 
 export function showReadouts(answer: Answer, { delays, log, omissions }: Extras): void {
-  const { best, given, searched, system } = answer;
+  const { best, searched, system } = answer;
   const policy = chosenPolicy(answer);
-  const policies = [best, given]
-    .filter((one) => one !== undefined)
-    .map((one, i) => withDelays(one, delays?.[i]));
+  const policies = answer.policies.map((one, i) => withDelays(one, delays?.[i]));
   byId('headline').textContent = headline(answer);
   byId('next-log').textContent = describeNextLog(policy, log?.nextLog, system.timeUnit) ?? '';
   byId('caution').textContent = warnAboutLossLimit(policy);
@@ -139,13 +128,9 @@ export function showReadouts(answer: Answer, { delays, log, omissions }: Extras)
   if (!searched) box.value = '';
   const ranked = rankedBy(policy).name;
   const leading = leadingMeasure(policy);
-  const isShown = ranked === LATENCY || ranked === leading;
+  const spare = policy.clients ? 'goodput' : 'blockingEpisodeRate';
+  const third = ranked === LATENCY || ranked === leading ? spare : ranked;
   showReadout('loss', leading, policies, system.timeUnit);
   showReadout('latency', LATENCY, policies, system.timeUnit, omissions && 'none');
-  showReadout(
-    'objective',
-    isShown ? (policy.clients ? 'goodput' : 'blockingEpisodeRate') : ranked,
-    policies,
-    system.timeUnit,
-  );
+  showReadout('objective', third, policies, system.timeUnit);
 }

@@ -8,7 +8,7 @@ import {
 } from '@fpolicy/report/words';
 import { chosenPolicy } from '@fpolicy/study/results';
 import type { Answer, Extras } from '../../messages.js';
-import { byId, element, fill, type Child } from '../dom.js';
+import { byId, element, fill, pair, panel, type Child } from '../dom.js';
 import { capacityPanels, curvePanel, statesPanel, timelinePanels, type Try } from './charts.js';
 import { showReadouts } from './readouts.js';
 import { tablePanels } from './tables.js';
@@ -18,7 +18,7 @@ const [PADDING, GAP, TWO_ABREAST] = [26, 12, 680];
 /** Charts are drawn for print, with small type, and enlarged by this. */
 const ZOOM = 1.12;
 
-/** A hidden window has no width at all. */
+/** Measures the room for the results. A hidden window has none, so a least width stands in. */
 const measure = (): number => Math.max(byId('lead').clientWidth, 240);
 
 let room = measure();
@@ -33,23 +33,15 @@ export function onResize(redraw: () => void): void {
 
 function list(id: string, title: string, lines: string[]): Child {
   const items = lines.map((line) => element('li', {}, line));
-  return (
-    lines.length > 0 &&
-    element(
-      'section',
-      { className: 'panel' },
-      element('h3', {}, title),
-      element('ul', { id, className: 'prose' }, ...items),
-    )
-  );
+  return lines.length > 0 && panel(title, [element('ul', { id, className: 'prose' }, ...items)]);
 }
-
-const pair = (...panels: Child[]): HTMLElement => element('div', { className: 'pair' }, ...panels);
 
 export function showResults(answer: Answer, extras: Extras, tryIt: Try): void {
   const { system, given, notes } = answer;
   const { timeUnit } = system;
   const policy = chosenPolicy(answer);
+  // Thresholds can be compared only at one capacity.
+  const comparable = given?.capacity === policy.capacity ? answer : { ...answer, given: undefined };
   const widths = [room, room >= TWO_ABREAST ? (room - GAP) / 2 : room].map((one) => one - PADDING);
   const [whole, half] = widths.map((width) => ({
     document,
@@ -65,14 +57,13 @@ export function showResults(answer: Answer, extras: Extras, tryIt: Try): void {
   fill(byId('reading'), answer.reading);
   showReadouts(answer, extras);
   const timeline = timelinePanels(whole, answer);
-  const charts = pair(curvePanel(small, answer, sampled, tryIt), statesPanel(small, answer));
+  const charts = pair(curvePanel(small, comparable, sampled, tryIt), statesPanel(small, answer));
   fill(byId('lead'), ...(timeline.length > 0 ? timeline : [charts]));
-  const comparable = given?.capacity === policy.capacity ? given : undefined;
   fill(
     byId('details'),
     timeline.length > 0 && charts,
     pair(
-      list('advice', 'What it means', advice({ ...answer, given: comparable })),
+      list('advice', 'What it means', advice(comparable)),
       list('system', 'What was solved', [
         describeSystem(system),
         ...describeEngine(system, Boolean(policy.intervals)),
@@ -86,6 +77,6 @@ export function showResults(answer: Answer, extras: Extras, tryIt: Try): void {
         ...describeTrust(trust, policy, timeUnit),
         ...trust.warnings,
       ]),
-    ...tablePanels(answer, extras, widths),
+    ...tablePanels(comparable, extras, widths),
   );
 }

@@ -1,3 +1,4 @@
+// The report's tables, set to the width of the page.
 import type { Percentiles } from '@fpolicy/core/contract';
 import type { Policy } from '@fpolicy/optimizer';
 import {
@@ -9,10 +10,10 @@ import {
   type Table,
 } from '@fpolicy/report/tables';
 import type { TimeUnit } from '@fpolicy/study/format';
-import { chosenPolicy, readValue } from '@fpolicy/study/results';
+import { readValue } from '@fpolicy/study/results';
 import type { Answer, Extras } from '../../messages.js';
 import { DELAYS } from '../../quantities.js';
-import { element, type Child } from '../dom.js';
+import { element, pair, panel, type Child } from '../dom.js';
 import { withDelays } from './readouts.js';
 
 /** The room in pixels that a column of figures needs. */
@@ -44,21 +45,16 @@ function drawTablePanel({ id, title, head, rows, labels }: Table, width: number)
       element('tbody', {}, ...lines('td', rows)),
     );
   });
-  return element(
-    'section',
-    { id: `${id}-table`, className: 'panel' },
-    element('h3', {}, title),
-    ...tables,
-  );
+  return panel(title, tables, `${id}-table`);
 }
 
-function measures({ best, given }: Answer, unit?: TimeUnit): Table {
-  if (!best || !given) return measuresTable((best ?? given)!, unit);
-  const table = measuresTable(best, unit, given);
-  return { ...table, head: [table.head[0].with(1, { text: best.feasible ? 'Best' : 'Nearest' })] };
+function compareMeasures([first, own]: Policy[], unit?: TimeUnit): Table {
+  const table = measuresTable(first, unit, own);
+  const text = first.feasible ? 'Best' : 'Nearest';
+  return own ? { ...table, head: [table.head[0].with(1, { text })] } : table;
 }
 
-function percentiles(policy: Policy, unit?: TimeUnit): Table | undefined {
+function tabulateDelays(policy: Policy, unit?: TimeUnit): Table | undefined {
   const values = DELAYS.map(({ delay, usual }) => {
     const entries = usual.map((name) => [
       `p${name.slice(delay.length + 1)}`,
@@ -72,25 +68,18 @@ function percentiles(policy: Policy, unit?: TimeUnit): Table | undefined {
 
 /** `widths` are those of a whole row and of half of one. */
 export function tablePanels(answer: Answer, { delays }: Extras, [whole, half]: number[]): Child[] {
-  const { best, given, habits, system } = answer;
-  const policy = chosenPolicy(answer);
+  const { best, given, habits, policies, system } = answer;
+  const [policy] = policies;
   const unit = system.timeUnit;
-  const comparable = given?.capacity === policy.capacity ? given : undefined;
   const side = [
-    policy.cost > 0 ? breakdownTable(policy, unit) : undefined,
-    percentiles(withDelays(policy, delays?.[0]), unit),
-  ];
+    policy.cost > 0 && breakdownTable(policy, unit),
+    tabulateDelays(withDelays(policy, delays?.[0]), unit),
+  ].map((table) => table && drawTablePanel(table, half));
   return [
-    drawTablePanel(habitsTable(best, habits, comparable, unit), whole),
-    element(
-      'div',
-      { className: 'pair' },
-      drawTablePanel(measures(answer, unit), half - 40),
-      element(
-        'div',
-        { className: 'stack' },
-        ...side.map((table) => table && drawTablePanel(table, half)),
-      ),
+    drawTablePanel(habitsTable(best, habits, given, unit), whole),
+    pair(
+      drawTablePanel(compareMeasures(policies, unit), half - 40),
+      element('div', { className: 'stack' }, ...side),
     ),
   ];
 }
