@@ -39,11 +39,16 @@ interface Clock {
   done: number;
 }
 
-/** The time that an activity still needs: at its pace so far, or more if the step under way is already late. */
-function estimateLeft({ done, next }: Activity, { began, advanced }: Clock, now: number): number {
-  if (now - began < TRIAL) return 0;
-  const whole = Math.max(done > 0 ? (advanced - began) / done : 0, next ? (now - began) / next : 0);
-  return Math.max(0, began + whole - now);
+/**
+ * The time that an activity still needs: at its pace so far, or more if the step under way is late.
+ * That step lasts at least as long as the work inside it still needs, which is `inner`.
+ */
+function estimateLeft({ done, next }: Activity, clock: Clock, now: number, inner: number): number {
+  const { began, advanced } = clock;
+  if (now - began < TRIAL) return inner;
+  const byPace = done > 0 ? (advanced - began) / done : 0;
+  const byStep = next ? (now + inner - began) / next : 0;
+  return Math.max(inner, began + Math.max(byPace, byStep) - now);
 }
 
 function describeTime(milliseconds: number): string {
@@ -86,10 +91,15 @@ export async function withProgress(action: () => unknown, display = STANDARD_ERR
     if (done !== clock.done) Object.assign(clock, { advanced: now, done });
     if (now - start < QUIET || now - drawn < FRAME) return;
     drawn = now;
-    const left = Math.max(...activities.map((one, i) => estimateLeft(one, clocks[i], now)));
+    const left = activities.reduceRight(
+      (inner, one, i) => estimateLeft(one, clocks[i], now, inner),
+      0,
+    );
     // Only a study's pieces cover all of the work, and their pace is known once one is done.
     const [whole] = activities;
-    announce(now - start + left, whole.next === undefined || whole.done === 0, now);
+    // The work inside a first piece needs a trial of its own before the whole can be judged.
+    const isEarly = whole.next && whole.done === 0 && now - clocks[0].began < 2 * TRIAL;
+    if (!isEarly) announce(now - start + left, whole.next === undefined || whole.done === 0, now);
     display.draw(drawBar(activities));
   }
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { withProgress } from '../src/progress.js';
 
 /** Runs work of so many seconds on a clock of its own. Each line comes with the second it was shown. */
-async function shown(seconds, steps = 0) {
+async function shown(seconds, steps = 0, stepsAdvance = false) {
   let now = 0;
   const [drawn, said] = [[], []];
   const display = {
@@ -17,7 +17,11 @@ async function shown(seconds, steps = 0) {
       if (steps === 0) for (; now < seconds; now += 0.25) advance(now / seconds);
       for (let step = 0; step < steps; step++) {
         advance(step / steps, (step + 1) / steps);
-        for (; now < (seconds * (step + 1)) / steps; now += 0.25) track('Simulating', () => {});
+        const [began, length] = [now, seconds / steps];
+        track('Simulating', (within) => {
+          for (; now < began + length; now += 0.25)
+            within(stepsAdvance ? (now - began) / length : 0);
+        });
       }
     });
   }, display);
@@ -46,7 +50,13 @@ test.each([
 
 test('a sweep of 200 slow points says so during the first, and corrects itself once', async () => {
   expect((await shown(1200, 200)).said).toEqual([
-    [1, expect.stringContaining('about 3 minutes or more')],
-    [11.25, expect.stringContaining('about 20 minutes in all')],
+    [2, expect.stringContaining('about 7 minutes or more')],
+    [12.25, expect.stringContaining('about 20 minutes in all')],
+  ]);
+});
+
+test('its first estimate is the whole time, if the first point tells how far it has come', async () => {
+  expect((await shown(1200, 200, true)).said).toEqual([
+    [2, expect.stringContaining('about 20 minutes or more')],
   ]);
 });

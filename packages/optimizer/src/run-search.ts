@@ -9,7 +9,7 @@ import { byScore, scorePolicy, type Candidate, type Score } from './score.js';
 import { firstUnreached } from './search.js';
 
 /** A search tries fewer policies where runs are long, as their objective is smoother. */
-export const MOST_RUNS = 1_900;
+const MOST_RUNS = 1_900;
 const [FEWEST_RUNS, WORK_OF_RUNS] = [800, 6e8];
 /** A least capacity on a log needs only the grid of 160 and a few rounds of finer steps to start from. */
 const RUNS_FOR_LEAST = 400;
@@ -175,10 +175,18 @@ function tryAll(evaluator: Evaluator, task: Task): Score {
   });
 }
 
+const affordRuns = ({ solver }: Evaluator): number =>
+  Math.min(Math.max(WORK_OF_RUNS / solver.workPerPolicy, FEWEST_RUNS), MOST_RUNS);
+
+/** The most policies that a search runs, not counting those that it tries in order to settle. */
+export function countRuns(evaluator: Evaluator, { capacities, threshold }: Task): number {
+  if (threshold !== undefined) return 1;
+  return Math.min(policiesIn(capacities), affordRuns(evaluator) + capacities.to);
+}
+
 export function searchRuns(evaluator: Evaluator, task: Task): Candidate {
   const { from, to } = task.capacities;
-  const affordable = WORK_OF_RUNS / evaluator.solver.workPerPolicy;
-  const runs = Math.min(Math.max(affordable, FEWEST_RUNS), MOST_RUNS);
+  const runs = affordRuns(evaluator);
   if (from === to || policiesIn(task.capacities) <= runs + to) {
     return { ...tryAll(evaluator, task), evaluator };
   }

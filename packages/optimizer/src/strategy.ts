@@ -6,7 +6,7 @@ import { searchLine, type Line } from './coarse-to-fine.js';
 import type { Evaluator } from './evaluator.js';
 import { policiesIn, type Range, type Task } from './problem.js';
 import { tieTolerance, TIE } from './ranking.js';
-import { MOST_RUNS, searchRuns } from './run-search.js';
+import { countRuns, searchRuns } from './run-search.js';
 import { scorePolicy, type Candidate } from './score.js';
 import { nearest, search } from './search.js';
 
@@ -37,22 +37,26 @@ function stepsPerPolicy({ objective, limits }: Task): number {
   return slow ? STEPS_PER_PERCENTILE : STEPS_PER_POLICY;
 }
 
-function checkWorkOfRuns({ engine, solver }: Evaluator, { capacities, threshold }: Task): number {
-  const runs = Math.min(policiesIn(capacities), MOST_RUNS + capacities.to);
-  const work = ((threshold === undefined ? runs : 1) * solver.workPerPolicy) / ALLOWANCE_FOR_RUNS;
+function checkWorkOfRuns(evaluator: Evaluator, task: Task): number {
+  const { engine, solver } = evaluator;
+  const work = (countRuns(evaluator, task) * solver.workPerPolicy) / ALLOWANCE_FOR_RUNS;
   if (work <= MAX_WORK) return work;
   const problem = `its thresholds take too long to try by ${engine}`;
   throw new InputError('capacity', problem, 'Lower it, or use fewer arrivals');
 }
 
-/** Confirming a simulated optimum on fresh random numbers took about this many times the first run's work. */
-const FRESH_RUNS = 25;
-/** A simulated search drops most policies early, and took about as long as this many whole runs. */
-const USUAL_RUNS = 200;
+/** Drawing the fresh numbers that confirm a simulated optimum took about this many times the first draws. */
+const FRESH_DRAWS = 25;
+/** A run on them is 8 times as long, and the climb to the optimum takes about 25 of them at most. */
+const [FRESH_LENGTH, FRESH_RUNS] = [8, 25];
+/** A search for a log's least capacity drops most policies early, and took this share of their runs. */
+const SCREENED = 0.1;
 
-function estimateWorkOfRuns({ solver }: Evaluator, task: Task): number {
-  const runs = task.threshold === undefined ? Math.min(policiesIn(task.capacities), USUAL_RUNS) : 1;
-  return solver.work * (solver.fresh ? FRESH_RUNS : 1) + runs * solver.workPerPolicy;
+function estimateWorkOfRuns(evaluator: Evaluator, task: Task): number {
+  const { work, workPerPolicy, fresh, screen } = evaluator.solver;
+  const runs = countRuns(evaluator, task) * (screen && task.size === 'capacity' ? SCREENED : 1);
+  const confirming = FRESH_DRAWS * work + FRESH_LENGTH * Math.min(runs, FRESH_RUNS) * workPerPolicy;
+  return work + runs * workPerPolicy + (fresh ? confirming : 0);
 }
 
 function checkExactWork({ solver }: Evaluator, task: Task): number {

@@ -26,7 +26,7 @@ export type StartHelpers = (first: number, count: number) => Helpers | undefined
 
 /** Work shorter than this many milliseconds is not shared, as a helper took 0.3 to 0.5 s to start. */
 const LEAST_SHARED_MS = 1000;
-/** This converts `Piece.work` to milliseconds. One unit took 1 to 3 ns, depending on the engine. */
+/** This converts `Piece.work` to milliseconds. One unit took 0.1 to 4 ns, depending on the engine. */
 const MS_PER_WORK = 1.5e-6;
 /**
  * A helper gets this many milliseconds, plus three times the longest piece so far, to deliver. After

@@ -164,8 +164,8 @@ interface Plan {
   finish(): Results;
 }
 
-/** With its trade-offs and a cold start, a study's own policy took about as long as this many points of a sweep. */
-const POINTS_FOR_OWN_POLICY = 4;
+/** With its trade-offs and a cold start, a study's own policy took as long as 1.5 to 3 points of a sweep. */
+const POINTS_FOR_OWN_POLICY = 2;
 
 /** The same study gives the same pieces in every thread. The first is about its own policy. */
 export function planStudy(study: Study): Plan {
