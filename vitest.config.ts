@@ -7,6 +7,7 @@ export default defineConfig({
     isolate: false,
     server: { deps: { external: [/\/dist\//] } },
     maxWorkers: '100%',
+    execArgv: ['--max-semi-space-size=64'],
     // No test measures speed: these limits only stop a hang.
     testTimeout: 180_000,
     hookTimeout: 180_000,

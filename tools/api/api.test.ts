@@ -1,17 +1,16 @@
 // A difference here is a change to what users may rely on. If it only adds, accept it with
 // `npm run exec -- vitest run tools/api --update`.
-import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { folderWith } from '../../apps/cli/test/run.js';
 import { PACKAGES, ROOT } from '../packaging/packages.js';
 import { surfaceOf } from './surface.js';
 
-const fpolicy = (line) =>
-  execFileSync(process.execPath, ['apps/cli/bin/fpolicy.js', ...line.split(' ')], {
-    cwd: ROOT,
-    encoding: 'utf8',
-    stdio: 'pipe',
-  });
+function fpolicy(line) {
+  const { status, stdout, stderr } = folderWith().run(line, { cwd: ROOT });
+  expect(status, stderr).toBe(0);
+  return stdout;
+}
 
 /** The dotted path of every field, with [] for a list. */
 const fieldsOf = (value, path = '') =>

@@ -1,18 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import {
-  chmodSync,
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { chmodSync, cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import { LIGHT_BROWSER } from '../../apps/cli/test/light-browser.js';
+import { expect, test } from 'vitest';
+import { folderWith } from '../../apps/cli/test/run.js';
 import { PACKAGES, ROOT } from '../packaging/packages.js';
 import { blocksOf, promisedBy } from './blocks.js';
 import { findBrokenLinks } from './links.js';
@@ -27,8 +17,8 @@ const pages = [
 
 /** A folder in which the workspace's packages and `fpolicy` are as if installed. */
 function project() {
-  const cwd = mkdtempSync(join(tmpdir(), 'fpolicy-docs-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
+  const folder = folderWith();
+  const cwd = folder.path('.');
   mkdirSync(join(cwd, 'node_modules/@fpolicy'), { recursive: true });
   for (const { name, folder } of PACKAGES) symlinkSync(folder, join(cwd, 'node_modules', name));
   mkdirSync(join(cwd, 'bin'));
@@ -43,12 +33,18 @@ function project() {
   });
   const PATH = join(cwd, 'bin') + delimiter + process.env.PATH;
   // With colour on, console.log would colour its numbers.
-  const env = { ...process.env, PATH, FORCE_COLOR: '0', FPOLICY_BROWSER: LIGHT_BROWSER };
-  return {
-    cwd,
-    run: (command, ...args) =>
-      execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' }),
-  };
+  const env = { ...process.env, PATH, FORCE_COLOR: '0' };
+  const run = (command, ...args) =>
+    execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+  /** A lone fpolicy command runs in the tests' warm thread, with its words as a shell splits them. */
+  function runLine(line) {
+    if (!line.startsWith('fpolicy ') || /[|<>&;]/.test(line)) return run('sh', '-c', line);
+    const words = run('sh', '-c', `printf '%s\\0' ${line}`).split('\0');
+    const { status, stdout, stderr } = folder.run(words.slice(1, -1));
+    expect(status, `${line}\n${stderr}`).toBe(0);
+    return stdout;
+  }
+  return { cwd, run, runLine };
 }
 
 // A block tagged with a file name is saved, untagged JavaScript is run, and so is each fpolicy
@@ -56,7 +52,7 @@ function project() {
 test.skipIf(process.platform === 'win32').each(pages)(
   'the examples of %s run, and its links lead somewhere',
   (page) => {
-    const { cwd, run } = project();
+    const { cwd, run, runLine } = project();
     let printed = '';
     for (const block of blocksOf(join(ROOT, page))) {
       const { language, tag, code } = block;
@@ -72,7 +68,7 @@ test.skipIf(process.platform === 'win32').each(pages)(
             .replace(/\\\n/g, '')
             .replace(/^(npm start --|npx fpolicy) /gm, 'fpolicy ')
             .match(/^(fpolicy|node examples\/).*/gm) ?? [];
-        printed = commands.map((command) => run('sh', '-c', command)).join('');
+        printed = commands.map((command) => runLine(command)).join('');
       }
     }
     expect(findBrokenLinks(join(ROOT, page))).toEqual([]);
