@@ -1,5 +1,6 @@
 // A program written for an earlier release, with the names that it had.
 import { chooseEngine, EXACT_ENGINES } from '@fpolicy/core';
+import { renderHtml, runStudy } from '@fpolicy/report';
 import { figureOf } from '@fpolicy/report/charts';
 import { ENGINE_NAMES } from '@fpolicy/report/words';
 import {
@@ -52,4 +53,22 @@ test('an engine that declares no inputs answers for the old ones, and is spared 
   expect(() => chooseEngine({ ...queue, timeout: 3 }, [{ kind, refusal, analyze }])).toThrow(
     'timeout: is not among the inputs that the engine declares',
   );
+});
+
+test('a bound in the results of an earlier release is not printed as a value', () => {
+  const results = runStudy(
+    parseStudy(`
+arrivalRate: 1
+servers: 2
+service: { type: sum, parts: [{ type: lognormal, mean: 0.2, cv: 0.5 }, { type: uniform, min: 0, max: 0.2 }] }
+startupRate: 2
+capacity: 30
+threshold: 10
+simulate: { arrivals: 2000 }`),
+  );
+  const without = (keys) =>
+    JSON.parse(JSON.stringify(results, (key, value) => (keys.includes(key) ? undefined : value)));
+  const bound = /a loss that is not known, below/;
+  expect(renderHtml(without(['boundOnly']))).not.toMatch(bound);
+  expect(renderHtml(without(['boundOnly', 'goodput']))).toMatch(bound);
 });

@@ -7,6 +7,7 @@ import { standalone, type Standalone } from '../charts/standalone.js';
 import { CHART_CSS } from '../generated/chart-css.js';
 import { FONT_CSS, REPORT_CSS, TABLE_TEMPLATE, TEMPLATE } from '../generated/report.js';
 import type { Results } from '@fpolicy/study';
+import { markOldBounds } from '../old-names.js';
 import type { Cell, Table } from '../tables/table.js';
 import { showControls } from '../words/controls.js';
 import { compact } from '../words/text.js';
@@ -89,7 +90,7 @@ export function render(results: Results): Rendered {
     if (isWide(chart)) figure.classList.add('wide');
     return figure.outerHTML;
   }
-  const sections = writeSections(results, canvas).map(({ title, blocks }) => ({
+  const sections = writeSections(markOldBounds(results), canvas).map(({ title, blocks }) => ({
     title,
     blocks: compact(blocks).map((block) => {
       if (block.inputs) tables.push(block.inputs);
@@ -134,7 +135,7 @@ function diagramChart(canvas: Canvas, { svg, caption }: NonNullable<Block['diagr
 export function renderFigures(results: Results): Figure[] {
   const canvas = createCanvas(results);
   const distinct = createCaptionCounter();
-  return writeSections(results, canvas)
+  return writeSections(markOldBounds(results), canvas)
     .flatMap(({ blocks }) => compact(blocks))
     .flatMap(({ diagram, charts = [] }) =>
       diagram ? [diagramChart(canvas, diagram), ...charts] : charts,
