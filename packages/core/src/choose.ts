@@ -34,9 +34,7 @@ function borrowPercentiles(solver: Solver, engines: readonly Engine[]): Solver {
 
 /**
  * Checks a queue, and gives it to the first engine that accepts it. With `needs.percentiles`, an
- * engine without percentiles is skipped. If no exact engine accepts, the reason given is the first
- * refusal of the capacity, or else the first other refusal by an engine that supports the queue's
- * inputs, or else the last unsupported input.
+ * engine without percentiles is skipped. If all refuse, it throws the most telling refusal.
  */
 export function chooseEngine(
   given: Given<Queue>,
@@ -44,25 +42,25 @@ export function chooseEngine(
   needs: { readonly percentiles?: boolean } = {},
 ): Chosen {
   const queue = checkQueue(given);
-  let declined: InputError | undefined;
-  let unsupported: InputError | undefined;
-  let inexact: InputError | undefined;
+  // An exact engine either lacks one of the queue's inputs, or supports them all and still declines.
+  const [unsupported, declined, inexact]: InputError[][] = [[], [], []];
+  // An engine that only lacks room came nearest to an answer, and one that lacks an input least near.
+  const explainNotExact = (): InputError | undefined =>
+    declined.find(({ field }) => field === 'capacity') ?? declined[0] ?? unsupported.at(-1);
+
   for (const engine of engines) {
     const { kind, supports = UNDECLARED_SUPPORT } = engine;
-    const isExact = kind === 'exact';
-    const inputRefusal = refuseUnsupported(supports, queue);
-    let refusal = inputRefusal ?? engine.refusal(queue);
+    const lacking = refuseUnsupported(supports, queue);
+    let refusal = lacking ?? engine.refusal(queue);
     if (!refusal) {
-      const notExact = isExact ? undefined : (declined ?? unsupported);
       const solver = engine.analyze(queue);
       refusal = solver.percentileRefusal;
-      if (!refusal) return { engine: kind, solver, notExact };
+      if (!refusal)
+        return { engine: kind, solver, notExact: kind === 'exact' ? undefined : explainNotExact() };
       if (!needs.percentiles) return { engine: kind, solver: borrowPercentiles(solver, engines) };
     }
-    if (!isExact) inexact = refusal;
-    else if (inputRefusal) unsupported = refusal;
-    else if (declined?.field !== 'capacity' && refusal.field === 'capacity') declined = refusal;
-    else declined ??= refusal;
+    if (kind !== 'exact') inexact.push(refusal);
+    else (lacking ? unsupported : declined).push(refusal);
   }
-  throw inexact ?? declined ?? unsupported ?? new RangeError('There is no engine to choose from.');
+  throw inexact.at(-1) ?? explainNotExact() ?? new RangeError('There is no engine to choose from.');
 }

@@ -1,3 +1,5 @@
+// The entry point of @fpolicy/core, which solves a queue exactly.
+
 // Most programs need only these: the measures of one policy, its delays, or all thresholds at once.
 export { analyze, solve, waitingTimes, type Solution } from './solve.js';
 export { withMean, type ServiceTime } from './model/service-time.js';

@@ -1,10 +1,10 @@
 // What the simulator refuses, and why.
 import {
+  checkNumber,
   checkPolicy,
   checkQueue,
   findSetInput,
   InputError,
-  quote,
   type Given,
   type Queue,
   type QueueWithThreshold,
@@ -21,41 +21,24 @@ export interface RunOptions {
 
 export const DEFAULTS = { seed: 1, arrivals: 1_000_000 };
 
-export function notWhole(
-  field: string,
-  value: number,
-  least: number,
-  most: number,
-): InputError | undefined {
-  if (Number.isInteger(value) && value >= least && value <= most) return undefined;
-  const limits = `${least.toLocaleString('en')} to the limit of ${most.toLocaleString('en')}`;
-  return new InputError(field, `cannot be ${quote(value)}`, `Give a whole number from ${limits}`);
-}
-
-export function optionsRefusal(options: RunOptions): InputError | undefined {
-  const { seed = DEFAULTS.seed, arrivals = DEFAULTS.arrivals } = options;
-  return (
-    notWhole('seed', seed, 0, 2 ** 32 - 1) ?? notWhole('arrivals', arrivals, 1_000, 1_000_000_000)
-  );
-}
-
 /** Throws the `InputError` that `simulate` would, before any work is done. */
 export function checkSimulationOptions(options: RunOptions): void {
-  const refusal = optionsRefusal(options);
-  if (refusal) throw refusal;
+  const { seed = DEFAULTS.seed, arrivals = DEFAULTS.arrivals } = options;
+  checkNumber(seed, { kind: 'whole', least: 0, most: 2 ** 32 - 1 }, 'seed');
+  checkNumber(arrivals, { kind: 'whole', least: 1_000, most: 1_000_000_000 }, 'arrivals');
 }
 
-/** Each burst takes draws of its own, even if nobody arrives in it. */
+/** Each burst takes draws of its own, even if nobody arrives in it. The limit is a judgement of time. */
 const MOST_BURSTS_PER_ARRIVAL = 100;
 
-/** Why the random times of a queue cannot be drawn, if they cannot. */
-export function drawRefusal(queue: Queue): InputError | undefined {
+/** Throws if the random times of a queue cannot be drawn. */
+export function checkDraws(queue: Queue): void {
   const { arrivals, arrivalRate, service, startup } = queue;
   if (
     arrivals?.type === 'bursts' &&
     arrivals.share / arrivals.duration > MOST_BURSTS_PER_ARRIVAL * arrivalRate
   ) {
-    return new InputError(
+    throw new InputError(
       'arrivals.duration',
       `gives over ${MOST_BURSTS_PER_ARRIVAL} bursts for each arrival, too many to simulate`,
       'Check its time unit, or use Poisson arrivals, which bursts so short resemble',
@@ -70,12 +53,10 @@ export function drawRefusal(queue: Queue): InputError | undefined {
   });
   const [field] = times.find(([, time]) => time && !time.sample && !isConstant(time)) ?? [];
   const mend = 'Add sample(random, parameters) to its plugin. The exact engines work without one';
-  return field
-    ? new InputError(field, 'has no sampler, so it cannot be simulated', mend)
-    : undefined;
+  if (field) throw new InputError(field, 'has no sampler, so it cannot be simulated', mend);
 }
 
-/** Checks a queue for `simulate`, which only draws times, so `checkQueue` gets a stub service. */
+/** Checks a queue for `simulate`. Its service needs no `arrivalCounts`, so `checkQueue` gets a stub. */
 export function checkRun(
   given: Given<QueueWithThreshold>,
   options: RunOptions,
@@ -92,7 +73,7 @@ export function checkRun(
     const mend = 'Use solve, which replays it';
     throw new InputError('arrivals', 'a recorded trace is replayed, not simulated', mend);
   }
-  const refusal = optionsRefusal(options) ?? drawRefusal(queue);
-  if (refusal) throw refusal;
+  checkSimulationOptions(options);
+  checkDraws(queue);
   return queue;
 }

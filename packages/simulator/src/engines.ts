@@ -8,7 +8,7 @@ import {
   type Supports,
   type Trace,
 } from '@fpolicy/core/contract';
-import { DEFAULTS, drawRefusal, optionsRefusal, type RunOptions } from './checks.js';
+import { checkDraws, checkSimulationOptions, DEFAULTS, type RunOptions } from './checks.js';
 import { hasRandomClients, hasRandomService, hasRandomStartup } from './draws.js';
 import {
   generatedSample,
@@ -70,8 +70,9 @@ export function replayEngine({ seed = DEFAULTS.seed }: Pick<RunOptions, 'seed'> 
         const mend = 'Give the time that each arrival took to serve';
         return new InputError('arrivals.serviceTimes', 'are all 0', mend);
       }
-      const refusal = optionsRefusal({ seed }) ?? drawRefusal(queue);
-      return refusal ?? createSolver(queue, planReplay(queue, { seed, round: 0, kept }));
+      checkSimulationOptions({ seed });
+      checkDraws(queue);
+      return createSolver(queue, planReplay(queue, { seed, round: 0, kept }));
     },
   });
 }
@@ -135,10 +136,11 @@ export function simulationEngine(
       if (queue.arrivals?.type === 'trace') {
         return new InputError('arrivals', 'a trace is replayed, not simulated', 'Use replayEngine');
       }
-      const refusal = optionsRefusal(options) ?? drawRefusal(queue);
-      return (
-        refusal ??
-        createSolver(queue, planSimulation(queue, arrivals, { seed, round: 0, kept }, splitters))
+      checkSimulationOptions(options);
+      checkDraws(queue);
+      return createSolver(
+        queue,
+        planSimulation(queue, arrivals, { seed, round: 0, kept }, splitters),
       );
     },
   });

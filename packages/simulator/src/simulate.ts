@@ -1,6 +1,7 @@
 // One policy, simulated on its own as a check on any engine. Its times are drawn as it runs.
 import {
   byMeasure,
+  checkNumber,
   InputError,
   MEASURES,
   MODELS,
@@ -13,7 +14,7 @@ import {
 } from '@fpolicy/core/contract';
 import { refuseGrowingBacklog } from './backlog.js';
 import { runEvents, total } from './batches.js';
-import { checkRun, DEFAULTS, notWhole, type RunOptions } from './checks.js';
+import { checkRun, DEFAULTS, type RunOptions } from './checks.js';
 import { noneUsed } from './drawn-times.js';
 import { estimate } from './estimates.js';
 import { EventRun } from './event-run.js';
@@ -92,8 +93,7 @@ export function simulateFirstClosing(
   { seed = DEFAULTS.seed, runs = 10_000 }: { readonly seed?: number; readonly runs?: number } = {},
 ): Interval {
   const queue = checkRun({ ...given, threshold: 0 }, { seed });
-  const refusal = notWhole('runs', runs, BATCHES, 1_000_000);
-  if (refusal) throw refusal;
+  checkNumber(runs, { kind: 'whole', least: BATCHES, most: 1_000_000 }, 'runs');
   const streams = randomStreams(seed);
   let left = MOST_ARRIVALS_TO_CLOSINGS;
   function timeToClose(): number {

@@ -1,5 +1,5 @@
 // The kinds of arrival process, and their checks.
-import { InputError, quote } from './errors.js';
+import { InputError, quote, refuseValue } from './errors.js';
 import { checkDistribution, type ServiceTime } from './service-time.js';
 
 /**
@@ -21,7 +21,8 @@ export interface Renewal {
 
 /**
  * Recorded arrivals in rising order. Their clock is stretched to the queue's `arrivalRate`, and
- * their service times, if recorded, to the mean of its `service`.
+ * their service times, if recorded, to the mean of its `service`. An engine keeps what it has found
+ * from a trace, so make a new trace or a new engine after changing the lists.
  */
 export interface Trace {
   readonly type: 'trace';
@@ -46,9 +47,8 @@ export function quietFactor({ peak, share }: Bursts): number {
 function checkBursts(bursts: Bursts): void {
   const { peak, share, duration } = bursts;
   const demand = (key: keyof Bursts, holds: boolean, mend: string): void => {
-    if (typeof bursts[key] === 'number' && holds) return;
-    const problem = bursts[key] === undefined ? 'is missing' : `cannot be ${quote(bursts[key])}`;
-    throw new InputError(`arrivals.${key}`, problem, mend);
+    if (typeof bursts[key] !== 'number' || !holds)
+      throw refuseValue(`arrivals.${key}`, bursts[key], mend);
   };
   demand(
     'peak',
@@ -65,11 +65,7 @@ function checkBursts(bursts: Bursts): void {
   );
 }
 
-/** The traces that passed their check, which is too slow to repeat for every policy. */
-const checked = new WeakSet<Trace>();
-
 function checkTrace(trace: Trace): void {
-  if (checked.has(trace)) return;
   const { times, serviceTimes } = trace;
   const count = times?.length ?? 0;
   if (count < 2) {
@@ -99,7 +95,6 @@ function checkTrace(trace: Trace): void {
     const problem = `run from ${times[0]} to ${times[count - 1]}, a span whose rate no number holds`;
     throw new InputError('arrivals.times', problem, 'Give them in another unit');
   }
-  checked.add(trace);
 }
 
 export function checkArrivals(arrivals: Arrivals): void {

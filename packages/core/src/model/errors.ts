@@ -39,3 +39,9 @@ export function quote(value: unknown): string {
   if (typeof value !== 'string') return String(value);
   return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
 }
+
+/** The error for a field that is missing, or whose value is out of range or of the wrong type. */
+export function refuseValue(field: string, value: unknown, mend: string): InputError {
+  const problem = value === undefined ? 'is missing' : `cannot be ${quote(value)}`;
+  return new InputError(field, problem, mend);
+}

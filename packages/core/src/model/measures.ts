@@ -81,9 +81,6 @@ export type Measures = { readonly [Name in keyof typeof MEASURES]: number };
 
 export const MEASURE_NAMES = Object.keys(MEASURES) as (keyof Measures)[];
 
-/** V8 turns an object into a slow dictionary if this many keys are added one by one, so it is copied from here. */
-const BLANK = Object.fromEntries(MEASURE_NAMES.map((name) => [name, undefined]));
-
 /** The measures worth showing with these inputs of the clients. What clients feel comes first. */
 export function listShownMeasures(clients: readonly ClientInput[] = []): (keyof Measures)[] {
   return [
@@ -102,6 +99,9 @@ export function leadingMeasure({ clients }: { clients?: readonly ClientInput[] }
   if (!clients) return 'blockingProbability';
   return clients.every((name) => name === 'backlog') ? 'meanBacklog' : 'failureProbability';
 }
+
+/** V8 turns an object into a slow dictionary if this many keys are added one by one, so it is copied from here. */
+const BLANK = Object.fromEntries(MEASURE_NAMES.map((name) => [name, undefined]));
 
 export function byMeasure<T>(compute: (name: keyof Measures) => T): Record<keyof Measures, T> {
   const values = { ...BLANK } as Record<keyof Measures, T>;

@@ -61,6 +61,7 @@ export function highestThreshold(capacity: number, model: Model = 'exact'): numb
   return capacity - MODELS[model].leastDrain;
 }
 
+/** Throws unless a rate is within so many powers of ten of the service rate, 1/`mean`. */
 function checkRate(field: string, rate: unknown, mean: number, decades: number): void {
   if (typeof rate !== 'number' || !(rate > 0)) {
     throw new InputError(field, `must be above 0, but is ${quote(rate)}`, 'Give a positive rate');
@@ -89,18 +90,15 @@ function checkCapacity(capacity: number, { model, servers = 1 }: Queue, most: nu
   }
   if (capacity < servers) {
     const problem = `${capacity} is below the ${servers} servers, and it counts those in service`;
-    throw new InputError(
-      'capacity',
-      problem,
-      `Raise it to ${servers} or more, or use fewer servers`,
-    );
+    const mend = `Raise it to ${servers} or more, or use fewer servers`;
+    throw new InputError('capacity', problem, mend);
   }
 }
 
-function checkStartup({ startup, startupRate }: Given<Queue>): number | undefined {
-  if (startup === undefined) return startupRate;
-  if (startupRate === undefined) return 1 / startup.mean;
-  if (Math.abs(startupRate * startup.mean - 1) < 1e-12) return startupRate;
+/** The rate of a startup distribution. A rate that is given beside it must agree. */
+function findStartupRate({ mean }: ServiceTime, given?: number): number {
+  if (given === undefined) return 1 / mean;
+  if (Math.abs(given * mean - 1) < 1e-12) return given;
   throw new InputError('startup', 'is given as well as a different startupRate', 'Remove one');
 }
 
@@ -135,7 +133,7 @@ export function checkQueue<Q extends Queue>(given: Given<Q>): Q {
   }
   let queue = given as Q;
   if (startup !== undefined) {
-    const startupRate = checkStartup(queue);
+    const startupRate = findStartupRate(startup, queue.startupRate);
     queue = { ...queue, startupRate, startup: isExponential(startup) ? undefined : startup };
   }
   if (

@@ -1,4 +1,4 @@
-// The interface through which engines read any distribution: of service, startup, gaps or patience.
+// The interface through which engines read any distribution: of services, startups, gaps or clients.
 import { InputError } from './errors.js';
 
 /**

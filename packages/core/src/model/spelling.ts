@@ -48,19 +48,13 @@ export function warnOfMisspelt(
   known: readonly string[],
   synonym: (key: string) => string | undefined = () => undefined,
 ): string[] {
+  const isGiven = (key: string): boolean => (fields as Record<string, unknown>)[key] !== undefined;
   const warnings: string[] = [];
   for (const key in fields) {
-    if (known.includes(key)) continue;
-    const values = fields as Record<string, unknown>;
+    if (known.includes(key) || !isGiven(key)) continue;
     const meant = findMeant(key, known) ?? synonym(key);
-    if (
-      meant &&
-      known.includes(meant) &&
-      values[meant] === undefined &&
-      values[key] !== undefined
-    ) {
+    if (meant && known.includes(meant) && !isGiven(meant))
       warnings.push(`The field ${key} is not known, and was ignored. Did you mean ${meant}?`);
-    }
   }
   return warnings;
 }
