@@ -1,14 +1,13 @@
 // Improves a good policy by hill climbing, for when each policy takes a long run to score.
 import { track } from '@fpolicy/core/contract';
-import { fitted } from './candidate.js';
 import { listHabits } from './evaluate.js';
 import type { Choice, Evaluator } from './evaluator.js';
-import type { Task } from './problem.js';
+import { fitCapacities, type Task } from './problem.js';
 import { byScore, scorePolicy, type Candidate, type Score } from './score.js';
 
 const AROUND = [-1, 0, 1].flatMap((i) => [-1, 0, 1].map((j) => [i, j]));
 
-const within = (value: number, least: number, most: number): number =>
+const roundWithin = (value: number, least: number, most: number): number =>
   Math.min(Math.max(Math.round(value), least), most);
 
 /** Where losses are rare, each policy takes long, and one 2% away differs by less than the noise. */
@@ -22,15 +21,15 @@ export function climb(
   start: Candidate,
   longestStep: number,
 ): Score {
-  const { from, to } = fitted(task, evaluator).capacities;
+  const { from, to } = fitCapacities(task, evaluator.solver.queue).capacities;
   const finest = finestStep(start);
   const halvings = Math.max(0, Math.floor(Math.log2(longestStep / finest)));
 
   function listNeighbours(here: Choice, step: number): Choice[] {
     const around = AROUND.map(([i, j]) => {
-      const capacity = within(here.capacity + i * step, from, to);
+      const capacity = roundWithin(here.capacity + i * step, from, to);
       const scaled = ((here.threshold + 1) * capacity) / here.capacity - 1;
-      return { capacity, threshold: within(scaled + j * step, 0, capacity - 1) };
+      return { capacity, threshold: roundWithin(scaled + j * step, 0, capacity - 1) };
     });
     // A smaller capacity may meet the limits only with its highest threshold, which loses least.
     const { capacity } = around[0];

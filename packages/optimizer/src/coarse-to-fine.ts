@@ -1,4 +1,4 @@
-// Searches a grid and then refines it, where there are too many points to try. A trace's objective is
+// Searches a grid and then refines it, where there are too many points to try. A log's objective is
 // jagged, so both searches keep several promising points, the leads, and halve the step around each.
 import { track } from '@fpolicy/core/contract';
 import type { Choice } from './evaluator.js';
@@ -12,7 +12,10 @@ function geometric({ from, to }: Range, count: number): number[] {
   );
 }
 
-/** The first grid has this many capacities, and this many thresholds of each. */
+/**
+ * The first grid has this many capacities, and this many thresholds of each. Both are judgements:
+ * a coarser grid misses more dips, and a finer one leaves fewer runs to refine them.
+ */
 const [CAPACITIES, THRESHOLDS] = [32, 5];
 
 /** This order only penalizes a broken limit, since a near miss may have a good neighbour. */
@@ -45,7 +48,7 @@ export function searchPolicies(
   score: (choice: Choice, best?: Score) => Score | undefined,
   runsFor: (best: Score) => number,
 ): Score {
-  // The steps are shares of the capacity.
+  // These are the grid's steps in capacity and in threshold, as shares of the capacity.
   const across = (capacities.to / capacities.from) ** (1 / (CAPACITIES - 1)) - 1;
   const along = 1 / (THRESHOLDS - 1);
   const last = Math.ceil(Math.log2(Math.max(across, along) * capacities.to));
@@ -83,9 +86,9 @@ export function searchPolicies(
     for (let i = 0; i < THRESHOLDS; i++) visit(k, i * along * (k - 1), stages[0]);
   }
   const open = (): boolean => stages.some(({ waiting }) => waiting.size > 0);
-  for (let sweep = 0; scores.size < runsFor(best) && open(); sweep++) {
+  for (let round = 0; scores.size < runsFor(best) && open(); round++) {
     stages.forEach((stage, i) => {
-      const lead = takeBest(stage, sweep % 2 ? leniently : byScore);
+      const lead = takeBest(stage, round % 2 ? leniently : byScore);
       if (lead) lookAround(lead, i);
     });
   }

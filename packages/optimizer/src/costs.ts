@@ -178,6 +178,7 @@ export interface Sum {
   readonly constant: number;
 }
 
+/** Writes the cost as a weighted sum of measures, which an engine can rank. */
 export function costAsSum(terms: readonly Term[], queue: Queue, capacity: number): Sum {
   const weights: Partial<Record<keyof Measures, number>> = {};
   let constant = 0;

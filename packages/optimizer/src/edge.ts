@@ -8,6 +8,7 @@ export interface Probe {
   readonly margins?: Margins;
 }
 
+/** The rate is probed at these multiples of its value. */
 const FACTORS = [1.01, 1.02, 1.05, 1.1, 1.2, 1.4, 1.7, 2, 3, 5, 10];
 /** The relative error of an edge, which is printed to four digits. */
 const PRECISION = 1e-4;

@@ -1,10 +1,8 @@
 // Describes policies that the caller has chosen, with no search.
 import { highestThreshold, track, type Mask, type Model } from '@fpolicy/core/contract';
-import { createDesignEvaluator } from './design.js';
-import type { Choice, Evaluator } from './evaluator.js';
-import { allowed } from './limits.js';
-import { judgeBeyondLog } from './next-log.js';
-import { describePolicy, type Policy } from './policy.js';
+import { createEvaluator, type Choice, type Evaluator } from './evaluator.js';
+import { findAllowed } from './limits.js';
+import { describePolicy, judgeBeyondLog, type Policy } from './policy.js';
 import { checkProblem, type AnyProblem } from './problem.js';
 import { listSums, objectiveAsSum } from './ranking.js';
 
@@ -26,8 +24,8 @@ export function evaluate(
   if (choices.length === 0) return [];
   const capacity = choices.reduce((largest, choice) => Math.max(largest, choice.capacity), 0);
   const task = checkProblem({ ...problem, queue: { ...problem.queue, capacity }, threshold: 0 });
-  const searched = createDesignEvaluator(problem, capacity);
-  const reporter = searched.reporter(0);
+  const searched = createEvaluator(problem, capacity);
+  const reporter = searched.fresh(0);
   const evaluator =
     toCompare && reporter.strategy.warnsSlowly ? withoutWarnings(reporter) : reporter;
   return track('Evaluating policies', (advance) =>
@@ -45,18 +43,18 @@ export function compareCapacities(
   largest: number,
 ): (capacity: number) => { curve: number[]; allowed: Mask } {
   const task = checkProblem(problem);
-  const evaluator = createDesignEvaluator(problem, largest);
+  const evaluator = createEvaluator(problem, largest);
   return (capacity) => ({
     curve: listSums(
       evaluator.table(capacity),
       objectiveAsSum(task, evaluator.solver.queue, capacity),
     ),
-    allowed: allowed(evaluator, capacity, task.limits),
+    allowed: findAllowed(evaluator, capacity, task.limits),
   });
 }
 
 export interface Habit extends Policy {
-  readonly habit: '0' | 'K/4' | 'K/2' | '3K/4' | 'K-1';
+  readonly habit: (typeof HABITS)[number];
 }
 
 const HABITS = ['0', 'K/4', 'K/2', '3K/4', 'K-1'] as const;

@@ -1,19 +1,19 @@
 // Gives any quantity of any policy of one queue, whichever engine answers.
 import { chooseEngine, type Chosen } from '@fpolicy/core';
 import {
+  findQuantity,
   InputError,
   toEstimate,
   type Bounds,
-  type Engine,
   type Estimate,
-  type Given,
   type Measures,
   type PolicyTable,
-  type Queue,
 } from '@fpolicy/core/contract';
-import type { Target } from './problem.js';
+import { DESIGN_NAMES, pickDesign, withDesign, type Design } from './design.js';
+import type { AnyProblem, Target } from './problem.js';
 import { chooseStrategy, type Strategy } from './strategy.js';
 
+/** The two numbers that name a policy. */
 export interface Choice {
   readonly capacity: number;
   readonly threshold: number;
@@ -27,6 +27,8 @@ interface Percentile {
 }
 
 export interface Evaluator extends Pick<Chosen, 'engine' | 'solver'> {
+  /** The servers and rates of this queue, where the problem searches them. */
+  readonly design: Design;
   readonly strategy: Strategy;
   table(capacity: number): PolicyTable;
   /** The figure that results hold. Where it may be only a bound, `estimate` says so. */
@@ -35,16 +37,19 @@ export interface Evaluator extends Pick<Chosen, 'engine' | 'solver'> {
   estimate(target: Target, choice: Choice): Estimate;
   /** By threshold, what a limit is held against: the value, or the worse end of its interval. */
   worstCase(target: Target, capacity: number): (threshold: number) => number;
-  /** The same queue on fresh random numbers, or this evaluator where nothing is random. */
-  reporter(round: number): Evaluator;
+  /**
+   * The same queue on a longer run of fresh random numbers, or this evaluator where nothing is random.
+   * Results are reported from round 0, which no search sees. Searches refine a policy on round 1.
+   */
+  fresh(round: number): Evaluator;
   /** The same numbers with rare losses estimated, where the solver offers that. */
   withRareEvents(): Evaluator;
 }
 
 /** Fresh solvers come from `chosen`, so all evaluators of a queue share the numbers of a round. */
-function wrapSolver(chosen: Chosen, solver = chosen.solver): Evaluator {
+function wrapSolver(chosen: Chosen, design: Design, solver = chosen.solver): Evaluator {
   const { engine } = chosen;
-  // An exact table takes O(K) steps to build, and a search reads it once for each threshold.
+  // A search asks for one table many times. Without this, a range of capacities takes 1.8 times as long.
   let latest: PolicyTable | undefined;
   const table = (capacity: number): PolicyTable =>
     latest?.capacity === capacity ? latest : (latest = solver.thresholds(capacity));
@@ -83,6 +88,7 @@ function wrapSolver(chosen: Chosen, solver = chosen.solver): Evaluator {
   const evaluator: Evaluator = {
     engine,
     solver,
+    design,
     strategy: chooseStrategy(engine),
     table,
     percentile,
@@ -101,17 +107,37 @@ function wrapSolver(chosen: Chosen, solver = chosen.solver): Evaluator {
         return found?.[lower ? 'high' : 'low'] ?? valueAt(threshold);
       };
     },
-    reporter: (round) =>
-      chosen.solver.fresh ? wrapSolver(chosen, chosen.solver.fresh(round)) : evaluator,
-    withRareEvents: () => wrapSolver(chosen, solver.withRareEvents?.() ?? solver),
+    fresh: (round) =>
+      chosen.solver.fresh ? wrapSolver(chosen, design, chosen.solver.fresh(round)) : evaluator,
+    withRareEvents: () => wrapSolver(chosen, design, solver.withRareEvents?.() ?? solver),
   };
   return evaluator;
 }
 
+/** Chooses the engine for a problem's queue at one design, ready for any capacity up to this one. */
 export function createEvaluator(
-  queue: Given<Queue>,
-  engines?: readonly Engine[],
-  percentiles = false,
+  problem: AnyProblem,
+  capacity: number,
+  design: Design = {},
 ): Evaluator {
-  return wrapSolver(chooseEngine(queue, engines, { percentiles }));
+  const queue = { ...withDesign(problem, design).queue, capacity };
+  const named = [problem.minimize ?? '', ...Object.keys(problem.limits ?? {})];
+  const percentiles = named.some((name) => findQuantity(String(name))?.percentile);
+  return wrapSolver(chooseEngine(queue, problem.engines, { percentiles }), pickDesign(design));
+}
+
+export type Evaluators = (design: Design) => Evaluator;
+
+/**
+ * Keeps the evaluators of the last four designs, since each holds large tables. With three numbers
+ * of servers, that makes a sweep of six costs three times as fast.
+ */
+export function prepareEvaluators(problem: AnyProblem, capacity: number): Evaluators {
+  const kept = new Map<string, Evaluator>();
+  return (design) => {
+    const key = DESIGN_NAMES.map((name) => design[name]).join();
+    if (!kept.has(key)) kept.set(key, createEvaluator(problem, capacity, design));
+    if (kept.size > 4) kept.delete(kept.keys().next().value!);
+    return kept.get(key)!;
+  };
 }

@@ -1,12 +1,20 @@
-export { adviseNextLog } from './best.js';
-export type { NextLog } from './next-log.js';
+// Finds the best policy of a queue: `optimize` for one problem, `sweep` for many, and `evaluate` for
+// policies already chosen. To follow a search, read best.ts, design-search.ts and strategy.ts in turn.
+export { adviseNextLog, type NextLog } from './next-log.js';
 export { COSTS, type Costs } from './costs.js';
-export { withDesign } from './design.js';
+export { pickDesign, withDesign, type Design } from './design.js';
 export { compareCapacities, compareHabits, evaluate, type Habit } from './evaluate.js';
 export { optimize, type Optimum } from './optimize.js';
 export type { LimitCheck, Policy } from './policy.js';
 export type { AnyProblem, Goal, Problem, QueueChoice, QueueSearch, Range } from './problem.js';
 export type { Quantity } from '@fpolicy/core/contract';
 export { stableRanges, type StableRange } from './stability.js';
-export { estimateWork, planSweep, sweep, type Piece } from './sweep.js';
-export { traceSweep, type Obstacle, type Step } from './trace.js';
+export {
+  checkPointCount,
+  estimateWork,
+  MAX_POINTS,
+  planSweep,
+  sweep,
+  type Piece,
+} from './sweep.js';
+export { traceSweep, type Obstacle, type Step } from './trace-sweep.js';

@@ -11,23 +11,21 @@ export function usage({ better, bound, unit }: Limit, value: number): number {
   return better === 'higher' ? bound / value : value / bound;
 }
 
-/** Scales a limit so that a value whose `usage` was `factor` just meets it. */
-export function relaxed(limit: Limit, factor: number): Limit {
-  return {
-    ...limit,
-    bound: limit.better === 'higher' ? limit.bound / factor : limit.bound * factor,
-  };
+/** A policy's `usage` of a limit, at the worse end of any interval. */
+export function usageAt(evaluator: Evaluator, limit: Limit, choice: Choice): number {
+  return usage(limit, evaluator.worstCase(limit, choice.capacity)(choice.threshold));
 }
 
-/** The limits on means, which are quick to test, and those on percentiles. */
-export function splitBySpeed(limits: readonly Limit[]): [quick: Limit[], slow: Limit[]] {
-  return [limits.filter((limit) => !limit.percentile), limits.filter((limit) => limit.percentile)];
+/** Scales a limit so that a value whose `usage` was `factor` just meets it. */
+export function scaleLimit(limit: Limit, factor: number): Limit {
+  const { better, bound } = limit;
+  return { ...limit, bound: better === 'higher' ? bound / factor : bound * factor };
 }
 
 /** An exact percentile has a relative error of about this, so a search may miss its limit by as much. */
 export const PERCENTILE_ERROR = 1e-6;
 
-/** Tests a policy's percentiles themselves, where `allowed` tests the share of late delays. */
+/** Tests a policy's percentiles themselves, where `findAllowed` tests the share of late delays. */
 export function meetsPercentiles(
   evaluator: Evaluator,
   limits: readonly Limit[],
@@ -39,6 +37,7 @@ export function meetsPercentiles(
   );
 }
 
+/** This is a judgement. Each false pass costs a percentile, and a lower number refuses more searches. */
 const MOST_FALSE_PASSES = 30;
 
 /** Stops a search in which too many policies pass the test by shares and then fail by their percentiles. */
@@ -78,7 +77,7 @@ function excludeByShare(over: Float64Array, share: number, mask: Mask): Range[] 
  * are judged by the share of delays over the bound and, where that is too close to call, by their
  * values. `keepDoubtful` skips that last step.
  */
-export function allowed(
+export function findAllowed(
   evaluator: Evaluator,
   capacity: number,
   limits: readonly Limit[],
@@ -108,6 +107,7 @@ export function allowed(
   return mask;
 }
 
+/** Lists the runs of allowed thresholds in a mask. */
 export function listRanges(mask: Mask): Range[] {
   const ranges: Range[] = [];
   for (let from = mask.indexOf(1); from >= 0;) {

@@ -1,5 +1,5 @@
-// How near each rival is to taking the best threshold's place, so that a search over a rate can
-// tell where it must look closer.
+// Measures how near each rival is to taking the best threshold's place, so that a search over a rate
+// can tell where it must look closer.
 import type { Evaluator } from './evaluator.js';
 import { usage } from './limits.js';
 import type { Limit, Task } from './problem.js';
@@ -23,14 +23,15 @@ const NEIGHBOURS = 100;
 function overLimit(evaluator: Evaluator, capacity: number, limit: Limit): Margin {
   const { percentile, bound } = limit;
   const { solver } = evaluator;
-  const squeezed = (used: number): number => 1 - 2 / (used + 1);
+  // This maps a usage from 0 to infinity onto a margin from −1 to 1.
+  const toMargin = (used: number): number => 1 - 2 / (used + 1);
   if (!percentile || !solver.sharesOver) {
     const valueAt = evaluator.worstCase(limit, capacity);
-    return (f) => squeezed(usage(limit, valueAt(f)));
+    return (f) => toMargin(usage(limit, valueAt(f)));
   }
   const share = 1 - percentile.percent / 100;
   const over = solver.sharesOver(percentile.delay, bound, capacity, share);
-  return (f) => squeezed(over[f] / share);
+  return (f) => toMargin(over[f] / share);
 }
 
 /**

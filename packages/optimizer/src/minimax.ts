@@ -1,29 +1,21 @@
-// Minimizes the largest of several ratios to a limit. It serves percentiles, and limits that none
-// meets.
+// Minimizes the largest of several ratios to a bound. That finds the policy of least percentile, and
+// the policy that comes nearest to limits which none meets.
 import { track, type Mask } from '@fpolicy/core/contract';
 import type { Choice, Evaluator } from './evaluator.js';
-import {
-  allowed,
-  splitBySpeed,
-  checkFalsePasses,
-  meetsPercentiles,
-  relaxed,
-  usage,
-} from './limits.js';
+import { checkFalsePasses, findAllowed, meetsPercentiles, scaleLimit, usage } from './limits.js';
 import { policiesIn, type Limit, type Range } from './problem.js';
 
-export interface Scored extends Choice {
-  readonly value: number;
-}
+/** A policy with the value of what is minimized. */
+export type Valued = Choice & { readonly value: number };
 
 /** No exact percentile has a larger relative error than this. */
 const WIDEST_MARGIN = 1e-3;
 
 /**
  * The range in an order in which the best so far improves only a few times: first by doubling,
- * since small capacities are the quickest to score, and then jumping about.
+ * since small capacities are the quickest to score, and then in steps of the golden ratio.
  */
-function scattered({ from, to }: Range): number[] {
+function scatter({ from, to }: Range): number[] {
   const ladder: number[] = [];
   for (let capacity = from; capacity <= to; capacity *= 2) ladder.push(capacity);
   const place = (n: number): number => ((n - from) * 0.6180339887498949) % 1;
@@ -42,16 +34,18 @@ export function minimax(
   capacities: Range,
   targets: readonly Limit[],
   limits: readonly Limit[],
-): Scored | undefined {
+): Valued | undefined {
+  // A policy must beat the best by this share. The share grows where the engine's error is larger.
   let margin = targets.some(({ percentile }) => percentile) ? 1e-8 : 1e-13;
-  const [onMeans, onPercentiles] = splitBySpeed(limits);
-  let best: Scored | undefined;
+  const onMeans = limits.filter(({ percentile }) => !percentile);
+  const onPercentiles = limits.filter(({ percentile }) => percentile);
+  let best: Valued | undefined;
   // A percentile far below its bound would exclude nothing and is slow to test, so it is left out.
   let tested = targets;
 
   function excludeNoBetter(capacity: number, mask: Mask): Mask {
-    const toBeat = best ? tested.map((t) => relaxed(t, best!.value * (1 - margin))) : [];
-    return allowed(evaluator, capacity, toBeat, mask, margin < WIDEST_MARGIN);
+    const toBeat = best ? tested.map((t) => scaleLimit(t, best!.value * (1 - margin))) : [];
+    return findAllowed(evaluator, capacity, toBeat, mask, margin < WIDEST_MARGIN);
   }
 
   /** Scores a policy and keeps the best. Returns true if the test by shares wrongly passed it. */
@@ -70,8 +64,8 @@ export function minimax(
   }
 
   function improveAt(capacity: number, advance: (done: number) => void): void {
-    const mask = allowed(evaluator, capacity, onMeans);
-    allowed(evaluator, capacity, onPercentiles, excludeNoBetter(capacity, mask));
+    const mask = findAllowed(evaluator, capacity, onMeans);
+    findAllowed(evaluator, capacity, onPercentiles, excludeNoBetter(capacity, mask));
     for (let threshold = mask.indexOf(1), falsePasses = 0; threshold >= 0 && best?.value !== 0;) {
       if (isFalsePass({ capacity, threshold })) checkFalsePasses(++falsePasses, capacity);
       mask[threshold] = 0;
@@ -84,7 +78,7 @@ export function minimax(
 
   track('Searching policies', (advance) => {
     let done = 0;
-    for (const capacity of scattered(capacities)) {
+    for (const capacity of scatter(capacities)) {
       if (best?.value === 0) return;
       improveAt(capacity, (part) => advance((done + part * capacity) / policiesIn(capacities)));
       advance((done += capacity) / policiesIn(capacities));

@@ -1,12 +1,18 @@
 // A policy that just meets its limits on one log breaks them on about half of all others. This moves
 // it, as little as it can, until the limits hold for further traffic of the same kind.
-import { InputError, track } from '@fpolicy/core/contract';
-import type { Evaluators } from './best.js';
-import { fitted } from './candidate.js';
-import type { Design } from './design.js';
-import type { Choice, Evaluator } from './evaluator.js';
-import type { Policy } from './policy.js';
-import type { Limit, Range, Task } from './problem.js';
+import { track } from '@fpolicy/core/contract';
+import { findCandidate, withMoreServers } from './design-search.js';
+import { pickDesign, type Design } from './design.js';
+import { prepareEvaluators, type Choice, type Evaluator, type Evaluators } from './evaluator.js';
+import { describePolicy, holdsBeyondLog, judgeBeyondLog, type Best } from './policy.js';
+import {
+  checkProblem,
+  fitCapacities,
+  type AnyProblem,
+  type Limit,
+  type Range,
+  type Task,
+} from './problem.js';
 import { byScore, scorePolicy, type Candidate } from './score.js';
 
 /** The advice for further traffic like a log's. It has no policy if none was found to hold. */
@@ -25,8 +31,9 @@ export interface NextLog extends Partial<Choice>, Design {
 /** The bounds held in tests from 40 bursts on. Bursts that overlap count as one, so 40 may count as 18. */
 const [ENOUGH_BURSTS, FEWEST_BURSTS] = [40, 18];
 
-/** The search's steps grow by a quarter, which is fine enough not to step over a range that holds. */
+/** The search's steps grow by a quarter. It is a judgement: longer ones may step over a range that holds. */
 const GROWTH = 1.25;
+/** The search gives up at this many times the capacity, which is a judgement, or at the largest of all. */
 const [MOST_TIMES_LARGER, LARGEST] = [50, 1_000_000];
 
 /**
@@ -57,34 +64,9 @@ function findFirst(most: number, passes: (places: number) => boolean): number | 
   return high;
 }
 
-function holdsBeyondLog(
-  { solver }: Evaluator,
-  task: Task,
-  { name, bound }: Limit,
-  choice: Choice,
-): boolean {
-  if (!solver.outlook) {
-    throw new InputError('confidence', 'needs an engine that replays the log', 'Use replayEngine');
-  }
-  return (
-    bound > 0 &&
-    solver.outlook().holds(name, bound, task.confidence!, choice.threshold, choice.capacity)
-  );
-}
-
-/** With a confidence, a limit is met only if it also holds for further traffic. */
-export function judgeBeyondLog(evaluator: Evaluator, task: Task, policy: Policy): Policy {
-  if (!task.confidence) return policy;
-  const limits = policy.limits.map((check, i) => ({
-    ...check,
-    met: check.met && holdsBeyondLog(evaluator, task, task.limits[i], policy),
-  }));
-  return { ...policy, limits, feasible: limits.every(({ met }) => met) };
-}
-
 /** The nearest policy to `plain` whose limits hold with the confidence, in the range if it can be. */
 function findSafer(evaluator: Evaluator, task: Task, plain: Choice): Choice | undefined {
-  const range = fitted(task, evaluator).capacities;
+  const range = fitCapacities(task, evaluator.solver.queue).capacities;
   const holds = (limit: Limit, choice: Choice): boolean =>
     holdsBeyondLog(evaluator, task, limit, choice);
 
@@ -120,23 +102,17 @@ function findSafer(evaluator: Evaluator, task: Task, plain: Choice): Choice | un
 
 /**
  * Starts from the best policy for the log itself. Where servers are searched and no capacity will do,
- * `search` finds the best policy with more of them, which is moved in its turn.
+ * the best policy with more of them is moved in its turn.
  */
-export function planNextLog(
-  evaluators: Evaluators,
-  task: Task,
-  thisLog: Choice & Design,
-  search: (evaluators: Evaluators, task: Task) => Candidate,
-): NextLog {
-  const evaluator = evaluators(thisLog);
+function planNextLog(evaluators: Evaluators, task: Task, start: Choice, design: Design): NextLog {
+  const thisLog = { capacity: start.capacity, threshold: start.threshold, ...pickDesign(design) };
+  const evaluator = evaluators(design);
   const safer = track('Allowing for further traffic', () => findSafer(evaluator, task, thisLog));
   const beyondRange = safer && safer.capacity > task.capacities.to;
-  const { servers = Infinity } = thisLog;
-  if ((!safer || beyondRange) && servers < Math.min(task.servers?.to ?? 0, task.capacities.to)) {
-    const more = { ...task, servers: { ...task.servers!, from: servers + 1 } };
-    const { capacity, threshold, design, excess } = search(evaluators, more);
-    const next =
-      excess === 1 && planNextLog(evaluators, more, { capacity, threshold, ...design }, search);
+  const more = (!safer || beyondRange) && withMoreServers(task, design);
+  if (more) {
+    const found = findCandidate(evaluators, more);
+    const next = found.excess === 1 && planNextLog(evaluators, more, found, found.evaluator.design);
     if (next && next.capacity) return { ...next, thisLog };
   }
   const { bursts } = evaluator.solver.outlook?.() ?? {};
@@ -147,5 +123,29 @@ export function planNextLog(
     thisLog,
     bursts,
     ...(bursts! < FEWEST_BURSTS && { longerBy: Math.ceil(ENOUGH_BURSTS / Math.max(bursts!, 1)) }),
+  };
+}
+
+/** What `confidence` would advise, given the problem's best policy without it. */
+export function adviseNextLog(
+  problem: AnyProblem,
+  best: Choice & Design,
+  confidence: number,
+): NextLog {
+  const task = { ...checkProblem({ ...problem, threshold: undefined }), confidence };
+  return planNextLog(prepareEvaluators(problem, task.capacities.to), task, best, best);
+}
+
+/** Moves a log's best policy to one whose limits hold for similar logs, as far as the range allows. */
+export function allowForNextLog(evaluators: Evaluators, task: Task, plain: Candidate): Best {
+  const nextLog = planNextLog(evaluators, task, plain, plain.evaluator.design);
+  const advised = { ...nextLog.thisLog, ...nextLog };
+  const capacity = Math.min(advised.capacity, task.capacities.to);
+  const choice = { capacity, threshold: Math.min(advised.threshold, capacity - 1) };
+  const evaluator = evaluators(advised);
+  const policy = describePolicy(evaluator.fresh(0), task, choice);
+  return {
+    policy: { ...judgeBeyondLog(evaluator, task, policy), nextLog },
+    found: { ...plain, ...scorePolicy(evaluator, task, choice), evaluator },
   };
 }

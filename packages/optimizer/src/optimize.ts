@@ -1,16 +1,24 @@
 // Finds the best policy of a problem, and compares the other thresholds of its capacity with it.
 import type { Given, Mask, Quantity } from '@fpolicy/core/contract';
-import { bestCandidate, bestPolicy, prepareEvaluators, type Evaluators } from './best.js';
-import { fitted } from './candidate.js';
+import { findBest } from './best.js';
 import type { Costs } from './costs.js';
-import { allowed, listRanges, usage } from './limits.js';
-import type { Policy } from './policy.js';
-import { checkProblem, type Goal, type QueueSearch, type Range, type Task } from './problem.js';
-import { rangeWarnings } from './range-ends.js';
+import { findCandidate } from './design-search.js';
+import { prepareEvaluators, type Evaluators } from './evaluator.js';
+import { findBestAllowed } from './exact-search.js';
+import { findAllowed, listRanges, usageAt } from './limits.js';
+import type { Best, Policy } from './policy.js';
+import {
+  checkProblem,
+  fitCapacities,
+  type Goal,
+  type QueueSearch,
+  type Range,
+  type Task,
+} from './problem.js';
+import { warnOfRanges } from './range-ends.js';
 import { objectiveAsSum, roundingAt, listSums, TIE } from './ranking.js';
 import { findRunAround, hasTooManyThresholds } from './rare-search.js';
-import { objectiveAt, unknownPart, type Candidate } from './score.js';
-import { search } from './search.js';
+import { tiesWith, unknownPart, type Candidate } from './score.js';
 
 /**
  * The best policy, and how the other thresholds of its capacity compare. They are compared by the
@@ -34,46 +42,33 @@ export interface Optimum extends Policy {
   readonly search: 'exhaustive' | 'coarse-to-fine';
 }
 
-/** Finds the best policy without limits. Where the capacity is minimized, only the least is searched. */
-function unlimited(evaluators: Evaluators, task: Task, found: Candidate): Candidate {
-  if (task.size !== 'capacity') return bestCandidate(evaluators, { ...task, limits: [] });
-  const { from } = fitted(task, found.evaluator).capacities;
-  const least = {
-    capacities: { from, to: from },
-    servers: undefined,
-    serviceRates: undefined,
-    startupRates: undefined,
-  };
-  return bestCandidate(() => evaluators(found.design ?? {}), { ...task, ...least, limits: [] });
-}
-
-function bindingLimits(
-  evaluators: Evaluators,
-  task: Task,
-  policy: Policy,
-  found: Candidate,
-): Quantity[] {
+/** Lists the limits that `Optimum.binding` describes. */
+function listBinding(evaluators: Evaluators, task: Task, { policy, found }: Best): Quantity[] {
   if (task.limits.length === 0) return [];
-  const judged = policy.feasible ? unlimited(evaluators, task, found) : found;
-  const usages = task.limits.map((limit) =>
-    usage(limit, judged.evaluator.worstCase(limit, judged.capacity)(judged.threshold)),
-  );
+  function findUnlimited(): Candidate {
+    const free = { ...task, limits: [] };
+    if (task.size !== 'capacity') return findCandidate(evaluators, free);
+    // Without limits the least capacity wins, so only that is searched, at the design that was found.
+    const { solver, design } = found.evaluator;
+    const { from } = fitCapacities(task, solver.queue).capacities;
+    const least = { ...free, capacities: { from, to: from }, designs: undefined };
+    return findCandidate(() => evaluators(design), least);
+  }
+  const judged = policy.feasible ? findUnlimited() : found;
+  const usages = task.limits.map((limit) => usageAt(judged.evaluator, limit, judged));
   const least = policy.feasible ? 1 : Math.min(Math.max(...usages) * (1 - 1e-9), Number.MAX_VALUE);
   return task.limits.filter((_, i) => usages[i] > least).map(({ name }) => name);
 }
 
 /** Whether the next capacity is as good to within rounding, where the engine cannot rank exactly. */
-function tiesWithNext(task: Task, { evaluator, capacity, value, tie }: Candidate): boolean {
-  if (tie === TIE || task.size === 'capacity' || capacity === task.capacities.to) return false;
-  const next = search(evaluator, { ...task, capacities: { from: capacity + 1, to: capacity + 1 } });
-  return next !== undefined && Math.abs(objectiveAt(evaluator, task, next) - value) <= tie * value;
+function tiesWithNextCapacity(task: Task, found: Candidate): boolean {
+  const from = found.capacity + 1;
+  if (found.tie === TIE || task.size === 'capacity' || from > task.capacities.to) return false;
+  const next = findBestAllowed(found.evaluator, { ...task, capacities: { from, to: from } });
+  return next !== undefined && tiesWith(found, task, next);
 }
 
-function excludeOver(curve: readonly number[], bound: number, mask: Mask): void {
-  for (let f = 0; f < curve.length; f++) if (curve[f] > bound) mask[f] = 0;
-}
-
-const size = (ranges: Range[]): number =>
+const countThresholds = (ranges: Range[]): number =>
   ranges.reduce((sum, { from, to }) => sum + to - from + 1, 0);
 
 /**
@@ -85,9 +80,10 @@ export function optimize(queue: Given<QueueSearch>, costs: Costs = {}, goal: Goa
   const problem = Object.assign({}, goal, { queue, costs, threshold: undefined });
   const task = checkProblem(problem);
   const evaluators = prepareEvaluators(problem, task.capacities.to);
-  const { policy, found } = bestPolicy(evaluators, task);
+  const { policy, found } = findBest(evaluators, task);
   const { evaluator, capacity, threshold } = found;
   const table = evaluator.table(capacity);
+  // Thresholds cannot be compared where the whole objective is only a bound.
   const isUnknown = found.value === 0 && unknownPart(evaluator, task, found) > 0;
   const sparse = hasTooManyThresholds(found);
   const sum =
@@ -97,9 +93,10 @@ export function optimize(queue: Given<QueueSearch>, costs: Costs = {}, goal: Goa
   const curve = sum ? listSums(table, sum) : [];
   const mask = sparse
     ? findRunAround(found, task, ({ excess }) => excess === 1)
-    : allowed(evaluator, capacity, task.limits);
+    : findAllowed(evaluator, capacity, task.limits);
   mask[threshold] = Number(policy.feasible);
 
+  /** Lists the allowed thresholds whose objective is within this share of the best. */
   function within(share: number): Range[] {
     const bound = found.value * (1 + share);
     const near: Mask = isUnknown
@@ -108,24 +105,24 @@ export function optimize(queue: Given<QueueSearch>, costs: Costs = {}, goal: Goa
         ? findRunAround(found, task, ({ excess, value }) => excess === 1 && value <= bound)
         : mask.slice();
     if (task.objective?.percentile && !sparse)
-      allowed(evaluator, capacity, [{ ...task.objective!, bound }], near);
-    excludeOver(curve, bound, near);
+      findAllowed(evaluator, capacity, [{ ...task.objective!, bound }], near);
+    for (let f = 0; f < curve.length; f++) if (curve[f] > bound) near[f] = 0;
     near[threshold] = mask[threshold];
     return listRanges(near);
   }
-  const tied = sum && found.tie > TIE ? size(within(roundingAt(capacity))) : 0;
+  const tied = sum && found.tie > TIE ? countThresholds(within(roundingAt(capacity))) : 0;
   const equal = 'are equal to rounding, so the choice among them does not matter. This is the';
   const warnings = [...policy.warnings];
   if (tied > 1) warnings.push(`${tied} thresholds ${equal} lowest.`);
-  if (tiesWithNext(task, found)) warnings.push(`Larger capacities ${equal} smallest.`);
+  if (tiesWithNextCapacity(task, found)) warnings.push(`Larger capacities ${equal} smallest.`);
   const open = listRanges(mask);
   return Object.assign(policy, {
-    warnings: [...warnings, ...rangeWarnings(task, goal, policy)],
+    warnings: [...warnings, ...warnOfRanges(task, goal, policy)],
     curve,
     allowed: open,
     nearBest: within(0.01),
-    flat: size(open) > 1 && size(within(0.001)) === size(open),
-    binding: bindingLimits(evaluators, task, policy, found),
+    flat: countThresholds(open) > 1 && countThresholds(within(0.001)) === countThresholds(open),
+    binding: listBinding(evaluators, task, { policy, found }),
     search: found.coarse ? 'coarse-to-fine' : 'exhaustive',
   } satisfies Partial<Optimum>);
 }

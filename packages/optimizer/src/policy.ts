@@ -1,5 +1,6 @@
 // Describes one policy as results give it.
 import {
+  InputError,
   listClientInputs,
   type Bounds,
   type ClientInput,
@@ -10,11 +11,11 @@ import {
 import { addUpCosts, costAsSum, knownMeasures, NO_COSTS, type CostParts } from './costs.js';
 import type { Design } from './design.js';
 import type { Choice, Evaluator } from './evaluator.js';
-import { PERCENTILE_ERROR, usage } from './limits.js';
+import { PERCENTILE_ERROR, usageAt } from './limits.js';
 import type { NextLog } from './next-log.js';
-import type { Target, Task } from './problem.js';
+import type { Limit, Target, Task } from './problem.js';
 import type { Searched } from './range-ends.js';
-import { isInDoubt, sizeAt, unknownPart } from './score.js';
+import { isInDoubt, sizeAt, unknownPart, type Candidate } from './score.js';
 
 export interface LimitCheck {
   readonly name: Quantity;
@@ -57,6 +58,9 @@ export interface Policy extends Design {
   readonly warnings: string[];
 }
 
+/** A policy as it is reported, with what the search knew of it. */
+export type Best = { policy: Policy; found: Candidate };
+
 function collectIntervals(
   evaluator: Evaluator,
   task: Task,
@@ -76,12 +80,7 @@ function collectIntervals(
   return { ...intervals, cost };
 }
 
-export function describePolicy(
-  evaluator: Evaluator,
-  task: Task,
-  choice: Choice,
-  design: Design = {},
-): Policy {
+export function describePolicy(evaluator: Evaluator, task: Task, choice: Choice): Policy {
   const { capacity, threshold } = choice;
   const { engine, solver } = evaluator;
   const table = evaluator.table(capacity);
@@ -104,7 +103,7 @@ export function describePolicy(
     );
   }
   const limits = task.limits.map((limit) => {
-    const used = usage(limit, evaluator.worstCase(limit, capacity)(threshold));
+    const used = usageAt(evaluator, limit, choice);
     // A search judges a percentile by `sharesOver` where it can, and may then miss by its error.
     const met = used <= (limit.percentile && solver.sharesOver ? 1 + PERCENTILE_ERROR : 1);
     if (met && used > 1) {
@@ -124,9 +123,7 @@ export function describePolicy(
   return {
     threshold,
     capacity,
-    ...(design.servers && { servers: design.servers }),
-    ...(design.serviceRate && { serviceRate: design.serviceRate }),
-    ...(design.startupRate && { startupRate: design.startupRate }),
+    ...evaluator.design,
     engine,
     ...(clients && { clients }),
     cost,
@@ -144,4 +141,30 @@ export function describePolicy(
     limits,
     warnings,
   };
+}
+
+/** Whether a limit holds, with the task's confidence, for further traffic like the log's. */
+export function holdsBeyondLog(
+  { solver }: Evaluator,
+  task: Task,
+  { name, bound }: Limit,
+  choice: Choice,
+): boolean {
+  if (!solver.outlook) {
+    throw new InputError('confidence', 'needs an engine that replays the log', 'Use replayEngine');
+  }
+  return (
+    bound > 0 &&
+    solver.outlook().holds(name, bound, task.confidence!, choice.threshold, choice.capacity)
+  );
+}
+
+/** With a confidence, a limit is met only if it also holds for further traffic. */
+export function judgeBeyondLog(evaluator: Evaluator, task: Task, policy: Policy): Policy {
+  if (!task.confidence) return policy;
+  const limits = policy.limits.map((check, i) => ({
+    ...check,
+    met: check.met && holdsBeyondLog(evaluator, task, task.limits[i], policy),
+  }));
+  return { ...policy, limits, feasible: limits.every(({ met }) => met) };
 }

@@ -17,6 +17,7 @@ import {
   type Queue,
 } from '@fpolicy/core/contract';
 import { checkCosts, findPrice, type Costs, type Term } from './costs.js';
+import type { Design } from './design.js';
 
 /** Every whole number from `from` to `to`, both included. */
 export interface Range {
@@ -24,6 +25,7 @@ export interface Range {
   readonly to: number;
 }
 
+/** Counts the policies in a range of capacities. A capacity K has K thresholds. */
 export const policiesIn = ({ from, to }: Range): number => ((from + to) * (to - from + 1)) / 2;
 
 /** A queue whose capacity may be a range to search. */
@@ -73,10 +75,8 @@ export interface Limit extends Target {
 /** A checked problem. */
 export interface Task {
   readonly capacities: Range;
-  /** These three are absent unless they are searched. */
-  readonly servers?: Range;
-  readonly serviceRates?: Range;
-  readonly startupRates?: Range;
+  /** The ranges of the servers and rates that are searched. Absent if none is. */
+  readonly designs?: { readonly [Name in keyof Design]?: Range };
   readonly threshold?: number;
   /** Thresholds this close are tied, in place of the usual generous allowance for rounding. */
   readonly rounding?: number;
@@ -88,7 +88,7 @@ export interface Task {
   /** Absent when the cost is minimized. */
   readonly objective?: Target;
   readonly shown: readonly Target[];
-  /** On fields that look like known ones but are not. */
+  /** These warn of fields that look like known ones but are not. */
   readonly warnings: readonly string[];
 }
 
@@ -111,6 +111,17 @@ function checkRates(rates: Range, field: string): Range {
   const problem = `cannot run from ${rates.from} to ${rates.to}`;
   const mend = 'Give two rates above 0, the smaller first, such as { from: 0.5, to: 4 }';
   throw new InputError(field, problem, mend);
+}
+
+function checkDesigns({ servers, serviceRate, startupRate }: AnyProblem['queue']): Task['designs'] {
+  if (![servers, serviceRate, startupRate].some(isRange)) return undefined;
+  return {
+    ...(isRange(servers) && {
+      servers: checkWholeRange(servers, 'servers', '{ from: 1, to: 16 }'),
+    }),
+    ...(isRange(serviceRate) && { serviceRate: checkRates(serviceRate, 'serviceRate') }),
+    ...(isRange(startupRate) && { startupRate: checkRates(startupRate, 'startupRate') }),
+  };
 }
 
 function checkQuantity(name: string, field: string): Target {
@@ -215,7 +226,7 @@ const PROBLEM_FIELDS = [
 ];
 
 export function checkProblem(problem: AnyProblem): Task {
-  const { capacity, servers, serviceRate, startupRate } = problem.queue;
+  const { capacity, startupRate } = problem.queue;
   const { threshold, minimize, show = [] } = problem;
   if (threshold !== undefined && isRange(capacity)) {
     throw new InputError('capacity', 'is a range, but the threshold is held', 'Give one number');
@@ -232,11 +243,7 @@ export function checkProblem(problem: AnyProblem): Task {
     capacities: isRange(capacity)
       ? checkWholeRange(capacity, 'capacity', '{ from: 5, to: 500 }')
       : { from: capacity, to: capacity },
-    servers: isRange(servers)
-      ? checkWholeRange(servers, 'servers', '{ from: 1, to: 16 }')
-      : undefined,
-    serviceRates: isRange(serviceRate) ? checkRates(serviceRate, 'serviceRate') : undefined,
-    startupRates: isRange(startupRate) ? checkRates(startupRate, 'startupRate') : undefined,
+    designs: checkDesigns(problem.queue),
     threshold,
     costs,
     limits,
@@ -246,4 +253,10 @@ export function checkProblem(problem: AnyProblem): Task {
     shown: show.map((name) => checkQuantity(name, 'show')),
     warnings: [...warnOfStrayFields(problem.queue), ...warnOfMisspelt(problem, PROBLEM_FIELDS)],
   };
+}
+
+/** Leaves out of a task the capacities that cannot hold a queue's servers. */
+export function fitCapacities(task: Task, { servers = 1 }: Queue): Task {
+  const { from, to } = task.capacities;
+  return from >= servers ? task : { ...task, capacities: { from: servers, to } };
 }

@@ -14,12 +14,7 @@ export type Searched = keyof typeof LABELS;
 
 /** The searched inputs that could go further, but for their ranges. */
 export function findRangeEnds(task: Task, policy: Policy, servers: number): Searched[] {
-  const ranges = {
-    capacity: task.capacities,
-    servers: task.servers,
-    serviceRate: task.serviceRates,
-    startupRate: task.startupRates,
-  };
+  const ranges = { capacity: task.capacities, ...task.designs };
   const least = { capacity: Math.max(2, servers), servers: 1, serviceRate: 0, startupRate: 0 };
   return (Object.keys(LABELS) as Searched[]).filter((name) => {
     const [range, value] = [ranges[name], policy[name]!];
@@ -30,11 +25,12 @@ export function findRangeEnds(task: Task, policy: Policy, servers: number): Sear
   });
 }
 
-export function rangeWarnings(task: Task, goal: Goal, policy: Policy): string[] {
+/** Warns of each range's end that was reached, and of limits that alone push the capacity up. */
+export function warnOfRanges(task: Task, goal: Goal, policy: Policy): string[] {
   const { capacity, feasible, atRangeEnd = [] } = policy;
   const atEnd = (name: Searched, hence: string): string =>
     `${LABELS[name]} ${+policy[name]!.toPrecision(6)} is at the end of the range searched, so ${hence}.`;
-  const sizes = task.size === 'servers' ? task.servers : task.size && task.capacities;
+  const sizes = task.size === 'servers' ? task.designs?.servers : task.size && task.capacities;
   const isTight = feasible && sizes && sizes.from < sizes.to && policy[task.size!] === sizes.to;
   const { from, to } = task.capacities;
   const limitsAlone = !goal.minimize && task.costs.length === 0;

@@ -22,16 +22,14 @@ export function tieTolerance({ solver, table }: Evaluator, task: Task, capacity:
     : 2 * (task.rounding ?? roundingAt(task.capacities.to));
 }
 
+/** Writes what is minimized as a weighted sum of measures. */
 export function objectiveAsSum({ objective, costs }: Task, queue: Queue, capacity: number): Sum {
   return objective
     ? { weights: { [objective.name]: 1 }, constant: 0 }
     : costAsSum(costs, queue, capacity);
 }
 
-export function sumAt(
-  table: PolicyTable,
-  { weights, constant }: Sum,
-): (threshold: number) => number {
+function sumAt(table: PolicyTable, { weights, constant }: Sum): (threshold: number) => number {
   const terms = Object.entries(weights).map(([name, weight]) => ({
     weight,
     valueAt: table.intervals
@@ -41,6 +39,7 @@ export function sumAt(
   return (f) => terms.reduce((sum, { weight, valueAt }) => sum + weight * valueAt(f), constant);
 }
 
+/** Lists a sum at every threshold, with `Infinity` where the policy has no measures. */
 export function listSums(table: PolicyTable, sum: Sum): number[] {
   const quick = table.sums?.(sum.weights, sum.constant);
   if (quick) return quick;

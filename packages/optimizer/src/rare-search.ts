@@ -11,16 +11,16 @@ const MOST_THRESHOLDS = 40;
 /** Moves a candidate on if the run that found it saw too few losses to judge it by. */
 export function searchRare(found: Candidate, task: Task): Candidate {
   const { engine, solver } = found.evaluator;
-  // Without splitting, a longer run still lowers a bound that leaves a limit open.
-  if (!solver.withRareEvents && !(engine === 'simulation' && isUndecided(found))) return found;
-  const { low, high } = found.evaluator.table(found.capacity).intervals!(
-    found.threshold,
-  ).blockingProbability;
+  // Without an estimate of rare losses, a longer run still lowers a bound. A log cannot be lengthened.
+  const canRunLonger = engine === 'simulation';
+  if (!solver.withRareEvents && !(canRunLonger && isUndecided(found))) return found;
+  const table = found.evaluator.table(found.capacity);
+  const { low, high } = table.intervals!(found.threshold).blockingProbability;
   // An interval within a factor of 2 means that the run saw about 35 closings or more, which is enough.
   if (high < 2 * low) return found;
   // The long run is needed afterwards in any case, but it is too slow to compare many designs on.
-  const hasRivals = Object.values(found.design ?? {}).some(Boolean) && task.size !== 'servers';
-  const evaluator = hasRivals ? found.evaluator.withRareEvents() : found.evaluator.reporter(1);
+  const hasRivals = task.designs && task.size !== 'servers';
+  const evaluator = hasRivals ? found.evaluator.withRareEvents() : found.evaluator.fresh(1);
   const score =
     task.threshold === undefined
       ? climb(evaluator, task, { ...found, rare: true }, found.capacity / 2)

@@ -1,16 +1,14 @@
 // Searches where each policy takes a run of its own, as on a log. A wide range is searched from coarse
 // to fine, which can miss a policy. A miss would make two answers false: "this is the least capacity"
-// and "no policy meets the limits". Those are settled by trying every policy that remains.
+// and "no policy meets the limits". Those are proved by trying every policy that remains.
 import { track } from '@fpolicy/core/contract';
 import { searchPolicies } from './coarse-to-fine.js';
 import type { Choice, Evaluator } from './evaluator.js';
+import { firstUnreached } from './exact-search.js';
 import { policiesIn, type Limit, type Range, type Task } from './problem.js';
-import { byScore, scorePolicy, type Candidate, type Score } from './score.js';
-import { firstUnreached } from './search.js';
+import { byScore, scorePolicy, type Score } from './score.js';
+import { countAffordableRuns, FEWEST_RUNS } from './work.js';
 
-/** A search tries fewer policies where runs are long, as their objective is smoother. */
-const MOST_RUNS = 1_900;
-const [FEWEST_RUNS, WORK_OF_RUNS] = [800, 6e8];
 /** A least capacity on a log needs only the grid of 160 and a few rounds of finer steps to start from. */
 const RUNS_FOR_LEAST = 400;
 
@@ -21,13 +19,13 @@ const RUNS_FOR_LEAST = 400;
 const HOPELESS = 1.5;
 
 /**
- * The steps that settling may take: about two seconds for a least capacity, and eight for "none",
+ * The steps that a proof may take: about two seconds for a least capacity, and eight for "none",
  * which is the worse answer to get wrong.
  */
 const [WORK_FOR_LEAST, WORK_FOR_NONE] = [2e9, 8e9];
 
 /**
- * The work of settling is estimated from this many of the policies that remain. With a Fibonacci
+ * The work of a proof is estimated from this many of the policies that remain. With a Fibonacci
  * number, the steps of the golden ratio below spread them evenly over the thresholds.
  */
 const SAMPLED = 89;
@@ -75,69 +73,23 @@ function isAffordable(
   return work <= most;
 }
 
-/** The better of a policy and `best`. The policy is dropped once it is over `factor` times a limit. */
-function tryPolicy(
-  evaluator: Evaluator,
-  task: Task,
-  choice: Choice,
-  best: Score,
-  factor: number,
-): Score {
-  if (screen(evaluator, task.limits, factor, choice).dropped) return best;
-  const next = scorePolicy(evaluator, task, choice);
-  return byScore(next, best) < 0 ? next : best;
-}
-
-/** Tries every threshold of a capacity. None can beat `best` if it is further over a limit. */
-function tryCapacity(
-  evaluator: Evaluator,
-  task: Task,
-  capacity: number,
-  best: Score,
-  factor = Infinity,
-): Score {
-  for (let threshold = 0; threshold < capacity; threshold++) {
-    best = tryPolicy(evaluator, task, { capacity, threshold }, best, Math.min(factor, best.excess));
-  }
-  return best;
-}
-
-/** Lowers the capacity until no threshold passes. High thresholds lose least, so go first. */
-function stepDown(evaluator: Evaluator, task: Task, best: Score): Score {
-  for (let capacity = best.capacity - 1; capacity >= task.capacities.from; capacity--) {
-    for (let threshold = capacity - 1; threshold >= 0 && best.capacity > capacity; threshold--) {
-      best = tryPolicy(evaluator, task, { capacity, threshold }, best, 1);
-    }
-    if (best.capacity > capacity) break;
-  }
-  return best;
-}
-
-/** Tries every policy that could make `found` a false answer. Returns nothing if that takes too long. */
-function settle(evaluator: Evaluator, task: Task, found: Score): Score | undefined {
+/**
+ * Says which capacities must be tried to prove `found`, and how far over a limit their policies may
+ * be dropped. Returns nothing where no proof is needed, or where it would take too long.
+ */
+function planProof(evaluator: Evaluator, task: Task, found: Score): [Range, number] | undefined {
   const feasible = found.excess === 1;
-  const leastCapacity = task.size === 'capacity';
-  // Where times are drawn, a policy that passes is later refined on other numbers, so it is not
-  // settled.
-  if (!evaluator.solver.screen || (feasible && (!leastCapacity || evaluator.solver.fresh))) return;
-  const { from } = task.capacities;
+  // Where times are drawn, a policy that passes is later refined on other numbers, so it is not proved.
+  const { solver } = evaluator;
+  if (!solver.screen || (feasible && (task.size !== 'capacity' || solver.fresh))) return undefined;
   const to = feasible ? found.capacity - 1 : firstUnreached(evaluator, task.capacities);
-  if (to < from) return found;
+  const range = { ...task.capacities, to };
   // If the nearest policy takes too long to find, it may still be quick to show that none passes.
   const factor = [...new Set([found.excess, 1])].find((tried) => {
     const budget = feasible || tried > 1 ? WORK_FOR_LEAST : WORK_FOR_NONE;
-    return isAffordable(evaluator, task, { from, to }, tried, budget);
+    return to < range.from || isAffordable(evaluator, task, range, tried, budget);
   });
-  if (factor === undefined) return undefined;
-  return track('Trying the policies that remain', (advance) => {
-    let best = found;
-    for (let capacity = from; capacity <= to; capacity++) {
-      best = tryCapacity(evaluator, task, capacity, best, factor);
-      if (leastCapacity && best.excess === 1 && best.capacity === capacity) break;
-      advance(policiesIn({ from, to: capacity }) / policiesIn({ from, to }));
-    }
-    return best;
-  });
+  return factor === undefined ? undefined : [range, factor];
 }
 
 function searchCoarsely(evaluator: Evaluator, task: Task, runs: number): Score {
@@ -163,44 +115,54 @@ function searchCoarsely(evaluator: Evaluator, task: Task, runs: number): Score {
   });
 }
 
-function tryAll(evaluator: Evaluator, task: Task): Score {
+export function searchRuns(evaluator: Evaluator, task: Task): Score {
   const { from, to } = task.capacities;
-  return track('Trying policies', (advance) => {
-    let best = scorePolicy(evaluator, task, { capacity: to, threshold: to - 1 });
-    for (let capacity = from; capacity <= to; capacity++) {
-      best = tryCapacity(evaluator, task, capacity, best);
-      advance(policiesIn({ from, to: capacity }) / policiesIn(task.capacities));
-    }
-    return best;
-  });
-}
+  const runs = countAffordableRuns(evaluator);
+  const triesAll = from === to || policiesIn(task.capacities) <= runs + to;
+  let best = triesAll
+    ? scorePolicy(evaluator, task, { capacity: to, threshold: to - 1 })
+    : searchCoarsely(evaluator, task, runs);
+  const hasLeast = (): boolean => task.size === 'capacity' && best.excess === 1;
 
-const affordRuns = ({ solver }: Evaluator): number =>
-  Math.min(Math.max(WORK_OF_RUNS / solver.workPerPolicy, FEWEST_RUNS), MOST_RUNS);
-
-/** The most policies that a search runs, not counting those that it tries in order to settle. */
-export function countRuns(evaluator: Evaluator, { capacities, threshold }: Task): number {
-  if (threshold !== undefined) return 1;
-  return Math.min(policiesIn(capacities), affordRuns(evaluator) + capacities.to);
-}
-
-export function searchRuns(evaluator: Evaluator, task: Task): Candidate {
-  const { from, to } = task.capacities;
-  const runs = affordRuns(evaluator);
-  if (from === to || policiesIn(task.capacities) <= runs + to) {
-    return { ...tryAll(evaluator, task), evaluator };
+  /** Keeps a policy if it is the best so far. Its run ends once it is over `factor` times a limit. */
+  function tryPolicy(capacity: number, threshold: number, factor: number): void {
+    if (screen(evaluator, task.limits, factor, { capacity, threshold }).dropped) return;
+    const next = scorePolicy(evaluator, task, { capacity, threshold });
+    if (byScore(next, best) < 0) best = next;
   }
-  // No threshold of the capacity chosen is dropped, since the result gives the curve of them all.
-  function finish(best: Score): Score {
-    for (let threshold = 0, { capacity } = best; threshold < capacity; threshold++) {
-      best = tryPolicy(evaluator, task, { capacity, threshold }, best, Infinity);
+
+  /** Tries every policy of a range. None can beat the best if it is further over a limit. */
+  function tryRange(name: string, range: Range, factor: number): void {
+    track(name, (advance) => {
+      for (let capacity = range.from; capacity <= range.to; capacity++) {
+        for (let f = 0; f < capacity; f++) tryPolicy(capacity, f, Math.min(factor, best.excess));
+        if (hasLeast() && best.capacity === capacity) return;
+        advance(policiesIn({ from, to: capacity }) / policiesIn(range));
+      }
+    });
+  }
+
+  /** Runs every threshold of the best capacity to its end, since the result gives the curve of them all. */
+  function completeCapacity(): void {
+    for (let f = 0, { capacity } = best; f < capacity; f++) tryPolicy(capacity, f, Infinity);
+  }
+
+  /** Lowers the capacity until no threshold passes. High thresholds lose least, so they go first. */
+  function lowerCapacity(): void {
+    for (let capacity = best.capacity - 1; capacity >= from; capacity--) {
+      for (let f = capacity - 1; f >= 0 && best.capacity > capacity; f--) tryPolicy(capacity, f, 1);
+      if (best.capacity > capacity) return;
     }
+  }
+
+  if (triesAll) {
+    tryRange('Trying policies', task.capacities, Infinity);
     return best;
   }
-  const rough = searchCoarsely(evaluator, task, runs);
-  const found = rough.excess === 1 ? rough : finish(rough);
-  const settled = settle(evaluator, task, found);
-  const mayLower = task.size === 'capacity' && found.excess === 1;
-  const best = settled ?? (mayLower ? stepDown(evaluator, task, found) : found);
-  return { ...finish(best), evaluator, coarse: !settled };
+  if (best.excess !== 1) completeCapacity();
+  const proof = planProof(evaluator, task, best);
+  if (proof) tryRange('Trying the policies that remain', ...proof);
+  else if (hasLeast()) lowerCapacity();
+  completeCapacity();
+  return { ...best, coarse: !proof };
 }

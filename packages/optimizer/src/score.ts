@@ -1,9 +1,8 @@
 // Orders policies: by the limits first, then by what is minimized.
 import type { Measures } from '@fpolicy/core/contract';
 import { addUpCosts, knownMeasures } from './costs.js';
-import type { Design } from './design.js';
 import type { Choice, Evaluator } from './evaluator.js';
-import { usage } from './limits.js';
+import { usageAt } from './limits.js';
 import type { Task } from './problem.js';
 import { objectiveAsSum, TIE } from './ranking.js';
 
@@ -19,20 +18,20 @@ export interface Score extends Choice {
   readonly unknown?: number;
   /** How close another value must be to tie with this one. */
   readonly tie: number;
+  /** A search sets this on its winner if it passed over some capacities or designs. */
+  readonly coarse?: boolean;
 }
 
-/** The best policy that a search found for one queue. */
+/** The winner of a search, with the evaluator that scored it. */
 export interface Candidate extends Score {
   readonly evaluator: Evaluator;
-  readonly design?: Design;
-  /** Whether the search passed over some capacities or designs. */
-  readonly coarse?: boolean;
   /** Whether its losses are too rare for a plain run, so that its evaluator is slow. */
   readonly rare?: boolean;
   /** The fewest servers that were passed over only because a bound left a limit open. */
   readonly undecidedServers?: number;
 }
 
+/** The value of what is minimized. A measure that is only a bound counts as 0. */
 export function objectiveAt(evaluator: Evaluator, task: Task, choice: Choice): number {
   if (task.objective) {
     const found = evaluator.estimate(task.objective, choice);
@@ -67,7 +66,7 @@ const UNDECIDED = 1 + 1e-9;
 
 export const isUndecided = ({ excess }: Score): boolean => excess === UNDECIDED;
 
-/** With `meetsLimits`, the caller has checked the limits already. */
+/** Gives a policy the numbers that order it. With `meetsLimits`, the caller has checked the limits already. */
 export function scorePolicy(
   evaluator: Evaluator,
   task: Task,
@@ -83,7 +82,7 @@ export function scorePolicy(
   }
   let [excess, unknown] = [1, 0];
   for (const limit of meetsLimits ? [] : task.limits) {
-    const used = usage(limit, evaluator.worstCase(limit, capacity)(threshold));
+    const used = usageAt(evaluator, limit, choice);
     const undecided = used > 1 && evaluator.estimate(limit, choice).kind === 'bound';
     excess = Math.max(excess, undecided ? UNDECIDED : used);
     if (undecided) unknown = Infinity;
@@ -95,8 +94,8 @@ export function scorePolicy(
   return { capacity, threshold, excess, size, value, unknown, tie };
 }
 
-/** Values within rounding of each other are tied. */
-function order(x: number, y: number, tie = TIE): number {
+/** Compares two values, which are tied if their relative difference is within `tie`. */
+function compare(x: number, y: number, tie = TIE): number {
   return x === y || Math.abs(x - y) <= tie * Math.min(x, y) ? 0 : x - y;
 }
 
@@ -106,11 +105,16 @@ function order(x: number, y: number, tie = TIE): number {
  */
 export function byScore(x: Score, y: Score): number {
   return (
-    order(x.excess, y.excess) ||
+    compare(x.excess, y.excess) ||
     x.size - y.size ||
-    order(x.value, y.value, Math.max(x.tie, y.tie)) ||
+    compare(x.value, y.value, Math.max(x.tie, y.tie)) ||
     Number(isInDoubt(x)) - Number(isInDoubt(y)) ||
     (isInDoubt(x) ? y.capacity - x.capacity : x.capacity - y.capacity) ||
     (x.unknown && y.unknown ? y.threshold - x.threshold : x.threshold - y.threshold)
   );
+}
+
+/** Whether another policy of a candidate's queue is as good, to within rounding. */
+export function tiesWith({ evaluator, value, tie }: Candidate, task: Task, other: Choice): boolean {
+  return Math.abs(objectiveAt(evaluator, task, other) - value) <= tie * value;
 }

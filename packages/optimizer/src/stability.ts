@@ -1,14 +1,12 @@
 // Finds how far each rate and cost can move before another threshold becomes the best.
-import { withMean, type Queue } from '@fpolicy/core';
-import { listClientInputs, listShownMeasures, track } from '@fpolicy/core/contract';
+import { listClientInputs, listShownMeasures, track, type Queue } from '@fpolicy/core/contract';
 import { checkCosts, COST_NAMES, COSTS, costAsSum, findPrice, type Costs } from './costs.js';
-import { createDesignEvaluator } from './design.js';
 import { findEdge } from './edge.js';
 import { measureMargins, type Margins } from './margins.js';
-import { allowed } from './limits.js';
+import { findAllowed } from './limits.js';
 import { checkProblem, type AnyProblem, type Task } from './problem.js';
 import { rankThresholds, roundingAt } from './ranking.js';
-import { search } from './search.js';
+import { findBestAllowed } from './exact-search.js';
 import { requireExact } from './strategy.js';
 import { createEvaluator, type Evaluator } from './evaluator.js';
 
@@ -25,7 +23,7 @@ export interface StableRange {
 function costRanges(evaluator: Evaluator, task: Task, best: number): StableRange[] {
   const { queue } = evaluator.solver;
   const table = evaluator.table(queue.capacity);
-  const mask = allowed(evaluator, queue.capacity, task.limits);
+  const mask = findAllowed(evaluator, queue.capacity, task.limits);
   const { weights } = costAsSum(task.costs, queue, queue.capacity);
   const whole = rankThresholds(table, weights).key;
   const rounding = table.ranking?.(weights) ? 0 : roundingAt(queue.capacity);
@@ -62,29 +60,24 @@ function costRanges(evaluator: Evaluator, task: Task, best: number): StableRange
 /** About how many searches the range of one rate takes. */
 const USUAL_PROBES = 32;
 
-/** The queue with one rate changed. */
-const RATES = {
-  arrivalRate: (_, arrivalRate) => ({ arrivalRate }),
-  serviceRate: ({ service }, rate) => ({ service: withMean(service, 1 / rate) }),
-  startupRate: ({ startup }, startupRate) => ({
-    startupRate,
-    startup: startup && withMean(startup, 1 / startupRate),
-  }),
-} satisfies Record<string, (queue: Queue, rate: number) => Partial<Queue>>;
+const RATES = ['arrivalRate', 'serviceRate', 'startupRate'] as const;
 
 function rateRanges(queue: Queue, task: Task, best: number): StableRange[] {
   const values = { ...queue, serviceRate: 1 / queue.service.mean };
-  const inputs = (Object.keys(RATES) as (keyof typeof RATES)[]).filter(
-    (input) => values[input] < Infinity,
-  );
+  const inputs = RATES.filter((input) => values[input] < Infinity);
   return track('Finding stable ranges', (advance) =>
     inputs.map((input, i) => {
       const value = values[input];
       let probes = 0;
       function probe(rate: number): Margins | undefined {
-        const change = rate === value ? {} : RATES[input](queue, rate);
-        const evaluator = createEvaluator({ ...queue, ...change });
-        const holds = search(evaluator, task)?.threshold === best;
+        const { arrivalRate = queue.arrivalRate, ...design } =
+          rate === value ? {} : { [input]: rate };
+        const evaluator = createEvaluator(
+          { queue: { ...queue, arrivalRate } },
+          queue.capacity,
+          design,
+        );
+        const holds = findBestAllowed(evaluator, task)?.threshold === best;
         advance((i + Math.min(++probes / USUAL_PROBES, 1)) / inputs.length);
         return holds ? measureMargins(evaluator, task, best) : undefined;
       }
@@ -95,10 +88,10 @@ function rateRanges(queue: Queue, task: Task, best: number): StableRange[] {
 
 /** The stable range of each rate and cost at one capacity. Empty if no threshold meets the limits. */
 export function stableRanges(problem: AnyProblem, capacity: number): StableRange[] {
-  const evaluator = requireExact(createDesignEvaluator(problem, capacity), 'stable ranges');
+  const evaluator = requireExact(createEvaluator(problem, capacity), 'stable ranges');
   const { queue } = evaluator.solver;
   const task = checkProblem({ ...problem, queue });
-  const best = search(evaluator, task)?.threshold;
+  const best = findBestAllowed(evaluator, task)?.threshold;
   if (best === undefined) return [];
   return [
     ...rateRanges(queue, task, best),

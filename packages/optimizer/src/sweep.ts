@@ -1,20 +1,22 @@
-// The best policy at each of many values, as pieces of work that need not run in one thread.
+// Finds the best policy at each of many values, as pieces of work that need not run in one thread.
 import { checkPolicy, InputError, track } from '@fpolicy/core/contract';
-import {
-  bestPolicy,
-  estimateSearch,
-  prepareEvaluators,
-  extremeDesigns,
-  type Evaluators,
-} from './best.js';
-import { fitted, searchWork } from './candidate.js';
+import { findBest } from './best.js';
+import { estimateSearch, extremeDesigns } from './design-search.js';
+import { createEvaluator, prepareEvaluators, type Evaluators } from './evaluator.js';
 import type { Policy } from './policy.js';
-import { checkProblem, type AnyProblem, type Task } from './problem.js';
+import { checkProblem, fitCapacities, type AnyProblem, type Task } from './problem.js';
 import { TIE } from './ranking.js';
-import { objectiveAt } from './score.js';
+import { tiesWith } from './score.js';
 
-const MAX_POINTS = 10_000;
+/** These limits on a sweep's points and steps are judgements. A step takes about a nanosecond. */
+export const MAX_POINTS = 10_000;
 const MAX_WORK = 3e10;
+
+export function checkPointCount(count: number, mend = 'Use fewer values'): void {
+  if (count <= MAX_POINTS) return;
+  const problem = `${count.toLocaleString('en')} points are past the limit of 10,000`;
+  throw new InputError('sweeps', problem, mend);
+}
 
 /** The points of a group differ only in capacity, costs or goal, so one solver answers them all. */
 interface Group {
@@ -34,6 +36,7 @@ function groupByQueue(checked: readonly { problem: AnyProblem; task: Task }[]): 
       .map(([name, value]) => `${name}${identify(value)}`)
       .sort()
       .join();
+  // Making the key anew for the same queue would slow a sweep of costs by a third.
   let key = '';
   checked.forEach(({ problem, task }, index) => {
     const before = checked[index - 1]?.problem;
@@ -57,7 +60,7 @@ export interface Piece<Result = unknown> {
 /** Roughly how many steps it takes to find the best policy of a problem. */
 export function estimateWork(problem: AnyProblem): number {
   const task = checkProblem(problem);
-  const evaluator = prepareEvaluators(problem, task.capacities.to)(extremeDesigns(task)[0]);
+  const evaluator = createEvaluator(problem, task.capacities.to, extremeDesigns(task)[0]);
   return estimateSearch(evaluator, task);
 }
 
@@ -69,10 +72,7 @@ export function planSweep<Value>(
   problemAt: (value: Value) => AnyProblem,
   around: Around<Value> = (_, work) => work(),
 ): { pieces: Piece<Policy[]>[]; policies: Policy[] } {
-  if (values.length > MAX_POINTS) {
-    const problem = `${values.length} points are past the limit of 10,000`;
-    throw new InputError('sweeps', problem, 'Use fewer values');
-  }
+  checkPointCount(values.length);
   const checked = values.map((value) =>
     around(value, () => {
       const problem = problemAt(value);
@@ -80,6 +80,7 @@ export function planSweep<Value>(
     }),
   );
   const policies = new Array<Policy>(values.length);
+  // Preparing a group again after the checks would slow a sweep of rates by up to a half.
   const prepared = new Map<Group, Evaluators>();
   let current: Group | undefined;
 
@@ -101,9 +102,9 @@ export function planSweep<Value>(
     const evaluator = around(values[last], () => prepared.get(group)!(extremeDesigns(largest)[0]));
     for (const { index, task } of points) {
       work += around(values[index], () => {
-        if (!task.servers)
+        if (!task.designs?.servers)
           checkPolicy(evaluator.solver.queue, task.capacities.to, task.threshold ?? 0);
-        return searchWork(evaluator, fitted(task, evaluator));
+        return evaluator.strategy.checkWork(evaluator, fitCapacities(task, evaluator.solver.queue));
       });
     }
     const { sharesWork } = evaluator.strategy;
@@ -138,13 +139,12 @@ export function planSweep<Value>(
 
 /** Finds one point's best policy, and warns if rounding cannot tell it from the next threshold. */
 function solvePoint(evaluators: Evaluators, task: Task): Policy {
-  const { policy, found } = bestPolicy(evaluators, task);
-  const { evaluator, capacity, threshold, value, tie } = found;
-  const hasRival = task.threshold === undefined && threshold + 1 < evaluator.table(capacity).length;
-  const next =
-    tie > TIE && hasRival && objectiveAt(evaluator, task, { capacity, threshold: threshold + 1 });
-  const isTied = policy.feasible && next !== false && Math.abs(next - value) <= tie * value;
-  if (!isTied) return policy;
+  const { policy, found } = findBest(evaluators, task);
+  const { evaluator, capacity, tie } = found;
+  const threshold = found.threshold + 1;
+  const hasRival = task.threshold === undefined && threshold < evaluator.table(capacity).length;
+  if (!(policy.feasible && tie > TIE && hasRival && tiesWith(found, task, { capacity, threshold })))
+    return policy;
   const warning =
     'Several thresholds are equal to rounding, so the choice among them does not matter. The lowest is given.';
   return { ...policy, tied: true, warnings: [...policy.warnings, warning] };
@@ -158,7 +158,7 @@ function solvePoint(evaluators: Evaluators, task: Task): Policy {
 export function sweep<Value>(
   values: readonly Value[],
   problemAt: (value: Value) => AnyProblem,
-  around?: <T>(value: Value, work: () => T) => T,
+  around?: Around<Value>,
 ): Policy[] {
   const { pieces, policies } = planSweep(values, problemAt, around);
   track('Sweeping', (advance) =>

@@ -1,18 +1,14 @@
 // Finds the best policy of one queue by ranking every policy, which an exact engine can afford.
-import { track, type Mask, type Measures } from '@fpolicy/core/contract';
+import { track, type Measures } from '@fpolicy/core/contract';
+import { searchLine } from './coarse-to-fine.js';
 import { findPrice } from './costs.js';
 import type { Choice, Evaluator } from './evaluator.js';
-import { allowed, splitBySpeed, checkFalsePasses, meetsPercentiles } from './limits.js';
-import { minimax, type Scored } from './minimax.js';
-import {
-  chooseDefaultObjective,
-  policiesIn,
-  type Limit,
-  type Range,
-  type Task,
-} from './problem.js';
+import { checkFalsePasses, findAllowed, meetsPercentiles } from './limits.js';
+import { minimax, type Valued } from './minimax.js';
+import { chooseDefaultObjective, policiesIn, type Range, type Task } from './problem.js';
 import { objectiveAsSum, rankThresholds, tieTolerance } from './ranking.js';
-import { objectiveAt } from './score.js';
+import { objectiveAt, scorePolicy, type Score } from './score.js';
+import { MAX_WORK, stepsPerPolicy } from './work.js';
 
 /**
  * Finds the best threshold of a capacity, unless its value is over `ceiling`. Limits on percentiles
@@ -22,13 +18,12 @@ function bestAt(
   evaluator: Evaluator,
   task: Task,
   capacity: number,
-  limits: readonly Limit[],
   ceiling = Infinity,
-): Scored | undefined {
+): Valued | undefined {
+  const { limits } = task;
   const { weights } = objectiveAsSum(task, evaluator.solver.queue, capacity);
   const ranking = rankThresholds(evaluator.table(capacity), weights, task.rounding);
-  const mask: Mask | undefined =
-    limits.length > 0 ? allowed(evaluator, capacity, limits) : undefined;
+  const mask = limits.length > 0 ? findAllowed(evaluator, capacity, limits) : undefined;
   for (let falsePasses = 1; ; falsePasses++) {
     const choice = { capacity, threshold: ranking.best(mask) };
     if (choice.threshold < 0) return undefined;
@@ -63,8 +58,9 @@ export function firstUnreached(evaluator: Evaluator, capacities: Range): number 
  * but their price and in how long a closing would last.
  */
 function distinctCapacities(evaluator: Evaluator, { capacities, limits, objective }: Task): Range {
-  const timesClosings = [objective, ...limits].some((t) => t?.name === 'meanBlockedDuration');
-  if (capacities.to - capacities.from < 1000 || timesClosings) return capacities;
+  const needsDuration = [objective, ...limits].some((t) => t?.name === 'meanBlockedDuration');
+  // A range of under 1,000 is searched whole, since that is quick.
+  if (capacities.to - capacities.from < 1000 || needsDuration) return capacities;
   return { from: capacities.from, to: firstUnreached(evaluator, capacities) };
 }
 
@@ -72,7 +68,7 @@ function distinctCapacities(evaluator: Evaluator, { capacities, limits, objectiv
  * Whether larger capacities can only tie with this policy: at the lowest and highest thresholds,
  * each term of the objective has the value that it has at the end of the range.
  */
-function hasSettled(evaluator: Evaluator, task: Task, { capacity, value }: Scored): boolean {
+function hasSettled(evaluator: Evaluator, task: Task, { capacity, value }: Valued): boolean {
   const { weights } = objectiveAsSum(task, evaluator.solver.queue, capacity);
   const tolerance = (value * tieTolerance(evaluator, task, capacity)) / 10;
   const ends = [capacity, task.capacities.to].flatMap((k) => {
@@ -85,18 +81,21 @@ function hasSettled(evaluator: Evaluator, task: Task, { capacity, value }: Score
   });
 }
 
-/** The best of each capacity within `limits`, from the least value up. */
-function bestOfEach(evaluator: Evaluator, task: Task, limits: readonly Limit[]): Scored[] {
+/** The best of each capacity within the limits on means alone, from the least value up. */
+function bestOfEach(evaluator: Evaluator, task: Task): Valued[] {
   const { from, to } = distinctCapacities(evaluator, task);
-  const isFinal = limits.length === task.limits.length;
+  const onMeans = { ...task, limits: task.limits.filter(({ percentile }) => !percentile) };
+  // The search may end early only if no limit on a percentile can still exclude its winner.
+  const isFinal = onMeans.limits.length === task.limits.length;
   const perPlace = task.objective || !isFinal ? 0 : findPrice(task.costs, 'perPlace');
-  const found: Scored[] = [];
+  const found: Valued[] = [];
   track('Searching capacities', (advance) => {
     // The search ends where the places alone cost more than a policy already found.
     for (let capacity = from, last = to; capacity <= last; capacity++) {
-      const best = bestAt(evaluator, task, capacity, limits);
+      const best = bestAt(evaluator, onMeans, capacity);
       if (best) found.push(best);
       if (best && perPlace > 0) last = Math.min(last, Math.ceil(best.value / perPlace));
+      // The test for an early end builds the largest table, so it is made only now and then.
       const isDue = isFinal && capacity % 512 === 0 && 2 * capacity < last;
       if (best && isDue && hasSettled(evaluator, task, best)) return;
       advance(Math.min(1, policiesIn({ from, to: capacity }) / policiesIn({ from, to: last })));
@@ -105,26 +104,25 @@ function bestOfEach(evaluator: Evaluator, task: Task, limits: readonly Limit[]):
   return found.sort((x, y) => x.value - y.value);
 }
 
+/** Finds the best policy within the limits, where what is minimized is a cost or a mean. */
 function searchMeans(evaluator: Evaluator, task: Task): Choice | undefined {
   const { capacities, limits } = task;
-  if (capacities.from === capacities.to) return bestAt(evaluator, task, capacities.to, limits);
-  const [quick] = splitBySpeed(limits);
+  if (capacities.from === capacities.to) return bestAt(evaluator, task, capacities.to);
+  const limitsPercentiles = limits.some(({ percentile }) => percentile);
   // Of tied capacities, the smallest wins.
   const tie = tieTolerance(evaluator, task, capacities.from);
-  const bounds = bestOfEach(evaluator, task, quick);
+  const bounds = bestOfEach(evaluator, task);
 
   // A percentile limit can only make a capacity worse, so most need never be tested against one.
-  const results: Scored[] = [];
+  const results: Valued[] = [];
   let ceiling = Infinity;
+  // Once a capacity ties with the least bound, no larger one can win.
   let unbeatable = Infinity;
   track('Testing percentiles', (advance) => {
     for (let i = 0; i < bounds.length && bounds[i].value <= ceiling; i++) {
       const { capacity } = bounds[i];
       if (capacity > unbeatable) continue;
-      const found =
-        quick.length < limits.length
-          ? bestAt(evaluator, task, capacity, limits, ceiling)
-          : bounds[i];
+      const found = limitsPercentiles ? bestAt(evaluator, task, capacity, ceiling) : bounds[i];
       advance((i + 1) / bounds.length);
       if (!found) continue;
       results.push(found);
@@ -136,7 +134,7 @@ function searchMeans(evaluator: Evaluator, task: Task): Choice | undefined {
 }
 
 /** The best policy within the limits, if there is one. */
-export function search(evaluator: Evaluator, task: Task): Choice | undefined {
+export function findBestAllowed(evaluator: Evaluator, task: Task): Choice | undefined {
   const { objective, limits } = task;
   if (!objective?.percentile) return searchMeans(evaluator, task);
   const capacities = distinctCapacities(evaluator, task);
@@ -148,7 +146,37 @@ export function search(evaluator: Evaluator, task: Task): Choice | undefined {
   return searchMeans(evaluator, { ...task, objective: second, limits: atZero }) ?? best;
 }
 
-/** The policy that would be allowed first if every limit were eased by the same factor. */
-export function nearest(evaluator: Evaluator, task: Task): Choice {
-  return minimax(evaluator, distinctCapacities(evaluator, task), task.limits, [])!;
+/** Ranks every policy. Only a least capacity may be sought in a range that is too wide for that. */
+export function searchExactly(
+  evaluator: Evaluator,
+  task: Task,
+  orNearest: boolean,
+): Score | undefined {
+  function among(capacities: Range, fallBack: boolean): Score | undefined {
+    const part = { ...task, capacities };
+    const found = findBestAllowed(evaluator, part);
+    if (found || !fallBack) return found && scorePolicy(evaluator, task, found, true);
+    // The nearest policy would be allowed first if every limit were eased by the same factor.
+    const nearest = minimax(evaluator, distinctCapacities(evaluator, part), task.limits, []);
+    return nearest && scorePolicy(evaluator, task, nearest);
+  }
+  const { from, to } = task.capacities;
+  const steps = Math.max(stepsPerPolicy(task), evaluator.solver.workPerPolicy);
+  const affordable = (last: number): boolean => policiesIn({ from, to: last }) * steps <= MAX_WORK;
+  if (task.size === 'capacity') {
+    const most = Math.min(policiesIn(task.capacities), MAX_WORK / steps);
+    const least = track('Searching capacities', (advance) => {
+      for (let k = from; k <= to && affordable(k); k++) {
+        const found = among({ from: k, to: k }, false);
+        if (found) return found;
+        advance(policiesIn({ from, to: k }) / most);
+      }
+      return undefined;
+    });
+    if (least || (affordable(to) && !orNearest)) return least;
+  }
+  if (from === to || affordable(to)) return among(task.capacities, orNearest);
+  const line = { name: 'Searching capacities', range: task.capacities, points: 25 };
+  const found = searchLine(line, (k) => among({ from: k, to: k }, orNearest));
+  return found && { ...found, coarse: true };
 }

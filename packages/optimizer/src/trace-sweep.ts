@@ -1,13 +1,9 @@
 // Follows the best policy between the points of a sweep, and finds where it changes.
 import { InputError, PrecisionError, track } from '@fpolicy/core/contract';
-import {
-  bestPolicy,
-  estimateSearch,
-  prepareEvaluators,
-  extremeDesigns,
-  type Evaluators,
-} from './best.js';
+import { findBest } from './best.js';
+import { estimateSearch, extremeDesigns } from './design-search.js';
 import { mayChange, type Probe } from './edge.js';
+import { prepareEvaluators, type Evaluators } from './evaluator.js';
 import { measureMargins } from './margins.js';
 import type { Policy } from './policy.js';
 import { checkProblem, type AnyProblem, type Task } from './problem.js';
@@ -101,7 +97,7 @@ type Solved = Sample & Probe;
 
 function solveAt(series: Series, value: number): Solved {
   const { task, evaluators } = prepare(series, value);
-  const { policy, found } = bestPolicy(evaluators, task);
+  const { policy, found } = findBest(evaluators, task);
   const { capacity, threshold, feasible } = policy;
   const atCapacity = { ...task, capacities: { from: capacity, to: capacity } };
   const hasRivals = feasible && task.threshold === undefined;

@@ -1,0 +1,131 @@
+// Searches a problem's servers and rates. Each design is one queue, whose policies its strategy searches.
+import { InputError, track } from '@fpolicy/core/contract';
+import { searchLine } from './coarse-to-fine.js';
+import { findPrice } from './costs.js';
+import type { Design } from './design.js';
+import type { Evaluator, Evaluators } from './evaluator.js';
+import { fitCapacities, type Range, type Task } from './problem.js';
+import { searchRare } from './rare-search.js';
+import { byScore, isUndecided, scorePolicy, type Candidate } from './score.js';
+import { BY_RUNS, EXACTLY } from './strategy.js';
+
+/** The numbers of servers that the largest capacity can hold. */
+function fitServers({ designs, capacities }: Task): Range | undefined {
+  const servers = designs?.servers;
+  if (!servers || servers.from <= capacities.to) {
+    return servers && { from: servers.from, to: Math.min(servers.to, capacities.to) };
+  }
+  const problem = `${capacities.to} is below the ${servers.from} servers, and it counts those in service`;
+  const mend = `Raise it to ${servers.from} or more, or use fewer servers`;
+  throw new InputError('capacity', problem, mend);
+}
+
+/** Narrows a task to more servers than a policy has. Returns nothing if its range holds no more. */
+export function withMoreServers(task: Task, { servers = Infinity }: Design): Task | undefined {
+  const range = { from: servers + 1, to: fitServers(task)?.to ?? 0 };
+  return range.from > range.to
+    ? undefined
+    : { ...task, designs: { ...task.designs, servers: range } };
+}
+
+/** The designs at both ends of the ranges. An engine that accepts both is taken to accept those between. */
+export function extremeDesigns(task: Task): Design[] {
+  return (['from', 'to'] as const).map((end) => ({
+    servers: fitServers(task)?.[end],
+    serviceRate: task.designs?.serviceRate?.[end],
+    startupRate: task.designs?.startupRate?.[end],
+  }));
+}
+
+const RATES = { serviceRate: 'Searching service rates', startupRate: 'Searching startup rates' };
+
+type Rate = keyof typeof RATES;
+
+const listRates = ({ designs }: Task): Rate[] =>
+  (Object.keys(RATES) as Rate[]).filter((rate) => designs?.[rate]);
+
+/** An exact search of a rate tries 33 rates, and up to 8 more in each of about 23 rounds. */
+const USUAL_RATES = 100;
+
+/** Setting up a search, each of its designs and each capacity took this many steps on small queues. */
+const SETUP = { search: 1e5, design: 3e4, capacity: 3e3 };
+
+/** Roughly how many steps the search for a best policy takes, if every design is like the evaluator's. */
+export function estimateSearch(evaluator: Evaluator, task: Task): number {
+  const { from = 1, to = 1 } = fitServers(task) ?? {};
+  const designs = (to - from + 1) * USUAL_RATES ** listRates(task).length;
+  const setup = SETUP.design + SETUP.capacity * (task.capacities.to - task.capacities.from);
+  return SETUP.search + designs * (setup + evaluator.strategy.estimateWork(evaluator, task));
+}
+
+/** Finds the best policy of one queue, or scores the threshold that the task holds. */
+function searchQueue(evaluator: Evaluator, task: Task, orNearest: boolean): Candidate | undefined {
+  const { strategy, solver } = evaluator;
+  const fitted = fitCapacities(task, solver.queue);
+  const { threshold, capacities } = fitted;
+  if (threshold === undefined) strategy.checkWork(evaluator, fitted);
+  const score =
+    threshold === undefined
+      ? strategy.search(evaluator, fitted, orNearest)
+      : scorePolicy(evaluator, fitted, { capacity: capacities.to, threshold });
+  return score && searchRare(Object.assign(score, { evaluator }), task);
+}
+
+/** With more numbers of servers than this, a search by runs tries only some, as its finer steps would come to as many. */
+const MOST_SERVERS_BY_RUNS = 12;
+
+function searchDesigns(
+  evaluators: Evaluators,
+  task: Task,
+  orNearest: boolean,
+): Candidate | undefined {
+  // If either end of the ranges needs runs, all designs are searched as coarsely as runs require.
+  const byRuns = extremeDesigns(task).some((design) => evaluators(design).strategy === BY_RUNS);
+  let undecidedServers = Infinity;
+  const rates = listRates(task);
+  const fineness = (byRuns ? BY_RUNS : EXACTLY).fineness[rates.length - 1];
+  /** The best over some rates: at each value of the first, the rest are searched anew. */
+  function overRates(design: Design, [rate, ...rest]: Rate[]): Candidate | undefined {
+    if (!rate) {
+      const found = searchQueue(evaluators(design), task, orNearest);
+      if (found && isUndecided(found))
+        undecidedServers = Math.min(undecidedServers, design.servers ?? Infinity);
+      return found;
+    }
+    const line = { name: RATES[rate], range: task.designs![rate]!, ...fineness };
+    const found = searchLine(line, (value) => overRates({ ...design, [rate]: value }, rest));
+    // On a log the cost is jagged in the rate too, and a few rates can miss a dip.
+    return found && byRuns ? { ...found, coarse: true } : found;
+  }
+  const atServers = (servers?: number): Candidate | undefined => overRates({ servers }, rates);
+
+  const range = fitServers(task);
+  if (!range) return atServers();
+  const count = range.to - range.from + 1;
+  if (byRuns && count > MOST_SERVERS_BY_RUNS) {
+    const found = searchLine({ name: 'Searching servers', range, points: 7 }, atServers);
+    return found && { ...found, coarse: true, undecidedServers };
+  }
+  const perServer = task.size || task.objective ? 0 : findPrice(task.costs, 'perServer');
+  return track('Searching servers', (advance) => {
+    let best: Candidate | undefined;
+    let coarse = false;
+    for (let servers = range.from; servers <= range.to; servers++) {
+      // More servers cannot win if the fewest are sought, or if they alone cost more than the best.
+      if (best?.excess === 1 && (task.size === 'servers' || perServer * servers > best.value))
+        break;
+      const next = atServers(servers);
+      if (next && (!best || byScore(next, best) < 0)) best = next;
+      coarse ||= Boolean(next?.coarse);
+      advance((servers - range.from + 1) / count);
+    }
+    return best && { ...best, coarse, undecidedServers };
+  });
+}
+
+/** Finds the best policy within the limits, or else the nearest. It is not yet confirmed. */
+export function findCandidate(evaluators: Evaluators, task: Task): Candidate {
+  // The nearest policy is slow to find, so among many designs it is sought only if none is allowed.
+  const within = task.designs && searchDesigns(evaluators, task, false);
+  return within ?? searchDesigns(evaluators, task, true)!;
+}
