@@ -8,10 +8,9 @@ export type { Results } from './run/results.js';
 export type { StudySpec } from './format/spec.js';
 
 // A front end that shows results a part at a time needs these too.
-export { problemAround } from './run/decide.js';
 export { computeParts } from './run/parts.js';
 export { requireOneQueue } from './run/solve.js';
-export { createSolver } from './run/solver.js';
+export { createSolver, problemAround } from './run/problem.js';
 export { summarizeSystem } from './run/system.js';
 
 export { logViewOf, queueOf, solverOf, systemOf, trustOf } from './old-names.js';

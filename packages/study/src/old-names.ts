@@ -4,12 +4,11 @@ import { INPUTS as CURRENT, type InputInfo, type InputName } from '@fpolicy/core
 export { listFamilies as familiesOf } from './format/families.js';
 export { nameFlag as flagOf } from './format/flags.js';
 export { listChoices as choicesOf, listSweptInputs as inputsOf } from './format/sweep-spec.js';
-export { chosenPolicy as policyOf } from './run/decide.js';
+export { chosenPolicy as policyOf, readValue as valueOf } from './run/decide.js';
 export { viewLog as logViewOf } from './run/log.js';
 export { requireOneQueue as queueOf } from './run/solve.js';
-export { createSolver as solverOf } from './run/solver.js';
+export { createSolver as solverOf } from './run/problem.js';
 export { summarizeSystem as systemOf } from './run/system.js';
-export { readValue as valueOf } from './run/trade-offs.js';
 export { checkTrust as trustOf } from './run/trust.js';
 
 /** Core's table of inputs, with `sweepable` on each that is one number. A sweep can vary any number. */

@@ -1,6 +1,7 @@
 // Reads the sweeps of a study, and the published values that they are compared with.
 import { findQuantity, InputError, QUANTITY_NAMES, quote, suggest } from '@fpolicy/core/contract';
 import type { Registry } from '@fpolicy/distributions';
+import { MAX_POINTS } from '@fpolicy/optimizer';
 import { readAmount } from './amounts.js';
 import { assemble } from './assemble.js';
 import { canonical, fold, respell } from './keys.js';
@@ -19,7 +20,6 @@ import {
 
 type WrittenSweep = NonNullable<StudyFile['sweeps']>[number];
 
-export const MAX_POINTS = 10_000;
 /** Without `points`, a range of thresholds is covered in at most this many steps. */
 const MOST_THRESHOLDS = 100;
 

@@ -1,3 +1,4 @@
+// Reads a study together with the logs and samples that it names.
 import { dirname, resolve } from 'node:path';
 import type { DataFile } from '@fpolicy/logs';
 import { FileError } from '../format/errors.js';

@@ -1,3 +1,4 @@
+// Reads a file or standard input, within the limit on size, and explains a failure in plain words.
 import { InputError } from '@fpolicy/core';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { decodeText, MAX_BYTES } from '@fpolicy/logs/text';

@@ -1,3 +1,4 @@
+// Writes files so that a failure leaves none half written.
 import { InputError } from '@fpolicy/core';
 import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';

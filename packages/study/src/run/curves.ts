@@ -1,4 +1,4 @@
-// What lies between the points of a sweep: its true curves, and the steps of the best threshold.
+// Finds what lies between the points of a sweep: its true curves, and the steps of the best threshold.
 import { leadingMeasure } from '@fpolicy/core/contract';
 import { traceSweep, type Policy, type Problem } from '@fpolicy/optimizer';
 import type { Sweep } from '../format/sweep-spec.js';

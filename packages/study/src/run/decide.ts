@@ -1,15 +1,16 @@
-import { listClientInputs } from '@fpolicy/core/contract';
+// Finds the policy that a study comes to, and the policies that it is compared with.
 import {
   compareHabits,
   evaluate,
   optimize,
-  withDesign,
   type Habit,
   type Optimum,
   type Policy,
   type Problem,
+  type Quantity,
 } from '@fpolicy/optimizer';
 import type { Study } from '../format/study.js';
+import { hasGoal, makeComparable, problemAround } from './problem.js';
 import { checkSimulation } from './simulate.js';
 import { summarizeSystem, type System } from './system.js';
 
@@ -23,10 +24,6 @@ export interface Decision {
   readonly habits: Habit[];
 }
 
-export function hasGoal({ costs = {}, limits = {}, minimize }: Problem): boolean {
-  return Boolean(minimize) || Object.keys(limits).length > 0 || Object.values(costs).some(Boolean);
-}
-
 /** The policy that a decision or a report is about. */
 export function chosenPolicy({ best, given }: Pick<Decision, 'best' | 'given'>): Policy {
   return best ?? given!;
@@ -37,21 +34,14 @@ export function rankedBy({ tieBreak, objective }: Policy): Policy['objective'] {
   return tieBreak ?? objective;
 }
 
-/** With nothing to optimize, thresholds are still compared: by their loss, or by the default for their clients. */
-function comparable(problem: Problem): Problem {
-  return hasGoal(problem) || listClientInputs(problem.queue)
-    ? problem
-    : { ...problem, minimize: 'blockingProbability' };
-}
-
-/** The problem at a policy's servers and service rate, kept to the engine that found it, and to the log itself. */
-export function problemAround({ problem }: Study, policy: Policy): Problem {
-  return {
-    ...withDesign(comparable(problem), policy),
-    confidence: undefined,
-    // An exact engine comes first anyway, and may need a later one for its percentiles.
-    engines: problem.engines?.filter(({ kind }) => [kind, 'exact'].includes(policy.engine)),
-  };
+/** The value of a percentile that a policy was limited by or chosen for, or of a measure. */
+export function readValue(policy: Policy, name: Quantity | 'cost'): number {
+  if (name === 'cost') return policy.cost;
+  return (
+    [policy.objective, ...policy.limits].find((one) => one.name === name)?.value ??
+    policy.values?.[name] ??
+    policy.measures[name as keyof Policy['measures']]
+  );
 }
 
 /** The best policy. With `mustOptimize`, a study that has nothing to optimize is refused. */
@@ -85,7 +75,7 @@ export function decide(study: Study, mustOptimize = false): Decision {
       ...problemAround(study, policy),
       confidence: problem.confidence,
     });
-    const [given] = evaluate(best ? around(best) : comparable(problem), isLeftOut ? [] : own);
+    const [given] = evaluate(best ? around(best) : makeComparable(problem), isLeftOut ? [] : own);
     const policy = chosenPolicy({ best, given });
     const habits = compareHabits(around(policy), policy.capacity);
     return { system: summarizeSystem(study, policy), best, given, habits };

@@ -1,5 +1,5 @@
 // The parts of results, and the questions that a presentation asks of them.
-export { chosenPolicy, rankedBy } from './decide.js';
+export { chosenPolicy, rankedBy, readValue } from './decide.js';
 export type { LogView } from './log.js';
 export type { System } from './system.js';
 export type { Trust } from './trust.js';
@@ -9,14 +9,9 @@ export type { Outcome, Point, Sample, SeriesName, SweepResult } from './outcomes
 export { optionally } from './optionally.js';
 export { isExactOptimum } from './parts.js';
 export { disagrees } from './published.js';
-export {
-  isPercentile,
-  sampleCurve,
-  spread,
-  readValue,
-  type PolicyMap,
-  type TradeOff,
-} from './trade-offs.js';
+export { isPercentile } from './problem.js';
+export type { PolicyMap } from './policy-map.js';
+export { sampleCurve, spread, type TradeOff } from './trade-offs.js';
 export {
   CHOICES,
   listChoices,

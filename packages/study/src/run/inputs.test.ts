@@ -112,6 +112,12 @@ test('a parameter takes the place of the one that says the same', () => {
   expect(point.cost).toBe(decide(study({ service: exponential(0.5) })).best.cost);
 });
 
+test('a limit that only the sweep sets leaves the shape of the patience alone', () => {
+  const sweep = { vary: 'patience.mean', values: [1], set: { 'limits.meanInSystem': 5 } };
+  const [point] = sweepOf({ patience: exponential(3) }, sweep).points;
+  expect(point.cost).toBeCloseTo(decide(study({ patience: exponential(1) })).best.cost, 10);
+});
+
 test('the mean of the gaps, which the arrival rate undoes, gets a note', () => {
   const notes = [];
   sweepOf(

@@ -1,10 +1,9 @@
-// What a report on a log draws.
+// Computes what a report on a log draws: its timeline, and loss and latency at other capacities.
 import type { Bounds, Timeline } from '@fpolicy/core/contract';
 import { evaluate, type NextLog, type Policy, type Quantity } from '@fpolicy/optimizer';
 import type { Study } from '../format/study.js';
-import { problemAround } from './decide.js';
-import { createSolver } from './solver.js';
-import { isLongLog, findPercentile, spread } from './trade-offs.js';
+import { createSolver, findPercentile, isLongLog, problemAround } from './problem.js';
+import { spread } from './trade-offs.js';
 import { findNextLog, USUAL_CONFIDENCE } from './trust.js';
 
 export interface LogView {
@@ -31,7 +30,7 @@ const [BINS, MOST_CAPACITY] = [300, 1_000_000];
 /** The points of a curve up to twice the capacity, those for a long log, and those beyond. */
 const [CAPACITIES, FEW_CAPACITIES, FURTHER] = [25, 11, 5];
 
-/** Nothing, unless the study replays a trace. */
+/** Returns nothing unless the study replays a trace. */
 export function viewLog(study: Study, policy: Policy): LogView | undefined {
   const around = problemAround(study, policy);
   if (around.queue.arrivals?.type !== 'trace') return undefined;
@@ -43,13 +42,8 @@ export function viewLog(study: Study, policy: Policy): LogView | undefined {
   const twice = Math.min(Math.max(2 * capacity, least + 10), MOST_CAPACITY);
   // The curve goes on a little past the safer policy.
   const most = Math.max(twice, Math.min(Math.ceil(1.15 * (nextLog?.capacity ?? 0)), MOST_CAPACITY));
-  const choices = [
-    ...new Set([
-      ...spread(least, twice, isLongLog(around) ? FEW_CAPACITIES : CAPACITIES),
-      ...spread(twice, most, FURTHER),
-      capacity,
-    ]),
-  ]
+  const near = spread(least, twice, isLongLog(around) ? FEW_CAPACITIES : CAPACITIES);
+  const choices = [...new Set([...near, ...spread(twice, most, FURTHER), capacity])]
     .sort((x, y) => x - y)
     .map((k) => ({
       capacity: k,

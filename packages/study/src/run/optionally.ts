@@ -1,3 +1,4 @@
+// Turns the refusal of a dispensable part of the results into a warning.
 import { InputError, PrecisionError } from '@fpolicy/core/contract';
 
 export type Warn = (warning: string) => void;

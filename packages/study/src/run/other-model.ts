@@ -1,4 +1,4 @@
-// The same problem under the model that the study does not use.
+// Solves a study's problem again under the model, the paper's or the exact one, that it does not use.
 import { InputError, MODELS } from '@fpolicy/core/contract';
 import { sweep, type Problem } from '@fpolicy/optimizer';
 import { rewording } from '../format/errors.js';

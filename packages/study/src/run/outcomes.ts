@@ -1,5 +1,6 @@
-import type { Measures } from '@fpolicy/core';
-import type { Obstacle, Policy, Quantity, Step } from '@fpolicy/optimizer';
+// Defines the brief form of a policy that sweeps and variants hold, and the results of a sweep.
+import type { Measures, Quantity } from '@fpolicy/core/contract';
+import { pickDesign, type Design, type Obstacle, type Policy, type Step } from '@fpolicy/optimizer';
 import type { Sweep, VariedInput } from '../format/sweep-spec.js';
 
 /** An optimum as a publication prints it, and whether the computed one rounds to it. */
@@ -11,19 +12,10 @@ export interface Printed {
 }
 
 /** A policy in brief. Results of version 0.1.0 name no engine, and are all exact. */
-export interface Outcome extends Partial<
-  Pick<
-    Policy,
-    | 'engine'
-    | 'clients'
-    | 'intervals'
-    | 'servers'
-    | 'serviceRate'
-    | 'startupRate'
-    | 'atRangeEnd'
-    | 'tied'
-  >
-> {
+export interface Outcome
+  extends
+    Design,
+    Partial<Pick<Policy, 'engine' | 'clients' | 'intervals' | 'atRangeEnd' | 'tied'>> {
   readonly threshold: number;
   readonly capacity: number;
   readonly cost: number;
@@ -52,7 +44,7 @@ export type SeriesName = Pick<Point, 'service' | 'case' | 'across'>;
 /** A point on a curve. Of the measures, its `values` hold only those that the sweep shows. */
 export type Sample = Omit<Outcome, 'measures'> & { readonly value: number };
 
-/** Its `set` has the study's own threshold, where that was held for want of a goal. */
+/** A solved sweep. Its `set` has the study's own threshold, where that was held for want of a goal. */
 export interface SweepResult extends Sweep {
   /** By path, what it varies or holds. Absent from the results of earlier versions. */
   readonly inputs?: Record<string, VariedInput>;
@@ -68,7 +60,7 @@ export interface SweepResult extends Sweep {
 }
 
 export function toOutcome(policy: Policy): Outcome {
-  const { threshold, capacity, servers, serviceRate, engine, cost, feasible, measures } = policy;
+  const { threshold, capacity, engine, cost, feasible, measures } = policy;
   const values = Object.entries(policy.values ?? {}).map(([name, value]) => [
     name,
     value === Infinity ? null : value,
@@ -76,9 +68,7 @@ export function toOutcome(policy: Policy): Outcome {
   return {
     threshold,
     capacity,
-    ...(servers && { servers }),
-    ...(serviceRate && { serviceRate }),
-    ...(policy.startupRate && { startupRate: policy.startupRate }),
+    ...pickDesign(policy),
     engine,
     ...(policy.clients && { clients: policy.clients }),
     cost,

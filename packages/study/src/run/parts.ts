@@ -10,11 +10,12 @@ import {
   type StableRange,
 } from '@fpolicy/optimizer';
 import type { Study } from '../format/study.js';
-import { problemAround, rankedBy } from './decide.js';
+import { rankedBy } from './decide.js';
 import { viewLog, type LogView } from './log.js';
 import { optionally, type Warn } from './optionally.js';
-import { createSolver } from './solver.js';
-import { mapPolicies, tradeOff, type PolicyMap, type TradeOff } from './trade-offs.js';
+import { mapPolicies, type PolicyMap } from './policy-map.js';
+import { createSolver, problemAround } from './problem.js';
+import { sampleTradeOff, type TradeOff } from './trade-offs.js';
 import { checkTrust, type Trust } from './trust.js';
 
 /** What can be said of a policy beyond its cost and its measures. */
@@ -84,7 +85,7 @@ const PARTS: { readonly [Name in keyof Parts]-?: (subject: Subject) => Parts[Nam
   delays: findDelays,
   meanTimeToFirstClosing: ({ solver }) => solver.meanTimeToFirstClosing?.(),
   curve: findCurve,
-  tradeOff: ({ problem, policy }) => tradeOff(problem, policy),
+  tradeOff: ({ problem, policy }) => sampleTradeOff(problem, policy),
   stableRanges: ({ problem, policy }) =>
     isExactOptimum(policy) ? stableRanges(problem, policy.capacity) : undefined,
   map: ({ problem, policy }) =>

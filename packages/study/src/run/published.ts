@@ -1,7 +1,8 @@
+// Compares the points of a sweep with the optima that a publication prints.
 import type { Study } from '../format/study.js';
-import type { Point, Printed } from './outcomes.js';
+import type { Point, Printed, SweepResult } from './outcomes.js';
 
-export function printedFor(
+export function findPrinted(
   { spec, services, cases }: Study,
   vary: string,
   point: Point,
@@ -26,4 +27,11 @@ export function printedFor(
 
 export function disagrees({ printed }: Point): boolean {
   return printed !== undefined && !(printed.thresholdAgrees && printed.costAgrees);
+}
+
+export function warnOfUnmatched({ spec }: Study, sweeps: SweepResult[]): string[] {
+  const printed = spec.published?.rows.reduce((sum, { at }) => sum + at.length, 0) ?? 0;
+  const left = printed - sweeps.flatMap(({ points }) => points).filter((one) => one.printed).length;
+  if (left <= 0) return [];
+  return [`${left} of the published values match no point of a sweep, and are not compared.`];
 }

@@ -1,14 +1,19 @@
-import type { EngineKind, Percentiles, StateProbabilities } from '@fpolicy/core/contract';
-import type { Policy, StableRange } from '@fpolicy/optimizer';
+// Defines the results of a study.
+import type { Delay, EngineKind, Percentiles } from '@fpolicy/core/contract';
+import type { Design, Policy } from '@fpolicy/optimizer';
 import type { Simulation } from '@fpolicy/simulator';
 import type { StudySpec } from '../format/spec.js';
 import type { Study } from '../format/study.js';
 import type { Decision } from './decide.js';
-import type { LogView } from './log.js';
-import type { Trust } from './trust.js';
-import type { PolicyMap, TradeOff } from './trade-offs.js';
 import type { Measured } from './measured.js';
 import type { Outcome, SweepResult } from './outcomes.js';
+import type { Parts } from './parts.js';
+
+/** These parts, like the design, intervals and percentiles, describe `best`, or else `given`. */
+type Reported = Pick<
+  Parts,
+  'probabilities' | 'tradeOff' | 'trust' | 'log' | 'stableRanges' | 'map'
+>;
 
 export interface Variant extends Outcome {
   readonly service: string;
@@ -16,8 +21,7 @@ export interface Variant extends Outcome {
 }
 
 /** All that a report says. It is plain JSON, and results.json holds it as it is. */
-export interface Results
-  extends Decision, Pick<Policy, 'intervals' | 'servers' | 'serviceRate' | 'startupRate'> {
+export interface Results extends Decision, Design, Reported, Pick<Policy, 'intervals'> {
   readonly format: 'fpolicy-results';
   readonly version: 1;
   /** Absent only from files that were saved when every answer was exact. */
@@ -31,17 +35,10 @@ export interface Results
     readonly cv: number | null;
   }[];
   readonly cases: Study['cases'];
-  /** These, and `intervals`, describe `best`, or else `given`. */
-  readonly probabilities: StateProbabilities;
-  readonly percentiles?: { readonly waitInQueue: Percentiles; readonly timeInSystem: Percentiles };
+  readonly percentiles?: Readonly<Record<Delay, Percentiles>>;
   /** From an exact engine. Past the range of doubles it is null. */
   readonly meanTimeToFirstClosing?: number | null;
   readonly simulation?: Simulation;
-  readonly tradeOff: TradeOff;
-  readonly trust?: Trust;
-  readonly log?: LogView;
-  readonly stableRanges?: StableRange[];
-  readonly map?: PolicyMap;
   /** The best policy for each service and case, where there are several. */
   readonly variants: Variant[];
   /** Pairs of threshold and objective for each service, where there are several. */

@@ -1,24 +1,29 @@
-// Everything that a study asks for, as pieces of work and the results that are made of them.
+// Cuts everything that a study asks for into pieces of work, and makes its results of them.
 import { InputError, MODELS } from '@fpolicy/core/contract';
 import { estimateWork, optimize, planSweep, type Piece, type Policy } from '@fpolicy/optimizer';
 import { simulate } from '@fpolicy/simulator';
 import { atServiceRate, describeService } from '../format/assemble.js';
 import type { StudySpec } from '../format/spec.js';
 import { isAsChecked, type Study } from '../format/study.js';
-import { decide, hasGoal, chosenPolicy, problemAround, rankedBy } from './decide.js';
-import { problemMaker, type Settings } from './inputs.js';
+import { chosenPolicy, decide, rankedBy } from './decide.js';
+import { createProblemMaker, type Settings } from './inputs.js';
 import { describeMeasured } from './measured.js';
 import type { Warn } from './optionally.js';
 import { solveOtherModel } from './other-model.js';
 import { toOutcome } from './outcomes.js';
 import { computeParts, type Parts } from './parts.js';
 import { runPieces, type StartHelpers } from './pieces.js';
+import { createSolver, findPercentile, hasGoal, isPercentile, problemAround } from './problem.js';
+import { warnOfUnmatched } from './published.js';
 import type { Results, Variant } from './results.js';
 import { joinDelays } from './solve.js';
-import { createSolver } from './solver.js';
-import { checkSweeps, planSweeps, withSweptThreshold } from './sweeps.js';
-import { isPercentile, findPercentile, sampleCurve } from './trade-offs.js';
+import { checkSweeps, withSweptThreshold } from './sweep-checks.js';
+import { planSweeps } from './sweeps.js';
+import { sampleCurve } from './trade-offs.js';
 import { listShownWarnings } from './trust.js';
+
+/** Pieces of work, and what puts their results together once they have run. */
+type Plan<Result> = { readonly pieces: Piece[]; finish(): Result };
 
 /** Parts that nobody asked for are left out where they would take more than a few seconds. */
 const LARGEST_WITH_PERCENTILES = 2000;
@@ -28,6 +33,7 @@ const MOST_WORK_FOR_RANGES = 4e6;
 function chooseParts(study: Study, policy: Policy): (keyof Parts | false)[] {
   const problem = problemAround(study, policy);
   const { work, workPerPolicy, sharesOver } = createSolver(problem, policy.capacity);
+  // These are rough counts of the steps that ranking a threshold takes, by a percentile and by means.
   const perPolicy = Math.max(findPercentile(problem) ? 20_000 : 50, workPerPolicy);
   // A solver with `sharesOver` inverts a transform. A run has its delays at hand, at any capacity.
   const quickDelays = !sharesOver || policy.capacity <= LARGEST_WITH_PERCENTILES;
@@ -43,16 +49,10 @@ function chooseParts(study: Study, policy: Policy): (keyof Parts | false)[] {
   ];
 }
 
-/** A study with no goal is solved at its own threshold. */
-function holdThreshold({ problem, spec }: Study): Settings {
-  return hasGoal(problem) ? {} : { threshold: spec.threshold! };
-}
-
 /** The best policy for each service and case, where there are several. */
-function planVariants(study: Study): { pieces: Piece[]; finish(): Variant[] } {
-  const held = holdThreshold(study);
+function planVariants(study: Study, held: Settings): Plan<Variant[]> {
   const plan = study.services.flatMap((service) => {
-    const problemAt = problemMaker(study, service);
+    const problemAt = createProblemMaker(study, service);
     return study.cases.map((which) => ({
       service: service.name,
       case: which.name,
@@ -74,11 +74,12 @@ function planVariants(study: Study): { pieces: Piece[]; finish(): Variant[] } {
   return { pieces, finish };
 }
 
-function drawServiceCurves(study: Study): Results['serviceCurves'] {
+/** Samples the objective by threshold for each service, where there are several. */
+function sampleServiceCurves(study: Study): Results['serviceCurves'] {
   const { services, problem } = study;
   if (services.length === 1 || !hasGoal(problem) || isPercentile(problem.minimize ?? '')) return [];
   return services.flatMap((service) => {
-    const { queue, costs } = problemMaker(study, service)(study.cases[0], {});
+    const { queue, costs } = createProblemMaker(study, service)(study.cases[0], {});
     const best = optimize(queue, costs, problem);
     if (best.curve.length === 0) return [];
     return {
@@ -89,16 +90,6 @@ function drawServiceCurves(study: Study): Results['serviceCurves'] {
   });
 }
 
-function unmatchedPrinted({ spec }: Study, sweeps: Results['sweeps']): string[] {
-  const printed = spec.published?.rows.reduce((sum, { at }) => sum + at.length, 0) ?? 0;
-  const matched = sweeps.flatMap(({ points }) => points).filter((point) => point.printed).length;
-  return matched < printed
-    ? [
-        `${printed - matched} of the published values match no point of a sweep, and are not compared.`,
-      ]
-    : [];
-}
-
 /** The results about the study's own policy. The variants, sweeps and warnings are left empty. */
 function describeOwnPolicy(study: Study, warn: Warn): Results {
   const { spec } = study;
@@ -106,12 +97,8 @@ function describeOwnPolicy(study: Study, warn: Warn): Results {
   const policy = chosenPolicy(decision);
   const { engine, capacity, threshold, servers, serviceRate, startupRate } = policy;
   policy.warnings.forEach(warn);
-  const { delays, meanTimeToFirstClosing, ...parts } = computeParts(
-    study,
-    policy,
-    chooseParts(study, policy),
-    warn,
-  );
+  const names = chooseParts(study, policy);
+  const { delays, meanTimeToFirstClosing, ...parts } = computeParts(study, policy, names, warn);
   const joined = joinDelays(policy, delays);
   joined.warnings.forEach(warn);
   if (parts.trust) listShownWarnings(parts.trust).forEach(warn);
@@ -148,7 +135,7 @@ function describeOwnPolicy(study: Study, warn: Warn): Results {
           )
         : undefined,
     variants: [],
-    serviceCurves: drawServiceCurves(study),
+    serviceCurves: sampleServiceCurves(study),
     otherModel,
     sweeps: [],
     measured: describeMeasured(study),
@@ -159,21 +146,18 @@ function describeOwnPolicy(study: Study, warn: Warn): Results {
   };
 }
 
-interface Plan {
-  readonly pieces: Piece[];
-  finish(): Results;
-}
-
 /** With its trade-offs and a cold start, a study's own policy took as long as 1.5 to 3 points of a sweep. */
 const POINTS_FOR_OWN_POLICY = 2;
 
 /** The same study gives the same pieces in every thread. The first is about its own policy. */
-export function planStudy(study: Study): Plan {
+export function planStudy(study: Study): Plan<Results> {
   const warnings = new Set(study.notes);
   const warn: Warn = (warning) => void warnings.add(warning);
-  const [sweeps, variants] = [planSweeps(study), planVariants(study)];
+  // A study with no goal is solved at its own threshold.
+  const held: Settings = hasGoal(study.problem) ? {} : { threshold: study.spec.threshold! };
+  const [sweeps, variants] = [planSweeps(study), planVariants(study, held)];
   const others = [...sweeps.pieces, ...variants.pieces];
-  const problem = { ...study.problem, ...holdThreshold(study) };
+  const problem = { ...study.problem, ...held };
   let own: Results;
   const first: Piece<Results> = {
     work: others.length > 0 ? POINTS_FOR_OWN_POLICY * estimateWork(problem) : 1,
@@ -182,7 +166,7 @@ export function planStudy(study: Study): Plan {
   };
   function finish(): Results {
     const swept = sweeps.finish(warn);
-    unmatchedPrinted(study, swept).forEach(warn);
+    warnOfUnmatched(study, swept).forEach(warn);
     return { ...own, variants: variants.finish(), sweeps: swept, warnings: [...warnings] };
   }
   return { pieces: [first, ...others], finish };
@@ -191,23 +175,22 @@ export function planStudy(study: Study): Plan {
 /** Threads that can build a study from its spec. `createThreads` of `@fpolicy/study/node` makes them. */
 export type Threads = (spec: StudySpec) => StartHelpers;
 
-function run(study: Study, threads?: Threads): Results {
-  checkSweeps(study);
-  let plan: Plan;
-  try {
-    plan = planStudy(study);
-  } catch (error) {
-    // A fault of the study itself is not to be blamed on a point of a sweep.
-    decide(study);
-    throw error;
-  }
-  runPieces('Running the study', plan.pieces, threads?.(study.spec));
-  return plan.finish();
-}
-
 /** Computes everything that a study asks for. With `threads`, its sweeps and variants use several cores. */
 export function runStudy(study: Study, { threads }: { threads?: Threads } = {}): Results {
   // Other threads know only the spec, so they would miss what was changed by hand.
   const usable = isAsChecked(study) ? threads : undefined;
-  return study.withLocation(() => run(withSweptThreshold(study), usable));
+  return study.withLocation(() => {
+    const complete = withSweptThreshold(study);
+    checkSweeps(complete);
+    let plan: Plan<Results>;
+    try {
+      plan = planStudy(complete);
+    } catch (error) {
+      // A fault of the study itself is not to be blamed on a point of a sweep.
+      decide(complete);
+      throw error;
+    }
+    runPieces('Running the study', plan.pieces, usable?.(complete.spec));
+    return plan.finish();
+  });
 }

@@ -1,4 +1,4 @@
-// The one policy that a study names, answered by whichever engine applies.
+// Solves the one policy that a study names, by whichever engine applies.
 import type { Solution } from '@fpolicy/core';
 import {
   InputError,
@@ -23,18 +23,12 @@ export function requireOneQueue({
   problem,
 }: Study): QueueWithThreshold {
   if (typeof capacity !== 'number') {
-    throw new InputError(
-      'capacity',
-      'is a range, but one queue is needed here',
-      'Give one number, or use optimize',
-    );
+    const mend = 'Give one number, or use optimize';
+    throw new InputError('capacity', 'is a range, but one queue is needed here', mend);
   }
   if (threshold !== undefined) return { ...withDesign(problem, {}).queue, capacity, threshold };
-  throw new InputError(
-    'threshold',
-    'is missing',
-    'Add a line such as "threshold: 0", or --threshold; optimize finds the best',
-  );
+  const mend = 'Add a line such as "threshold: 0", or --threshold; optimize finds the best';
+  throw new InputError('threshold', 'is missing', mend);
 }
 
 /** A policy's intervals and warnings, with those of its percentiles. */
@@ -49,9 +43,7 @@ export function joinDelays(
   };
 }
 
-/**
- * The steady state, or the replay, under the study's own threshold, whatever goal the study has.
- */
+/** The steady state, or the replay, under the study's own threshold, whatever goal the study has. */
 export function solveStudy(
   study: Study,
   options: { percentiles?: boolean; checks?: boolean } = {},

@@ -6,7 +6,7 @@ import { describeService } from '../format/assemble.js';
 import { convertDistributions, type PlainInputs } from '../format/input-values.js';
 import type { StudySpec } from '../format/spec.js';
 import type { Study } from '../format/study.js';
-import { findPercentile } from './trade-offs.js';
+import { findPercentile } from './problem.js';
 import type { TimeUnit } from '@fpolicy/logs/text';
 
 interface DistributionSummary {

@@ -18,9 +18,8 @@ import {
 import { simulationEngine } from '@fpolicy/simulator';
 import type { TraceSpec } from '../format/spec.js';
 import type { Study } from '../format/study.js';
-import { hasGoal, problemAround } from './decide.js';
 import { optionally } from './optionally.js';
-import { createSolver } from './solver.js';
+import { createSolver, hasGoal, problemAround } from './problem.js';
 
 export interface Trust {
   /** What `confidence: 95%` would advise, where the policy was searched for and meets its limits. */
@@ -40,7 +39,7 @@ const POISSON_ARRIVALS = 100_000;
 const mean = (values: number[]): number => values.reduce((sum, x) => sum + x, 0) / values.length;
 
 /** The problem on some of the arrivals, with its clock and its services stretched as the whole is. */
-function part(problem: Problem, whole: TraceSpec, from: number, to?: number): Problem {
+function sliceLog(problem: Problem, whole: TraceSpec, from: number, to?: number): Problem {
   const { queue } = problem;
   const serviceTimes = whole.serviceTimes?.slice(from, to);
   const arrivals: Trace = { type: 'trace', times: whole.times.slice(from, to), serviceTimes };
@@ -57,10 +56,13 @@ function part(problem: Problem, whole: TraceSpec, from: number, to?: number): Pr
   };
 }
 
-/** The servers are searched again. A service rate belongs to the whole log's mean, and stays. */
+/**
+ * Finds the best policy on the first half, and tries it on the second. The servers are searched again,
+ * but a service rate belongs to the whole log's mean, and stays.
+ */
 function checkHalves(study: Study, around: Problem, trace: TraceSpec): Trust['halves'] {
   const middle = Math.floor(trace.times.length / 2);
-  const [early, late] = [part(around, trace, 0, middle), part(around, trace, middle)];
+  const [early, late] = [sliceLog(around, trace, 0, middle), sliceLog(around, trace, middle)];
   const { servers } = study.problem.queue;
   // A sweep of one point gives the best policy without the curve of its thresholds, which is not needed.
   const [best] = sweep([{ ...early, queue: { ...early.queue, servers } }], (problem) => problem);
@@ -76,6 +78,7 @@ function checkHalves(study: Study, around: Problem, trace: TraceSpec): Trust['ha
 /** The confidence of the advice for further traffic, where a study names none. */
 export const USUAL_CONFIDENCE = 0.95;
 
+/** The advice at the usual confidence, for a policy that meets its limits on a log. */
 export function findNextLog({ problem }: Study, policy: Policy): NextLog | undefined {
   const { nextLog, feasible, limits } = policy;
   if (nextLog?.confidence === USUAL_CONFIDENCE) return nextLog;
@@ -146,5 +149,6 @@ function warnOfHalves(halves: Trust['halves']): string[] {
     );
 }
 
+/** The warnings that a report prints, which are all but those on the halves. */
 export const listShownWarnings = ({ halves, warnings }: Trust): string[] =>
   warnings.slice(warnOfHalves(halves).length);

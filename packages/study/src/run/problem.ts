@@ -1,0 +1,43 @@
+// Answers questions about a study's problem, and fixes that problem at the policy which was chosen.
+import { chooseEngine } from '@fpolicy/core';
+import { findQuantity, listClientInputs, type Solver } from '@fpolicy/core/contract';
+import { withDesign, type Policy, type Problem, type Quantity } from '@fpolicy/optimizer';
+import type { Study } from '../format/study.js';
+
+export function hasGoal({ costs = {}, limits = {}, minimize }: Problem): boolean {
+  return Boolean(minimize) || Object.keys(limits).length > 0 || Object.values(costs).some(Boolean);
+}
+
+export const isPercentile = (name: string): boolean => Boolean(findQuantity(name)?.percentile);
+
+/** The percentile that a problem minimizes, or else the first that it limits. */
+export function findPercentile({ limits = {}, minimize }: Problem): Quantity | undefined {
+  return [minimize ?? [], Object.keys(limits)].flat().find(isPercentile) as Quantity | undefined;
+}
+
+/** A replay of a log this long takes some milliseconds, and a chart makes do with fewer of them. */
+export const isLongLog = ({ queue: { arrivals } }: Problem): boolean =>
+  arrivals?.type === 'trace' && arrivals.times.length > 200_000;
+
+/** With nothing to optimize, thresholds are still compared: by their loss, or by the default for their clients. */
+export function makeComparable(problem: Problem): Problem {
+  return hasGoal(problem) || listClientInputs(problem.queue)
+    ? problem
+    : { ...problem, minimize: 'blockingProbability' };
+}
+
+/** The problem at a policy's servers and service rate, kept to the engine that found it, and to the log itself. */
+export function problemAround({ problem }: Study, policy: Policy): Problem {
+  return {
+    ...withDesign(makeComparable(problem), policy),
+    confidence: undefined,
+    // An exact engine comes first anyway, and may need a later one for its percentiles.
+    engines: problem.engines?.filter(({ kind }) => [kind, 'exact'].includes(policy.engine)),
+  };
+}
+
+/** The solver whose numbers are reported. Where any are random, no search has seen them. */
+export function createSolver({ queue, engines }: Problem, capacity: number): Solver {
+  const { solver } = chooseEngine({ ...queue, capacity }, engines);
+  return solver.fresh?.(0) ?? solver;
+}
