@@ -7,14 +7,14 @@ import type { Path } from './paths.js';
 import { Retries } from './retries.js';
 import type { Source } from './source.js';
 
-/** What a pass knows between two arrivals. Its times count from the first arrival of the block. */
-export interface State {
+/** What a pass knows between two arrivals. Its times count from the next arrival, so past ones are negative. */
+export interface PassState {
   readonly capacity: number;
   threshold: number;
   readonly timeout: number;
-  /** Present where clients retry. The source then gives the startups. */
+  /** Present where clients retry. One customer can then close the door twice, so `source` draws the startups. */
   readonly retrying?: { readonly retries: Retries; readonly source: Source };
-  /** When each server runs out of work, as a heap. Two places past its end hold `Infinity`. */
+  /** When each server runs out of work, as a heap. Two more places hold `Infinity`, so the root always has children. */
   readonly free: Float64Array;
   /** When the last K − c customers start service, in a ring whose oldest is at `oldest`. */
   readonly starts: Float64Array;
@@ -25,7 +25,7 @@ export interface State {
   opensAt: number;
 }
 
-export function emptyState(path: Path, queue: QueueWithThreshold, source?: Source): State {
+export function emptyState(path: Path, queue: QueueWithThreshold, source?: Source): PassState {
   const { capacity, threshold, timeout = Infinity } = queue;
   // Servers and places beyond the number of attempts are never used.
   const most = path.times.values.length * (queue.retry?.attempts ?? 1) + 1;
@@ -44,22 +44,24 @@ export function emptyState(path: Path, queue: QueueWithThreshold, source?: Sourc
   };
 }
 
-/** The clock restarts after so many arrivals, so that their rounding stays within a path's `tie`. */
+/** The clock restarts after a block of so many arrivals, so that rounding stays within a path's `tie`. */
 const BLOCK = 2048;
 
 /**
- * Adds to the totals all that the arrivals from `first` up to `end` bring, however late it happens,
- * and the retries made before arrival `end`. From the end of the path, it makes all that are left.
+ * Runs the arrivals from `first` up to `end`, and the retries made before arrival `end`, and adds all
+ * their effects to the totals, however late these come. Called with the empty range at the end of the
+ * path, it makes the retries that are left. Waits are written to `recorded`, by arrival.
  * Both loops belong in one function: V8 can otherwise stay in code that it compiled in the middle of
  * the inner one, which keeps the sums boxed and takes twice as long.
  */
 export function admit(
   path: Path,
-  state: State,
+  state: PassState,
   [first, end]: [number, number],
   totals: Totals,
   recorded?: Float64Array,
 ): void {
+  // A restart takes K steps, so a block has at least K arrivals.
   const block = Math.max(BLOCK, state.capacity);
   for (let from = first; from < end || from === first; from += block) {
     const to = Math.min(from + block, end);
@@ -80,6 +82,7 @@ export function admit(
     let busyTime = 0;
 
     for (let next = from; ;) {
+      // The next attempt is the next arrival, unless a retry comes no later.
       let now = next < to ? (times[next] - origin) * timeScale : until;
       let customer = next;
       let number = 1;
@@ -92,6 +95,7 @@ export function admit(
 
       const justAfter = now + tie;
       if (opensAt > justAfter) {
+        // The door is closed. The refusal is counted below, as an attempt that was not served.
         if (retrying) retryAt = queueRetry(retrying.retries, customer, number, now, totals);
         continue;
       }
@@ -121,6 +125,7 @@ export function admit(
         if (++oldest === places) oldest = 0;
         full = starts[oldest] > justAfter;
       } else {
+        // This customer takes the root of the heap, so its children are the next to be free.
         full = free[1] > justAfter && free[2] > justAfter;
       }
       replaceEarliest(free, servers, departure);
@@ -172,7 +177,7 @@ function queueRetry(
   return retries.nextAt;
 }
 
-function restartClock(state: State, elapsed: number): void {
+function restartClock(state: PassState, elapsed: number): void {
   const { free, starts } = state;
   for (let i = 0; i < free.length; i++) free[i] -= elapsed;
   for (let i = 0; i < starts.length; i++) starts[i] -= elapsed;

@@ -8,7 +8,7 @@ import { streamedSample } from './paths.js';
 
 /** A load within rounding of 1 is 1. */
 const FULL_LOAD = 1 - 1e-12;
-/** The run that measures idle time serves this many customers at least, and at most. */
+/** The run that measures idle time serves this many customers at least, and at most. Both are judgements. */
 const [FEWEST_CUSTOMERS, MOST_CUSTOMERS] = [5_000, 1_000_000];
 
 const workLoad = ({ arrivalRate, service, servers = 1 }: QueueWithThreshold): number =>
@@ -26,6 +26,7 @@ function estimateLoad(queue: QueueWithThreshold, sample: () => Sample): number {
   const { source, edges } = sample();
   const customers = edges.at(-1)!;
   const plain = { ...queue, backlog: false, timeout: undefined };
+  // No arrival ever comes by itself. The loop below brings customers in whenever the door is open.
   const run = new EventRun(plain, { ...source(), gap: () => Number.MAX_VALUE });
   for (;;) {
     while (!run.closed && run.arrived < customers) run.arrive();
@@ -68,11 +69,14 @@ export function refuseGrowingBacklog(queue: QueueWithThreshold): InputError | un
 }
 
 /** A log ends, so its backlog has averages, but they may grow with its length. */
-export function warnOfGrowingBacklog(sample: Sample, queue: QueueWithThreshold): string[] {
+export function warnOfGrowingBacklog(
+  sample: Sample,
+  queue: QueueWithThreshold,
+): string | undefined {
   const load = queue.backlog ? estimateLoad(queue, () => sample) : 0;
-  if (load < FULL_LOAD) return [];
-  return [
+  if (load < FULL_LOAD) return undefined;
+  return (
     `At this log's rate the backlog grows without end: ${describeLoad(queue, load)}. ` +
-      'The delays and the mean backlog hold for this log alone, and a longer one would raise them.',
-  ];
+    'The delays and the mean backlog hold for this log alone, and a longer one would raise them.'
+  );
 }

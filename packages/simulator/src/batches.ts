@@ -25,13 +25,13 @@ export function batchEdges(arrivals: number): number[] {
   );
 }
 
-export interface BatchObserver extends Observer {
+interface BatchObserver extends Observer {
   /** Hears that the warm-up, which is batch 0, or a later batch has ended. */
   batchEnd?(batch: number): void;
 }
 
 /** Arrivals between two reports of progress: about a tenth of a second. */
-const STRIDE = 1_000_000;
+const PROGRESS_STRIDE = 1_000_000;
 
 /** The totals of the warm-up and then of each batch, from an event run. */
 export function runEvents(
@@ -45,7 +45,7 @@ export function runEvents(
     for (const [batch, edge] of edges.entries()) {
       batches.push((run.totals = emptyTotals()));
       do {
-        run.runUntil(Math.min(edge, run.arrived + STRIDE));
+        run.runUntil(Math.min(edge, run.arrived + PROGRESS_STRIDE));
         advance?.(run.arrived / edges.at(-1)!);
       } while (run.arrived < edge);
       if (batch === edges.length - 1) run.finish();
@@ -54,7 +54,19 @@ export function runEvents(
     }
     return batches;
   }
-  return edges.at(-1)! > STRIDE ? track('Simulating', runAll) : runAll();
+  return edges.at(-1)! > PROGRESS_STRIDE ? track('Simulating', runAll) : runAll();
+}
+
+/** Runs each sample, and lets the observer hear only what follows its warm-up. */
+export function observeAfterWarmUp(
+  samples: readonly Sample[],
+  queue: QueueWithThreshold,
+  observer: Observer,
+): void {
+  for (const sample of samples) {
+    const waiting: BatchObserver = { batchEnd: () => Object.assign(waiting, observer) };
+    runEvents(sample, queue, waiting);
+  }
 }
 
 /** The same totals as `runEvents`, by the faster pass where it applies. */

@@ -10,7 +10,7 @@ import {
   type QueueWithThreshold,
   type ServiceTime,
 } from '@fpolicy/core/contract';
-import { isConstant, listClientTimes } from './draws.js';
+import { hasRecordedService, isConstant, listClientTimes } from './draws.js';
 
 export interface RunOptions {
   /** Defaults to 1. Within a release, the same seed gives the same result. */
@@ -28,7 +28,7 @@ export function checkSimulationOptions(options: RunOptions): void {
   checkNumber(arrivals, { kind: 'whole', least: 1_000, most: 1_000_000_000 }, 'arrivals');
 }
 
-/** Each burst takes draws of its own, even if nobody arrives in it. The limit is a judgement of time. */
+/** Each burst takes draws of its own, even if nobody arrives in it. This limit is a judgement. */
 const MOST_BURSTS_PER_ARRIVAL = 100;
 
 /** Throws if the random times of a queue cannot be drawn. */
@@ -44,9 +44,8 @@ export function checkDraws(queue: Queue): void {
       'Check its time unit, or use Poisson arrivals, which bursts so short resemble',
     );
   }
-  const recorded = arrivals?.type === 'trace' && arrivals.serviceTimes;
   const times = Object.entries({
-    service: recorded ? undefined : service,
+    service: hasRecordedService(queue) ? undefined : service,
     startup,
     ...Object.fromEntries(listClientTimes(queue)),
     'arrivals.gap': arrivals?.type === 'renewal' ? arrivals.gap : undefined,

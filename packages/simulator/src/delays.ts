@@ -9,7 +9,7 @@ import {
 } from '@fpolicy/core/contract';
 import quickselect from 'quickselect';
 import { runEvents, type Sample } from './batches.js';
-import { BATCHES, findResiduals, skewedBounds } from './intervals.js';
+import { BATCHES, findResiduals, skewedBounds, sum } from './intervals.js';
 import { canPass, runPass } from './pass.js';
 import { MOST_LISTED } from './paths.js';
 
@@ -19,6 +19,7 @@ function recordDelays(sample: Sample, queue: QueueWithThreshold, delay: Delay): 
   if (path && canPass(queue) && !queue.retry) {
     const { values: services, scale } = path.services;
     const serviceScale = delay === 'timeInSystem' ? scale : 0;
+    // The refused keep −1, and are then squeezed out of each batch in place.
     const delays = new Float64Array(services.length).fill(-1);
     runPass(sample, queue, delays);
     return edges.slice(1).map((end, batch) => {
@@ -43,8 +44,8 @@ function recordDelays(sample: Sample, queue: QueueWithThreshold, delay: Delay): 
 /** Selecting reorders the joined delays. That does no harm to a single batch, which needs no copy. */
 function join(batches: Float64Array[]): Float64Array {
   if (batches.length === 1) return batches[0];
-  const joined = new Float64Array(batches.reduce((sum, { length }) => sum + length, 0));
-  batches.reduce((at, batch) => (joined.set(batch, at), at + batch.length), 0);
+  const joined = new Float64Array(sum(batches.map(({ length }) => length)));
+  for (let i = 0, at = 0; i < batches.length; at += batches[i++].length) joined.set(batches[i], at);
   return joined;
 }
 
@@ -62,15 +63,15 @@ function describeDelays(
   tie: number,
   random: boolean,
 ): DelayDistribution {
+  // The policy is run once, which halves the time of a simulated report.
   let recorded: Float64Array[] | undefined;
-  let joined: Float64Array | undefined;
   const batches = (): Float64Array[] => (recorded ??= record());
-  const size = (): number => batches().reduce((sum, batch) => sum + batch.length, 0);
+  const sizes = (): number[] => batches().map(({ length }) => length);
   const countsOver = (time: number): number[] => batches().map((one) => countOver(one, time + tie));
 
   /** The least delay that leaves no more than this share of the delays above it. */
   function delayExceededBy(share: number): number {
-    joined ??= join(batches());
+    const joined = join(batches());
     const rank = Math.max(0, joined.length - 1 - Math.floor(share * joined.length + 1e-7));
     quickselect(joined as unknown as number[], rank);
     return joined[rank] ?? 0;
@@ -79,18 +80,17 @@ function describeDelays(
   /** The interval of the share beyond the percentile, read back as times. */
   function interval(percent: number): Bounds {
     const share = 1 - percent / 100;
-    const sizes = batches().map((batch) => batch.length);
-    const residuals = findResiduals(countsOver(delayExceededBy(share)), sizes);
+    const residuals = findResiduals(countsOver(delayExceededBy(share)), sizes());
     const { low, high } = skewedBounds(share, residuals, 0);
     return {
       low: delayExceededBy(high),
-      high: share * size() < FEWEST_BEYOND ? Infinity : delayExceededBy(low),
+      high: share * sum(sizes()) < FEWEST_BEYOND ? Infinity : delayExceededBy(low),
     };
   }
 
   return delayDistribution({
     percentile: (percent) => delayExceededBy(1 - percent / 100),
-    exceeds: (time) => countsOver(time).reduce((sum, count) => sum + count) / (size() || 1),
+    exceeds: (time) => sum(countsOver(time)) / (sum(sizes()) || 1),
     ...(random && { interval }),
   });
 }

@@ -1,7 +1,9 @@
 // Compares the times that a run drew with what is known of their distribution. Batches cannot show
 // the effect of a rare long time that the run never met, so its intervals are then confidently wrong.
 import type { Queue, ServiceTime } from '@fpolicy/core/contract';
+import { isServedOrRefused } from './clients.js';
 
+/** A summary of the times of one kind that were drawn. */
 export type Draws = Record<'count' | 'sum' | 'squares' | 'longest', number>;
 
 /** The draws that took effect: a lost arrival's service time is not among them. */
@@ -30,6 +32,7 @@ export function describeMismatch(draws: Draws, time: ServiceTime, scale = 1): st
   // The mean and the variance are in units of the known mean.
   const mean = sum / count / (time.mean * scale);
   const variance = Math.max(0, squares / count / (time.mean * scale) ** 2 - mean ** 2);
+  // Chance puts a normal mean 4.5 standard errors out in under 1 of 100,000 runs.
   if (Math.abs(mean - 1) > 4.5 * Math.sqrt(variance / count) + 1e-6) {
     return `their mean is ${times(mean)} the true one`;
   }
@@ -54,9 +57,9 @@ function meanExcess(time: ServiceTime, from: number): number {
  * hold so many servers that the line fills. It errs on the small side.
  */
 export function lossBeyond(longest: number, queue: Queue): number {
-  const { arrivalRate, service, capacity, servers = 1, patience, backlog } = queue;
+  const { arrivalRate, service, capacity, servers = 1 } = queue;
   // A long service loses customers only if they stay to fill the line, and are then refused.
-  if (patience || backlog) return 0;
+  if (!isServedOrRefused(queue)) return 0;
   const losses = [1, 2, 6, 24].slice(0, servers).map((factorial, others) => {
     const growth = arrivalRate - (servers - others - 1) / service.mean;
     if (growth <= 0) return 0;

@@ -12,7 +12,7 @@ import type { Random, StreamName, Streams } from './random.js';
 
 export type Draw = () => number;
 
-export function exponential(rate: number, random: Random): Draw {
+function exponential(rate: number, random: Random): Draw {
   return () => -Math.log(random()) / rate;
 }
 
@@ -100,6 +100,8 @@ export function hasRandomStartup({ startup, startupRate }: Queue): boolean {
   return startup ? !isConstant(startup) : startupRate < Infinity;
 }
 
-export function hasRandomService({ arrivals, service }: Queue): boolean {
-  return !(arrivals?.type === 'trace' && arrivals.serviceTimes) && !isConstant(service);
-}
+export const hasRecordedService = ({ arrivals }: Queue): boolean =>
+  arrivals?.type === 'trace' && Boolean(arrivals.serviceTimes);
+
+export const hasRandomService = (queue: Queue): boolean =>
+  !hasRecordedService(queue) && !isConstant(queue.service);

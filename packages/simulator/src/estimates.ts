@@ -14,14 +14,15 @@ import {
   type Weights,
 } from '@fpolicy/core/contract';
 import { total } from './batches.js';
+import { clientsCan, isServedOrRefused } from './clients.js';
 import { lossBeyond } from './drawn-times.js';
 import { guessEpisode } from './episode.js';
-import { halfWidth, ratioHalfWidth, findResiduals, skewedBounds } from './intervals.js';
+import { halfWidth, ratioHalfWidth, findResiduals, skewedBounds, sum } from './intervals.js';
 import { DOOR_MEASURES, type Split, type Splitter } from './splitting.js';
 
 export function observed(batches: readonly Totals[], queue: Queue): Measures {
   return readMeasures(
-    batches.reduce((sum, batch) => addTotals(sum, batch), emptyTotals()),
+    batches.reduce((all, batch) => addTotals(all, batch), emptyTotals()),
     queue,
   );
 }
@@ -40,6 +41,8 @@ interface Ratio {
   readonly residuals: number[];
 }
 
+type Ratios = Record<keyof Measures, Ratio>;
+
 export interface Estimates {
   /** Present where the measures of the door come from splitting, and not from the run itself. */
   readonly split?: Pick<Split, 'startups'>;
@@ -57,7 +60,7 @@ function estimateRatio(
 ): Ratio {
   const { top, bottom, unit } = MEASURES[name];
   const [tops, bottoms] = [top, bottom].map((part) => batches.map((batch) => part(batch, queue)));
-  const [above, below] = [tops, bottoms].map((parts) => parts.reduce((sum, part) => sum + part));
+  const [above, below] = [sum(tops), sum(bottoms)];
   const most = unit === 'share' ? 1 : Infinity;
   const value = below > 0 ? Math.min(Math.max(0, above / below), most) : 0;
   const residuals = findResiduals(tops, bottoms);
@@ -116,9 +119,9 @@ function rateWithout({ value, interval, residuals }: Ratio, { arrivalRate }: Que
   };
 }
 
-function sumInterval(ratios: Record<keyof Measures, Ratio>, weights: Weights): Bounds {
+function sumInterval(ratios: Ratios, weights: Weights): Bounds {
   const residuals = ratios.meanInSystem.residuals.map(() => 0);
-  let [sum, below, above] = [0, 0, 0];
+  let [middle, below, above] = [0, 0, 0];
   for (const name of MEASURE_NAMES) {
     const weight = weights[name];
     if (!weight) continue;
@@ -127,14 +130,37 @@ function sumInterval(ratios: Record<keyof Measures, Ratio>, weights: Weights): B
     // The sum also takes whatever a skewed interval has beyond a symmetric one.
     const reach = [weight * (interval.low - value), weight * (interval.high - value)];
     const half = Math.abs(weight) * halfWidth(own);
-    sum += weight * value;
+    middle += weight * value;
     below += Math.max(0, -Math.min(...reach) - half);
     above += Math.max(0, Math.max(...reach) - half);
   }
   const half = halfWidth(residuals);
   const least = Object.values(weights).every((weight) => weight >= 0) ? 0 : -Infinity;
-  const interval = { low: Math.max(least, sum - half - below), high: sum + half + above };
-  return sum === 0 && above > 0 ? { ...interval, boundOnly: true } : interval;
+  const interval = { low: Math.max(least, middle - half - below), high: middle + half + above };
+  return middle === 0 && above > 0 ? { ...interval, boundOnly: true } : interval;
+}
+
+/** Replaces the estimates that follow from others, so that they agree and share a rare event's bound. */
+function applyIdentities(ratios: Ratios, batches: readonly Totals[], queue: Queue): void {
+  const { retry } = queue;
+  if (isServedOrRefused(queue)) {
+    ratios.blockingProbability = atLeast(leastLoss(queue), ratios.blockingProbability);
+    if (!retry) ratios.throughput = rateWithout(ratios.blockingProbability, queue);
+  }
+  ratios.failureProbability =
+    retry || clientsCan('failAdmitted', queue)
+      ? atLeast(leastLoss(queue), ratios.failureProbability)
+      : ratios.blockingProbability;
+  ratios.goodput = rateWithout(ratios.failureProbability, queue);
+  // If nobody failed, throughput and attempts show no spread, but are as uncertain as the failures.
+  const allServed = batches.every((t) => t.served === t.arrivals && !t.retries);
+  const { value: failures, interval } = ratios.failureProbability;
+  if (allServed && !failures && (retry || clientsCan('leaveUnserved', queue)))
+    ratios.throughput = ratios.goodput;
+  if (retry && ratios.attemptsPerCustomer.value === 1) {
+    const high = 1 + (retry.attempts - 1) * interval.high;
+    ratios.attemptsPerCustomer = { ...ratios.attemptsPerCustomer, interval: { low: 1, high } };
+  }
 }
 
 interface Options {
@@ -160,29 +186,7 @@ export function estimate(
       ? tried
       : undefined;
   if (split) Object.assign(ratios, door);
-
-  const { timeout, patience, retry, backlog } = queue;
-  if (!patience && !backlog) {
-    ratios.blockingProbability = atLeast(leastLoss(queue), ratios.blockingProbability);
-    if (!retry) ratios.throughput = rateWithout(ratios.blockingProbability, queue);
-  }
-  if (timeout === undefined && !patience && !retry) {
-    ratios.failureProbability = ratios.blockingProbability;
-  } else {
-    ratios.failureProbability = atLeast(leastLoss(queue), ratios.failureProbability);
-  }
-  ratios.goodput = rateWithout(ratios.failureProbability, queue);
-  // If every attempt was served, throughput and attempts show no spread, but are as uncertain as
-  // failure.
-  const allServed = batches.every(
-    ({ arrivals, served, retries }) => served === arrivals && !retries,
-  );
-  if (allServed && (patience || retry) && !ratios.failureProbability.value)
-    ratios.throughput = ratios.goodput;
-  if (retry && ratios.attemptsPerCustomer.value === 1) {
-    const high = 1 + (retry.attempts - 1) * ratios.failureProbability.interval.high;
-    ratios.attemptsPerCustomer = { ...ratios.attemptsPerCustomer, interval: { low: 1, high } };
-  }
+  applyIdentities(ratios, batches, queue);
 
   const measures = byMeasure((name) => ratios[name].value);
   // A program that reads no intervals must never take an unseen loss for none.

@@ -39,7 +39,7 @@ export interface Observer {
   /** Hears of each span in which nothing changes. Between events of one instant it has no length. */
   span?(from: number, to: number, present: number, closed: boolean): void;
   /** Hears of each attempt as it is made, with the count just after. */
-  attempt?(time: number, refused: boolean, present: number, attempt: Attempt): void;
+  attempt?(time: number, present: number, attempt: Attempt): void;
   /** Hears of each attempt as it fails. Unless it will be retried, its customer has failed too. */
   failure?(attempt: Attempt, time: number, cause: Cause, retried: boolean): void;
   /** Hears of each admitted attempt as it leaves, with the service that it got: 0 if it gave up. */
@@ -50,6 +50,9 @@ export interface Observer {
 
 /** Two sums of a few hundred times each may differ by this share of the clock through rounding alone. */
 const ROUNDING = 256 * Number.EPSILON;
+
+/** A customer who waits in a snapshot. It has no number, and its service is drawn when it begins. */
+const RESUMED: Try = { customer: -1, number: 1, service: NaN };
 
 const isWaiting = (attempt: Attempt): boolean => attempt.wait < 0;
 const isOpen = (attempt: Attempt): boolean => attempt.outcome === 'open';
@@ -88,7 +91,7 @@ export class EventRun {
   /** The system starts empty and open. */
   constructor(
     queue: QueueWithThreshold,
-    readonly source: Source,
+    private readonly source: Source,
     private readonly observer: Observer = {},
   ) {
     const { servers = 1, capacity, threshold, timeout = Infinity } = queue;
@@ -167,19 +170,24 @@ export class EventRun {
     { now, present, services, patiences }: Snapshot,
     redraw: (kind: 'service' | 'patience', age: number, length: number) => number,
   ): void {
-    const [{ totals }, { servers }] = [this, this.rules];
-    for (let i = 0; i < present; i++) {
-      const [times, at] = i < servers ? [services, 2 * i] : [patiences, 2 * (i - servers)];
-      const madeAt = (this.now = at < times.length ? times[at] : now);
-      const length =
-        at < times.length
-          ? redraw(i < servers ? 'service' : 'patience', now - madeAt, times[at + 1])
-          : Infinity;
-      const [service, leavesAt] = i < servers ? [length, Infinity] : [NaN, madeAt + length];
-      // prettier-ignore
-      this.enter({ customer: -1, number: 1, service, totals, madeAt, leavesAt, wait: -1, outcome: 'open' });
+    // The clock is set back to the start of each time under way, and the attempt enters then.
+    for (let at = 0; at < services.length; at += 2) {
+      this.now = services[at];
+      const service = redraw('service', now - this.now, services[at + 1]);
+      this.enter(this.createAttempt({ customer: -1, number: 1, service }, Infinity));
+    }
+    for (let at = 0; at < patiences.length; at += 2) {
+      this.now = patiences[at];
+      const leavesAt = this.now + redraw('patience', now - this.now, patiences[at + 1]);
+      this.enter(this.createAttempt(RESUMED, leavesAt));
     }
     this.now = now;
+    while (this.present < present) this.enter(this.createAttempt(RESUMED, Infinity));
+  }
+
+  private createAttempt({ customer, number, service }: Try, leavesAt: number): Attempt {
+    const { totals, now: madeAt } = this;
+    return { customer, number, service, totals, madeAt, leavesAt, wait: -1, outcome: 'open' };
   }
 
   private scheduleArrival(): void {
@@ -234,15 +242,13 @@ export class EventRun {
     this.observer.span?.(restartedAt + now, restartedAt + time, present, closed);
   }
 
-  private attempt({ customer, number, service }: Try): void {
-    const { totals, now, closed, rules } = this;
+  private attempt(made: Try): void {
+    const { now, closed, rules } = this;
     // Patience is drawn even for those refused, so that each customer has the same under every policy.
     const leavesAt = rules.patience ? now + this.source.patience() : Infinity;
-    // prettier-ignore
-    const attempt: Attempt = { customer, number, service, totals, madeAt: now, leavesAt, wait: -1, outcome: 'open' };
-    const refused = closed && !rules.backlog;
-    this.observer.attempt?.(this.restartedAt + now, refused, this.present + +!closed, attempt);
-    if (refused) return this.fail(attempt, 'lost');
+    const attempt = this.createAttempt(made, leavesAt);
+    this.observer.attempt?.(this.restartedAt + now, this.present + +!closed, attempt);
+    if (closed && !rules.backlog) return this.fail(attempt, 'lost');
     if (closed) this.backlog.push(attempt);
     else this.enter(attempt);
     if (this.rules.timeout < Infinity) this.unanswered.push(attempt);

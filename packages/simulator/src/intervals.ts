@@ -11,15 +11,14 @@ export interface Interval {
   readonly boundOnly?: true;
 }
 
+/** Thirty is the usual choice: fewer batches widen the interval, and more are short and so correlated. */
 export const BATCHES = 30;
 /** The warm-up is as long as this many batches, and is discarded. */
 export const WARM_UP_BATCHES = 3;
 
 export const sum = (values: readonly number[]): number => values.reduce((total, x) => total + x, 0);
 
-const quantiles: number[] = [];
-const studentT = (batches: number): number =>
-  (quantiles[batches] ??= jStat.studentt.inv(0.975, batches - 1));
+const studentT = (batches: number): number => jStat.studentt.inv(0.975, batches - 1);
 
 /**
  * Each batch's contribution to the error of the ratio Σ tops / Σ bottoms. The spread of top −
@@ -64,16 +63,11 @@ export function skewedBounds(value: number, residuals: readonly number[], unseen
   };
 }
 
-/** The ratio of two totals, from their values in nearly independent batches. */
-export function ratioInterval(tops: number[], bottoms: number[], most = Infinity): Interval {
-  if (sum(bottoms) === 0) return { estimate: null, low: null, high: null };
+/** The ratio of two totals, from their values in nearly independent batches. The divisor is above 0. */
+export function ratioInterval(tops: number[], bottoms: number[]): Bounds & { estimate: number } {
   const estimate = sum(tops) / sum(bottoms);
   const half = ratioHalfWidth(findResiduals(tops, bottoms), bottoms);
-  return {
-    estimate: Math.min(most, estimate),
-    low: Math.max(0, Math.min(most, estimate - half)),
-    high: Math.min(most, estimate + half),
-  };
+  return { estimate, low: Math.max(0, estimate - half), high: estimate + half };
 }
 
 /** The correlation of each value with the next. Near 0, batches are long enough. */

@@ -1,52 +1,45 @@
-// Replays a log with no door. Refusing a customer delays nobody, so under any policy the count is
-// never above the count in this run, and the door can close only where that count reaches K.
+// Replays a log with the door always open, which is called the open run. Refusing a customer delays
+// nobody, so under any policy the count is never above the count in this run, and the door can close
+// only where that count reaches K. pass.ts and overflows.ts use this to skip most of a log.
 import type { Queue, Totals } from '@fpolicy/core/contract';
 import FlatQueue from 'flatqueue';
+import { reuse } from './cache.js';
 import type { Path } from './paths.js';
 
-/** The arrivals from `start` up to `end`, between which the count stays above some level. */
+/** The arrivals from `start` up to but not including `end`. */
 export interface Period {
   readonly start: number;
   readonly end: number;
+  /** The highest count after the first arrival. */
   readonly peak: number;
+  /** The open run's totals for the period, which a pass fills in when it first needs them. */
+  totals?: Totals;
 }
 
-/** Cuts a log at each arrival that leaves at most `calm` present, and drops the calm periods. */
-export function findPeriods(counts: Int32Array, calm: number): Period[] {
+/**
+ * Cuts a log before each arrival that brings the count to at most `calm`, but never into periods
+ * below `shortest`. A `calm` of 1 gives busy periods. Periods of one arrival are left out.
+ */
+export function findPeriods(counts: Int32Array, calm: number, shortest = 1): Period[] {
   const periods: Period[] = [];
   for (let start = 0, end = 1; start < counts.length; start = end++) {
     let peak = 0;
-    for (; end < counts.length && counts[end] > calm; end++) peak = Math.max(peak, counts[end]);
-    if (peak > 0) periods.push({ start, end, peak });
+    for (; end < counts.length && (counts[end] > calm || end - start < shortest); end++)
+      peak = Math.max(peak, counts[end]);
+    if (peak > 0) periods.push({ start, end, peak, totals: undefined });
   }
   return periods;
 }
 
-/** Whole busy periods in a row. A pass fills in their totals when it first needs them. */
-interface Stretch extends Period {
-  totals?: Totals;
-}
-
-/** Adding up a stretch takes as long as replaying a few arrivals, so this many make that negligible. */
+/** Adding a stretch's totals takes as long as replaying a few arrivals, so this many make it negligible. */
 const SHORTEST_STRETCH = 64;
 
-function findStretches(counts: Int32Array): Stretch[] {
-  const stretches: Stretch[] = [];
-  for (let [start, end, peak] = [0, 1, 1]; end < counts.length; end++) {
-    if (counts[end] === 1 && end - start >= SHORTEST_STRETCH) {
-      stretches.push({ start, end, peak, totals: undefined });
-      [start, peak] = [end, 1];
-    }
-    peak = Math.max(peak, counts[end]);
-  }
-  return stretches;
-}
-
 export interface OpenRun {
-  /** The count just after each arrival. */
+  /** By arrival: the count just after it, and its wait. */
   readonly counts: Int32Array;
   readonly waits: Float64Array;
-  readonly stretches: Stretch[];
+  /** The log cut into stretches, each of whole busy periods, so that it begins and ends empty. */
+  readonly stretches: Period[];
 }
 
 function replay({ times, services, tie }: Path, servers: number): OpenRun {
@@ -54,7 +47,7 @@ function replay({ times, services, tie }: Path, servers: number): OpenRun {
   const [counts, waits] = [new Int32Array(length), new Float64Array(length)];
   // This holds the time at which each busy server runs out of work.
   const busy = new FlatQueue<number>(Math.min(servers, length));
-  // The clock restarts in an empty system, so that the waits keep their digits.
+  // Times count from arrival `origin`, the last to find the system empty, so waits keep their digits.
   let [origin, firstWaiting] = [0, 0];
   for (let i = 0; i < length; i++) {
     let now = (times.values[i] - times.values[origin]) * times.scale;
@@ -67,23 +60,30 @@ function replay({ times, services, tie }: Path, servers: number): OpenRun {
     if (busy.length === servers) busy.pop();
     busy.push(i, start + services.values[i] * services.scale);
     waits[i] = start - now;
+    // Service begins in order of arrival, so those who wait are all from `firstWaiting` on.
     for (; firstWaiting <= i; firstWaiting++) {
       const age = (times.values[i] - times.values[firstWaiting]) * times.scale;
       if (waits[firstWaiting] > age + tie) break;
     }
     counts[i] = busy.length + i + 1 - firstWaiting;
   }
-  return { counts, waits, stretches: findStretches(counts) };
+  return { counts, waits, stretches: findPeriods(counts, 1, SHORTEST_STRETCH) };
 }
 
-/** Every pass over a log reads this run, so the latest for each log is kept. */
-const latestRuns = new WeakMap<Float64Array, { inputs: unknown[]; run: OpenRun }>();
-
-/** Everyone who arrives in this run is served, whatever the queue's clients would do. */
+/**
+ * Everyone who arrives in this run is served, whatever the queue's clients would do. Every pass reads
+ * it, so keeping it makes a search over 7 times as fast. The stretches' totals depend on the timeout.
+ */
 export function runWithoutDoor(path: Path, { servers = 1, timeout }: Queue): OpenRun {
-  const { times, services } = path;
-  const inputs = [times.scale, services.values, services.scale, path.tie, servers, timeout];
-  if (!latestRuns.get(times.values)?.inputs.every((input, i) => input === inputs[i]))
-    latestRuns.set(times.values, { inputs, run: replay(path, servers) });
-  return latestRuns.get(times.values)!.run;
+  const { times, services, tie } = path;
+  const inputs = [
+    times.values,
+    times.scale,
+    services.values,
+    services.scale,
+    tie,
+    servers,
+    timeout,
+  ];
+  return reuse(path.kept, 'open run', inputs, () => replay(path, servers));
 }

@@ -12,6 +12,8 @@ import {
   type Totals,
 } from '@fpolicy/core/contract';
 import { runBatches, runEvents, type Sample } from './batches.js';
+import { cacheByPolicy } from './cache.js';
+import { clientsCan, refusedShare } from './clients.js';
 import { observed } from './estimates.js';
 import { EventRun, type Observer } from './event-run.js';
 import { findResiduals, sum } from './intervals.js';
@@ -21,7 +23,7 @@ import type { Screen } from './screen.js';
 
 type Name = keyof Measures;
 
-/** Only overflows add to these measures, except that timeouts and abandonment also add to failures. */
+/** Only overflows add to these measures, except that admitted attempts may also fail. */
 // prettier-ignore
 const FROM_OVERFLOWS: Name[] = ['blockingProbability', 'closedProbability', 'startupProbability', 'blockingEpisodeRate', 'failureProbability'];
 
@@ -31,6 +33,7 @@ const COMPLEMENTS: Partial<Record<string, Name>> = {
   goodput: 'failureProbability',
 };
 
+// The sizes below are judgements. tools/bench/next-log.ts measures how often the bounds then hold.
 /** A log is cut into at most this many batches, and into fewer under an overload that never ends. */
 const [BATCHES, OVERLOADED_BATCHES] = [200, 30];
 /** The spread of the batches is trusted if their effective number, (Σx)²/Σx², is above this. */
@@ -52,18 +55,13 @@ function isWidespread(tops: number[]): boolean {
   return sum(tops) ** 2 > FEWEST_BATCHES * sum(tops.map((top) => top * top));
 }
 
-/** The share of the failed attempts that the door caused. */
-function refusedShare({ blockingProbability: refused, ...others }: Measures): number {
-  return refused / (refused + others.timeoutProbability + others.abandonmentProbability) || 0;
-}
-
-/** The count just after each arrival. Of the clients' inputs, only patience changes it with no door. */
+/** The count just after each arrival. The quick open run serves everyone, so it does not always apply. */
 function countWithoutDoor(sample: Sample, queue: Queue): Int32Array {
-  if (!queue.patience) return runWithoutDoor(sample.path!, queue).counts;
+  if (!clientsCan('leaveUnserved', queue)) return runWithoutDoor(sample.path!, queue).counts;
   const counts = new Int32Array(sample.edges.at(-1)!);
   const open = { ...queue, retry: undefined, timeout: undefined, capacity: Infinity, threshold: 0 };
   runEvents(sample, open, {
-    attempt: (_time, _refused, present, { customer }) => void (counts[customer] = present),
+    attempt: (_time, present, { customer }) => void (counts[customer] = present),
   });
   return counts;
 }
@@ -74,22 +72,21 @@ export function createOutlook(queue: Queue, samples: readonly Sample[], screen: 
   const counts = countWithoutDoor(sample, queue);
   const { servers = 1, service, arrivalRate, timeout = Infinity } = queue;
   const overloaded = arrivalRate * service.mean >= servers;
-  const mayFailInside = timeout < Infinity || queue.patience !== undefined;
+  const mayFailInside = clientsCan('failAdmitted', queue);
   const peaks = fitPeaks(counts, servers);
 
-  // A search asks about one lower policy at every step, and about each policy several times.
-  const replayed = new Map<string, Measures>();
-  function replay(policy: QueueWithThreshold): Measures {
-    const key = `${policy.capacity} ${policy.threshold}`;
-    if (!replayed.has(key)) {
-      const batches = samples.flatMap((one) => runBatches(one, policy));
-      replayed.set(key, observed(batches, queue));
-    }
-    return replayed.get(key)!;
-  }
+  // A search asks about one lower policy at every step. With retries, keeping it makes that 4 times as fast.
+  const replayed = cacheByPolicy((threshold, capacity) => {
+    const batches = samples.flatMap((one) => runBatches(one, { ...queue, capacity, threshold }));
+    return observed(batches, queue);
+  });
+  const replay = ({ threshold, capacity }: QueueWithThreshold): Measures =>
+    replayed(threshold, capacity);
 
   const measure = (name: Name, policy: QueueWithThreshold): number =>
-    screen.counts(name) && !mayFailInside ? screen.count(name, policy).value : replay(policy)[name];
+    screen.canCount(name) && !mayFailInside
+      ? screen.count(name, policy).value
+      : replay(policy)[name];
 
   /** The totals of batches that each end where nobody waits, so that they are nearly independent. */
   function runPeriods(policy: QueueWithThreshold, observer?: Observer): Totals[] {
@@ -112,16 +109,12 @@ export function createOutlook(queue: Queue, samples: readonly Sample[], screen: 
     return departures - Math.sqrt(departures);
   }
 
-  /** A quantile of the share of customers who meet a count that the policy allows, but the log seldom reached. */
-  function shareBeyond(
-    count: number,
-    { capacity }: QueueWithThreshold,
-    probability: number,
-  ): number {
+  /** A quantile of the share of customers who meet a count that K allows, but the log seldom reached. */
+  function shareBeyond(count: number, capacity: number, probability: number): number {
     if (overloaded || (count >= capacity && !queue.backlog) || count <= peaks.level) return 0;
     const beyond = (limit: number): number => peaks.extrapolate(peaks.level, limit, probability);
     // The door keeps out those who would meet more than K, unless they wait outside or come back.
-    const keptOut = queue.backlog || queue.retry ? 0 : beyond(capacity);
+    const keptOut = clientsCan('enterLater', queue) ? 0 : beyond(capacity);
     return peaks.shareReaching(peaks.level) * (beyond(count) - keptOut);
   }
 
@@ -136,12 +129,12 @@ export function createOutlook(queue: Queue, samples: readonly Sample[], screen: 
     const gap = policy.capacity - policy.threshold;
     const lower = { ...policy, capacity, threshold: Math.max(0, capacity - gap) };
     const own = name === 'failureProbability' && mayFailInside ? refusedShare(replay(lower)) : 1;
-    // If the smaller K is below K − F, its closings are too short in that proportion, but no less
-    // frequent.
+    // If the smaller K is below K − F, its closings are too short in that proportion, but as frequent.
     const byClosing = name === 'blockingEpisodeRate' || name === 'startupProbability';
     return multiple * own * measure(name, lower) * (byClosing ? 1 : Math.max(1, gap / capacity));
   }
 
+  /** Trusts the spread of the batches if many of them saw the event, and otherwise extrapolates. */
   function quantile(name: Name, policy: QueueWithThreshold, probability: number): number {
     const inside = name === 'failureProbability' && mayFailInside;
     const overflows = FROM_OVERFLOWS.includes(name) && !overloaded;
@@ -153,12 +146,11 @@ export function createOutlook(queue: Queue, samples: readonly Sample[], screen: 
       if (isWidespread(tops)) return seen;
     }
     const timesOut = timeout < Infinity && (inside || name === 'timeoutProbability');
-    const late = timesOut ? shareBeyond(countAtDelay(timeout), policy, probability) : 0;
+    const late = timesOut ? shareBeyond(countAtDelay(timeout), policy.capacity, probability) : 0;
     if (!overflows) return Math.max(seen, late);
     const others = inside ? seen * (1 - refusedShare(replay(policy))) : 0;
     const total = fromOverflows(name, policy, probability) + Math.max(others, late);
-    // An upper bound is never below what the log showed, even if one burst lies far outside the fitted
-    // tail.
+    // An upper bound is never below what the log showed, even if a burst lies outside the fitted tail.
     return probability > 0.5 ? Math.max(total, measure(name, policy)) : total;
   }
 
@@ -179,7 +171,7 @@ export function createOutlook(queue: Queue, samples: readonly Sample[], screen: 
     const tops = batches.map((totals) => over.get(totals) ?? 0);
     const admitted = batches.map((totals) => MEASURES.meanTimeInSystem.bottom(totals, queue));
     const count = countAtDelay(time) + (inQueue ? servers : 0);
-    const unseen = isWidespread(tops) ? 0 : shareBeyond(count, policy, probability);
+    const unseen = isWidespread(tops) ? 0 : shareBeyond(count, policy.capacity, probability);
     return Math.max(boundRatio(tops, admitted, probability), unseen);
   }
 

@@ -18,6 +18,7 @@ function drawPath(servers, length, longestStartup) {
     services: list(() => below(4 * servers)),
     startups: list(() => below(longestStartup)),
     tie: 1e-9,
+    kept: new Map(),
   };
 }
 
@@ -84,7 +85,7 @@ test('the counts with no door are those of the event run', () => {
     const path = drawPath(servers, 500, 1);
     const [counts, open] = [[], { servers, service, capacity: Infinity, threshold: 0 }];
     runEvents({ edges: [0, 500], source: () => pathSource(path, {}) }, open, {
-      attempt: (_time, _refused, present) => counts.push(present),
+      attempt: (_time, present) => counts.push(present),
     });
     expect([...runWithoutDoor(path, open).counts]).toEqual(counts);
   }

@@ -1,29 +1,34 @@
 // Counts a policy's losses on a log by replaying only the arrivals among which the door can close.
-// Until it first closes in a busy period, the policy agrees with the run with no door.
+// Until it first closes in a busy period, the policy agrees with the open run of open-run.ts.
 import { emptyTotals, type QueueWithThreshold } from '@fpolicy/core/contract';
-import { admit, emptyState, type State } from './admit.js';
+import { admit, emptyState, type PassState } from './admit.js';
 import { replaceEarliest } from './heap.js';
 import { findPeriods, type OpenRun, type Period } from './open-run.js';
 import type { Path } from './paths.js';
 
-/** The part of a busy period in which the door can close, and the state of a pass as it gets there. */
+/** The part of a busy period of the open run in which the door can close. */
 interface Overflow {
-  readonly start: number;
+  /** The first and the last arrival that bring the count to K or more. */
   readonly first: number;
   readonly last: number;
-  readonly state: State;
+  /** The state of a pass just before `first`, which is the same for every threshold. */
+  readonly nearlyFull: PassState;
 }
 
-/** The state before arrival `first` brings the count to K. It follows from the K − 1 then present. */
-function restoreState(
+function findOverflow(
   path: Path,
-  { waits }: OpenRun,
-  state: State,
-  start: number,
-  first: number,
-): State {
+  { counts, waits }: OpenRun,
+  { start, end }: Period,
+  policy: QueueWithThreshold,
+): Overflow {
+  let [first, last] = [start, end - 1];
+  while (counts[first] < policy.capacity) first++;
+  while (counts[last] < policy.capacity) last--;
+
+  // The state is rebuilt backwards, until the ring of starts is full and all K − 1 present are found.
   const { times, services, tie } = path;
-  const { free, starts, capacity } = state;
+  const nearlyFull = emptyState(path, policy);
+  const { free, starts, capacity } = nearlyFull;
   for (let i = first - 1, present = 0; i >= start; i--) {
     const place = starts.length - (first - i);
     if (place < 0 && present === capacity - 1) break;
@@ -33,35 +38,24 @@ function restoreState(
     if (leaves > tie) present++;
     if (leaves > free[0]) replaceEarliest(free, free.length - 2, leaves);
   }
-  return state;
+  return { first, last, nearlyFull };
 }
 
-/** A pass checks its losses every K + this many arrivals, since a check takes about K steps. */
+/** The losses are compared with `most` every K + this many arrivals, since each pause takes K steps. */
 const STRIDE = 64;
 
-export interface LossCount {
-  /** The number lost, or any number over `most` if it is over that. */
-  readonly lost: number;
-  /** How many arrivals were replayed to find it. */
-  readonly replayed: number;
-}
+/** `lost` is the number lost, or any number over `most` if it is over that. `replayed` counts arrivals. */
+export type LossCounter = (
+  policy: QueueWithThreshold,
+  most: number,
+) => { lost: number; replayed: number };
 
-export type LossCounter = (policy: QueueWithThreshold, most: number) => LossCount;
-
-/** The counter is fastest if the policies of one capacity are asked about in a row. */
+/** The counter keeps the overflows of the latest capacity, which makes a search 1.7 times as fast. */
 export function prepareLossCounter(path: Path, open: OpenRun): LossCounter {
   const { values: times, scale } = path.times;
   const busyPeriods = findPeriods(open.counts, 1);
   let latest:
-    { periods: Period[]; overflows: Overflow[]; empty: State; scratch: State } | undefined;
-
-  function findOverflow({ start, end }: Period, policy: QueueWithThreshold): Overflow {
-    let [first, last] = [start, end - 1];
-    while (open.counts[first] < policy.capacity) first++;
-    while (open.counts[last] < policy.capacity) last--;
-    const state = restoreState(path, open, emptyState(path, policy), start, first);
-    return { start, first, last, state };
-  }
+    { periods: Period[]; overflows: Overflow[]; empty: PassState; state: PassState } | undefined;
 
   return (policy, most) => {
     const { capacity, threshold } = policy;
@@ -71,18 +65,20 @@ export function prepareLossCounter(path: Path, open: OpenRun): LossCounter {
         capacity > 1
           ? busyPeriods.filter(({ peak }) => peak >= capacity)
           : [{ start: 0, end: times.length, peak: 1 }];
-      const [empty, scratch] = [emptyState(path, policy), emptyState(path, policy)];
-      latest = { periods, overflows: [], empty, scratch };
+      const [empty, state] = [emptyState(path, policy), emptyState(path, policy)];
+      latest = { periods, overflows: [], empty, state };
     }
-    const { periods, overflows, empty, scratch: state } = latest;
+    const { periods, overflows, empty, state } = latest;
     const totals = emptyTotals();
+    // This is the first arrival that has not been dealt with.
     let next = 0;
     for (let i = 0; i < periods.length && totals.lost <= most; i++) {
-      overflows[i] ??= findOverflow(periods[i], policy);
-      const { start, first, last, state: full } = overflows[i];
+      overflows[i] ??= findOverflow(path, open, periods[i], policy);
+      const { first, last, nearlyFull } = overflows[i];
       // A door that stays closed into this period opens on an empty system.
-      const { free, starts } = next > start ? empty : full;
-      if (next <= start) next = first;
+      const beganClosed = next > periods[i].start;
+      const { free, starts } = beganClosed ? empty : nearlyFull;
+      if (!beganClosed) next = first;
       state.free.set(free);
       state.starts.set(starts);
       state.threshold = threshold;

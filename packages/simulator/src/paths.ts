@@ -2,7 +2,8 @@
 // queue. Their times are kept as lists, because drawing a time takes far longer than a pass over it.
 import { recordedRate, track, type Queue, type Trace } from '@fpolicy/core/contract';
 import { batchEdges, type Sample } from './batches.js';
-import { exponential, gapSampler, hasRandomStartup, sampler, type Draw } from './draws.js';
+import { reuse, type Kept } from './cache.js';
+import { gapSampler, hasRandomStartup, sampler, startupSampler, type Draw } from './draws.js';
 import { randomStreams, type Random, type StreamName } from './random.js';
 import { drawnSource, pathSource, type Source } from './source.js';
 
@@ -20,6 +21,8 @@ export interface Path {
   readonly startups: Scaled;
   /** Events closer than this differ only by rounding. */
   readonly tie: number;
+  /** The engine's cache, which holds the path's open run. */
+  readonly kept: Kept;
 }
 
 /** Turns gaps into times, in place. Kahan's correction keeps equal gaps on their grid. */
@@ -36,49 +39,47 @@ function accumulate(gaps: Float64Array): Float64Array {
 }
 
 /** Draws between two reports of progress. */
-const STRIDE = 1 << 18;
+const PROGRESS_STRIDE = 1 << 18;
 /** An engine keeps this many times, enough for a search and three fresh runs of the default length. */
 const MOST_KEPT = 11_000_000;
 
-/** The latest lists that an engine drew, oldest first. They save a quarter of a sweep of rates. */
-export type KeptLists = Map<string, { key: unknown[]; values: Float64Array }>;
-
 /** Which random numbers a sample gets. */
-export interface Numbers {
+export interface Seeding {
   readonly seed: number;
+  /** Round 0 is the search, which tries many policies on few numbers. Later rounds judge a few on many. */
   readonly round: number;
-  readonly kept: KeptLists;
+  readonly kept: Kept;
 }
 
-type ListOrder = Numbers & { readonly count: number };
+type ListOrder = Seeding & { readonly count: number };
 
-/** Draws a list, or reuses one with the same parameters (`shape`). Gaps become arrival times. */
+/** Forgets the oldest lists of an engine until `count` more times fit. */
+function makeRoom(kept: Kept, count: number): void {
+  let size = count;
+  for (const [name, { value }] of [...kept].reverse()) {
+    if (value instanceof Float64Array && (size += value.length) > MOST_KEPT) kept.delete(name);
+  }
+}
+
+/** Draws a list, or reuses one of the same `parameters`, which halves a sweep of rates. Gaps become times. */
 function drawList(
   { seed, round, kept, count }: ListOrder,
   stream: StreamName,
-  shape: readonly unknown[],
+  parameters: readonly unknown[],
   createDraw: (random: Random) => Draw,
 ): Float64Array {
-  const [place, key] = [`${stream} ${round}`, [count, ...shape]];
-  const last = kept.get(place);
-  if (last?.key.length === key.length && key.every((part, i) => part === last.key[i])) {
-    return last.values;
-  }
-  const draw = createDraw(randomStreams(seed, round)(stream));
-  const values = new Float64Array(count);
-  track(`Drawing ${stream}`, (advance) => {
-    for (let i = 0; i < count; i++) {
-      values[i] = draw();
-      if (i % STRIDE === 0) advance(i / count);
-    }
+  return reuse(kept, `${stream} ${round}`, [count, ...parameters], () => {
+    makeRoom(kept, count);
+    const draw = createDraw(randomStreams(seed, round)(stream));
+    const values = new Float64Array(count);
+    track(`Drawing ${stream}`, (advance) => {
+      for (let i = 0; i < count; i++) {
+        values[i] = draw();
+        if (i % PROGRESS_STRIDE === 0) advance(i / count);
+      }
+    });
+    return stream === 'gaps' ? accumulate(values) : values;
   });
-  kept.delete(place);
-  let size = [...kept.values()].reduce((sum, list) => sum + list.values.length, count);
-  for (const [oldest, list] of kept) {
-    if (size > MOST_KEPT && kept.delete(oldest)) size -= list.values.length;
-  }
-  kept.set(place, { key, values: stream === 'gaps' ? accumulate(values) : values });
-  return values;
 }
 
 /** Arrival times are drawn at the rate 1, so that all arrival rates share them. */
@@ -103,7 +104,7 @@ function drawStartups(queue: Queue, order: ListOrder): Scaled {
   const { startup, startupRate } = queue;
   if (!hasRandomStartup(queue)) return { values: Float64Array.of(startup?.mean ?? 0), scale: 1 };
   const values = drawList(order, 'startups', [startup], (random) =>
-    startup ? sampler(startup, 'startup', random) : exponential(1, random),
+    startupSampler({ ...queue, startupRate: 1 }, random),
   );
   return { values, scale: startup ? 1 : 1 / startupRate };
 }
@@ -130,16 +131,16 @@ export function streamedSample(queue: Queue, arrivals: number, seed: number, rou
 export const MOST_LISTED = 20_000_000;
 
 /** One long sample, in batches after a warm-up. */
-export function generatedSample(queue: Queue, arrivals: number, numbers: Numbers): Sample {
-  if (arrivals > MOST_LISTED) return streamedSample(queue, arrivals, numbers.seed, numbers.round);
+export function generatedSample(queue: Queue, arrivals: number, seeding: Seeding): Sample {
+  const { seed, round, kept } = seeding;
+  if (arrivals > MOST_LISTED) return streamedSample(queue, arrivals, seed, round);
   const edges = batchEdges(arrivals);
   // One more arrival ends the last batch.
-  const order = { ...numbers, count: edges.at(-1)! + 1 };
+  const order = { ...seeding, count: edges.at(-1)! + 1 };
   const times = drawTimes(queue, order);
   const [services, startups] = [drawServices(queue, order), drawStartups(queue, order)];
-  const path = { times, services, startups, tie: findTie(times, queue) };
-  const source = (): Source => pathSource(path, queue, randomStreams(numbers.seed, numbers.round));
-  return { edges, path, source };
+  const path = { times, services, startups, tie: findTie(times, queue), kept };
+  return { edges, path, source: () => pathSource(path, queue, randomStreams(seed, round)) };
 }
 
 interface TraceLists {
@@ -147,18 +148,17 @@ interface TraceLists {
   readonly services?: { readonly values: Float64Array; readonly mean: number };
 }
 
-const lists = new WeakMap<Trace, TraceLists>();
+/** Results are kept by a list's identity, so each trace gets its own view of a list that may be refilled. */
+const toTyped = (list: ArrayLike<number>): Float64Array =>
+  list instanceof Float64Array ? list.subarray() : Float64Array.from(list);
 
-/** A sweep asks about one trace many times, so it is copied and summed once. */
-export function traceLists(trace: Trace): TraceLists {
-  const typed = (list: ArrayLike<number>): Float64Array =>
-    list instanceof Float64Array ? list : Float64Array.from(list);
-  if (!lists.has(trace)) {
-    const values = trace.serviceTimes && typed(trace.serviceTimes);
+/** A trace is copied and summed once, which saves an eighth of a sweep. */
+export function traceLists(trace: Trace, kept: Kept): TraceLists {
+  return reuse(kept, 'trace', [trace], () => {
+    const values = trace.serviceTimes && toTyped(trace.serviceTimes);
     const services = values && { values, mean: accumulate(values.slice()).at(-1)! / values.length };
-    lists.set(trace, { times: typed(trace.times), services });
-  }
-  return lists.get(trace)!;
+    return { times: toTyped(trace.times), services };
+  });
 }
 
 /** Takes a factor as 1 if the rounding in a sum of so many terms explains its difference from 1. */
@@ -167,11 +167,12 @@ function unlessRounding(factor: number, terms = 1): number {
 }
 
 /** The trace so many times over, each time with its own draws of what the trace does not hold. */
-export function recordedSamples(queue: Queue, repeats: number, numbers: Numbers): Sample[] {
+export function recordedSamples(queue: Queue, repeats: number, seeding: Seeding): Sample[] {
+  const { seed, round, kept } = seeding;
   const trace = queue.arrivals as Trace;
-  const { times: values, services: recorded } = traceLists(trace);
+  const { times: values, services: recorded } = traceLists(trace, kept);
   const { length } = values;
-  const order = { ...numbers, count: repeats * length };
+  const order = { ...seeding, count: repeats * length };
   const times = { values, scale: unlessRounding(recordedRate(trace) / queue.arrivalRate) };
   const services = recorded
     ? { values: recorded.values, scale: unlessRounding(queue.service.mean / recorded.mean, length) }
@@ -183,9 +184,8 @@ export function recordedSamples(queue: Queue, repeats: number, numbers: Numbers)
       values: all.length > length ? all.subarray(repeat * length, (repeat + 1) * length) : all,
       scale,
     });
-    const path = { times, services: own(services), startups: own(startups), tie };
-    const source = (): Source =>
-      pathSource(path, queue, randomStreams(numbers.seed, numbers.round, repeat));
+    const path = { times, services: own(services), startups: own(startups), tie, kept };
+    const source = (): Source => pathSource(path, queue, randomStreams(seed, round, repeat));
     return { edges: [0, length], path, source };
   });
 }

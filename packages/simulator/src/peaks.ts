@@ -29,6 +29,7 @@ export const normalQuantile = (probability: number): number => jStat.normal.inv(
 
 /** These Fibonacci numbers make an even lattice of pairs of quantiles, in place of draws. */
 const [PAIRS, SKIP] = [4181, 2584];
+/** Keeping these normal quantiles saves a quarter of the advice for further logs. */
 let deviates: Float64Array | undefined;
 
 export interface Peaks {
@@ -69,8 +70,7 @@ export function fitPeaks(counts: Int32Array, servers: number): Peaks {
     const number = Math.min(over.length, telling);
     const rise = (count - from) / sum(over);
     deviates ??= Float64Array.from({ length: PAIRS }, (_, i) => normalQuantile((i + 0.5) / PAIRS));
-    // The true θ is the sum of the excesses divided by a gamma variable. The mean number of peaks is
-    // also gamma.
+    // The true θ is the sum of the excesses over a gamma variable. The mean number of peaks is gamma too.
     const multiples = deviates.map((deviate, i) => {
       const divisor = Math.max(gammaQuantile(number, deviate), 1e-9);
       const expected = gammaQuantile(number + 1, deviates![(i * SKIP) % PAIRS]);

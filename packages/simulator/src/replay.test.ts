@@ -294,3 +294,14 @@ test('each engine refuses what is the other’s, and bad options', () => {
   const idle = { ...trace, arrivals: { ...trace.arrivals, serviceTimes: [0, 0] } };
   expect(replayEngine().refusal(idle).field).toBe('arrivals.serviceTimes');
 });
+
+test('a list that is refilled for another trace is replayed anew', () => {
+  const times = Float64Array.from({ length: 300 }, (_, i) => i);
+  const serviceTimes = new Float64Array(300);
+  const engine = replayEngine();
+  const stays = [0.25, 0.5].map((time) => {
+    const queue = queueOf({ times, serviceTimes: serviceTimes.fill(time), capacity: 5 });
+    return chooseEngine(queue, [engine]).solver.thresholds().measures(2).meanTimeInSystem;
+  });
+  expect(stays).toEqual([0.25, 0.5]);
+});

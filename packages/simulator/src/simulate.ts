@@ -23,7 +23,6 @@ import { streamedSample } from './paths.js';
 import { randomStreams } from './random.js';
 import { drawnSource } from './source.js';
 import { prepareSplitting } from './splitting.js';
-import { warnOfStorm, warnOfTwoRegimes } from './storms.js';
 import { listWarnings } from './warnings.js';
 
 export type OnDeparture = (wait: number, timeInSystem: number) => void;
@@ -67,13 +66,12 @@ export function simulate(
   const estimates = estimate(batches, queue, { splitter });
   const warnings = [
     ...warnOfStrayFields(given),
-    ...warnOfTwoRegimes(batches, queue, seed),
-    ...warnOfStorm([sample], queue),
-    ...listWarnings(queue, batches, used, estimates),
+    ...listWarnings([sample], queue, { seed, batches, used, estimates }),
   ];
   if (!MODELS[given.model ?? 'exact'].isReal) {
     warnings.push("The simulation follows the real queue, which the paper's model approximates.");
   }
+  // A mean over no events, such as the length of closings that never came, has no estimate.
   const measures = byMeasure((name): Interval =>
     estimates.measures[name] > 0 || batches.some((batch) => MEASURES[name].bottom(batch, queue) > 0)
       ? { estimate: estimates.measures[name], ...estimates.intervals[name] }
@@ -82,6 +80,7 @@ export function simulate(
   return { measures, seed, arrivals, warmUp, closings: total(batches, 'closings'), warnings };
 }
 
+/** All runs together end with an error after this many arrivals. It is a judgement of a user's time. */
 const MOST_ARRIVALS_TO_CLOSINGS = 100_000_000;
 
 /**

@@ -1,7 +1,6 @@
 // Answers an engine's questions about any policy, by running it on samples that all policies share.
 import {
   checkPolicy,
-  type InputError,
   type Measures,
   type Outlook,
   type PolicyTable,
@@ -10,8 +9,9 @@ import {
   type Solver,
   type Totals,
 } from '@fpolicy/core/contract';
-import { refuseGrowingBacklog, warnOfGrowingBacklog } from './backlog.js';
+import { refuseGrowingBacklog } from './backlog.js';
 import { runBatches, runEvents, total, type Sample } from './batches.js';
+import { cacheByPolicy, reuse, type Kept } from './cache.js';
 import { measureDelays } from './delays.js';
 import { noneUsed } from './drawn-times.js';
 import { hasRandomClients, hasRandomService } from './draws.js';
@@ -19,9 +19,8 @@ import { estimate, observed, type Estimates } from './estimates.js';
 import { createOutlook } from './outlook.js';
 import { canPass } from './pass.js';
 import { MOST_LISTED } from './paths.js';
-import { MOST_KEPT, prepareScreen } from './screen.js';
+import { prepareScreen } from './screen.js';
 import type { Splitter } from './splitting.js';
-import { warnOfStorm, warnOfTwoRegimes } from './storms.js';
 import { drawTimeline, measureProbabilities } from './timeline.js';
 import { listWarnings } from './warnings.js';
 
@@ -49,25 +48,20 @@ export function createSolver(queue: Queue, experiment: Experiment, splits = fals
   // A retry takes about three times as long as an arrival, and there are about as many.
   const stepsPerArrival = (listed ? STEPS_TO_PASS : STEPS_OF_EVENTS) * (queue.retry ? 4 : 1);
 
-  // A verdict on a backlog can take as long as a run, and a search asks for it before each measure.
-  const refusals = new Map<number, InputError | undefined>();
-  function refuse(threshold: number, capacity: number): InputError | undefined {
-    if (!queue.backlog || recorded) return undefined;
-    const key = capacity * queue.capacity + threshold;
-    if (!refusals.has(key))
-      refusals.set(key, refuseGrowingBacklog({ ...queue, capacity, threshold }));
-    return refusals.get(key);
-  }
+  // A search asks for the verdict on a backlog before each measure. Keeping it saves a seventh.
+  const refuse = cacheByPolicy((threshold, capacity) =>
+    refuseGrowingBacklog({ ...queue, capacity, threshold }),
+  );
 
   function withPolicy(threshold: number, capacity = queue.capacity): QueueWithThreshold {
     checkPolicy(queue, capacity, threshold);
-    const refusal = refuse(threshold, capacity);
+    const refusal = queue.backlog && refuse(threshold, capacity);
     if (refusal) throw refusal;
-    // A spread with added fields takes a quarter as long as screening a policy on a short log.
+    // A spread here would take a quarter as long as screening a policy on a short log.
     return Object.assign({}, queue, { capacity, threshold });
   }
 
-  // A door that never closed does not close at any larger capacity, whatever the threshold.
+  // A door that never closed stays open at any larger K, which saves a quarter of a search on a calm log.
   let alwaysOpen: { capacity: number; batches: Totals[] } | undefined;
   function runPolicy(policy: QueueWithThreshold): Totals[] {
     if (alwaysOpen && policy.capacity >= alwaysOpen.capacity) return alwaysOpen.batches;
@@ -77,7 +71,9 @@ export function createSolver(queue: Queue, experiment: Experiment, splits = fals
     return batches;
   }
 
-  function measurePolicy(policy: QueueWithThreshold): Pick<Estimates, 'measures'> {
+  // Keeping the outcomes makes a simulated sweep 3 to 4 times as fast. Only random ones have intervals.
+  const outcome = cacheByPolicy((threshold, capacity): Pick<Estimates, 'measures'> => {
+    const policy = withPolicy(threshold, capacity);
     const batches = runPolicy(policy);
     if (!random) return { measures: observed(batches, queue) };
     // Where only the startups are drawn, a door that never closes leaves nothing to chance.
@@ -88,51 +84,32 @@ export function createSolver(queue: Queue, experiment: Experiment, splits = fals
       batches === alwaysOpen?.batches;
     const splitter = splits ? experiment.splitter : undefined;
     return estimate(batches, policy, { certain, splitter });
-  }
-
-  const outcomes = new Map<number, Pick<Estimates, 'measures'>>();
-  function outcome(threshold: number, capacity: number): Pick<Estimates, 'measures'> {
-    checkPolicy(queue, capacity, threshold);
-    const key = capacity * queue.capacity + threshold;
-    if (!outcomes.has(key)) {
-      if (outcomes.size === MOST_KEPT) outcomes.clear();
-      outcomes.set(key, measurePolicy(withPolicy(threshold, capacity)));
-    }
-    return outcomes.get(key)!;
-  }
+  });
 
   const screen = recorded ? prepareScreen(queue, samples, stepsPerArrival) : undefined;
   const measure = (name: keyof Measures, threshold: number, capacity: number): number =>
-    !random && screen?.counts(name)
+    !random && screen?.canCount(name)
       ? screen.count(name, withPolicy(threshold, capacity)).value
       : outcome(threshold, capacity).measures[name];
 
+  // Keeping the outlook saves an eighth of the advice for further logs, or over half with retries.
   let outlook: Outlook | undefined;
 
   function warn(policy: QueueWithThreshold): string[] {
-    const clientWarnings = [
-      ...warnOfStorm(samples(), policy),
-      ...(recorded ? warnOfGrowingBacklog(samples()[0], policy) : []),
-    ];
-    if (!random) return clientWarnings;
+    if (!random) return listWarnings(samples(), policy);
     const estimates = outcome(policy.threshold, policy.capacity) as Estimates;
     const used = noneUsed();
     const batches = samples().flatMap((one) => runEvents(one, policy, { used }).slice(1));
-    return [
-      ...(recorded ? [] : warnOfTwoRegimes(batches, policy, experiment.seed)),
-      ...clientWarnings,
-      ...listWarnings(policy, batches, used, estimates),
-    ];
+    return listWarnings(samples(), policy, { seed: experiment.seed, batches, used, estimates });
   }
 
   function thresholds(capacity = queue.capacity): PolicyTable {
     checkPolicy(queue, capacity, 0);
-    const measures = (threshold: number): Measures => outcome(threshold, capacity).measures;
     const estimates = (threshold: number): Estimates => outcome(threshold, capacity) as Estimates;
     return {
       capacity,
       length: capacity,
-      measures,
+      measures: (threshold) => outcome(threshold, capacity).measures,
       measure: (name) => (threshold) => measure(name, threshold, capacity),
       warnings: (threshold) => warn(withPolicy(threshold, capacity)),
       ...(queue.backlog && { refusal: (threshold) => refuse(threshold, capacity) }),
@@ -143,16 +120,12 @@ export function createSolver(queue: Queue, experiment: Experiment, splits = fals
     };
   }
 
-  // The last two fresh solvers are kept, one to refine on and one to report from. That saves a sixth of
-  // a sweep.
-  const freshSolvers = new Map<number, Solver>();
-  function fresh(round: number): Solver {
-    const solver = freshSolvers.get(round) ?? createSolver(queue, experiment.fresh!(round), true);
-    freshSolvers.delete(round);
-    if (freshSolvers.size === 2) freshSolvers.delete(freshSolvers.keys().next().value!);
-    freshSolvers.set(round, solver);
-    return solver;
-  }
+  // Keeping two fresh solvers, one to refine on and one to report from, saves a fifth of a sweep.
+  const freshSolvers: Kept = new Map();
+  const fresh = (round: number): Solver =>
+    reuse(freshSolvers, `${round % 2}`, [round], () =>
+      createSolver(queue, experiment.fresh!(round), true),
+    );
 
   return {
     queue,
@@ -170,7 +143,7 @@ export function createSolver(queue: Queue, experiment: Experiment, splits = fals
       }),
     ...(screen && {
       screen(name, most, threshold, capacity) {
-        if (!screen.counts(name)) return undefined;
+        if (!screen.canCount(name)) return undefined;
         const { value, work } = screen.count(name, withPolicy(threshold, capacity), most);
         return { dropped: value > most * (1 + 1e-12), work };
       },

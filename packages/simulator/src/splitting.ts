@@ -18,11 +18,12 @@ import {
   type Totals,
 } from '@fpolicy/core/contract';
 import { total } from './batches.js';
+import { clientsCan } from './clients.js';
 import { noneUsed, type Draws } from './drawn-times.js';
 import { isConstant, type BurstState } from './draws.js';
 import { EventRun, type Snapshot } from './event-run.js';
 import { BATCHES, WARM_UP_BATCHES } from './intervals.js';
-import { randomStreams, type Random, type StreamName, type Streams } from './random.js';
+import { randomStreams, type Streams } from './random.js';
 import { prepareRedraw, type Redraw } from './remaining-time.js';
 import { drawnSource } from './source.js';
 
@@ -140,12 +141,10 @@ function findFirstLevel(open: QueueWithThreshold, streams: Streams, arrivals: nu
 
 /** Streams that draw from `second` while `useSecond` holds, and otherwise from `first`. */
 function switchStreams(first: Streams, second: Streams, useSecond: () => boolean): Streams {
-  const made: Partial<Record<StreamName, Random>> = {};
-  const join =
-    (one: Random, other: Random): Random =>
-    () =>
-      useSecond() ? other() : one();
-  return (name) => (made[name] ??= join(first(name), second(name)));
+  return (name) => {
+    const [one, other] = [first(name), second(name)];
+    return () => (useSecond() ? other() : one());
+  };
 }
 
 /**
@@ -257,9 +256,10 @@ export function prepareSplitting(
   length: number,
   { seed, round }: { readonly seed: number; readonly round: number },
 ): Splitter | undefined {
-  const { arrivalRate, service, servers = 1, patience, retry, backlog } = queue;
+  const { arrivalRate, service, servers = 1 } = queue;
+  const overloaded = arrivalRate * service.mean >= servers && !clientsCan('leaveUnserved', queue);
   // Under overload an excursion need never end, and retries or a backlog outlast it.
-  if (retry || backlog || (!patience && arrivalRate * service.mean >= servers)) return undefined;
+  if (overloaded || clientsCan('enterLater', queue)) return undefined;
   // Only the survival function lets trials draw rare long services, and shows if they were missed.
   if (!service.survival && !isConstant(service)) return undefined;
   // A timeout changes nothing inside the queue.
@@ -274,10 +274,7 @@ export function prepareSplitting(
     if (!levels) {
       // Other seeds keep these numbers apart from those of the plain runs.
       const streams = randomStreams(seed ^ 0x55555555, round);
-      const redraw = {
-        service: prepareRedraw(service),
-        patience: prepareRedraw(patience),
-      };
+      const redraw = { service: prepareRedraw(service), patience: prepareRedraw(queue.patience) };
       const mostWork = MOST_WORK * Math.max(arrivals, 2e4);
       levels = { list: [findFirstLevel(open, streams, plainArrivals)], redraw, mostWork };
       adding = addLevels(levels, open, streams, arrivals, plainArrivals);

@@ -1,7 +1,7 @@
 // Retries can feed the overload that caused them. A full buffer makes attempts fail, and their
 // retries keep it full long after the burst that filled it. These checks say when that happens.
 import type { QueueWithThreshold, Totals } from '@fpolicy/core/contract';
-import { runEvents, total, type Sample } from './batches.js';
+import { observeAfterWarmUp, runEvents, total, type Sample } from './batches.js';
 import { observed } from './estimates.js';
 import { ratioInterval } from './intervals.js';
 import { streamedSample } from './paths.js';
@@ -17,20 +17,16 @@ function measureWaste(
   // Behind this many, a newcomer can expect to time out.
   const tooMany = servers * Math.max(1, timeout / service.mean);
   let [time, full, work, inVain] = [0, 0, 0, 0];
-  for (const sample of samples) {
-    let warm = false;
-    runEvents(sample, queue, {
-      batchEnd: () => (warm = true),
-      span(from, to, present, closed) {
-        if (warm) time += to - from;
-        if (warm && (closed || present > tooMany)) full += to - from;
-      },
-      exit({ outcome }, served) {
-        if (warm) work += served;
-        if (warm && outcome === 'failed') inVain += served;
-      },
-    });
-  }
+  observeAfterWarmUp(samples, queue, {
+    span(from, to, present, closed) {
+      time += to - from;
+      if (closed || present > tooMany) full += to - from;
+    },
+    exit({ outcome }, served) {
+      work += served;
+      if (outcome === 'failed') inVain += served;
+    },
+  });
   return { full: full / time, inVain: inVain / (work || 1) };
 }
 
@@ -44,8 +40,11 @@ const [STORM_WASTE, STORM_EXCESS] = [0.02, 0.1];
 const NOTABLE_WASTE = 0.1;
 
 /** Says if retries keep the queue full, by a run without them, and how much work is in vain. */
-export function warnOfStorm(samples: readonly Sample[], queue: QueueWithThreshold): string[] {
-  if (!queue.retry && !queue.timeout) return [];
+export function warnOfStorm(
+  samples: readonly Sample[],
+  queue: QueueWithThreshold,
+): string | undefined {
+  if (!queue.retry && !queue.timeout) return undefined;
   const { full, inVain } = measureWaste(samples, queue);
   const waste = `${percent(inVain)} of the servers' work is in vain, for clients who have timed out.`;
   const calm =
@@ -54,15 +53,15 @@ export function warnOfStorm(samples: readonly Sample[], queue: QueueWithThreshol
       : full;
   const isStorm =
     full > STORM_FACTOR * calm && (inVain >= STORM_WASTE || full - calm >= STORM_EXCESS);
-  if (!isStorm) return inVain >= NOTABLE_WASTE ? [waste] : [];
-  return [
+  if (!isStorm) return inVain >= NOTABLE_WASTE ? waste : undefined;
+  return (
     'Retry storm: retries keep the queue full after the burst that filled it. A newcomer finds ' +
-      `the door closed${queue.timeout ? ', or a wait past the timeout,' : ''} for ${percent(full)} ` +
-      `of the time, against ${percent(calm)} if nobody retried. ` +
-      (inVain >= STORM_WASTE
-        ? `${waste} A smaller capacity or a lower threshold may end the storm.`
-        : 'Fewer attempts or longer pauses may end the storm.'),
-  ];
+    `the door closed${queue.timeout ? ', or a wait past the timeout,' : ''} for ${percent(full)} ` +
+    `of the time, against ${percent(calm)} if nobody retried. ` +
+    (inVain >= STORM_WASTE
+      ? `${waste} A smaller capacity or a lower threshold may end the storm.`
+      : 'Fewer attempts or longer pauses may end the storm.')
+  );
 }
 
 /** The batches of a simulation that begins with a burst, which fills the buffer and overflows it. */
@@ -76,7 +75,7 @@ function runFromFull(queue: QueueWithThreshold, arrivals: number, seed: number):
   return runEvents({ edges: edges.map((edge) => edge + burst), source: startFull }, queue).slice(1);
 }
 
-/** Runs whose attempts for each customer are within this share of each other are in one regime. */
+/** Runs whose attempts for each customer are within this share of each other are in one regime (a judgement). */
 const SAME_REGIME = 0.05;
 
 /**
@@ -87,28 +86,29 @@ export function warnOfTwoRegimes(
   fromEmpty: readonly Totals[],
   queue: QueueWithThreshold,
   seed: number,
-): string[] {
-  if (!queue.retry) return [];
+): string | undefined {
+  if (!queue.retry) return undefined;
   function summarize(batches: readonly Totals[]): Record<'attempts' | 'error' | 'failure', number> {
     const customers = batches.map(({ arrivals }) => arrivals);
     const attempts = batches.map(({ arrivals, retries }) => arrivals + retries);
     const { estimate, high } = ratioInterval(attempts, customers);
     const failure = observed(batches, queue).failureProbability;
-    return { attempts: estimate!, error: high! - estimate!, failure };
+    return { attempts: estimate, error: high - estimate, failure };
   }
   const [empty, arrivals] = [summarize(fromEmpty), total(fromEmpty, 'arrivals')];
   let full = empty;
   // Most queues recover at once, which a tenth of the run shows.
   for (const length of [Math.max(arrivals / 10, 1000), arrivals]) {
     full = summarize(runFromFull(queue, length, seed));
-    if (Math.abs(full.attempts / empty.attempts - 1) < SAME_REGIME) return [];
+    if (Math.abs(full.attempts / empty.attempts - 1) < SAME_REGIME) return undefined;
   }
   // A run that changes regime has a wide interval, so the steadier run gives the size of the noise.
-  if (Math.abs(full.attempts - empty.attempts) < 3 * Math.min(empty.error, full.error)) return [];
-  return [
+  if (Math.abs(full.attempts - empty.attempts) < 3 * Math.min(empty.error, full.error))
+    return undefined;
+  return (
     `This queue has two regimes, and the simulation may be stuck in one. Started empty, as reported, ` +
-      `${percent(empty.failure)} of customers fail. Started full, ${percent(full.failure)} do, since ` +
-      'a retry storm sustains itself. The intervals do not allow for this. A smaller capacity or a ' +
-      'lower threshold may leave only one regime.',
-  ];
+    `${percent(empty.failure)} of customers fail. Started full, ${percent(full.failure)} do, since ` +
+    'a retry storm sustains itself. The intervals do not allow for this. A smaller capacity or a ' +
+    'lower threshold may leave only one regime.'
+  );
 }

@@ -7,7 +7,7 @@ import {
   type StateProbabilities,
   type Timeline,
 } from '@fpolicy/core/contract';
-import { runBatches, runEvents, type Sample } from './batches.js';
+import { observeAfterWarmUp, runBatches, runEvents, type Sample } from './batches.js';
 
 /** The share of the measured time that was spent at each count, with the door open and closed. */
 export function measureProbabilities(
@@ -16,17 +16,12 @@ export function measureProbabilities(
 ): StateProbabilities {
   const [open, blocked] = [new Float64Array(queue.capacity), new Float64Array(queue.capacity + 1)];
   let time = 0;
-  for (const sample of samples) {
-    let warm = false;
-    runEvents(sample, queue, {
-      batchEnd: () => (warm = true),
-      span(from, to, present, closed) {
-        if (!warm) return;
-        (closed ? blocked : open)[present] += to - from;
-        time += to - from;
-      },
-    });
-  }
+  observeAfterWarmUp(samples, queue, {
+    span(from, to, present, closed) {
+      (closed ? blocked : open)[present] += to - from;
+      time += to - from;
+    },
+  });
   const shares = (times: Float64Array): number[] => Array.from(times, (spent) => spent / time);
   return { open: shares(open), blocked: shares(blocked) };
 }
@@ -55,7 +50,7 @@ export function drawTimeline(
   const isWithin = (time: number): boolean => time <= span * (1 + 1e-9) + tie;
   if (bins > 0)
     runEvents(samples[0], queue, {
-      attempt(time, _, present, { number }) {
+      attempt(time, present, { number }) {
         if (!isWithin(time)) return;
         (number === 1 ? arrivals : retries)[binAt(time)]++;
         see(binAt(time), present);
@@ -102,8 +97,7 @@ function measureParts(
     return { end, customers, attempts: customers, lost: 0, failed: 0 };
   });
   for (const sample of samples) {
-    // Batch totals give the same counts faster, but with retries a customer's attempts can span
-    // batches.
+    // Batch totals are faster, but with retries a customer's attempts can span batches.
     if (!queue.retry) {
       runBatches({ ...sample, edges: edges.slice(1) }, queue).forEach((totals, i) => {
         parts[i].lost += totals.lost;

@@ -1,13 +1,18 @@
-// Warns where the estimates or the intervals of a run with random numbers may mislead.
-import type { Queue, ServiceTime, Totals } from '@fpolicy/core/contract';
-import { total } from './batches.js';
+// All the warnings of a run: where its clients make trouble, and where its estimates may mislead.
+import type { Queue, QueueWithThreshold, ServiceTime, Totals } from '@fpolicy/core/contract';
+import { warnOfGrowingBacklog } from './backlog.js';
+import { total, type Sample } from './batches.js';
+import { lossBeyond, describeMismatch, type Draws, type Used } from './drawn-times.js';
 import { hasRandomService, hasRandomStartup } from './draws.js';
 import type { Estimates } from './estimates.js';
 import { serialCorrelation } from './intervals.js';
-import { lossBeyond, describeMismatch, type Draws, type Used } from './drawn-times.js';
+import { warnOfStorm, warnOfTwoRegimes } from './storms.js';
 
 /** A batch's mean is near normal only if it holds several closings (here 10) and bursts (here 3). */
 const [ENOUGH_CLOSINGS, ENOUGH_BURSTS] = [300, 100];
+
+/** Independent batches seldom show a correlation above this, which is three times 1/√30. */
+const MOST_CORRELATION = 0.55;
 
 type Found = (string | false | undefined)[];
 
@@ -37,7 +42,7 @@ function lengthWarnings(
   const seen =
     ['No closing was', 'Only 1 closing was'][closings] ?? `Only ${closings} closings were`;
   const slow = (area: (t: Totals) => number): boolean =>
-    serialCorrelation(batches.map((t) => area(t) / t.time)) > 0.55;
+    serialCorrelation(batches.map((t) => area(t) / t.time)) > MOST_CORRELATION;
   const bursts =
     arrivals?.type === 'bursts' && arrivals.peak > 1
       ? (total(batches, 'time') * arrivals.share) / arrivals.duration
@@ -98,16 +103,26 @@ function drawWarnings(queue: Queue, used: Used, { measures, intervals, split }: 
   ];
 }
 
+/** `drawn` describes the policy's event run on the samples. It is absent if nothing is random. */
 export function listWarnings(
-  queue: Queue,
-  batches: readonly Totals[],
-  used: Used,
-  estimates: Estimates,
+  samples: readonly Sample[],
+  queue: QueueWithThreshold,
+  drawn?: { seed: number; batches: readonly Totals[]; used: Used; estimates: Estimates },
 ): string[] {
-  return [
-    lossWarning(batches, estimates),
-    ...(queue.arrivals?.type === 'trace' ? [] : lengthWarnings(queue, batches, estimates)),
-    queue.retry && pendingWarning(batches, estimates),
-    ...drawWarnings(queue, used, estimates),
-  ].filter((warning) => typeof warning === 'string');
+  const recorded = queue.arrivals?.type === 'trace';
+  const found: Found = [
+    drawn && !recorded && warnOfTwoRegimes(drawn.batches, queue, drawn.seed),
+    warnOfStorm(samples, queue),
+    recorded && warnOfGrowingBacklog(samples[0], queue),
+  ];
+  if (drawn) {
+    const { batches, used, estimates } = drawn;
+    found.push(
+      lossWarning(batches, estimates),
+      ...(recorded ? [] : lengthWarnings(queue, batches, estimates)),
+      queue.retry && pendingWarning(batches, estimates),
+      ...drawWarnings(queue, used, estimates),
+    );
+  }
+  return found.filter((warning) => typeof warning === 'string');
 }

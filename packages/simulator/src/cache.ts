@@ -1,0 +1,33 @@
+// The two ways in which this package keeps a result for reuse. Each use says what it saves.
+
+/** Under each name, the latest value and its inputs. An engine has one, which its solvers share. */
+export type Kept = Map<string, { readonly inputs: readonly unknown[]; readonly value: unknown }>;
+
+/** Returns the value kept under `name` if it has the same inputs, and otherwise makes it anew. */
+export function reuse<T>(kept: Kept, name: string, inputs: readonly unknown[], make: () => T): T {
+  const last = kept.get(name);
+  if (last?.inputs.length === inputs.length && inputs.every((input, i) => input === last.inputs[i]))
+    return last.value as T;
+  // Deleting first keeps the map in order of age.
+  kept.delete(name);
+  const value = make();
+  kept.set(name, { inputs, value });
+  return value;
+}
+
+/** The number of policies whose results are kept. A search asks about up to 2,000. */
+export const MOST_POLICIES = 5_000;
+
+export function cacheByPolicy<T>(
+  compute: (threshold: number, capacity: number) => T,
+): typeof compute {
+  const results = new Map<string, T>();
+  return (threshold, capacity) => {
+    const key = `${capacity} ${threshold}`;
+    if (results.has(key)) return results.get(key)!;
+    if (results.size === MOST_POLICIES) results.clear();
+    const result = compute(threshold, capacity);
+    results.set(key, result);
+    return result;
+  };
+}
