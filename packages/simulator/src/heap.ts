@@ -14,7 +14,7 @@ export function replaceEarliest(heap: Float64Array, size: number, time: number):
 }
 
 /** Adds `time` to a heap that has `size` entries so far. */
-function insert(heap: Float64Array, size: number, time: number): void {
+export function insert(heap: Float64Array, size: number, time: number): void {
   let at = size;
   while (at > 0 && heap[(at - 1) >> 1] > time) {
     heap[at] = heap[(at - 1) >> 1];

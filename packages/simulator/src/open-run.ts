@@ -2,8 +2,8 @@
 // nobody, so under any policy the count is never above the count in this run, and the door can close
 // only where that count reaches K. pass.ts and overflows.ts use this to skip most of a log.
 import type { Queue, Totals } from '@fpolicy/core/contract';
-import FlatQueue from 'flatqueue';
 import { reuse } from './cache.js';
+import { insert, replaceEarliest } from './heap.js';
 import type { Path } from './paths.js';
 
 /** The arrivals from `start` up to but not including `end`. */
@@ -42,30 +42,39 @@ export interface OpenRun {
   readonly stretches: Period[];
 }
 
-function replay({ times, services, tie }: Path, servers: number): OpenRun {
-  const { length } = times.values;
-  const [counts, waits] = [new Int32Array(length), new Float64Array(length)];
-  // This holds the time at which each busy server runs out of work.
-  const busy = new FlatQueue<number>(Math.min(servers, length));
+function replay(path: Path, servers: number): OpenRun {
+  const { values: times, scale: timeScale } = path.times;
+  const { values: services, scale: serviceScale } = path.services;
+  const { tie } = path;
+  const counts = new Int32Array(times.length);
+  const waits = new Float64Array(times.length);
+  // This heap holds the time at which each of the `busy` servers runs out of work.
+  const free = new Float64Array(Math.min(servers, times.length));
+  let busy = 0;
   // Times count from arrival `origin`, the last to find the system empty, so waits keep their digits.
-  let [origin, firstWaiting] = [0, 0];
-  for (let i = 0; i < length; i++) {
-    let now = (times.values[i] - times.values[origin]) * times.scale;
-    while (busy.length > 0 && busy.values[0] <= now + tie) busy.pop();
-    if (busy.length === 0) {
-      origin = firstWaiting = i;
+  let origin = 0;
+  let firstWaiting = 0;
+  for (let i = 0; i < times.length; i++) {
+    let now = (times[i] - times[origin]) * timeScale;
+    while (busy > 0 && free[0] <= now + tie) replaceEarliest(free, --busy, free[busy]);
+    if (busy === 0) {
+      origin = i;
       now = 0;
     }
-    const start = busy.length < servers ? now : busy.values[0];
-    if (busy.length === servers) busy.pop();
-    busy.push(i, start + services.values[i] * services.scale);
-    waits[i] = start - now;
-    // Service begins in order of arrival, so those who wait are all from `firstWaiting` on.
-    for (; firstWaiting <= i; firstWaiting++) {
-      const age = (times.values[i] - times.values[firstWaiting]) * times.scale;
-      if (waits[firstWaiting] > age + tie) break;
+    if (busy < servers) {
+      insert(free, busy++, now + services[i] * serviceScale);
+      firstWaiting = i + 1;
+    } else {
+      waits[i] = free[0] - now;
+      replaceEarliest(free, busy, free[0] + services[i] * serviceScale);
+      // Service begins in order of arrival, so those who wait are all from `firstWaiting` on.
+      while (
+        firstWaiting < i &&
+        waits[firstWaiting] <= (times[i] - times[firstWaiting]) * timeScale + tie
+      )
+        firstWaiting++;
     }
-    counts[i] = busy.length + i + 1 - firstWaiting;
+    counts[i] = busy + i + 1 - firstWaiting;
   }
   return { counts, waits, stretches: findPeriods(counts, 1, SHORTEST_STRETCH) };
 }
