@@ -6,9 +6,11 @@ import { say, showStatus } from './output.js';
 const [QUIET, FRAME, LONG] = [1_000, 100, 10_000];
 /**
  * Mostly only the stage under way can be foreseen. The first stage of a long search took from 40% to
- * 80% of the whole, so work is announced once it is sure to take half of what counts as long.
+ * 80% of the whole, so work is announced once its estimate is half of what counts as long.
  */
 const ANNOUNCED = LONG / 2;
+/** An announcement stands for this long before it is corrected. */
+const CORRECTED_AFTER = LONG;
 /** An estimate of the whole time is believed once it rests on this much of it. */
 const TRIAL = 1_000;
 
@@ -41,7 +43,7 @@ interface Clock {
 
 /**
  * The time that an activity still needs: at its pace so far, or more if the step under way is late.
- * That step lasts at least as long as the work inside it still needs, which is `inner`.
+ * That step ends at the share `next`, and no sooner than the activity inside it, which needs `inner`.
  */
 function estimateLeft({ done, next }: Activity, clock: Clock, now: number, inner: number): number {
   const { began, advanced } = clock;
@@ -59,21 +61,21 @@ function describeTime(milliseconds: number): string {
     : `${Math.round(seconds / 3600)} hours`;
 }
 
-/** Runs `action` with a bar on a terminal. Work of over ten seconds is announced, terminal or not. */
+/** Runs `action` with a bar on a terminal. Work that may be long is announced, terminal or not. */
 export async function withProgress(action: () => unknown, display = STANDARD_ERROR): Promise<void> {
   const start = display.now();
   const clocks: Clock[] = [];
   let drawn = -Infinity;
   let announced: { readonly at: number; readonly whole: number } | undefined;
 
-  function announce(whole: number, isLeast: boolean, now: number): void {
+  function announce(whole: number, isLowerBound: boolean, now: number): void {
     // An estimate is corrected when it has proved wrong by half or double, but not at once.
     const isNews = announced
-      ? now - announced.at > LONG &&
-        (whole > 2 * announced.whole || (!isLeast && whole < announced.whole / 2))
+      ? now - announced.at > CORRECTED_AFTER &&
+        (whole > 2 * announced.whole || (!isLowerBound && whole < announced.whole / 2))
       : whole > ANNOUNCED;
     if (!isNews) return;
-    const time = `about ${describeTime(whole)}${isLeast ? ' or more' : ''}`;
+    const time = `about ${describeTime(whole)}${isLowerBound ? ' or more' : ''}`;
     display.say(
       announced
         ? `Note: At the pace so far, this now takes ${time} in all.`
@@ -95,11 +97,12 @@ export async function withProgress(action: () => unknown, display = STANDARD_ERR
       (inner, one, i) => estimateLeft(one, clocks[i], now, inner),
       0,
     );
-    // Only a study's pieces cover all of the work, and their pace is known once one is done.
-    const [whole] = activities;
-    // The work inside a first piece needs a trial of its own before the whole can be judged.
-    const isEarly = whole.next && whole.done === 0 && now - clocks[0].began < 2 * TRIAL;
-    if (!isEarly) announce(now - start + left, whole.next === undefined || whole.done === 0, now);
+    // Only an outermost activity with steps, such as a sweep, covers all of the work. Its pace is known once
+    // a step is done. Until then, and for any other activity, the estimate is a lower bound.
+    const [outer] = activities;
+    // The work inside a first step needs a trial of its own before the whole can be judged.
+    const isEarly = outer.next && outer.done === 0 && now - clocks[0].began < 2 * TRIAL;
+    if (!isEarly) announce(now - start + left, outer.next === undefined || outer.done === 0, now);
     display.draw(drawBar(activities));
   }
 

@@ -25,6 +25,7 @@ function borrowPercentiles(solver: Solver, engines: readonly Engine[]): Solver {
     ...solver,
     waitingTimes(threshold, capacity) {
       const fallback = chooseEngine(solver.queue, engines, { percentiles: true }).solver;
+      // A simulation's first fresh round is independent of the numbers that any search has used.
       return addWarnings((fallback.fresh?.(0) ?? fallback).waitingTimes(threshold, capacity), [
         'The percentiles have no exact solution, so they are simulated. The other figures are exact.',
       ]);
@@ -44,7 +45,8 @@ export function chooseEngine(
   const queue = checkQueue(given);
   // An exact engine either lacks one of the queue's inputs, or supports them all and still declines.
   const [unsupported, declined, inexact]: InputError[][] = [[], [], []];
-  // An engine that only lacks room came nearest to an answer, and one that lacks an input least near.
+  // The reason given is that of the engine which came nearest to an answer: first one for which only the
+  // capacity is too large, then one that supports every input, and last one that lacks an input.
   const explainNotExact = (): InputError | undefined =>
     declined.find(({ field }) => field === 'capacity') ?? declined[0] ?? unsupported.at(-1);
 
@@ -62,5 +64,6 @@ export function chooseEngine(
     if (kind !== 'exact') inexact.push(refusal);
     else (lacking ? unsupported : declined).push(refusal);
   }
+  // The last engine is the most general, so its refusal names what must change.
   throw inexact.at(-1) ?? explainNotExact() ?? new RangeError('There is no engine to choose from.');
 }

@@ -17,3 +17,7 @@ test('the weights of a cost add up to its parts, also where two prices share a m
   );
   expect(sum).toBeCloseTo(addUpCosts(prices, measures, queue, 10), 9);
 });
+
+test('a price that is text is quoted as text', () => {
+  expect(() => checkCosts({ holding: '5' }, {})).toThrow('costs.holding: cannot be "5"');
+});

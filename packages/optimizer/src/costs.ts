@@ -2,6 +2,7 @@
 import {
   byMeasure,
   InputError,
+  quote,
   type Measures,
   type PolicyTable,
   type Queue,
@@ -105,7 +106,7 @@ const ROWS = {
 
 export type CostParts = { readonly [Name in keyof typeof ROWS]: number };
 
-/** A cost left out is 0. The first four are those of the paper's equation (58). */
+/** A cost left out is 0. The first four are those of equation (58) in Wang, Kuo and Pearn (2007). */
 export type Costs = Partial<CostParts>;
 
 /** Every kind of cost, in the order that reports list them. */
@@ -115,6 +116,7 @@ export const COST_NAMES = Object.keys(COSTS) as (keyof Costs)[];
 
 export const NO_COSTS = Object.fromEntries(COST_NAMES.map((name) => [name, 0])) as CostParts;
 
+/** Prices are kept far enough below the largest double that their products cannot overflow. */
 const MAX_COST = 1e100;
 
 /** A cost whose price is above 0. */
@@ -135,7 +137,8 @@ export function checkCosts(costs: Costs = {}, { retry }: Pick<Queue, 'retry'>): 
       throw new InputError(`costs.${name}`, 'is not a cost', mend);
     }
     if (typeof price !== 'number' || !(price >= 0 && price <= MAX_COST)) {
-      throw new InputError(`costs.${name}`, `cannot be ${price}`, 'Give a number from 0 to 1e100');
+      const mend = 'Give a number from 0 to 1e100';
+      throw new InputError(`costs.${name}`, `cannot be ${quote(price)}`, mend);
     }
     const { measure, factor } = COSTS[name];
     // The loss is a share of attempts, so with retries it would undercount the refusals that are paid for.
@@ -149,7 +152,11 @@ export function checkCosts(costs: Costs = {}, { retry }: Pick<Queue, 'retry'>): 
 export const findPrice = (terms: readonly Term[], name: keyof Costs): number =>
   terms.find((term) => term.name === name)?.price ?? 0;
 
-/** The measures as they are priced and ranked. One that is only a bound adds nothing. */
+/**
+ * The measures as they are priced and ranked. For an event that no run saw, a simulation has only an upper
+ * bound, which says how long the run was and not how good the policy is, so it counts as 0 here.
+ * rare-search.ts searches again, with estimates of such losses, where they could matter.
+ */
 export function knownMeasures(table: PolicyTable, threshold: number): Measures {
   const [measures, intervals] = [table.measures(threshold), table.intervals?.(threshold)];
   if (!intervals) return measures;

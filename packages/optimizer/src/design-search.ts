@@ -83,7 +83,7 @@ function searchDesigns(
   const byRuns = extremeDesigns(task).some((design) => evaluators(design).strategy === BY_RUNS);
   let undecidedServers = Infinity;
   const rates = listRates(task);
-  const fineness = (byRuns ? BY_RUNS : EXACTLY).fineness[rates.length - 1];
+  const fineness = (byRuns ? BY_RUNS : EXACTLY).fineness[rates.length > 1 ? 'twoRates' : 'oneRate'];
   /** The best over some rates: at each value of the first, the rest are searched anew. */
   function overRates(design: Design, [rate, ...rest]: Rate[]): Candidate | undefined {
     if (!rate) {

@@ -19,10 +19,13 @@ export interface Strategy {
   readonly sharesWork: boolean;
   /** Whether a policy's warnings take further runs, which are slower than its measures. */
   readonly warnsSlowly: boolean;
-  /** Finds the best policy within the limits. If there is none, only `orNearest` ensures an answer. */
+  /** Finds the best policy within the limits. Failing that, `orNearest` asks for the one that misses least. */
   search(evaluator: Evaluator, task: Task, orNearest: boolean): Score | undefined;
-  /** How finely a rate is searched alone, and as one of two, which take the square of the solves. */
-  readonly fineness: readonly Pick<Line, 'points' | 'precision'>[];
+  /**
+   * The grid and the relative precision of a search over rates. A search over two nests one in the other,
+   * so each is coarser. The numbers are judgements of what the time of a solve allows.
+   */
+  readonly fineness: Readonly<Record<'oneRate' | 'twoRates', Pick<Line, 'points' | 'precision'>>>;
   /** The relative difference within which the values of two capacities or designs are tied. */
   tie(evaluator: Evaluator, task: Task, capacity: number): number;
 }
@@ -34,10 +37,10 @@ export const EXACTLY: Strategy = {
   warnsSlowly: false,
   search: searchExactly,
   // Even with two rates, the cost found is within about 1e-6 of the least.
-  fineness: [
-    { points: 33, precision: 1e-8 },
-    { points: 17, precision: 1e-6 },
-  ],
+  fineness: {
+    oneRate: { points: 33, precision: 1e-8 },
+    twoRates: { points: 17, precision: 1e-6 },
+  },
   tie: tieTolerance,
 };
 
@@ -47,10 +50,10 @@ export const BY_RUNS: Strategy = {
   sharesWork: false,
   warnsSlowly: true,
   search: searchRuns,
-  fineness: [
-    { points: 7, precision: 0.01 },
-    { points: 5, precision: 0.05 },
-  ],
+  fineness: {
+    oneRate: { points: 7, precision: 0.01 },
+    twoRates: { points: 5, precision: 0.05 },
+  },
   tie: () => TIE,
 };
 

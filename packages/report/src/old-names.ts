@@ -12,7 +12,8 @@ export const ENGINE_NAMES = Object.fromEntries(
 
 /**
  * Results of earlier releases have no `boundOnly`. They give a bound as a value whose interval runs
- * from 0 to that value, which would otherwise be printed as an estimate.
+ * from 0 to that value, which would otherwise be printed as an estimate. `part` is plain JSON, as all
+ * results are.
  */
 export function markOldBounds<Part>(part: Part): Part {
   if (typeof part !== 'object' || part === null) return part;
@@ -22,7 +23,7 @@ export function markOldBounds<Part>(part: Part): Part {
   const copy = Object.fromEntries(
     Object.entries(part).map(([key, inner]) => [key, markOldBounds(inner)]),
   );
-  // Goodput came with the same release as the mark.
+  // Results that have the measure `goodput` are new enough to have `boundOnly` too.
   if (!intervals || !measures || measures.goodput !== undefined) return copy as Part;
   for (const [name, value] of Object.entries(measures)) {
     const interval = copy.intervals[name];

@@ -8,14 +8,14 @@ export function reuse<T>(kept: Kept, name: string, inputs: readonly unknown[], m
   const last = kept.get(name);
   if (last?.inputs.length === inputs.length && inputs.every((input, i) => input === last.inputs[i]))
     return last.value as T;
-  // Deleting first keeps the map in order of age.
+  // Deleting first keeps the map in order of age, which is how paths.ts chooses the lists to forget.
   kept.delete(name);
   const value = make();
   kept.set(name, { inputs, value });
   return value;
 }
 
-/** The number of policies whose results are kept. A search asks about up to 2,000. */
+/** A cache is emptied when it holds this many policies. A search asks about up to 2,000. */
 export const MOST_POLICIES = 5_000;
 
 export function cacheByPolicy<T>(

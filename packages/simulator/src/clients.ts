@@ -14,13 +14,15 @@ type Effect =
   /** An admitted attempt can leave without service, which lowers the count. */
   | 'leaveUnserved'
   /** A customer who finds the door closed can still enter later. */
-  | 'enterLater';
+  | 'enterLater'
+  /** An attempt that finds the door closed waits outside, and is not refused. */
+  | 'waitOutside';
 
 const EFFECTS: Record<ClientInput, readonly Effect[]> = {
   timeout: ['failAdmitted'],
   patience: ['failAdmitted', 'leaveUnserved'],
   retry: ['enterLater'],
-  backlog: ['enterLater'],
+  backlog: ['enterLater', 'waitOutside'],
 };
 
 export function clientsCan(effect: Effect, queue: Queue): boolean {
@@ -31,7 +33,7 @@ export function clientsCan(effect: Effect, queue: Queue): boolean {
 
 /** Whether every attempt is either served or refused, so that overload can end only in refusals. */
 export const isServedOrRefused = (queue: Queue): boolean =>
-  !clientsCan('leaveUnserved', queue) && !queue.backlog;
+  !clientsCan('leaveUnserved', queue) && !clientsCan('waitOutside', queue);
 
 /** The share of the failed attempts that the door caused. */
 export function refusedShare({ blockingProbability: refused, ...others }: Measures): number {

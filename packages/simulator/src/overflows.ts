@@ -1,5 +1,6 @@
 // Counts a policy's losses on a log by replaying only the arrivals among which the door can close.
-// Until it first closes in a busy period, the policy agrees with the open run of open-run.ts.
+// Until it first closes in a busy period, the policy agrees with the open run of open-run.ts. That holds
+// only for a queue without clients' inputs. admit.ts describes the state of a pass, which is rebuilt here.
 import { emptyTotals, type QueueWithThreshold } from '@fpolicy/core/contract';
 import { admit, emptyState, type PassState } from './admit.js';
 import { replaceEarliest } from './heap.js';
@@ -41,7 +42,7 @@ function findOverflow(
   return { first, last, nearlyFull };
 }
 
-/** The losses are compared with `most` every K + this many arrivals, since each pause takes K steps. */
+/** The losses are compared with `most` every K + this many arrivals (a judgement): a pause takes K steps. */
 const STRIDE = 64;
 
 /** `lost` is the number lost, or any number over `most` if it is over that. `replayed` counts arrivals. */
@@ -50,7 +51,10 @@ export type LossCounter = (
   most: number,
 ) => { lost: number; replayed: number };
 
-/** The counter keeps the overflows of the latest capacity, which makes a search 1.7 times as fast. */
+/**
+ * A counter serves one queue, so its policies may differ only in K and F. It keeps the overflows of the
+ * latest capacity, which makes a search 1.7 times as fast.
+ */
 export function prepareLossCounter(path: Path, open: OpenRun): LossCounter {
   const { values: times, scale } = path.times;
   const busyPeriods = findPeriods(open.counts, 1);

@@ -18,7 +18,10 @@ import type { Path } from './paths.js';
 /** Of the clients' inputs a pass takes only a timeout and retries. Any other needs the event run. */
 const EVENTS_ONLY = CLIENT_INPUTS.filter((name) => name !== 'timeout' && name !== 'retry');
 
-/** A pass meets failures out of order, so it cannot draw retry delays as an event run does. */
+/**
+ * A pass learns of a timeout when the attempt enters, and an event run when it happens. They would draw
+ * random retry delays in different orders, so a pass takes only a constant one.
+ */
 export const canPass = (queue: Queue): boolean =>
   !findSetInput(queue, EVENTS_ONLY) && (!queue.retry?.delay || isConstant(queue.retry.delay));
 
@@ -39,11 +42,13 @@ function admitByStretches(
   let next = first;
   for (const stretch of open.stretches) {
     const { start, peak } = stretch;
+    // A batch's last stretch is always replayed, since `carryOver` reads the state that it leaves.
     if (start < next || stretch.end >= end || peak >= state.capacity) continue;
-    // A call of `admit` takes K steps of its own, so a call for under K/8 arrivals (a judgement) is put off.
+    // To reach a stretch takes a call of `admit`, and K steps. For under K/8 arrivals (a judgement) it is
+    // cheaper to replay this stretch with them.
     if (next < start && start - next < state.capacity / 8) continue;
     if (!stretch.totals) {
-      // The door never closes at this capacity.
+      // The door never closes at this capacity, and a state that is given no source makes no retries.
       const roomy = { ...queue, capacity: Math.max(peak + 1, queue.servers ?? 1) };
       stretch.totals = emptyTotals();
       admit(path, emptyState(path, roomy), [start, stretch.end], stretch.totals);
@@ -52,7 +57,8 @@ function admitByStretches(
     if (queue.retry && stretch.totals.timedOut > 0) continue;
     if (next < start) admit(path, state, [next, start], totals, waits);
     next = start;
-    // The state's clock now counts from the stretch's first arrival.
+    // The state's times count from the stretch's first arrival. After a skipped stretch they are out of
+    // date, but all of them are past, and a past time has no effect.
     const isRetryDue = (state.retrying?.retries.nextAt ?? Infinity) < Infinity;
     if (Math.max(state.emptyAt, state.opensAt) > path.tie || isRetryDue) continue;
     addTotals(totals, stretch.totals);
@@ -97,12 +103,12 @@ export function runPass(sample: Sample, queue: QueueWithThreshold, waits?: Float
   const path = sample.path!;
   const state = emptyState(path, queue, queue.retry && sample.source());
   // Drawn service times differ from one replay to the next, so those replays share no stretches.
-  const isWholeLog = hasRecordedService(queue);
+  const canSkip = hasRecordedService(queue);
   const batches: Totals[] = [];
   let totals = emptyTotals();
   let from = 0;
   for (const edge of sample.edges) {
-    if (isWholeLog) admitByStretches(path, state, queue, [from, edge], totals, waits);
+    if (canSkip) admitByStretches(path, state, queue, [from, edge], totals, waits);
     else admit(path, state, [from, edge], totals, waits);
     from = edge;
     batches.push(totals);
@@ -113,7 +119,8 @@ export function runPass(sample: Sample, queue: QueueWithThreshold, waits?: Float
     // The retries that follow a log's last arrival are counted, but are no part of its time averages.
     const last = batches.at(-1)!;
     const before = { ...last };
-    admit(path, state, [from, from], last);
+    const noArrivals: [number, number] = [from, from];
+    admit(path, state, noArrivals, last);
     for (const name of INTEGRALS) last[name] = before[name];
   }
   return batches;

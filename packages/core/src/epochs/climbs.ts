@@ -1,14 +1,16 @@
-// Finds the mean reward Eₙ of each climb, from an arrival that finds n − 1 customers to the first that finds
-// n. The first arrival earns r(n − 1) and makes the count n. The count rises by one at a time, so each
-// departure from a count m in the gap that follows is made good by one climb to m:
+// A climb to n is the first passage from an arrival that finds n − 1 customers to the first that finds n.
+// Each admitted customer earns a reward, such as 1 or their wait, and this finds a climb's mean total, Eₙ.
+// Its first arrival earns r(n − 1) and makes the count n. The count rises by one at a time, so each
+// departure from a count m in the gap that follows must be undone by one climb to m. If the gap takes the
+// count from 5 to 3, climbs to 4 and to 5 follow. So:
 //
 //     Eₙ = r(n − 1) + (1 − stays)·Eₙ + Lₙ,   so   Eₙ = (r(n − 1) + Lₙ)/stays.
 //
-// Lₙ, `lower`, is the part of the departures from counts below n. A gap has a step k + 1 with the chance
+// Lₙ, `lower`, is the reward of the climbs to counts below n. A gap has a step k + 1 with the chance
 // `moreThan[k]`, and a step at count m is a departure with the chance min(m, c)/c. So Lₙ is Σ moreThan[k]
 // times the mean of Eₘ·min(m, c)/c over the count m < n that k steps lead to, which `perStep` tabulates.
 //
-// Sₙ is the reward of making good all departures from an arrival that is lost at count n in a startup, until
+// Sₙ is the reward of undoing all departures from an arrival that is lost at count n in a startup, until
 // the next admission. It has those of one gap, and starts again if the startup outlasts the gap:
 //
 //     Sₙ = Lₙ + falls·Eₙ + Σ outlasted[k]·(the mean of Sₘ, k steps on).
@@ -22,13 +24,14 @@ import type { Plan } from './plan.js';
 /** What an admitted customer earns, by the count that they find. */
 export type Reward = (found: number) => number;
 
-/** A count that takes more arrivals than this to reach has a chance of 0 in doubles. */
+/** A count that takes more arrivals than this to reach is taken as never reached. It is 1e16 short of overflow. */
 const UNREACHABLE = 1e292;
 
 /**
  * Gives each count a value, and tabulates D(n, k), the mean value of the count that k steps lead to from n.
  * Below c, D(n, k) = (n/c)·D(n − 1, k − 1) + (1 − n/c)·D(n, k − 1). From c up each step is a departure, so
- * those counts share one shifted row.
+ * D(n, k) = D(n − 1, k − 1). The counts below c − 1 therefore have a row each, and the others share one
+ * long row, in which each count's row starts one place before that of the count below.
  */
 class Descents {
   private readonly values: Float64Array;
@@ -81,13 +84,13 @@ export interface Climbs {
   readonly reward: Reward;
   /** Entry n is the mean reward of the climb from n − 1 to n. */
   readonly earned: Float64Array;
-  /** The mean reward of the climb that undoes one step, which below c customers may be no departure. */
+  /** Tabulates Eₘ·min(m, c)/c, the mean reward of undoing one step at the count m. */
   readonly perStep: Descents;
-  /** The mean reward of undoing all departures from an arrival lost in a startup to the next admission. */
+  /** Tabulates Sₘ, where the startup is not instant. */
   readonly perStartup?: Descents;
   /** At light load the climbs overflow. This is then the highest count that is reached, and else ∞. */
   readonly highest: number;
-  /** The mean reward from one arrival that makes that count to the next, which then stands for a cycle. */
+  /** The mean reward between two arrivals that reach `highest`. It serves as the cycle of a door that never closes. */
   readonly perHighest: number;
 }
 

@@ -5,9 +5,10 @@
 import { TINY } from '../numerics/columns.js';
 import { addSteps, copySteps, race, raceWhole, type Steps } from './steps.js';
 
-/** Chances that change by less than this in a wait differ only by rounding. */
+/** Chances that change by less than this in a wait differ only by rounding. The 16 is a judgement. */
 const SAME = 16 * Number.EPSILON;
 
+/** Takes a `chance` of gaps with `left` steps from the tail, so that the list and its tail keep their total. */
 function takeFromTail(steps: Steps, left: number, chance: number): void {
   const taken = Math.max(0, Math.min(chance, steps.tail));
   steps.tail -= taken;
@@ -45,10 +46,11 @@ export class CurrentGap {
 
   /**
    * Like `wait`, for a known mean number of `arrivals`, A. It runs the recurrence of `race` forward from
-   * a′₋₁ = p·A, which also holds for p > 1. A step multiplies errors by 1/|1 − p|. For p > 3 they halve.
-   * For p < 1/4 they grow by under 4/3, and callers weigh entry k by under (1/4)ᵏ.
+   * a′₋₁ = p·A, where p is `rate` over that of the steps. A step multiplies errors by 1/|1 − p|, so p must be
+   * over 3, where they halve, or under 1/4, where they grow by under 4/3. The second case is a fast startup's
+   * own list, whose entry k matters only by the chance, under (1/4)ᵏ, that the startup outlasts k steps.
    */
-  waitWith(rate: number, arrivals: number): void {
+  waitGivenArrivals(rate: number, arrivals: number): void {
     if (this.isSettled && rate === this.rate && arrivals === this.arrivals) return;
     const { steps } = this;
     const { chances } = steps;

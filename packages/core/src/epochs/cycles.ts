@@ -7,7 +7,8 @@
 //               + Σ outlasted[k]·perStartup(F, k)                later gaps, if the startup outlasts that one
 //
 // Here `moreThan` and `outlasted` are as in plan.ts, but for what is left of that gap. One more wait takes it
-// from F to F − 1, so a single drain serves all thresholds. Every term is positive.
+// from F to F − 1, so a single drain serves all thresholds. Every term is positive. The arrivals lost are
+// those of the startup and of each wait in the drain (see current-gap.ts).
 import { track } from '../model/progress.js';
 import { columns } from '../numerics/columns.js';
 import type { Climbs } from './climbs.js';
@@ -16,7 +17,7 @@ import { discount, type Plan } from './plan.js';
 
 /** Each array is indexed by threshold. */
 interface Cycles {
-  /** The closings that the totals cover: 1, or 0 where the capacity is never reached in doubles. */
+  /** The closings that the totals cover: 1, or 0 where the capacity is too high ever to be reached. */
   readonly closings: number;
   /** For each of the climbs that were given, what is earned in all. */
   readonly earned: readonly Float64Array[];
@@ -32,9 +33,11 @@ export function findCycles(plan: Plan, all: readonly Climbs[], capacity: number)
     all.forEach(({ perHighest }, i) => earned[i].fill(perHighest));
     return { closings: 0, earned, lost };
   }
+  // This follows the gap under way during the drain, in steps at the rate c.
   const gap = new CurrentGap(whole);
-  // The length of a closing is a sum of independent times, so its startup may as well come first.
+  // This counts the arrivals lost. A closing is a sum of independent times, so its startup may come first.
   const lossGap = startup && new CurrentGap(whole, started.steps);
+  // This is `gap` again in steps at the rate c + β, which the startup that follows the drain needs.
   const startupGap = startup && new CurrentGap(startup.whole);
   const moreThan = new Float64Array(whole.chances.length);
   const outlasted = new Float64Array(startup?.outlasted.length ?? 0);
@@ -51,7 +54,7 @@ export function findCycles(plan: Plan, all: readonly Climbs[], capacity: number)
         }
       }
       if (startup && startupGap) {
-        if (startup.isFast) startupGap.waitWith(rate, inWait);
+        if (startup.isFast) startupGap.waitGivenArrivals(rate, inWait);
         else startupGap.wait(rate);
         if (!startupGap.isSettled || f === capacity - 1) {
           discount(outlasted, startupGap.steps.chances, startup.departing);

@@ -1,8 +1,10 @@
-// The exact engine for G/M/c/K. Service is exponential, so the count that each arrival finds is a Markov
-// chain. The files build on each other in this order: steps.ts measures a gap between arrivals, plan.ts
-// tabulates what can happen in one, climbs.ts prices making good each departure, current-gap.ts follows the
-// gap under way while the door is closed, and cycles.ts totals a cycle for every threshold. states.ts and
-// delays.ts describe one policy. In all of them μ = 1, c is the number of servers and β the startup rate.
+// The exact engine for G/M/c/K. The door closes, and arrivals are lost, when the count present reaches K.
+// The count then drains to the threshold F, and after a startup, in which service goes on, the door opens.
+// Service is exponential, so the count that each arrival finds is a Markov chain. The files build on each
+// other in this order: steps.ts measures a gap between arrivals, plan.ts tabulates what can happen in one,
+// climbs.ts totals each first passage to the next count up, current-gap.ts follows the gap under way while
+// the door is closed, and cycles.ts totals a cycle for every threshold. states.ts and delays.ts describe
+// one policy. In all of them μ = 1, c is the number of servers and β the startup rate.
 import { defineEngine, noExactSolution } from '../model/define-engine.js';
 import { cacheByDelay, checkTime } from '../model/delays.js';
 import type { Solver } from '../model/engine.js';

@@ -1,6 +1,6 @@
 // Tabulates what can happen in one whole gap G, which all policies share. With b servers busy, the gap holds
-// no departure with the chance `stays[b]` = E[exp(−bG)]. `falls[b]` is 1 less that, and `changes[b]` is the
-// same at the rate b + β. Each comes from `race` as a sum of its own, so a small one keeps its digits. During
+// no departure with the chance `stays[b]` = E[exp(−bG)]. `falls[b]` = 1 − E[exp(−bG)], and
+// `changes[b]` = 1 − E[exp(−(b + β)G)]. Each comes from `race` as a sum of its own, so a small one keeps its digits. During
 // a startup the steps come at the rate c + β. The startup outlasts a gap of k steps if all k are the
 // servers', so `outlasted[k]` = aₖ·(c/(c + β))ᵏ.
 import { MOST_BYTES, MOST_WORK } from '../levels/plan.js';
@@ -16,7 +16,7 @@ import {
   type Steps,
 } from './steps.js';
 
-/** A startup whose rate is over this multiple of cμ uses `CurrentGap.waitWith`, which is then stable. */
+/** A startup whose rate is over this multiple of cμ uses `CurrentGap.waitGivenArrivals`, which is then stable. */
 export const FAST_STARTUP = 3;
 
 export interface Startup {
@@ -24,7 +24,7 @@ export interface Startup {
   readonly whole: Steps;
   readonly departing: number;
   readonly isFast: boolean;
-  /** Entry k is the chance that a gap holds k steps at the rate cμ, and the startup outlasts it. */
+  /** Entry k is the chance that a gap ends before the startup does, after k steps of the servers. */
   readonly outlasted: Float64Array;
   /** By count up to c: the chance that a departure or the startup's end comes within a gap. */
   readonly changes: Float64Array;

@@ -1,9 +1,9 @@
 // Finds one policy's state probabilities by level crossing, from the capacity down. In a cycle, as many
 // admissions find n − 1 as departures leave n. The count n is entered from above in gaps that began higher up,
 // whose remaining steps are `falling`, and from below at the start of a whole gap. Each entry with the door
-// open ends in a departure if its gap outlasts one, and `shut` departures leave n with the door closed:
+// open ends in a departure if its gap outlasts one, and `closedVisits` departures leave n with the door closed:
 //
-//     found[n − 1] = outlasts(falling) + shut + found[n − 1]·outlasts(whole gap).
+//     found[n − 1] = outlasts(falling) + closedVisits + found[n − 1]·outlasts(whole gap).
 //
 // Moving the last term over leaves a division by the chance that a whole gap ends first, so nothing is
 // subtracted. The time in a state is the number of exits from it over their rate.
@@ -45,8 +45,8 @@ function countFinely(rates: Rates): { counts: Counts; rate: number }[] {
   const exponent = Math.min(UNDERFLOW, NEGLIGIBLE + rarity);
   const plain = { counts: countSteps(rates, servers, exponent), rate: servers };
   if (startupRate === Infinity) return [plain];
-  // The forward recurrence leaves errors that fade by 2cμ/β a step. It is used where they lose at
-  // most four digits against the chance that one gap holds as many steps.
+  // `waitGivenArrivals` leaves an error of about (2c/β)ᵏ roundings in entry k. It is used only where that
+  // is at most 1e4 times the chance of k steps, for every k. `fading` is the largest 2c/β that allows.
   const { atLeast, length } = plain.counts;
   let fading = 1;
   for (let k = 1; k < length; k++) fading = Math.min(fading, (1e4 * atLeast[k]) ** (1 / k));
@@ -59,8 +59,8 @@ function countFinely(rates: Rates): { counts: Counts; rate: number }[] {
 /** Advances both lists by one wait. A list whose steps are fast enough finds the arrivals for the other. */
 function waitInBoth([slow, fast]: CurrentGap[], rate: number): void {
   if (!fast) slow.wait(rate);
-  else if (rate <= slow.steps.rate) fast.waitWith(rate, slow.wait(rate));
-  else slow.waitWith(rate, fast.wait(rate));
+  else if (rate <= slow.steps.rate) fast.waitGivenArrivals(rate, slow.wait(rate));
+  else slow.waitGivenArrivals(rate, fast.wait(rate));
 }
 
 export function findStates(rates: Rates, threshold: number, highest: number): States {
@@ -72,25 +72,28 @@ export function findStates(rates: Rates, threshold: number, highest: number): St
     throw refuseSize('the state probabilities are past the limit on work');
   }
   const raceFresh = raceWhole(wholes[0]);
-  const closed = wholes.map((whole) => new CurrentGap(whole));
+  const closedGaps = wholes.map((whole) => new CurrentGap(whole));
   const [open, blocked] = [new Float64Array(capacity), new Float64Array(capacity + 1)];
   const found = new Float64Array(capacity);
   const falling = noSteps(wholes[0]);
-  let shut = top === capacity ? 1 : 0;
+  // This is the mean number of times in a cycle that the count n is reached with the door closed.
+  let closedVisits = top === capacity ? 1 : 0;
   const leaving = (n: number): number => Math.min(n, servers) + (n > threshold ? 0 : startupRate);
 
   track('Finding state probabilities', (advance) => {
     for (let n = top; n >= 1; n--) {
       const rate = Math.min(n, servers);
-      if (shut > 0) {
-        if (leaving(n) < Infinity) waitInBoth(closed, leaving(n));
-        if (n <= threshold) addSteps(falling, shut / (1 + rate / startupRate), closed[0].steps);
-        blocked[n] = shut / leaving(n);
-        if (n <= threshold) shut = blocked[n] * rate > TINY ? blocked[n] * rate : 0;
+      if (closedVisits > 0) {
+        if (leaving(n) < Infinity) waitInBoth(closedGaps, leaving(n));
+        // From F down, the startup ends before the next departure with the chance β/(β + rate).
+        if (n <= threshold)
+          addSteps(falling, closedVisits / (1 + rate / startupRate), closedGaps[0].steps);
+        blocked[n] = closedVisits / leaving(n);
+        if (n <= threshold) closedVisits = blocked[n] * rate > TINY ? blocked[n] * rate : 0;
       }
       const { outlasts } = race(falling, rate);
       const fresh = raceFresh(rate);
-      found[n - 1] = n === top ? 1 : (outlasts + shut) / fresh.ends;
+      found[n - 1] = n === top ? 1 : (outlasts + closedVisits) / fresh.ends;
       if (found[n - 1] < TINY) break;
       if (n === capacity) continue;
       addSteps(falling, found[n - 1], fresh.left);
@@ -101,15 +104,18 @@ export function findStates(rates: Rates, threshold: number, highest: number): St
 
   /** The residual gap when the door opens on an empty queue. The waits commute, so the startup goes first. */
   function emptyOpening(): Steps {
-    if (startupRate === Infinity) return closed[0].steps;
+    if (startupRate === Infinity) return closedGaps[0].steps;
     const gaps = lists.map(
       ({ counts, rate }, i) => new CurrentGap(wholes[i], afterStartup(rates, counts, rate).steps),
     );
     for (let n = capacity; n >= 1; n--) waitInBoth(gaps, leaving(n));
     return gaps[0].steps;
   }
-  blocked[0] = shut / startupRate;
-  if (found[0] >= TINY) open[0] = timeLeft(falling) + (shut && shut * timeLeft(emptyOpening()));
+  blocked[0] = closedVisits / startupRate;
+  // An empty, open system lasts for the rest of the gap in which it emptied or opened.
+  const afterOpening = (): number =>
+    closedVisits > 0 ? closedVisits * timeLeft(emptyOpening()) : 0;
+  if (found[0] >= TINY) open[0] = timeLeft(falling) + afterOpening();
 
   const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value);
   const [time, admitted] = [total(open) + total(blocked), total(found)];

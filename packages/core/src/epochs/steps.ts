@@ -52,7 +52,8 @@ function stepsToEmpty({ servers, capacity }: Rates, rate: number, exponent: numb
 
 /**
  * Counts the steps in a whole gap, until the rest has a share of exp(−`exponent`) or would find the
- * queue empty. So a heavy tail is not cut off.
+ * queue empty. So a heavy tail is not cut off. `exponent` sets only the first of these ends: once the queue
+ * is empty, further steps change nothing. How the list grows, from 64, affects only the speed.
  */
 export function countSteps(rates: Rates, rate: number, exponent: number): Counts {
   const mean = rate * rates.gap.mean;
@@ -84,7 +85,8 @@ export function toSteps({ exactly, atLeast, beyond, length }: Counts, rate: numb
 
 /**
  * Finds what is left of the current gap after a startup that began with a gap, and the arrivals meanwhile.
- * A startup within a gap is the passages' startup within a service, repeated until the door opens.
+ * `describeStartup` counts Poisson events after a startup that ends within a random time. Here that time is
+ * a gap and the events are steps. Gaps repeat until the startup ends in one, which has the chance `opens`.
  */
 export function afterStartup(
   { gap, startupRate }: Rates,
@@ -119,7 +121,7 @@ export function timeLeft({ rate, chances, tailSteps }: Steps): number {
   return chances.reduce((sum, chance, r) => sum + r * chance, tailSteps) / rate;
 }
 
-/** The chances that the gap ends before an exponential time does, and that it does not. */
+/** The chances that the gap ends before an exponential time does, and that the gap outlasts that time. */
 export interface Race {
   readonly ends: number;
   readonly outlasts: number;

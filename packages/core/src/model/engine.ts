@@ -40,7 +40,7 @@ export interface Solver {
   thresholds(capacity?: number): PolicyTable;
   probabilities(threshold: number, capacity?: number): StateProbabilities;
   waitingTimes(threshold: number, capacity?: number): Delays;
-  /** Why the engine knows only the means of this queue's delays, where that is so. */
+  /** Why an exact engine knows only the means of this queue's delays, where that is so. */
   readonly percentileRefusal?: InputError;
 
   /**
