@@ -207,3 +207,9 @@ test('an access log without request times says how to add them', () => {
   const line = '::1 - - [02/Mar/2026:09:00:00 +0000] "GET / HTTP/1.1" 200 512 "-" "curl"';
   expect(() => read(`${line}\n${line}`)).toThrow(/no request times.*\$request_time/);
 });
+
+test('one column cannot be both the arrivals and the service times', () => {
+  expect(() => read('t,d\n1,2\n2,3\n4,1\n', { arrivals: 't', column: 't' })).toThrow(
+    /named for both.*Name two columns/,
+  );
+});

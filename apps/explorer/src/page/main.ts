@@ -20,6 +20,7 @@ interface Embedded {
   readonly notes: string[];
 }
 
+/** The limit of the log reader, checked here before a dropped file is loaded into memory. */
 const MAX_MB = 200;
 
 const errands = createLane();

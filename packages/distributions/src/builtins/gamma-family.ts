@@ -8,6 +8,7 @@ import { TINY } from '../numerics/tiny.js';
 import { gammaVariate } from '../numerics/variates.js';
 import { stages } from '../phases/compose.js';
 
+/** At this shape the coefficient of variation is 0.001, so the time is as good as constant. */
 export const MAX_SHAPE = 1e6;
 
 export interface Gamma {

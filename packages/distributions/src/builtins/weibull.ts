@@ -7,6 +7,7 @@ import { stages } from '../phases/compose.js';
 import { defineDistribution } from '../plugin.js';
 import { MEAN, unfitReason } from './common.js';
 
+/** These shapes give coefficients of variation from about 370,000 down to 0.0013. */
 const [MIN_SHAPE, MAX_SHAPE] = [0.05, 1000];
 
 export default defineDistribution({

@@ -5,6 +5,7 @@ import type { Source } from '../derive/descriptions.js';
 export type Problem = string | undefined;
 export type Named = [Source, Description];
 
+/** A light, a middling and a heavy load: the mean arrivals in one service. */
 const LOADS = [0.05, 1, 12];
 const COUNT = 48;
 

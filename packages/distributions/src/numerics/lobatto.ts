@@ -1,5 +1,6 @@
 // Integrates over one panel by the Gauss–Lobatto rule.
 
+/** The rule is exact for polynomials up to twice this degree, less 1. The 16 is a judgement. */
 const DEGREE = 16;
 
 /** The Legendre polynomials of degree 16 and 15 at x. */

@@ -12,6 +12,7 @@ export interface Calendar {
   settle(): number[];
 }
 
+/** A column with more different dates than this, 270 years of them, is no log. */
 const MAX_DAYS = 100_000;
 
 export function createCalendar({ source, dateOrder, option }: ReadOptions): Calendar {

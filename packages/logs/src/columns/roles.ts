@@ -210,7 +210,11 @@ export function chooseRoles(choice: Choice, needs: Needs): Roles {
   // Asked about one column of timestamps, `fit` gives their rate.
   const stamps = column?.kind === 'instant' && !column.guessed;
   if (stamps && !arrivals && needs.service === 'optional') [arrivals, column] = [column, undefined];
-  if (column && column.index === arrivals?.index) column = undefined;
+  if (column && column.index === arrivals?.index) {
+    const problem = 'one column is named for both the arrivals and the service times';
+    if (needs.service === 'required') throw new FileError(source, '', problem, 'Name two columns');
+    column = undefined;
+  }
   if (!arrivals && needs.arrivals === 'required') {
     const spare = columns.some((other) => other !== column && other.kind !== 'text');
     if (spare || !column) [arrivals] = chooseArrivals(choice, column, true);

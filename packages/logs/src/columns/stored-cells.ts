@@ -1,5 +1,6 @@
 // Stores the cells of one column as blocks of UTF-8, which take a fifth of the memory of single strings.
 
+/** Cells are stored in blocks of this size, a judgement that changes no result. */
 const BLOCK_BYTES = 1 << 16;
 const encoder = new TextEncoder();
 

@@ -10,6 +10,7 @@ export interface Measured {
   readonly curves: { readonly name: string; readonly survival: number[] }[];
 }
 
+/** A curve has a point for about every four pixels of a printed chart. */
 const STEPS = 160;
 /** Fitting takes 3 s for each million times, so past the first number a report fits the second of quantiles. */
 const [MOST_FITTED, QUANTILES] = [100_000, 20_000];
