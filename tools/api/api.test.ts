@@ -1,5 +1,5 @@
 // A difference here is a change to what users may rely on. If it only adds, accept it with
-// `npm run exec -- vitest run tools/api --update`.
+// `npm test -- tools/api --update`.
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith } from '../../apps/cli/test/run.js';
