@@ -3,7 +3,7 @@ import type { EngineKind } from '@fpolicy/core/contract';
 import type { Policy } from '@fpolicy/optimizer';
 import { ENGINE_KINDS, engineWords } from './words/engines.js';
 
-export { wrapInFigure as figureOf } from './charts/canvas.js';
+export { wrapInFigure as figureOf } from './charts/figure.js';
 
 /** @deprecated Use `engineWords`. */
 export const ENGINE_NAMES = Object.fromEntries(

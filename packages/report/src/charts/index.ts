@@ -1,6 +1,6 @@
 // The entry point `@fpolicy/report/charts`: the charts that the page shares with the report.
 export { CHART_CSS } from '../generated/chart-css.js';
-export { wrapInFigure } from './canvas.js';
+export { wrapInFigure } from './figure.js';
 export { curveChart } from './policy.js';
 export { statesChart } from './states.js';
 export { capacityCharts, timelineCharts } from './log.js';

@@ -1,7 +1,8 @@
 // Numbers a report's tables and figures, and writes it as HTML or its figures as SVG files.
 import Handlebars from 'handlebars';
 import { DOMParser, parseHTML } from 'linkedom';
-import { COLUMN, wrapInFigure, type Canvas, type Chart } from '../charts/canvas.js';
+import { COLUMN, type Canvas, type Chart } from '../charts/canvas.js';
+import { wrapInFigure } from '../charts/figure.js';
 import { combine, measureSvg } from '../charts/panels.js';
 import { standalone, type Standalone } from '../charts/standalone.js';
 import { CHART_CSS } from '../generated/chart-css.js';
