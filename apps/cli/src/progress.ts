@@ -39,6 +39,8 @@ interface Clock {
   readonly began: number;
   advanced: number;
   done: number;
+  /** Its pace is measured from this time and share, which leaves out any set-up before its first advance. */
+  timedFrom: { readonly at: number; readonly done: number };
 }
 
 /**
@@ -46,11 +48,12 @@ interface Clock {
  * That step ends at the share `next`, and no sooner than the activity inside it, which needs `inner`.
  */
 function estimateLeft({ done, next }: Activity, clock: Clock, now: number, inner: number): number {
-  const { began, advanced } = clock;
+  const { began, advanced, timedFrom } = clock;
   if (now - began < TRIAL) return inner;
-  const byPace = done > 0 ? (advanced - began) / done : 0;
+  const [timed, gained] = [advanced - timedFrom.at, done - timedFrom.done];
+  const byPace = timed >= TRIAL / 2 && gained > 0 ? (timed * (1 - done)) / gained : 0;
   const byStep = next ? (now + inner - began) / next : 0;
-  return Math.max(inner, began + Math.max(byPace, byStep) - now);
+  return Math.max(inner, advanced + byPace - now, began + byStep - now);
 }
 
 function describeTime(milliseconds: number): string {
@@ -86,10 +89,13 @@ export async function withProgress(action: () => unknown, display = STANDARD_ERR
 
   function listen(activities: readonly Activity[]): void {
     const now = display.now();
-    if (clocks.length < activities.length) clocks.push({ began: now, advanced: now, done: 0 });
+    if (clocks.length < activities.length)
+      clocks.push({ began: now, advanced: now, done: 0, timedFrom: { at: now, done: 0 } });
     clocks.length = activities.length;
     if (activities.length === 0) return;
-    const [{ done }, clock] = [activities.at(-1)!, clocks.at(-1)!];
+    const [{ done, next }, clock] = [activities.at(-1)!, clocks.at(-1)!];
+    // A long step, or a first advance of 5% or more (a judgement), is mostly work, so it is timed.
+    if (clock.done === 0 && next === undefined && done < 0.05) clock.timedFrom = { at: now, done };
     if (done !== clock.done) Object.assign(clock, { advanced: now, done });
     if (now - start < QUIET || now - drawn < FRAME) return;
     drawn = now;

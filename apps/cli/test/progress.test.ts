@@ -60,3 +60,14 @@ test('its first estimate is the whole time, if the first point tells how far it 
     [2, expect.stringContaining('about 20 minutes or more')],
   ]);
 });
+
+test('the set-up before a first advance is not taken for the pace', async () => {
+  let now = 0;
+  const said = [];
+  const display = { now: () => 1000 * now, say: (line) => said.push(line), draw() {} };
+  const work = (advance) => {
+    for (now = 2; now < 22; now += 0.25) advance(0.001 + (now - 2) / 20);
+  };
+  await withProgress(() => track('Solving', work), display);
+  expect(said).toEqual([expect.stringContaining('about 25 seconds or more')]);
+});
