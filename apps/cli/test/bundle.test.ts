@@ -16,7 +16,7 @@ function loadedBy(command) {
   return all;
 }
 
-// Loading Observable Plot makes a small command take half as long again.
+// Loading Observable Plot adds a third to a small command's time. The text sought is its default class name.
 test('only the report loads the plotting library', () => {
   const commands = ['solve', 'optimize', 'simulate', 'fit', 'report'];
   expect(commands.filter((name) => loadedBy(name).includes('plot-d6a7b5'))).toEqual(['report']);

@@ -1,4 +1,5 @@
 // Starts the page, and ties its buttons, files and address to the session.
+import { MAX_BYTES } from '@fpolicy/logs/text';
 import { CHART_CSS } from '@fpolicy/report/charts';
 import type { Job, Opened, Reply } from '../messages.js';
 import { HELD, heldFile, KEPT, without } from '../state.js';
@@ -19,9 +20,6 @@ interface Embedded {
   readonly spec: object;
   readonly notes: string[];
 }
-
-/** The limit of the log reader, checked here before a dropped file is loaded into memory. */
-const MAX_MB = 200;
 
 const errands = createLane();
 
@@ -49,9 +47,12 @@ async function start(): Promise<void> {
     return (await errand({ job: 'open', files, field, inputs, untouched })).opened;
   }
   async function receive(dropped: File[], field?: string): Promise<void> {
-    const large = dropped.find(({ size }) => size > MAX_MB * 1e6);
+    const large = dropped.find(({ size }) => size > MAX_BYTES);
     if (large)
-      return showNotice(`${large.name} is past the limit of ${MAX_MB} MB. Use a part of it.`, true);
+      return showNotice(
+        `${large.name} is past the limit of ${MAX_BYTES / 1e6} MB. Use a part of it.`,
+        true,
+      );
     showNotice(`Reading ${dropped[0].name}…`);
     // A copy stays readable when the file on disk changes.
     const copies = dropped.map(async (file) => heldFile(await file.arrayBuffer(), file.name));

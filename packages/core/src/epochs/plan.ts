@@ -1,8 +1,8 @@
 // Tabulates what can happen in one whole gap G, which all policies share. With b servers busy, the gap holds
 // no departure with the chance `stays[b]` = E[exp(−bG)]. `falls[b]` = 1 − E[exp(−bG)], and
-// `changes[b]` = 1 − E[exp(−(b + β)G)]. Each comes from `race` as a sum of its own, so a small one keeps its digits. During
-// a startup the steps come at the rate c + β. The startup outlasts a gap of k steps if all k are the
-// servers', so `outlasted[k]` = aₖ·(c/(c + β))ᵏ.
+// `changes[b]` = 1 − E[exp(−(b + β)G)]. Each comes from `race` as a sum of its own, so a small one keeps
+// its digits. During a startup the steps come at the rate c + β. The startup outlasts a gap of k steps if
+// all k are the servers', so `outlasted[k]` = aₖ·(c/(c + β))ᵏ.
 import { MOST_BYTES, MOST_WORK } from '../levels/plan.js';
 import {
   countGap,

@@ -113,9 +113,10 @@ export function findStates(rates: Rates, threshold: number, highest: number): St
   }
   blocked[0] = closedVisits / startupRate;
   // An empty, open system lasts for the rest of the gap in which it emptied or opened.
-  const afterOpening = (): number =>
-    closedVisits > 0 ? closedVisits * timeLeft(emptyOpening()) : 0;
-  if (found[0] >= TINY) open[0] = timeLeft(falling) + afterOpening();
+  if (found[0] >= TINY) {
+    open[0] = timeLeft(falling);
+    if (closedVisits > 0) open[0] += closedVisits * timeLeft(emptyOpening());
+  }
 
   const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value);
   const [time, admitted] = [total(open) + total(blocked), total(found)];

@@ -26,8 +26,10 @@ export interface LogView {
   readonly nextLog?: NextLog;
 }
 
-/** A timeline has a bin for about every two pixels of a printed chart. No queue has a larger capacity. */
-const [BINS, MOST_CAPACITY] = [300, 1_000_000];
+/** A timeline has a bin for about every two pixels of a printed chart. */
+const BINS = 300;
+/** The engines refuse a larger capacity. */
+const MOST_CAPACITY = 1_000_000;
 /** The points of a curve up to twice the capacity, those for a long log, and those beyond. */
 const [CAPACITIES, FEW_CAPACITIES, FURTHER] = [25, 11, 5];
 
